@@ -23,8 +23,8 @@ from docs_build.data import measure
 from docs_build.findings import Location
 from docs_build.loader import load_catalog
 from docs_build.ontology.terms import Family
-from docs_build.pattern import ROOT, Pattern
-from docs_build.selection import select_model
+from docs_build.pattern.graph import ROOT, Pattern
+from docs_build.pattern.selection import select_model
 from docs_build.settings import DataSettings
 
 SOURCE = Path(__file__).parent.parent / "model_src"

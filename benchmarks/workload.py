@@ -9,9 +9,9 @@ from pathlib import Path
 
 import yaml
 
-from docs_build.formats.example import example_graph
+from docs_build.formats.examples.record import example_graph
 from docs_build.loader import load_catalog
-from docs_build.selection import select_model
+from docs_build.pattern.selection import select_model
 
 # The node that a section's fields share, and the way on from it to each field's value.
 HEADS = [

@@ -8,12 +8,12 @@ from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.catalog.slugs import slug
 from docs_build.data import counts_csv, measure
-from docs_build.data.coverage import Coverage
+from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, UsageError
-from docs_build.formats.catalog_json import catalog_json
-from docs_build.formats.table import FORMATS
+from docs_build.formats.json import catalog_json
+from docs_build.formats.registry import FORMATS
 from docs_build.loader import load_catalog
-from docs_build.selection import Selection, select_field, select_model
+from docs_build.pattern.selection import Selection, select_field, select_model
 
 FORMAT_NAMES = (*FORMATS, "json", "counts")
 

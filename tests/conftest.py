@@ -3,8 +3,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+import yaml
 from hypothesis import HealthCheck, settings
 
+from docs_build.cli import main
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 
 settings.register_profile(
@@ -56,3 +58,20 @@ def example_site(tmp_path_factory):
         return site
 
     return lambda use_directory_urls=True: build(use_directory_urls)
+
+
+@pytest.fixture
+def starter(tmp_path, capsys):
+    """What `refmodels new` writes."""
+    assert main(["new", str(tmp_path / "our models")]) == 0
+    capsys.readouterr()
+    return tmp_path / "our models"
+
+
+@pytest.fixture(params=["C", "Python"])
+def either_parser(request, monkeypatch):
+    """Run a test with each of PyYAML's parsers."""
+    if request.param == "Python":
+        monkeypatch.delattr(yaml, "CBaseLoader", raising=False)
+    elif not hasattr(yaml, "CBaseLoader"):
+        pytest.skip("PyYAML was built without its C parser")

@@ -8,12 +8,12 @@ from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.references import References
 from docs_build.catalog.rows import Row, make_field, same_paths
 from docs_build.catalog.slugs import slug
-from docs_build.decoding import MAX_BYTES
 from docs_build.findings import Finding, Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths import read_classes, read_fixed_value
 from docs_build.paths.steps import FixedValue
+from docs_build.reading.decoding import MAX_BYTES
 from docs_build.sources.keys import Record
 from docs_build.sources.outlines import Inclusion, Outline, SectionOutline
 from docs_build.sources.values import UNBOUNDED, Faults

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog, Field, Model
-from docs_build.checks.cases import Case, Place
+from docs_build.checks.runner import Case, Place
 from docs_build.findings import Location
 
 _Entry = tuple[Location, str, str]

@@ -7,7 +7,7 @@ from docs_build.checks.scope import Fault, Scope, together
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value
 from docs_build.paths.steps import Node
-from docs_build.pattern import ROOT, Edge, Pattern, Route
+from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
 
 
 def node_conflicts(scope: Scope) -> Iterator[Fault]:

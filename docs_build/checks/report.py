@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog
-from docs_build.checks.cases import Case, checked_cases, found_cases, worded
 from docs_build.checks.ignores import Ignores
+from docs_build.checks.runner import Case, checked_cases, found_cases, worded
 from docs_build.findings import DEFAULT_SEVERITY, Finding, Severity
 
 

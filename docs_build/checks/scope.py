@@ -10,7 +10,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
-from docs_build.pattern import Pattern, make_pattern
+from docs_build.pattern.graph import Pattern, make_pattern
 
 
 @dataclass(frozen=True)

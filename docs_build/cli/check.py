@@ -11,6 +11,7 @@ from pathlib import Path
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Finding, Severity
 from docs_build.loader import load_catalog
+from docs_build.text import counted
 
 _GITHUB_LEVELS = {Severity.NOTE: "notice", Severity.WARNING: "warning", Severity.ERROR: "error"}
 
@@ -66,13 +67,9 @@ def _escaped(text: str) -> str:
 
 def _summary(catalog: Catalog) -> str:
     sizes = {"model": catalog.models, "collection": catalog.collections, "field": catalog.fields}
-    checked = ", ".join(_counted(len(items), noun) for noun, items in sizes.items())
+    checked = ", ".join(counted(len(items), noun) for noun, items in sizes.items())
     counts = Counter(found.severity for found in catalog.findings)
     found = ", ".join(
-        _counted(counts[level], level) for level in reversed(Severity) if counts[level]
+        counted(counts[level], level) for level in reversed(Severity) if counts[level]
     )
     return f"Checked {checked}: {found or 'no findings'}."
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "markdown":
         if chosen or not args.output:
             raise UsageError("markdown is the whole site: give -o DIR, and no model or field")
-        from docs_build.site.plain import export_markdown
+        from docs_build.site.markdown.export import export_markdown
 
         export_markdown(catalog, fresh_coverage(catalog, _report), Path(args.output), _report)
         return 0

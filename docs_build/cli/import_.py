@@ -7,10 +7,10 @@ import os
 from pathlib import Path
 
 from docs_build.findings import Severity, UsageError
-from docs_build.importers.drafts import counted
 from docs_build.importers.pipeline import Outcome, import_files
-from docs_build.importers.readers import SUFFIXES
+from docs_build.importers.readers.registry import SUFFIXES
 from docs_build.tables.grid import Remark, SheetRow
+from docs_build.text import counted
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

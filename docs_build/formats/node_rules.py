@@ -2,7 +2,7 @@
 
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
-from docs_build.pattern import Edge, Pattern, Route
+from docs_build.pattern.graph import Edge, Pattern, Route
 from docs_build.value_types import ValueType
 
 _RESOURCE = "http://www.w3.org/2000/01/rdf-schema#Resource"

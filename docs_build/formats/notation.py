@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from docs_build.catalog.entries import Field
 from docs_build.ontology.iris import is_local_name, is_prefix, split_iri
+from docs_build.text import one_line
 
 _UNSAFE = re.compile('[\\\\"\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]')
 _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t"}
@@ -55,8 +56,3 @@ def quoted(text: str) -> str:
 def left_out(field: Field) -> str:
     """The comment that stands for a field with no readable path."""
     return one_line(f"{field.name} ({field.id}) is left out: it has no readable path.")
-
-
-def one_line(text: str) -> str:
-    """Fit to follow a `#`."""
-    return " ".join("".join(char if char.isprintable() else " " for char in text).split())

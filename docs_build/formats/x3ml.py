@@ -6,11 +6,12 @@ from html import escape
 from itertools import takewhile
 
 from docs_build.catalog.entries import Field
-from docs_build.formats.notation import Names, left_out, one_line
+from docs_build.formats.notation import Names, left_out
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue, Node, Step
-from docs_build.pattern import ROOT
-from docs_build.selection import Selection
+from docs_build.pattern.graph import ROOT
+from docs_build.pattern.selection import Selection
+from docs_build.text import one_line
 
 Lines = list[str]
 Steps = tuple[Step, ...]

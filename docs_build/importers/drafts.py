@@ -7,8 +7,8 @@ from typing import Literal, TypeAlias
 
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
+from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.grid import Remark, Verb
-from docs_build.tables.rows import FieldRow, Place
 
 GAP = "?"
 """Stands in a path for a term that the file leaves empty."""
@@ -81,7 +81,3 @@ def as_title(key: str) -> str:
         word.capitalize() if word.islower() and (n == 0 or word not in small) else word
         for n, word in enumerate(words)
     )
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -8,21 +8,22 @@ from pathlib import Path
 
 from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
-from docs_build.decoding import decode, read_bytes
 from docs_build.findings import Finding, Location, RefmodelsError, Severity, SourceError, UsageError
-from docs_build.importers.drafts import Draft, Input, counted, sections_of
-from docs_build.importers.identities import settled
-from docs_build.importers.prefixes import declared
-from docs_build.importers.project_file import with_entries
-from docs_build.importers.readers import read_drafts
+from docs_build.importers.drafts import Draft, Input, sections_of
+from docs_build.importers.readers.registry import read_drafts
+from docs_build.importers.readers.spreadsheets import joined
 from docs_build.importers.repairs import repaired
 from docs_build.importers.roots import check_option
-from docs_build.importers.spreadsheets import joined
-from docs_build.importers.staging import put, rehearse
-from docs_build.importers.writer import Writer
+from docs_build.importers.writing.identities import settled
+from docs_build.importers.writing.prefixes import declared
+from docs_build.importers.writing.project_file import with_entries
+from docs_build.importers.writing.staging import put, rehearse
+from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
 from docs_build.ontology import Ontology
+from docs_build.reading.decoding import decode, read_bytes
 from docs_build.tables.grid import Remark
+from docs_build.text import counted
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,15 @@ from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
 from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
 from docs_build.importers.roots import has_error, is_class, likeliest_root
-from docs_build.importers.yaml_text import clean
+from docs_build.importers.writing.yaml_text import clean
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path
 from docs_build.sources.values import normal_id
-from docs_build.tables.cells import is_error
+from docs_build.tables.fields.cells import is_error
+from docs_build.tables.fields.naming import Numbering, named
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.fields.values import MAX_ID
 from docs_build.tables.grid import Remark, excerpt
-from docs_build.tables.naming import Numbering, named
-from docs_build.tables.row_values import MAX_ID
-from docs_build.tables.rows import FieldRow
 
 
 def repaired(

@@ -8,7 +8,7 @@ from docs_build.importers.drafts import paths_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths import Problem, read_classes, read_path
-from docs_build.tables.rows import FieldRow
+from docs_build.tables.fields.rows import FieldRow
 
 
 def has_error(problems: Sequence[Problem]) -> bool:

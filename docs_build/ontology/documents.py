@@ -11,9 +11,9 @@ from xml.parsers import expat
 
 import pyoxigraph as ox
 
-from docs_build.decoding import MAX_DEPTH, decode, read_bytes
 from docs_build.findings import Location, SourceError
-from docs_build.xml_guard import guard_xml
+from docs_build.reading.decoding import MAX_DEPTH, decode, read_bytes
+from docs_build.reading.xml_limits import guard_xml
 
 Statements = Mapping[str, Mapping[str, list[str]]]
 """Objects by subject and predicate. A blank node starts with `_:`, and a literal with its

@@ -15,15 +15,15 @@ from mkdocs.structure.pages import Page as MkDocsPage
 from mkdocs.utils import write_file
 
 from docs_build.findings import RefmodelsError
-from docs_build.formats.catalog_json import catalog_json
+from docs_build.formats.json import catalog_json
 from docs_build.site.addresses import Linker
-from docs_build.site.assets import assets
-from docs_build.site.embeds import read_embed
-from docs_build.site.html_pages import HtmlPage
-from docs_build.site.inventory import Entry, write_inventory
+from docs_build.site.html.assets import assets
+from docs_build.site.html.page import HtmlPage
+from docs_build.site.links.embeds import read_embed
+from docs_build.site.links.ids import Link
+from docs_build.site.links.inventory import Entry, write_inventory
 from docs_build.site.pages import HOME_PAGE, Page
 from docs_build.site.publication import Publication
-from docs_build.site.references import Link
 
 log = logging.getLogger("mkdocs.plugins.refmodels")
 

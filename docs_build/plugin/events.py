@@ -26,10 +26,10 @@ from docs_build.plugin.extension import RefmodelsExtension
 from docs_build.plugin.navigation import folded, with_menus
 from docs_build.plugin.options import DEFAULT_SOURCE, Options
 from docs_build.plugin.preview import Preview
-from docs_build.site.assets import SCRIPT, STYLESHEET
 from docs_build.site.compiled import CompiledTemplates
-from docs_build.site.head_start import head_start
-from docs_build.site.inventory import Entry, read_inventories
+from docs_build.site.downloads.worker import head_start
+from docs_build.site.html.assets import SCRIPT, STYLESHEET
+from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.pages import pages
 from docs_build.site.publication import Publication
 

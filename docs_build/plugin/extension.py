@@ -4,8 +4,8 @@ from typing import Protocol
 
 from markdown import Extension, Markdown
 
-from docs_build.site.embeds import expand_embeds
-from docs_build.site.references import Link, link_ids
+from docs_build.site.links.embeds import expand_embeds
+from docs_build.site.links.ids import Link, link_ids
 
 
 class Resolver(Protocol):

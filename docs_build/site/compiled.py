@@ -5,7 +5,7 @@ from pathlib import Path
 from jinja2.bccache import Bucket, BytecodeCache
 
 from docs_build.cache import Cache, digest
-from docs_build.version import code_digest
+from docs_build.code_digest import code_digest
 
 
 class CompiledTemplates(BytecodeCache):

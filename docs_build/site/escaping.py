@@ -4,7 +4,7 @@ import re
 
 from markupsafe import Markup
 
-from docs_build.formats.diagrams.shapes import one_line
+from docs_build.text import one_line
 
 # All that Markdown, HTML, a template engine or a common extension might act on. Punctuation
 # that is harmless where it stands is left, so that the page's source stays readable.

@@ -7,8 +7,8 @@ from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
 from docs_build.site import addresses
 from docs_build.site.addresses import page_of
-from docs_build.site.bundles import Order
-from docs_build.site.orders import field_order, model_orders
+from docs_build.site.downloads.file_sets import field_order, model_orders
+from docs_build.site.downloads.renderer import Order
 from docs_build.site.usage import field_uses
 
 

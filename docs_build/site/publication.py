@@ -8,17 +8,17 @@ from markupsafe import Markup
 
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
-from docs_build.data.coverage import Coverage
+from docs_build.data.counts.coverage import Coverage
 from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.svg import Drawing, draw
-from docs_build.site import fingerprints
 from docs_build.site.addresses import Linker
-from docs_build.site.bundles import Bundles
-from docs_build.site.inventory import Entry
-from docs_build.site.presentation import template_globals
-from docs_build.site.prose import Prose
-from docs_build.site.references import Link, Target, targets, unknown_id
-from docs_build.site.relations import relations
+from docs_build.site.downloads import fingerprints
+from docs_build.site.downloads.renderer import Bundles
+from docs_build.site.html.presentation import template_globals
+from docs_build.site.html.prose import Prose
+from docs_build.site.html.relations import relations
+from docs_build.site.links.ids import Link, Target, targets, unknown_id
+from docs_build.site.links.inventory import Entry
 from docs_build.site.templating import Templates
 from docs_build.site.usage import find_usage
 

@@ -12,8 +12,8 @@ from typing import Any
 
 import yaml
 
-from docs_build.decoding import MAX_BYTES, MAX_DEPTH
 from docs_build.findings import Finding, Location, SourceError
+from docs_build.reading.decoding import MAX_BYTES, MAX_DEPTH
 from docs_build.sources.hints import QUOTE_IT, explain
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed, without_controls
 from docs_build.sources.wording import quoted

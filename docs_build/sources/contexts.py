@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from docs_build.decoding import MAX_DEPTH
 from docs_build.findings import Location, SourceError
+from docs_build.reading.decoding import MAX_DEPTH
 from docs_build.sources.composer import TOO_DEEP
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import Record

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from docs_build.decoding import read_text
 from docs_build.findings import Finding, Location, Severity, SourceError, UsageError
+from docs_build.reading.decoding import read_text
 from docs_build.sources.composer import compose
 from docs_build.sources.nodes import Node, without_controls
 from docs_build.sources.wording import nearest

@@ -8,7 +8,7 @@ from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
 from docs_build.sources.values import Faults
 from docs_build.sources.wording import quoted
-from docs_build.tables.rows import FieldRow
+from docs_build.tables.fields.rows import FieldRow
 
 
 def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[FieldRow, Pairs]]:

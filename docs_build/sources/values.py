@@ -13,7 +13,7 @@ from docs_build.findings import DEFAULT_SEVERITY, Finding, Location, Severity, S
 from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed
 from docs_build.sources.wording import did_you_mean, either, nearest, quoted
-from docs_build.tables.row_values import MAX_ID
+from docs_build.tables.fields.values import MAX_ID
 from docs_build.value_types import ValueType, value_type
 
 MAX_FAULTS = 20_000

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from docs_build.tables.rows import FieldTable
+from docs_build.tables.fields.rows import FieldTable
 
 __all__ = ["read_field_table"]
 

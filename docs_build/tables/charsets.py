@@ -3,8 +3,8 @@
 import codecs
 import re
 
-from docs_build.decoding import decode
 from docs_build.findings import Location
+from docs_build.reading.decoding import decode
 from docs_build.tables.grid import Remark
 
 _LATIN = {

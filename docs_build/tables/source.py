@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from docs_build.decoding import read_bytes
-from docs_build.tables.field_rows import field_rows, placed
-from docs_build.tables.files import read_page, read_sheets, tables_of_fields
+from docs_build.reading.decoding import read_bytes
+from docs_build.tables.fields.naming import named
+from docs_build.tables.fields.parser import field_rows, placed
+from docs_build.tables.fields.rows import FieldRow, FieldTable
 from docs_build.tables.grid import Block, Grid, Heading, Remark
-from docs_build.tables.naming import named
-from docs_build.tables.rows import FieldRow, FieldTable
+from docs_build.tables.readers.detection import read_page, read_sheets, tables_of_fields
 
 
 def source_table(path: Path, name: str, sheet: str | None = None) -> FieldTable:

@@ -6,7 +6,7 @@ import pytest
 
 from docs_build.formats.diagrams.shapes import ELSEWHERE, PALETTE
 from docs_build.plugin.options import Options
-from docs_build.site.presentation import breakable, opening
+from docs_build.site.html.presentation import breakable, opening
 from tests.browser.awkward import FILES
 from tests.browser.manual import EXAMPLES, table
 from tests.projects import REPOSITORY, run_mkdocs, write_files

@@ -1,4 +1,4 @@
-from docs_build.site.ranking import search_boosts
+from docs_build.site.html.ranking import search_boosts
 
 
 def boosts_of(catalog_of, names):

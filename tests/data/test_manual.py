@@ -2,7 +2,7 @@ import re
 
 from docs_build.cache import Cache
 from docs_build.data import counts_csv, measure
-from docs_build.selection import select_model
+from docs_build.pattern.selection import select_model
 from tests.projects import REPOSITORY
 
 PAGE = (REPOSITORY / "docs" / "data.md").read_text(encoding="utf-8")

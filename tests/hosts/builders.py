@@ -3,7 +3,7 @@
 import re
 import shlex
 
-from tests.publishing.sites import block, parse, run
+from tests.sites import block, parse, run
 
 SITE_URL = "https://museum.example/repo/"
 

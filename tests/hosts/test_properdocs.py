@@ -3,8 +3,8 @@
 import re
 
 from tests.projects import REPOSITORY, write_files
-from tests.publishing.servers import previewing
-from tests.publishing.sites import FIELDS, block, run, write_project
+from tests.servers import previewing
+from tests.sites import FIELDS, block, run, write_project
 
 
 def contents(site):

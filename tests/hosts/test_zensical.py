@@ -9,12 +9,12 @@ import pytest
 import sphobjinv
 from playwright.sync_api import expect
 
-from docs_build.site.plain_folder import MANIFEST
+from docs_build.site.markdown.folder import MANIFEST
+from tests.crawl import crawl
 from tests.hosts.builders import SITE_URL, articles, follow_manual
 from tests.projects import REPOSITORY, write_files
-from tests.publishing.crawl import crawl
-from tests.publishing.servers import serving
-from tests.publishing.sites import block, parse, run
+from tests.servers import serving
+from tests.sites import block, parse, run
 
 SETUPS = ["Zensical", "Zensical with only a site_name", "MkDocs with Material"]
 TABS = ["Ontology graph", "Instance graph", "Turtle", "JSON-LD"]

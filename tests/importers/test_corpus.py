@@ -3,9 +3,9 @@ import re
 import pytest
 from rdflib import Graph, URIRef
 
-from docs_build.formats.example import example_graph, example_values
-from docs_build.pattern import ROOT
-from docs_build.selection import select_model
+from docs_build.formats.examples.record import example_graph, example_values
+from docs_build.pattern.graph import ROOT
+from docs_build.pattern.selection import select_model
 
 
 def rows(model):

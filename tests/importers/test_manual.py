@@ -2,7 +2,7 @@ import re
 import shlex
 
 from docs_build.cli import main
-from docs_build.tables.columns import meaning_of
+from docs_build.tables.fields.columns import meaning_of
 from tests.projects import REPOSITORY, write_files
 
 PAGE = (REPOSITORY / "docs/importing.md").read_text(encoding="utf-8")

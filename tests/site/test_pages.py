@@ -4,7 +4,7 @@ import pytest
 from mkdocs.exceptions import Abort
 from pyoxigraph import RdfFormat, Store
 
-from docs_build.site.presentation import opening
+from docs_build.site.html.presentation import opening
 
 BOOK = """
     id: M.1

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from markdown import Markdown
 
 from docs_build.cache import Cache
-from docs_build.formats.diagrams.shapes import one_line
 from docs_build.site.escaping import markdown_text
-from docs_build.site.prose import Prose
-from docs_build.site.references import Link
+from docs_build.site.html.prose import Prose
+from docs_build.site.links.ids import Link
+from docs_build.text import one_line
 
 EXTENSIONS = [
     *("attr_list", "md_in_html", "tables", "footnotes", "abbr", "wikilinks"),

@@ -7,8 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from docs_build.cache import Cache
-from docs_build.site import fingerprints, head_start
-from docs_build.site.bundles import Bundles
+from docs_build.site.downloads import fingerprints
+from docs_build.site.downloads import worker as head_start
+from docs_build.site.downloads.renderer import Bundles
 from docs_build.site.pages import pages
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 from tests.site.conftest import CONFIG
@@ -97,7 +98,7 @@ def test_a_second_process_fills_an_empty_cache_for_the_build(catalog_of, tmp_pat
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
     assert head_start._started(catalog, listed, cache).wait() == 0
     assert head_start._started(catalog, listed, cache) is None  # nothing is missing
-    monkeypatch.setattr("docs_build.site.bundles._make", None)
+    monkeypatch.setattr("docs_build.site.downloads.renderer._make", None)
     bundles = Bundles(cache, fingerprints.of_catalog(catalog))
     assert [bundles.get(order) for order in orders] == expected
 
@@ -116,7 +117,7 @@ def test_a_changed_hook_or_template_shows_in_a_warm_build(build):
 
 def test_a_warm_build_lays_nothing_out(build, monkeypatch):
     cold = contents(build(SMALL).folder)
-    monkeypatch.setattr("docs_build.site.bundles.run_graphviz", None)
+    monkeypatch.setattr("docs_build.site.downloads.renderer.run_graphviz", None)
     assert contents(build(SMALL).folder) == cold
 
 

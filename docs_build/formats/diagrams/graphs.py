@@ -10,16 +10,16 @@ from docs_build.formats.diagrams.shapes import (
     Box,
     Caption,
     Diagram,
-    one_line,
     wrap,
 )
-from docs_build.formats.example import base_uri, example_values
+from docs_build.formats.examples.record import base_uri, example_values
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths import format_node
 from docs_build.paths.steps import Node
-from docs_build.pattern import ROOT, Edge
-from docs_build.selection import Selection
+from docs_build.pattern.graph import ROOT, Edge
+from docs_build.pattern.selection import Selection
+from docs_build.text import one_line
 
 _CLASS_WIDTH = 22
 _CAPTION_WIDTH = 26

@@ -1,6 +1,5 @@
 """What a diagram is made of, before anything has a position."""
 
-import re
 import textwrap
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +8,7 @@ from unicodedata import east_asian_width
 from docs_build.formats.diagrams.metrics import text_width
 from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Family
+from docs_build.text import one_line
 
 LITERAL = "literal"
 ELSEWHERE = "elsewhere"
@@ -42,7 +42,6 @@ LINE_HEIGHT = 14
 PADDING = 4
 
 _MAX_LINES = 5
-_NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -101,11 +100,6 @@ class Diagram:
     def families(self) -> list[str]:
         used = {box.family for box in self.boxes}
         return [str(family) for family in PALETTE if family in used]
-
-
-def one_line(text: str) -> str:
-    """The text without line breaks, or the characters that would make an SVG malformed."""
-    return " ".join(_NOT_IN_XML.sub(" ", text).split())
 
 
 @lru_cache(maxsize=4096)

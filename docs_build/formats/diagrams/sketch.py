@@ -8,8 +8,8 @@ from docs_build.findings import Location, RefmodelsError
 from docs_build.formats.diagrams.graphs import ontology_graph
 from docs_build.formats.diagrams.svg import lay_out_and_draw
 from docs_build.paths import read_path, split_paths
-from docs_build.pattern import make_pattern
-from docs_build.selection import Selection
+from docs_build.pattern.graph import make_pattern
+from docs_build.pattern.selection import Selection
 
 
 def sketch(text: str) -> str:

@@ -1,0 +1,1 @@
+"""How many records fill each field, with sample values."""

@@ -1,0 +1,73 @@
+"""Answers to SELECT queries, in one form wherever they come from."""
+
+import json
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+from xml.etree import ElementTree
+
+from docs_build.findings import SourceError
+from docs_build.reading.xml_limits import guard_xml
+
+_RESULTS = "{http://www.w3.org/2005/sparql-results#}"
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+_NONSENSE = "answered with something other than SPARQL results"
+
+
+class Value(NamedTuple):
+    kind: str
+    """`uri`, `bnode` or `literal`."""
+    text: str
+    language: str = ""
+
+
+Row = Mapping[str, Value]
+Ask = Callable[[str], list[Row]]
+
+
+class NoAnswer(Exception):
+    """Completes the sentence "The endpoint …". Never quotes an answer, which may echo secrets."""
+
+
+def read_results(body: bytes) -> list[Row]:
+    """SPARQL results in JSON or XML."""
+    try:
+        if body.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
+            return _from_xml(body)
+        bindings = json.loads(body)["results"]["bindings"]
+        if not isinstance(bindings, list):
+            raise NoAnswer(_NONSENSE)
+        return [{name: _from_json(term) for name, term in row.items()} for row in bindings]
+    except (
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        RecursionError,
+        SourceError,
+        ElementTree.ParseError,
+    ):
+        raise NoAnswer(_NONSENSE) from None
+
+
+def _from_json(term: Mapping[str, Any]) -> Value:
+    return _value(term["type"], term["value"], term.get("xml:lang", ""))
+
+
+def _from_xml(body: bytes) -> list[Row]:
+    guard_xml(body, "answer")
+    results = ElementTree.fromstring(body).find(f"{_RESULTS}results")
+    if results is None:
+        raise NoAnswer(_NONSENSE)
+    return [{each.attrib["name"]: _from_element(each[0]) for each in row} for row in results]
+
+
+def _from_element(term: ElementTree.Element) -> Value:
+    return _value(term.tag.removeprefix(_RESULTS), term.text or "", term.get(_LANGUAGE, ""))
+
+
+def _value(kind: str, text: str, language: str) -> Value:
+    if kind == "triple":
+        return Value("literal", "(a statement)")
+    # JSON can spell half of a surrogate pair, which no page can hold.
+    text = text.encode("utf-8", "replace").decode("utf-8")
+    return Value(kind if kind in ("uri", "bnode") else "literal", text, language.lower())

@@ -1,0 +1,80 @@
+"""The field table as CSV that Excel opens as it is, and that `refmodels import` reads back."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from docs_build.catalog.entries import Field, Section
+from docs_build.ontology import Ontology
+from docs_build.paths import format_path
+from docs_build.pattern.selection import Selection
+from docs_build.tables.fields.cells import is_error
+
+_COLUMNS = (
+    "Category",
+    "Section",
+    "Collection",
+    "ID",
+    "Name",
+    "System name",
+    "Description",
+    "Path",
+    "Type",
+    "Expects",
+    "Example",
+    "Min",
+    "Max",
+    "Deprecated",
+    "Ignore",
+)
+# Without the mark, Excel reads the file in the system's old encoding.
+_BYTE_ORDER_MARK = "\ufeff"
+# The apostrophe is among them so that a reader can always drop exactly one.
+_FORMULA_STARTS = ("=", "+", "-", "@", "'", "\t", "\r")
+
+
+def csv_table(selection: Selection) -> str:
+    text = io.StringIO(newline="")
+    writer = csv.writer(text)
+    writer.writerow(_COLUMNS)
+    for section, field in _rows(selection):
+        writer.writerow(map(text_cell, _cells(section, field, selection.catalog.ontology)))
+    return _BYTE_ORDER_MARK + text.getvalue()
+
+
+def text_cell(text: str) -> str:
+    """A cell that no spreadsheet takes for a formula, or for one that failed."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) or is_error(text) else text
+
+
+def _listed(name: str) -> str:
+    """A name that a reader would otherwise take for several."""
+    return f'"{name}"' if re.search(r"[,;/|\[\]]", name) else name
+
+
+def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
+    ids = {field.id for field in selection.fields}
+    sections = selection.model.sections if selection.model else (Section("", selection.fields),)
+    return ((section, field) for section in sections for field in section.fields if field.id in ids)
+
+
+def _cells(section: Section, field: Field, ontology: Ontology) -> tuple[str, ...]:
+    paths = [format_path(path, ontology, long=True) for path in field.paths] or field.typed_paths
+    return (
+        section.category or "",
+        section.name,
+        field.group,
+        field.id,
+        field.name,
+        field.system_name,
+        field.description,
+        "\n".join(paths),
+        field.type or "",
+        "; ".join(_listed(expected.name) for expected in field.expects),
+        field.example or "",
+        "" if field.min is None else str(field.min),
+        "" if field.max is None else str(field.max),
+        "" if field.deprecated is None else field.deprecated or "true",
+        "; ".join(field.ignore),
+    )

@@ -1,0 +1,1 @@
+"""A made-up record that follows a pattern, as Turtle and as JSON-LD."""

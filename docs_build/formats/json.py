@@ -1,0 +1,111 @@
+"""The resolved catalog, for other programs."""
+
+import json
+from collections.abc import Callable
+
+from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.paths import format_path
+from docs_build.pattern.selection import Selection
+
+FORMAT = 1
+
+UrlOf = Callable[[Model | Field], str]
+Entry = dict[str, object]
+
+
+def catalog_json(
+    catalog: Catalog, selection: Selection | None = None, url_of: UrlOf | None = None
+) -> str:
+    """With a selection, the same shape holds only its model and its fields."""
+    models = [*catalog.models, *catalog.collections]
+    fields = list(catalog.fields.values())
+    ids = None
+    if selection:
+        models = [selection.model] if selection.model else []
+        fields = [catalog.fields.get(field.id, field) for field in selection.fields]
+        if selection.model and (selection.is_field or selection.fields != selection.model.fields):
+            ids = {field.id for field in fields}
+    writer = _Writer(catalog, url_of)
+    document = {
+        "format": FORMAT,
+        "models": [writer.model(model, ids) for model in models if model.kind == "model"],
+        "collections": [writer.model(model, ids) for model in models if model.kind != "model"],
+        "fields": [writer.field(field) for field in fields],
+    }
+    # A site's copy is for programs alone, and indenting is several times slower.
+    return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
+
+
+class _Writer:
+    """Every entry of a kind has the same keys, so that a reader never has to test for one."""
+
+    def __init__(self, catalog: Catalog, url_of: UrlOf | None) -> None:
+        self._catalog = catalog
+        self._url_of = url_of
+        self._paths: dict[tuple[str, ...], list[str]] = {}
+
+    def model(self, model: Model, ids: set[str] | None) -> Entry:
+        fixed = model.differentiator
+        sections = [
+            {
+                "name": section.name,
+                "category": section.category,
+                "description": section.description,
+                "fields": fields,
+            }
+            for section in model.sections
+            for fields in [[self.field(f) for f in section.fields if ids is None or f.id in ids]]
+            if fields or ids is None
+        ]
+        return {
+            "id": model.id,
+            "name": model.name,
+            **self._url(model),
+            "class": "/".join(term.long for term in model.classes) or None,
+            "differentiator": {"iri": fixed.iri, "label": fixed.label} if fixed else None,
+            "description": model.description,
+            "entity": model.entity,
+            "system_name": model.system_name,
+            "uri": model.uri,
+            "version": model.version,
+            "version_date": model.version_date,
+            "last_modified": model.last_modified,
+            "authors": model.authors,
+            "funders": model.funders,
+            "project": model.project,
+            "funding_project": model.funding_project,
+            "source": model.source,
+            "metadata": dict(model.metadata),
+            "sections": sections,
+        }
+
+    def field(self, field: Field) -> Entry:
+        return {
+            "id": field.id,
+            "name": field.name,
+            **self._url(field),
+            "system_name": field.system_name,
+            "description": field.description,
+            "type": field.type,
+            "expects": [expected.name for expected in field.expects],
+            "paths": self._long_paths(field),
+            "unreadable_paths": [] if field.paths else field.typed_paths,
+            "example": field.example,
+            "min": field.min,
+            "max": field.max,
+            "group": field.group,
+            "deprecated": False if field.deprecated is None else field.deprecated or True,
+        }
+
+    def _long_paths(self, field: Field) -> list[str]:
+        if not field.paths:
+            return []
+        if field.typed_paths not in self._paths or not field.typed_paths:
+            ontology = self._catalog.ontology
+            self._paths[field.typed_paths] = [
+                format_path(path, ontology, long=True) for path in field.paths
+            ]
+        return self._paths[field.typed_paths]
+
+    def _url(self, entry: Model | Field) -> Entry:
+        return {"url": self._url_of(entry)} if self._url_of else {}

@@ -1,0 +1,48 @@
+"""Every format that is made from one selection."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from docs_build.formats.csv import csv_table
+from docs_build.formats.diagrams.dot import dot
+from docs_build.formats.diagrams.graphs import ontology_graph
+from docs_build.formats.diagrams.svg import lay_out_and_draw
+from docs_build.formats.examples.jsonld import jsonld
+from docs_build.formats.examples.turtle import turtle
+from docs_build.formats.shacl.document import shacl
+from docs_build.formats.sparql.queries import sparql
+from docs_build.formats.sparql.researchspace import researchspace
+from docs_build.formats.x3ml import x3ml
+from docs_build.pattern.selection import Selection
+
+
+@dataclass(frozen=True)
+class Format:
+    label: str
+    suffix: str
+    write: Callable[[Selection], str]
+    purpose: str = ""
+    """What it is for. A format with a purpose is offered for download on each model's page."""
+
+
+def _dot(selection: Selection) -> str:
+    return dot(ontology_graph(selection))
+
+
+def _svg(selection: Selection) -> str:
+    return lay_out_and_draw(ontology_graph(selection)).standalone
+
+
+FORMATS = {
+    "turtle": Format("Turtle", ".ttl", turtle),
+    "jsonld": Format("JSON-LD", ".jsonld", jsonld),
+    "dot": Format("DOT", ".dot", _dot),
+    "svg": Format("SVG", ".svg", _svg),
+    "csv": Format("CSV", ".csv", csv_table, "The field table, for Excel"),
+    "sparql": Format("SPARQL", ".rq", sparql, "A query for every field"),
+    "shacl": Format("SHACL", ".shacl.ttl", shacl, "Shapes that validate data"),
+    "x3ml": Format("X3ML", ".x3ml", x3ml, "A mapping template for 3M"),
+    "researchspace": Format(
+        "ResearchSpace", ".researchspace.yml", researchspace, "Field definitions"
+    ),
+}

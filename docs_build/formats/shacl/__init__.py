@@ -1,0 +1,1 @@
+"""SHACL shapes that hold data to a model."""

@@ -1,0 +1,1 @@
+"""SPARQL queries, and the ResearchSpace field definitions that are made of them."""

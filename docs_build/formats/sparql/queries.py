@@ -1,0 +1,83 @@
+"""Queries that fetch a field's values, or those of all the fields of a model."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from docs_build.formats.notation import Names, left_out
+from docs_build.formats.sparql.graph_pattern import declarations, graph_pattern, string
+from docs_build.pattern.selection import Selection, select_instances
+from docs_build.text import one_line
+
+
+def sparql(selection: Selection) -> str:
+    """`?subject ?value` for a field; otherwise a row of `?subject ?field ?value` for each value."""
+    names = Names(selection.catalog.ontology.prefixes)
+    routes, model = selection.pattern.routes, selection.model
+    title = selection.name
+    if selection.is_field:
+        title = f"{title} ({selection.fields[0].id})"
+    if model and model.name != title:
+        title = f"{model.name}: {title}"
+    comments = [title]
+    comments += [left_out(field) for field in selection.fields if field.id not in routes]
+    body: Sequence[str]
+    if not routes:
+        body = ["FILTER (false)"]
+    elif selection.users:
+        found = graph_pattern(selection, selection.fields[0].id, names, check_subject=False)
+        body = [*_subjects(_instances_of_users(selection, names)), *found.lines]
+    elif selection.is_field:
+        body = graph_pattern(selection, selection.fields[0].id, names).lines
+    else:
+        comments.insert(1, "One row for each value of each field.")
+        body = _all_fields(selection, names)
+    columns = "?subject ?value" if selection.is_field else "?subject ?field ?value"
+    lines = [*map(_comment, comments), *declarations(names), ""]
+    lines += [f"SELECT DISTINCT {columns} WHERE {{", *_indented(body), "}"]
+    if not selection.is_field:
+        lines.append("ORDER BY ?subject ?field ?value")
+    return "\n".join(lines) + "\n"
+
+
+def union(branches: Sequence[Sequence[str]]) -> list[str]:
+    lines = ["{"]
+    for branch in branches:
+        lines += [*_indented(branch), "} UNION {"]
+    return [*lines[:-1], "}"]
+
+
+def _all_fields(selection: Selection, names: Names) -> list[str]:
+    branches = [
+        (
+            _comment(route.field.name),
+            *graph_pattern(selection, id_, names, check_subject=False).lines,
+            f"BIND ({string(id_)} AS ?field)",
+        )
+        for id_, route in selection.pattern.routes.items()
+    ]
+    return [*_subjects(graph_pattern(selection, None, names).lines), *union(branches)]
+
+
+def _instances_of_users(selection: Selection, names: Names) -> list[str]:
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for model in selection.users:
+        lines = graph_pattern(select_instances(selection.catalog, model), None, names).lines
+        alike.setdefault(lines, []).append(model.name)
+    if () in alike:  # a model of E1, of which everything is an instance
+        return []
+    branches = [[_comment(", ".join(models)), *lines] for lines, models in alike.items()]
+    return union(branches) if len(branches) > 1 else branches[0]
+
+
+def _subjects(lines: Sequence[str]) -> list[str]:
+    """A subquery, which keeps the differentiator's variables apart from those of the fields."""
+    return ["{ SELECT DISTINCT ?subject WHERE {", *_indented(lines), "} }"] if lines else []
+
+
+def _comment(text: str) -> str:
+    # `\u000A` would end the comment in an engine that expands such escapes before it parses.
+    return "# " + re.sub(r"\\(?=[uU])", r"\\ ", one_line(text))
+
+
+def _indented(lines: Iterable[str]) -> list[str]:
+    return [f"  {line}" for line in lines]

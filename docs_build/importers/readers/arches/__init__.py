@@ -1,0 +1,1 @@
+"""Arches resource models and branches."""

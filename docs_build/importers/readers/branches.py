@@ -1,0 +1,45 @@
+"""Sections for a long model that has none, so that its diagrams stay readable."""
+
+import os
+import re
+from dataclasses import replace
+
+from docs_build.findings import Location
+from docs_build.importers.drafts import as_title, paths_of
+from docs_build.tables.fields.path_order import parts
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.grid import Remark
+
+_FITS_ONE_SECTION = 15
+
+
+def sectioned(
+    rows: list[FieldRow], location: Location, remarks: list[Remark]
+) -> tuple[FieldRow, ...]:
+    """Fields whose paths share their first node make a section. The rest make another."""
+    if len(rows) <= _FITS_ONE_SECTION or any(row.category or row.section for row in rows):
+        return tuple(rows)
+    starts = [tuple(parts("".join(paths_of(row)[:1]))[:2]) for row in rows]
+    names: dict[tuple[str, ...], list[str]] = {}
+    for row, start in zip(rows, starts, strict=True):
+        names.setdefault(start, []).append(str(row.values["name"]))
+    titles = {
+        start: _title(start[-1], found)
+        for start, found in names.items()
+        if found[1:] and "[" in start[-1]
+    }
+    if not titles:
+        return tuple(rows)
+    message = "the file has no sections; fields that start at the same node make one"
+    remarks.append(Remark(location, "assumed", message))
+    result = [
+        replace(row, section=titles.get(start, "General"))
+        for row, start in zip(rows, starts, strict=True)
+    ]
+    return tuple(result)
+
+
+def _title(node: str, names: list[str]) -> str:
+    shared = os.path.commonprefix([name.split() for name in names])  # noqa: RUF071
+    name = re.split(r"[:/#]", node.partition("[")[0])[-1]
+    return " ".join(shared) or as_title(re.sub(r"^([A-Z]+\d+_)+", "", name))

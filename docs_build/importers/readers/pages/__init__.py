@@ -1,0 +1,1 @@
+"""Models that are documented in Markdown or HTML pages."""

@@ -1,0 +1,28 @@
+"""The formats that can be imported."""
+
+from collections.abc import Callable
+
+from docs_build.importers.drafts import Draft, Input
+from docs_build.importers.readers.arches.models import read_arches
+from docs_build.importers.readers.pages.models import read_pages
+from docs_build.importers.readers.spreadsheets import read_spreadsheet
+from docs_build.importers.readers.x3ml.mappings import read_x3ml
+
+# Each answers None for a file of another format. They are asked in this order.
+_READERS: dict[str, Callable[[Input], list[Draft] | None]] = {
+    "X3ML": read_x3ml,
+    "Arches": read_arches,
+    "table": read_spreadsheet,
+    "page": read_pages,
+}
+SUFFIXES = (
+    *(".x3ml", ".xml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"),
+    *(".md", ".markdown", ".txt", ".html", ".htm"),
+)
+"""Of the files that are taken from a folder."""
+
+
+def read_drafts(source: Input) -> tuple[str, list[Draft]]:
+    """The file's format and what it holds. Raises SourceError."""
+    answers = ((name, read(source)) for name, read in _READERS.items())
+    return next((name, drafts) for name, drafts in answers if drafts is not None)

@@ -1,0 +1,1 @@
+"""X3ML mappings."""

@@ -1,0 +1,1 @@
+"""Drafts, written as the files of a source folder."""

@@ -1,0 +1,126 @@
+"""File names and ids for drafts, apart from each other and from what the project has."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.catalog.slugs import slug
+from docs_build.importers.drafts import Draft, paths_of, with_values
+from docs_build.importers.repairs import meaning, page_numbering
+from docs_build.ontology import Ontology
+from docs_build.sources.values import normal_id
+from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.grid import Remark
+
+
+def settled(
+    drafts: list[Draft], project: Catalog, ontology: Ontology, remarks: list[Remark]
+) -> dict[str, Draft]:
+    """The drafts that are new to the project, by the name of the file that each gets."""
+    present = [*project.models, *project.collections]
+    result: dict[str, Draft] = {}
+    stems = {kind: file_stems(project, f"{kind}s") for kind in ("model", "collection")}
+    ids = {kind: page_numbering(m.id for m in present if m.kind == kind) for kind in stems}
+    field_ids = _FieldIds(project, ontology, remarks)
+    for draft in drafts:
+        if same := next((m for m in present if _holds(m, draft, ontology)), None):
+            message = (
+                f"{draft.name}, whose fields are all in {same.location.file} already; "
+                "to import it afresh, delete that file first"
+            )
+            remarks.append(Remark(draft.location, "skipped", message))
+            continue
+        wanted = slug(handle(draft.name))
+        stem = stems[draft.kind].unused(wanted)
+        if stem != wanted:
+            message = f"there is another {draft.kind} called {draft.name}, so this one is {stem}"
+            remarks.append(Remark(draft.location, "repaired", message))
+        given = normal_id(str(draft.attributes.get("id", "")))
+        id_ = ids[draft.kind].unused(given or stem)
+        if given and id_ != given:
+            message = f"another {draft.kind} has the id {given}, so this one has {id_}"
+            remarks.append(Remark(draft.location, "repaired", message))
+        draft = replace(draft, attributes={**draft.attributes, "id": "" if id_ == stem else id_})
+        renamed = dict(field_ids.of(draft, stem))
+        rows = (with_values(row, id=renamed[str(row.values["id"])]) for row in draft.rows)
+        result[f"{draft.kind}s/{stem}.yml"] = replace(draft, rows=tuple(rows))
+    return result
+
+
+def file_stems(project: Catalog, folder: str) -> Numbering:
+    return page_numbering(path.stem for path in (project.folder / folder).rglob("*.[yY]*"))
+
+
+def _holds(model: Model, draft: Draft, ontology: Ontology) -> bool:
+    if (model.kind, model.name.casefold()) != (draft.kind, draft.name.casefold()):
+        return False
+    listed = {(field.id, meaning(field.typed_paths, ontology)) for field in model.fields}
+    ids = {id_ for id_, _ in listed}
+    for row in draft.rows:
+        own, path = str(row.values["id"]), meaning(paths_of(row), ontology)
+        names = (own, _private(own, draft, model.stem, always=True))
+        if not any((id_, path) in listed if path else id_ in ids for id_ in names):
+            return False
+    return True
+
+
+def _private(id_: str, draft: Draft, stem: str, *, always: bool) -> str:
+    """A row number, or an id made from the model's name, means nothing in another model."""
+    made = f"{handle(draft.name)}."
+    if not (always or id_.isdigit() or id_.startswith(made)):
+        return id_
+    own = f"{stem}.{id_.removeprefix(made)}"[:190].strip()
+    return own if own != id_ else f"{own}-2"
+
+
+class _FieldIds:
+    """The ids in use, in the project and in the drafts so far."""
+
+    def __init__(self, project: Catalog, ontology: Ontology, remarks: list[Remark]) -> None:
+        self._ontology, self._remarks = ontology, remarks
+        self._fields = project.fields
+        self._pages = {slug(id_).casefold(): id_ for id_ in project.fields}
+        self._ids = page_numbering(project.fields)
+        self._paths = {id_: meaning(f.typed_paths, ontology) for id_, f in project.fields.items()}
+        self._known = dict(self._paths)
+        # An entry with a path could take over from a definition that is not in fields/.
+        self._in_place = {
+            id_ for id_, f in project.fields.items() if not f.location.file.startswith("fields/")
+        }
+
+    def of(self, draft: Draft, stem: str) -> Iterator[tuple[str, str]]:
+        """Each of the draft's ids, and what it becomes."""
+        rows: dict[str, FieldRow] = {}
+        for row in draft.rows:
+            rows.setdefault(str(row.values["id"]), row)
+        self._ids.reserve(rows)
+        for id_, row in rows.items():
+            path, new = meaning(paths_of(row), self._ontology), id_
+            if path and self._paths.get(id_, path) != path:
+                new = _private(id_, draft, stem, always=id_ in self._in_place)
+            holder = self._pages.get(slug(id_).casefold())
+            if new != id_ or holder not in (None, id_):
+                new = self._ids.unused(new)
+            if new != id_:
+                message = f"the id {id_} would clash with another field's, so it is now {new}"
+                self._remarks.append(Remark(row.location, "repaired", message))
+            elif path and self._known.get(id_, path) != path:
+                message = f"the project gives {id_} another path; this model overrides it"
+                self._remarks.append(Remark(row.location, "kept", message))
+            if new in self._fields:
+                self._tell_inherited(row, self._fields[new])
+            self._pages.setdefault(slug(new).casefold(), new)
+            self._paths.setdefault(new, path)
+            yield id_, new
+
+    def _tell_inherited(self, row: FieldRow, known: Field) -> None:
+        """These change what data passes for the model, though its own file never said them."""
+        rules = {"min": known.min or None, "max": known.max, "expects": known.expects or None}
+        keys = [key for key, rule in rules.items() if rule is not None and key not in row.values]
+        if keys:
+            message = (
+                f"{known.id} gives no {' or '.join(keys)} here, "
+                f"so it keeps what {known.location.file} says"
+            )
+            self._remarks.append(Remark(row.location, "assumed", message))

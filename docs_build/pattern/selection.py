@@ -1,0 +1,64 @@
+"""The part of a catalog that one diagram, example or export is about."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from weakref import WeakKeyDictionary
+
+from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.pattern.graph import Pattern, make_pattern
+
+
+@dataclass(frozen=True)
+class Selection:
+    catalog: Catalog
+    model: Model | None
+    """The model or collection; None for a field on its own."""
+    name: str
+    fields: tuple[Field, ...]
+    """Includes those with no readable path, which the pattern leaves out."""
+    pattern: Pattern
+    is_field: bool = False
+    """One field asked for as such, unlike a model or section that happens to have only one."""
+    users: tuple[Model, ...] = ()
+    """For a field on its own, the models whose instances its query is held to."""
+
+    def only(self, name: str, fields: Iterable[Field]) -> "Selection":
+        """A section or a group of this selection."""
+        chosen = tuple({field.id: field for field in fields}.values())
+        pattern = self.pattern.only(field.id for field in chosen)
+        return replace(self, name=name, fields=chosen, pattern=pattern)
+
+    def field(self, field: Field) -> "Selection":
+        """One field, as this model uses it."""
+        return replace(self.only(field.name, [field]), is_field=True)
+
+
+def select_model(catalog: Catalog, model: Model) -> Selection:
+    pattern = make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator)
+    return Selection(catalog, model, model.name, model.fields, pattern)
+
+
+def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) -> Selection:
+    """With `users`, the pattern is about an instance of the first."""
+    classes, differentiator = (users[0].classes, users[0].differentiator) if users else ((), None)
+    pattern = make_pattern([field], catalog.ontology, classes, differentiator)
+    return Selection(catalog, None, field.name, (field,), pattern, is_field=True, users=users)
+
+
+def select_instances(catalog: Catalog, model: Model) -> Selection:
+    """The model's class and differentiator, without its fields."""
+    return select_model(catalog, replace(model, sections=()))
+
+
+_model_patterns: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Pattern]]] = WeakKeyDictionary()
+
+
+def model_pattern(selection: Selection) -> Pattern:
+    """The pattern of the selection's whole model: one object for all its sections and fields."""
+    catalog, model = selection.catalog, selection.model
+    if model is None:
+        return selection.pattern
+    made = _model_patterns.setdefault(catalog, {})
+    if model.key not in made or made[model.key][0] is not model:
+        made[model.key] = model, select_model(catalog, model).pattern
+    return made[model.key][1]

@@ -1,0 +1,1 @@
+"""The diagrams, examples and exports that pages show and offer for download."""

@@ -1,0 +1,1 @@
+"""The HTML of tables, diagrams and descriptions, with its stylesheet and script."""

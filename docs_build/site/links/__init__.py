@@ -1,0 +1,1 @@
+"""Links by id, embedded pieces and inventories."""

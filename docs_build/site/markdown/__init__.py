@@ -1,0 +1,1 @@
+"""The site as a folder of Markdown files, for a builder that runs no plugins."""

@@ -1,0 +1,1 @@
+"""Grids of cells, read as fields."""

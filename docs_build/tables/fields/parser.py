@@ -1,0 +1,188 @@
+"""The rows of a grid, as fields."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from docs_build.tables.fields import cells as c
+from docs_build.tables.fields.alignment import aligned
+from docs_build.tables.fields.columns import Header, headers, is_path
+from docs_build.tables.fields.path_order import parts
+from docs_build.tables.fields.rows import FieldRow, Place
+from docs_build.tables.fields.values import Tell, row_values
+from docs_build.tables.grid import Grid, Line, Remark, Verb, excerpt
+from docs_build.text import one_line
+from docs_build.value_types import ValueType
+
+_PLACES = {"category", "section", "model", "class"}
+_CONTINUED = {"path", "description"}
+
+
+@dataclass(frozen=True)
+class _Row:
+    number: int
+    cells: dict[str, list[str]]
+    place: Place
+
+
+def field_rows(grid: Grid, header: Header, remarks: list[Remark]) -> list[FieldRow]:
+    """Rows may still lack an id and a name; `named` gives them those."""
+    found = headers(grid, header)
+    rows: list[_Row] = []
+    place = ("", "")
+    for each, end in zip(found, [*(h.index for h in found[1:]), None], strict=True):
+        lines, tell = grid.lines[each.index + 1 : end], _teller(grid, each.line.number, remarks)
+        if each is not header:
+            tell("read", "a further header, for the rows below it", None)
+        _report_columns(each, lines, tell)
+        for line in lines:
+            place = _add_line(line, grid, each, place, rows, _teller(grid, line.number, remarks))
+    owned = _name_their_model(rows)
+    return [_field(row, grid, remarks, owned=owned) for row in rows]
+
+
+def _add_line(
+    line: Line, grid: Grid, header: Header, place: Place, rows: list[_Row], tell: Tell
+) -> Place:
+    """Add to `rows` what the line says. Gives the section that the next line is in."""
+    if _same(line.cells, header.line.cells):
+        tell("skipped", "the header, repeated", None)
+        return place
+    is_merged = bool(rows) and _shares_identity(line, header)
+    if is_merged:
+        texts = ["" if column in line.merged else cell for column, cell in enumerate(line.cells)]
+        line = Line(line.number, tuple(texts))
+    cells = _cells(line, grid, header, tell)
+    place = _place(cells, header) or place
+    own = {key: texts for key, texts in cells.items() if key not in _PLACES}
+    if _is_banner(own, header) and line is not grid.lines[-1]:
+        place = c.read_category(one_line(own["id"][0]))
+        tell("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
+    elif is_merged or (rows and _goes_on(own, rows[-1].cells)):
+        for key, (text, *_) in own.items():
+            rows[-1].cells[key] = ["\n".join([*rows[-1].cells.get(key, [])[:1], text])]
+        tell("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
+    elif own.keys() & {"id", "name", "system_name", "path"} and not _is_banner(own, header):
+        rows.append(_Row(line.number, cells, place))
+    elif own or not _place(cells, header):
+        text = excerpt(" ".join(line.cells))
+        tell("skipped", f"the row {text} describes no field", "unread-cell")
+    return place
+
+
+def _shares_identity(line: Line, header: Header) -> bool:
+    """Whether all that the line has of its own, beside merged cells, is a path or a description."""
+    own = (n for n, cell in enumerate(line.cells) if cell.strip() and n not in line.merged)
+    is_named = any(header.meaning_at(column) in ("id", "name") for column in line.merged)
+    return is_named and all(header.meaning_at(column) in (*_CONTINUED, "") for column in own)
+
+
+def _name_their_model(rows: list[_Row]) -> bool:
+    """A "Model" column with gaps, or among references alone, names what each field expects."""
+    kinds = (c.read_type(row.cells.get("type", [""])[0]) for row in rows)
+    are_references = all(kind is ValueType.MODEL and not names for kind, names in kinds)
+    is_expected = are_references and not any("expects" in row.cells for row in rows)
+    return all("model" in row.cells for row in rows) and not is_expected
+
+
+def placed(rows: list[FieldRow], title: str) -> list[FieldRow]:
+    """Put the rows that name no section in this one."""
+    category, section = c.read_category(title)
+    return [
+        row if row.category or row.section else replace(row, category=category, section=section)
+        for row in rows
+    ]
+
+
+def _teller(grid: Grid, number: int, remarks: list[Remark]) -> Tell:
+    def tell(verb: Verb, message: str, code: str | None) -> None:
+        remarks.append(Remark(grid.at(number), verb, message, code))
+
+    return tell
+
+
+def _same(cells: Iterable[str], others: Iterable[str]) -> bool:
+    return "".join(cells).casefold().split() == "".join(others).casefold().split()
+
+
+def _report_columns(header: Header, lines: tuple[Line, ...], tell: Tell) -> None:
+    headings = [one_line(c.plain(cell)) for cell in header.line.cells]
+    for column, heading in enumerate(headings):
+        meaning = header.meaning_at(column)
+        is_used = any("".join(line.cells[column : column + 1]).strip() for line in lines)
+        name = excerpt(heading) if heading else str(column + 1)
+        if not meaning and (heading or is_used):
+            message = f"the column {name} is not read, as its heading is not known"
+            message += "" if is_used else "; it is empty"
+            tell("skipped", message, "unread-column" if is_used else None)
+        elif meaning not in ("", "expects", "more_paths") and header.columns[meaning][0] != column:
+            first = excerpt(headings[header.columns[meaning][0]])
+            message = f"the column {name} is read only where {first} is empty"
+            tell("skipped", message, "unread-column" if is_used else None)
+
+
+def _cells(line: Line, grid: Grid, header: Header, tell: Tell) -> dict[str, list[str]]:
+    texts, slip = aligned(list(line.cells), header, grid.separator)
+    if slip:
+        tell("repaired", slip, "table-repaired")
+    if beyond := " ".join(texts[len(header.line.cells) :]).strip():
+        tell("skipped", f"{excerpt(beyond)} stands beyond the last column", "unread-cell")
+    cells: dict[str, list[str]] = {}
+    for meaning, columns in header.columns.items():
+        for column in columns:
+            text = c.unguarded(texts[column])
+            if grid.is_markdown:
+                is_prose = meaning == "description"
+                text = re.sub(r"(?i)\s*<br\s*/?>\s*", "\n", text) if is_prose else c.plain(text)
+            if c.is_error(text) and not texts[column].lstrip().startswith("'"):
+                is_kept = meaning == "path"
+                message = _about_error(text, header.line.cells[column])
+                tell("kept" if is_kept else "skipped", message, "unread-cell")
+                text = text if is_kept else ""
+            if text.strip():
+                cells.setdefault(meaning, []).append(text.strip())
+    return cells
+
+
+def _about_error(text: str, heading: str) -> str:
+    start = f"the cell under {excerpt(heading)} holds {text}"
+    if text in ("#N/A", "#REF!", "#DIV/0!", "#NUM!"):
+        return f"{start}, which a spreadsheet shows for a formula that failed"
+    return (
+        f"{start}: Excel or another spreadsheet took its text for a formula; "
+        "retype it with an apostrophe in front, as in '->P1"
+    )
+
+
+def _place(cells: dict[str, list[str]], header: Header) -> Place | None:
+    """None for a row that stays in the section of the row above."""
+    category, section = (one_line(cells.get(key, [""])[0]) for key in ("category", "section"))
+    if section and "category" in header.columns:
+        return (c.read_category(category)[0] or category)[:200].strip(), section
+    return c.read_category(category or section) if category or section else None
+
+
+def _is_banner(cells: dict[str, list[str]], header: Header) -> bool:
+    """A row with only words in it, where an id should be."""
+    if cells.keys() != {"id"} or "name" not in header.columns:
+        return False
+    text = cells["id"][0]
+    return not re.search(r"[\d_]", text) or all(c.read_category(text)) or text.count(" ") > 1
+
+
+def _goes_on(cells: dict[str, list[str]], above: dict[str, list[str]]) -> bool:
+    if not cells or not cells.keys() <= _CONTINUED:
+        return False
+    if "path" not in cells or "path" not in above or not is_path(cells["path"][0]):
+        return "path" not in cells or "path" not in above
+    start, other = parts(cells["path"][0]), parts(above["path"][0])
+    return "description" not in cells and start[:2] == other[:2]
+
+
+def _field(row: _Row, grid: Grid, remarks: list[Remark], *, owned: bool) -> FieldRow:
+    cells = dict(row.cells)
+    if not owned and "model" in cells:
+        cells["expects"] = cells.get("expects", []) + cells.pop("model")
+    model, root = (one_line(cells.get(key, [""])[0]) for key in ("model", "class"))
+    values = row_values(cells, _teller(grid, row.number, remarks))
+    return FieldRow(grid.at(row.number), values, *row.place, model, root)

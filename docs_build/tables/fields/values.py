@@ -1,0 +1,118 @@
+"""One row's cells, as the keys of a field."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import TypeAlias
+
+from docs_build.findings import DEFAULT_SEVERITY, Severity
+from docs_build.paths import split_paths
+from docs_build.tables.fields import cells as c
+from docs_build.tables.fields.path_order import value_first
+from docs_build.tables.grid import Verb, excerpt
+from docs_build.text import one_line
+from docs_build.value_types import ValueType, value_type
+
+MAX_ID = 200
+# A comma or semicolon before an arrow, unless it is inside a label or a node id.
+_BETWEEN_PATHS = re.compile(r'("[^"\n]*"|\{[^{}\n]*\}|\[[^\[\]\n]*\])|[,;] *(?=-+>|→)')
+
+Values: TypeAlias = dict[str, str | tuple[str, ...]]
+Cells: TypeAlias = Mapping[str, list[str]]
+"""The cells that are filled, by their column's meaning, the likeliest first."""
+Tell: TypeAlias = Callable[[Verb, str, str | None], None]
+
+
+def row_values(cells: Cells, tell: Tell) -> Values:
+    first = {meaning: texts[0] for meaning, texts in cells.items()}
+    values: Values = {
+        key: one_line(first[key]) for key in ("id", "name", "system_name") if key in first
+    }
+    if len(values.get("id", "")) > MAX_ID:
+        values["id"] = str(values["id"])[:MAX_ID].strip()
+        tell("repaired", f"the id was cut to {MAX_ID} characters", "table-repaired")
+    values |= {key: first[key] for key in ("description", "example") if key in first}
+    values |= _type(cells, tell)
+    values |= _paths(cells, value_type(str(values.get("type", ""))), tell)
+    values |= _counts(first, tell)
+    values |= _group(one_line(first.get("group", "")), tell)
+    answer = c.read_answer(first.get("deprecated", "no"))
+    if answer is not False and not c.is_blank(first["deprecated"]):
+        values["deprecated"] = "true" if answer else first["deprecated"]
+    return values | _ignored(first.get("ignore", ""), tell)
+
+
+def _group(cell: str, tell: Tell) -> Values:
+    if c.is_blank(cell):
+        return {}
+    first, *others = c.read_links(cell) if c.without_key(cell) != cell else [cell]
+    if others:
+        message = f"{excerpt(', '.join(others))}, as a field is shown under one collection only"
+        tell("skipped", message, "unread-cell")
+    return {"group": c.without_key(first)}
+
+
+def _type(cells: Cells, tell: Tell) -> Values:
+    typed = next((cell for cell in cells.get("type", ()) if not c.is_blank(cell)), "")
+    kind, named = c.read_type(typed)
+    if typed and kind is None:
+        message = f"{excerpt(typed)} is not a type, so the type follows from the path's end"
+        tell("skipped", message, "unread-cell")
+        named = ()
+    elif named and kind not in (ValueType.MODEL, ValueType.COLLECTION):
+        message = f"{excerpt(typed)} is read as {kind}, which expects no model or collection"
+        tell("repaired", message, "table-repaired")
+        named = ()
+    named += tuple(name for cell in cells.get("expects", ()) for name in c.read_names(cell))
+    values: Values = {"type": str(kind or ""), "expects": tuple(dict.fromkeys(named))}
+    return {key: value for key, value in values.items() if value}
+
+
+def _paths(cells: Cells, kind: ValueType | None, tell: Tell) -> Values:
+    text = "\n".join([*cells.get("path", ())[:1], *cells.get("more_paths", ())])
+    joined = re.sub(r"(->|→)[ \t]*\n\s*(?=\w)", r"\1", text)
+    joined = _BETWEEN_PATHS.sub(lambda found: found[1] or "\n", joined)
+    paths = tuple(dict.fromkeys(path for path in split_paths(joined) if not c.is_blank(path)))
+    if not paths:
+        return {}
+    ordered = value_first(paths, kind)
+    if ordered != paths:
+        place = paths.index(ordered[0]) + 1
+        tell("repaired", f"path {place} ends at the value, so it goes first", "table-repaired")
+    return {"path": ordered}
+
+
+def _counts(first: Mapping[str, str], tell: Tell) -> Values:
+    values: Values = {}
+    for key in ("required", "repeatable", "cardinality", "min", "max"):
+        cell = first.get(key, "")
+        if c.is_blank(cell):
+            continue
+        answer = c.read_answer(cell)
+        if key == "required" and answer is not None:
+            values |= {"min": "1"} if answer else {}
+        elif key == "repeatable" and answer is not None:
+            values["max"] = "n" if answer else "1"
+        elif key == "cardinality" and (both := c.read_cardinality(cell)):
+            values["min"], values["max"] = both
+        elif key in ("min", "max") and (count := c.read_count(cell, unlimited=key == "max")):
+            values[key] = count
+        else:
+            wanted = {"cardinality": "a range such as 0..n", "min": "a whole number"}
+            wanted["max"] = "a whole number or n"
+            message = f"{key} takes {wanted.get(key, 'yes or no')}, not {excerpt(cell)}"
+            tell("skipped", message, "unread-cell")
+    least, most = str(values.get("min", "0")), str(values.get("max", "n"))
+    if most != "n" and int(least) > int(most):
+        tell("skipped", f"min {least} is more than max {most}; both are left out", "unread-cell")
+        return {}
+    return values
+
+
+def _ignored(cell: str, tell: Tell) -> Values:
+    codes = []
+    for code in re.findall(r"[^\s,;]+", "" if c.is_blank(cell) else cell.casefold()):
+        if DEFAULT_SEVERITY.get(code, Severity.ERROR) != Severity.ERROR:
+            codes.append(code)
+        else:
+            tell("skipped", f"{excerpt(code)} is not a finding to ignore", "unread-cell")
+    return {"ignore": tuple(codes)} if codes else {}

@@ -1,0 +1,1 @@
+"""Spreadsheets and pages, read into grids of cells."""

@@ -1,0 +1,53 @@
+"""Which kind of file a table is in, going by its content first."""
+
+from pathlib import PurePath
+
+from docs_build.findings import Location
+from docs_build.tables.charsets import table_text
+from docs_build.tables.fields.columns import Header, find_header
+from docs_build.tables.grid import Block, Grid, Remark, refusal
+from docs_build.tables.readers.delimited import read_delimited
+from docs_build.tables.readers.html import MARKDOWN_SUFFIXES, is_html, read_html
+from docs_build.tables.readers.markdown import read_markdown
+from docs_build.tables.readers.workbook import is_workbook, read_workbook
+
+_NO_HEADER = (
+    "no row names the columns; a table of fields needs a header with at least Name (or ID) and Path"
+)
+
+
+def read_sheets(
+    data: bytes, name: str, remarks: list[Remark], only: str | None = None
+) -> list[Grid] | None:
+    """The sheets of a workbook, or the one table of a CSV file. None for a page."""
+    if is_workbook(data):
+        return read_workbook(data, name, only)
+    if only is not None:
+        raise refusal(Location(name), f'this is not a workbook, so it has no sheet "{only}"')
+    found: list[Remark] = []
+    text, suffix = table_text(data, name, found), PurePath(name).suffix.casefold()
+    if is_html(text, name) or suffix in MARKDOWN_SUFFIXES:
+        return None
+    grid = read_delimited(text, name, found)
+    if suffix not in (".csv", ".tsv", ".tab"):
+        # Any other text is a table if nearly all of it is rows.
+        is_table = sum(len(line.cells) < 2 for line in grid.lines) <= 3 and "---" not in text
+        if not (is_table and find_header(grid)):
+            return None
+    remarks += found
+    return [grid]
+
+
+def read_page(data: bytes, name: str, remarks: list[Remark]) -> list[Block]:
+    text = table_text(data, name, remarks)
+    if is_html(text, name):
+        return read_html(text, name)
+    return read_markdown(text, name, remarks)
+
+
+def tables_of_fields(grids: list[Grid], name: str) -> list[tuple[Grid, Header]]:
+    """Those with a column of paths, if any has one. Raises SourceError when there is none."""
+    tables = [(grid, header) for grid in grids if (header := find_header(grid))]
+    if not tables:
+        raise refusal(grids[0].at(1) if len(grids) == 1 else Location(name), _NO_HEADER)
+    return [table for table in tables if "path" in table[1].columns] or tables

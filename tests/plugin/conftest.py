@@ -1,0 +1,3 @@
+from tests.site.conftest import build
+
+__all__ = ["build"]

@@ -1,0 +1,169 @@
+"""Against a real `mkdocs serve`."""
+
+import time
+
+import pytest
+
+from tests.projects import write_files
+from tests.servers import previewing
+from tests.sites import FIELDS, MODEL, PROJECT, write_project
+
+PLACE = "name: Place\nclass: E53\nfields: [LAF.11]\n"
+TABLE = "ID,Name,Path\nPE.1,{},->P98i->E67[birth]->P7->E53[place]\n"
+ONTOLOGY = """\
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix mus: <https://museum.example/terms/> .
+mus:{} a rdf:Property .
+"""
+TEMPLATE = '{% extends "default/model.md" %}{% block footer %}TEXT\n{% endblock %}'
+
+
+@pytest.fixture
+def project(tmp_path):
+    theme = {"name": "material", "font": False, "custom_dir": "overrides"}
+    (tmp_path / "project/overrides").mkdir(parents=True)
+    return write_project(tmp_path / "project", theme=theme)
+
+
+@pytest.fixture
+def preview(project):
+    with previewing(project) as running:
+        yield running
+
+
+def test_a_source_is_edited_added_renamed_and_removed(preview):
+    models = preview.folder / "model_src/models"
+    version = preview.version()
+    write_files(models, {"digital-object.yml": MODEL.replace("File number", "Accession code")})
+    preview.shows("models/digital-object/", "Accession code")
+    assert int(preview.get(f"livereload/{version}/1")) > version, "the open page is told to reload"
+
+    write_files(models, {"later/place.yml": PLACE})
+    preview.shows("models/place/", "Place")
+
+    (models / "later/place.yml").rename(models / "later/site.yml")
+    preview.shows("models/site/", "Place")
+    preview.lacks("models/place/")
+
+    (models / "later/site.yml").unlink()
+    preview.lacks("models/site/")
+    preview.lacks("models/", "site/")
+
+
+@pytest.mark.parametrize("table", ["person.csv", "../../sheets/person.csv"])
+def test_a_table_is_added_edited_renamed_and_removed(preview, table):
+    models = preview.folder / "model_src/models"
+    write_files(models, {"person.yml": f"name: Person\nclass: E21\ntable: {table}\n"})
+    preview.prints("models/person.yml:3: error")
+
+    write_files(models, {table: TABLE.format("Birthplace")})
+    preview.shows("models/person/", "Birthplace")
+
+    write_files(models, {table: TABLE.format("Home town")})
+    preview.shows("models/person/", "Home town")
+
+    # As spreadsheet programs save: a new file takes the old one's name. The second time counts.
+    for name in ("Native town", "Town of birth"):
+        write_files(models, {f"{table}.tmp": TABLE.format(name)})
+        (models / f"{table}.tmp").replace(models / table)
+        preview.shows("models/person/", name)
+
+    errors = preview.log.count("models/person.yml:3: error")
+    (models / table).unlink()
+    preview.until(lambda: preview.log.count("models/person.yml:3: error") > errors)
+
+
+@pytest.mark.parametrize("name", ["local.ttl", "../ontologies/local.ttl"])
+def test_an_ontology_is_edited_renamed_and_brought_back(project, name):
+    source = project / "model_src"
+    settings = (
+        f"ontologies: {{local: {name}}}\nprefixes: {{mus: 'https://museum.example/terms/'}}\n"
+    )
+    files = {
+        "project.yml": PROJECT["model_src/project.yml"] + settings,
+        "fields/own.yml": "- {id: MY.1, name: Shelf, path: '->mus:shelf->rdf:literal'}",
+        name: ONTOLOGY.format("shelf"),
+    }
+    write_files(source, files)
+    with previewing(project) as preview:
+        assert "unknown-term" not in preview.get("fields/MY.1/")
+        write_files(source, {name: ONTOLOGY.format("cupboard")})
+        preview.shows("fields/MY.1/", "mus:shelf is")
+        preview.prints("[unknown-term]")
+
+        (source / name).rename(source / f"{name}.old")
+        preview.prints("[bad-file]")
+
+        write_files(source, {name: ONTOLOGY.format("shelf")})
+        preview.lacks("fields/MY.1/", "mus:shelf is")
+
+
+def test_a_template_is_added_edited_renamed_and_removed(preview):
+    templates, page = preview.folder / "overrides/refmodels", "models/digital-object/"
+    write_files(templates, {"model.md": TEMPLATE.replace("TEXT", "First footer")})
+    preview.shows(page, "First footer")
+
+    write_files(templates, {"model.md": TEMPLATE.replace("TEXT", "Second footer")})
+    preview.shows(page, "Second footer")
+
+    (templates / "model.md").rename(templates / "model.txt")
+    preview.lacks(page, "Second footer")
+
+    (templates / "model.txt").rename(templates / "model.md")
+    preview.shows(page, "Second footer")
+
+    (templates / "model.md").unlink()
+    preview.lacks(page, "Second footer")
+
+
+def test_a_broken_source_leaves_the_last_good_site_until_the_next_good_save(preview):
+    fields = preview.folder / "model_src/fields"
+    paths = ["", "fields/LAF.10/", "catalog.json", "objects.inv"]
+    good = [preview.get(path) for path in paths]
+    assert all(good)
+
+    write_files(fields, {"library.yml": FIELDS.replace("name: Type", "nmae: Type")})
+    preview.prints("fields/library.yml:5: error: ")
+    preview.prints("last good site")
+    assert [text.partition("livereload(")[0] for text in map(preview.get, paths)] == [
+        text.partition("livereload(")[0] for text in good
+    ]
+
+    write_files(fields, {"library.yml": FIELDS.replace("name: Type", "name: Genre")})
+    preview.shows("fields/LAF.11/", "Genre")
+
+
+@pytest.mark.parametrize("mistake", ["{% if %}", "{{ model.nmae }}"])
+def test_a_broken_template_leaves_the_last_good_site_too(preview, mistake):
+    templates, page = preview.folder / "overrides/refmodels", "models/digital-object/"
+    write_files(templates, {"model.md": TEMPLATE.replace("TEXT", mistake)})
+    preview.prints("model.md:1: ")
+    preview.prints("last good site")
+    assert "File number" in (preview.get(page) or "")
+
+    write_files(templates, {"model.md": TEMPLATE.replace("TEXT", "Mended footer")})
+    preview.shows(page, "Mended footer")
+
+
+def test_the_source_folder_goes_and_comes_back(preview):
+    source = preview.folder / "model_src"
+    source.rename(preview.folder / "elsewhere")
+    preview.prints("last good site")
+
+    write_files(preview.folder / "elsewhere", {"models/place.yml": PLACE}).rename(source)
+    preview.shows("models/place/", "Place")
+
+
+def test_it_never_rebuilds_by_itself(preview):
+    write_files(preview.folder, {"docs/index.md": "@refmodels tabs OGEEM.3/Kinds\n"})
+    preview.shows("", "<svg")
+    preview.shows("", "Shelf mark")
+    # MkDocs looks for changes twice a second, so this is several chances to see its own output.
+    time.sleep(2)
+    assert preview.builds == 2
+
+
+def test_it_serves_under_the_sub_path_of_site_url(tmp_path):
+    project = write_project(tmp_path / "project", site_url="https://museum.example/repo/")
+    with previewing(project) as preview:
+        assert "Identifier" in preview.get("repo/fields/LAF.10/")

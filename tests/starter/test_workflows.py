@@ -1,0 +1,77 @@
+import pytest
+
+from tests.crawl import crawl
+from tests.projects import REPOSITORY
+from tests.sites import parse
+from tests.starter.workflows import (
+    ON_PULL_REQUEST,
+    REPO_URL,
+    SITE_URL,
+    read_workflow,
+    run_step,
+)
+
+
+def test_only_the_job_that_deploys_may_write_and_it_runs_no_project_code(starter):
+    workflow = read_workflow(starter)
+    build, deploy = workflow["jobs"].values()
+    assert workflow["permissions"] == {}
+    assert build["permissions"] == {"contents": "read", "pages": "read"}
+    assert deploy["permissions"] == {"pages": "write", "id-token": "write"}
+    assert [step["uses"].partition("@")[0] for step in deploy["steps"]] == ["actions/deploy-pages"]
+    assert deploy["needs"] == "build"
+    assert deploy["if"] == "github.ref_name == github.event.repository.default_branch"
+
+
+def test_this_repository_publishes_as_the_starter_does(starter):
+    ours, theirs = read_workflow(REPOSITORY), read_workflow(starter)
+    for workflow in (ours, theirs):
+        # YAML reads the key `on` as true.
+        assert set(workflow.pop(True)) == {"push", "pull_request", "workflow_dispatch"}
+        assert workflow["jobs"]["build"]["steps"].pop(2)["name"] == "Install"
+    assert ours == theirs
+
+
+def test_this_repository_runs_its_tests_with_read_access():
+    [job] = read_workflow(REPOSITORY, "tests.yml")["jobs"].values()
+    assert (job["permissions"], job["steps"][-1]) == ({"contents": "read"}, {"run": "bash .ci/run"})
+
+
+def test_a_push_builds_a_whole_site_for_its_sub_path(starter):
+    run_step(starter, "Check the models")
+    run_step(starter, "Build the site")
+    page = parse(starter / "site/models/object/index.html")
+    assert page.xpath("//link[@rel='canonical']/@href") == [f"{SITE_URL}models/object/"]
+    assert page.xpath("//a[@rel='edit']/@href") == [
+        f"{REPO_URL}/edit/trunk/model_src/models/object.yml"
+    ]
+    found = crawl(starter / "site", SITE_URL)
+    assert (found.broken, found.loaded_elsewhere) == ([], set())
+    # Material's script asks GitHub about the repository wherever it finds this.
+    assert page.xpath("//*[@data-md-component='source']") == []
+
+
+def test_a_pull_request_builds_with_no_address(starter):
+    run_step(starter, "Build the site", ON_PULL_REQUEST)
+    assert parse(starter / "site/index.html").xpath("//link[@rel='canonical']") == []
+
+
+@pytest.mark.parametrize("step", ["Check the models", "Build the site"])
+def test_a_warning_fails_the_run_and_is_annotated_on_its_line(starter, step):
+    model = starter / "model_src/models/object.yml"
+    lines = model.read_text(encoding="utf-8").replace("P14->", "P1400->").splitlines()
+    model.write_text("\n".join(lines), encoding="utf-8")
+    [line] = [number for number, text in enumerate(lines, 1) if "P1400" in text]
+    result = run_step(starter, step, ON_PULL_REQUEST, status=1)
+    if step == "Check the models":
+        place = f"file=model_src/models/object.yml,line={line},title=unknown-term"
+        assert result.stdout.startswith(f"::warning {place}::OBJ.2: ")
+    else:
+        assert f"models/object.yml:{line}: warning: OBJ.2: " in result.stderr
+
+
+def test_requirements_that_are_not_filled_in_get_an_annotation(starter):
+    missing = (starter / "elsewhere").as_uri()
+    (starter / "requirements.txt").write_text(f"mkdocs-refmodels @ {missing}", encoding="utf-8")
+    result = run_step(starter, "Install", status=1, PIP_NO_INDEX="1")
+    assert "::error file=requirements.txt::" in result.stdout
