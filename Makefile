@@ -1,8 +1,9 @@
 # Each target makes the virtual environment it needs.
 PYTHON ?= python3
 BIN := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PYTEST := .venv-test/$(BIN)/python -m pytest --numprocesses auto --dist loadfile
 
-.PHONY: site serve test lint bench
+.PHONY: site serve test test-slow lint bench
 
 site: .venv-site/installed
 	.venv-site/$(BIN)/mkdocs build --strict
@@ -11,7 +12,10 @@ serve: .venv-site/installed
 	.venv-site/$(BIN)/mkdocs serve
 
 test: .venv-test/installed
-	.venv-test/$(BIN)/python -m pytest --numprocesses auto --dist loadfile $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-slow: .venv-test/installed
+	$(PYTEST) -m slow $(ARGS)
 
 lint: .venv-test/installed
 	.venv-test/$(BIN)/ruff check .

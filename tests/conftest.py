@@ -18,6 +18,16 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+SLOW_FOLDERS = {"browser", "hosts"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        folder = item.path.relative_to(REPOSITORY / "tests").parts[0]
+        if folder in SLOW_FOLDERS or item.get_closest_marker("install"):
+            item.add_marker("slow")
+
 
 @pytest.fixture(scope="session")
 def corpus():
