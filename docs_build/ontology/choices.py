@@ -23,7 +23,7 @@ from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.merger import merge
 from docs_build.ontology.namespaces import Namespaces
 from docs_build.ontology.reasoner import Ontology
-from docs_build.ontology.terms import Vocabulary
+from docs_build.ontology.terms import OntologyHeader
 
 if TYPE_CHECKING:
     from docs_build.ontology.own import OwnOntology
@@ -116,10 +116,10 @@ def _edition(prefix: str, value: str, where: Location, folder: Path) -> Edition 
 
 
 def _in_force(
-    loaded: Mapping[str, Vocabulary],
+    loaded: Mapping[str, OntologyHeader],
     declared: Mapping[str, str],
     owns: Mapping[str, "OwnOntology"],
-) -> tuple[Namespaces, dict[str, Vocabulary]]:
+) -> tuple[Namespaces, dict[str, OntologyHeader]]:
     """Give each namespace one prefix. Any other prefix for it becomes an alias."""
     wanted = {prefix: each.namespace for prefix, each in loaded.items()} | {"aat": _AAT}
     moved = {prefix: iri for prefix, iri in declared.items() if wanted.get(prefix) != iri}
@@ -159,7 +159,7 @@ def _own_facts(owns: Mapping[str, "OwnOntology"], namespaces: Namespaces) -> dic
 
 
 def _fingerprint(
-    facts: Mapping[str, Fact], namespaces: Namespaces, vocabularies: Mapping[str, Vocabulary]
+    facts: Mapping[str, Fact], namespaces: Namespaces, vocabularies: Mapping[str, OntologyHeader]
 ) -> str:
     rows = [tuple(vars(fact).values()) for fact in facts.values()]
     return hashlib.sha256(

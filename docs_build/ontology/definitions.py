@@ -7,12 +7,12 @@ from pathlib import Path
 
 from docs_build.ontology.editions import editions_of
 from docs_build.ontology.facts import code_of
-from docs_build.ontology.terms import Term, Vocabulary
+from docs_build.ontology.terms import OntologyHeader, Term
 
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\betc)(?<!\bcf)\.(?=\s+[A-Z0-9“\"]|\s*$)")
 
 
-def term_url(term: Term, vocabulary: Vocabulary | None, *, removed: bool) -> str | None:
+def term_url(term: Term, vocabulary: OntologyHeader | None, *, removed: bool) -> str | None:
     edition = editions_of(term.prefix).get(vocabulary.version) if vocabulary else None
     if edition is None:
         return term.iri if term.iri.startswith(("http://", "https://")) else None

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from docs_build.ontology.terms import Vocabulary
+from docs_build.ontology.terms import OntologyHeader
 
 
 @dataclass(frozen=True)
 class Edition:
     """One version of one ontology."""
 
-    vocabulary: Vocabulary
+    vocabulary: OntologyHeader
     sources: tuple[str, ...]
     """The publisher's files, by the names that the indexer looks for."""
     licence: str = ""
@@ -63,7 +63,7 @@ def _edition(
     optional: bool = False,
 ) -> Edition:
     title, publisher, url = _ONTOLOGIES[prefix]
-    vocabulary = Vocabulary(prefix, title, version, namespace, publisher, url)
+    vocabulary = OntologyHeader(prefix, title, version, namespace, publisher, url)
     dereferences = prefix in (*GENERAL, "la", "aaao", "lrmoo") or "/extensions/" in namespace
     return Edition(
         vocabulary, sources or (f"{prefix}-{version}.rdf",), licence, not optional, dereferences

@@ -12,7 +12,7 @@ from docs_build.ontology.facts import Fact
 from docs_build.ontology.iris import safe_iri, split_iri
 from docs_build.ontology.namespaces import Namespaces, published_key
 from docs_build.ontology.suggestions import clipped
-from docs_build.ontology.terms import Vocabulary
+from docs_build.ontology.terms import OntologyHeader
 
 _DC = ("http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/")
 
@@ -20,7 +20,7 @@ _DC = ("http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/")
 @dataclass(frozen=True)
 class OwnOntology:
     document: Document
-    vocabulary: Vocabulary
+    vocabulary: OntologyHeader
     """With the namespace that the file itself uses."""
 
 
@@ -61,7 +61,7 @@ def _namespace(prefix: str, terms: list[str], named: list[str | None]) -> str:
     return safe_iri(min(counts, key=lambda namespace: (-counts[namespace], namespace)))
 
 
-def _vocabulary(prefix: str, namespace: str, document: Document) -> Vocabulary:
+def _vocabulary(prefix: str, namespace: str, document: Document) -> OntologyHeader:
     headers = (
         about
         for about in document.statements.values()
@@ -75,4 +75,4 @@ def _vocabulary(prefix: str, namespace: str, document: Document) -> Vocabulary:
 
     title = stated(*(f"{dc}title" for dc in _DC), f"{RDFS}label") or prefix
     publisher = stated(*(f"{dc}{role}" for role in ("publisher", "creator") for dc in _DC))
-    return Vocabulary(prefix, title, stated(f"{OWL}versionInfo"), namespace, publisher)
+    return OntologyHeader(prefix, title, stated(f"{OWL}versionInfo"), namespace, publisher)

@@ -10,14 +10,14 @@ from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.spelling import Reading, read_term
 from docs_build.ontology.suggestions import same_words, undeclared_prefix
-from docs_build.ontology.terms import UNDECLARED, Kind, Problem, Term, Vocabulary
+from docs_build.ontology.terms import UNDECLARED, Kind, OntologyHeader, Problem, Term
 
 
 class Ontology:
     def __init__(
         self,
         lexicon: Lexicon,
-        vocabularies: Iterable[Vocabulary],
+        vocabularies: Iterable[OntologyHeader],
         files: tuple[Path, ...],
         fingerprint: str,
     ) -> None:
@@ -125,7 +125,7 @@ class Ontology:
         """Other properties with the same words after their code: P46i and P106i."""
         return tuple(other for other in same_words(p, self._lexicon) if other != p)
 
-    def vocabularies(self, terms: Iterable[Term]) -> tuple[Vocabulary, ...]:
+    def vocabularies(self, terms: Iterable[Term]) -> tuple[OntologyHeader, ...]:
         used = {term.prefix for term in terms}
         return tuple(each for prefix, each in self._vocabularies.items() if prefix in used)
 

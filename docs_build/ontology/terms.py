@@ -63,7 +63,7 @@ class Term:
 
 
 @dataclass(frozen=True)
-class Vocabulary:
+class OntologyHeader:
     """One loaded ontology, for a page to name and credit."""
 
     prefix: str
@@ -80,3 +80,6 @@ class Problem:
 
     code: str
     message: str
+
+
+Vocabulary = OntologyHeader
