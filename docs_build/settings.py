@@ -20,6 +20,10 @@ class DataSettings:
     timeout: int = 30
     """Seconds to wait for one answer from the endpoint."""
     credentials_env: str = "REFMODELS_ENDPOINT_AUTH"
+    infer: bool = False
+    """Whether a step also matches its inverse and its subproperties."""
+    report: bool = False
+    """Whether the site has a page that reports the faults in the data."""
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 from pathlib import Path as FilePath
 from typing import Literal
 
@@ -11,6 +12,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue, Path
 from docs_build.settings import Settings
+from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
 
 
@@ -23,6 +25,36 @@ class Expectation:
     """Its `Model.key`, when this project defines it."""
     url: str | None = None
     """Its page, when `external` gives one."""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The terms that a field's value is taken from."""
+
+    id: str
+    stem: str
+    """Its page is `vocabularies/<stem>/`. A list typed in a field has no stem, id, name or page."""
+    name: str
+    terms: tuple[Concept, ...] = field(repr=False, compare=False)
+    """At least one, each IRI once, in the source's order."""
+    description: str = ""
+    open: bool = False
+    """Whether the terms are only suggestions, so that other values pass."""
+    location: Location | None = field(default=None, repr=False, compare=False)
+    digest: str = field(init=False)
+    """Stands for `terms` in comparisons and in `repr`, which thousands of terms would slow."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "digest", sha256(ascii(self.terms).encode()).hexdigest())
+
+    @property
+    def key(self) -> str | None:
+        """`vocabularies/name-types`, or None for a list typed in a field."""
+        return f"vocabularies/{self.stem}" if self.stem else None
+
+    @cached_property
+    def iris(self) -> frozenset[str]:
+        return frozenset(term.iri for term in self.terms)
 
 
 @dataclass(frozen=True)
@@ -55,6 +87,8 @@ class Field:
     deprecated: str | None = None
     """None for a current field; otherwise the reason, which may be empty."""
     ignore: tuple[str, ...] = ()
+    vocabulary: Vocabulary | None = None
+    """Never set where the path ends on a literal."""
 
 
 @dataclass(frozen=True)
@@ -122,3 +156,5 @@ class Catalog:
     """The findings that hold for a row, by `Model.key` (None for the definition) and field id."""
     inputs: tuple[FilePath, ...] = ()
     """Every file that was read, tables and ontologies included."""
+    vocabularies: tuple[Vocabulary, ...] = ()
+    """Those in `vocabularies/`, which have pages."""

@@ -125,9 +125,11 @@ class Ontology:
         """Other properties with the same words after their code: P46i and P106i."""
         return tuple(other for other in same_words(p, self._lexicon) if other != p)
 
-    def vocabularies(self, terms: Iterable[Term]) -> tuple[OntologyHeader, ...]:
+    def headers(self, terms: Iterable[Term]) -> tuple[OntologyHeader, ...]:
         used = {term.prefix for term in terms}
         return tuple(each for prefix, each in self._vocabularies.items() if prefix in used)
+
+    vocabularies = headers
 
     def url(self, t: Term) -> str | None:
         """Its definition on the web."""

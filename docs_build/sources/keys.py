@@ -92,6 +92,8 @@ DATA = Form(
         "samples": v.whole_number,
         "timeout": v.positive_number,
         "credentials_env": v.name,
+        "infer": v.yes_or_no,
+        "report": v.yes_or_no,
     },
 )
 PROJECT = Form(

@@ -105,6 +105,12 @@ def upper_bound(node: Node, key: str, faults: Faults) -> int | None:
     return whole_number(node, key, faults, ", or n for no limit")
 
 
+def yes_or_no(node: Node, key: str, faults: Faults) -> bool | None:
+    read = one_of(("true", "false"), yes="true", on="true", no="false", off="false")
+    answer = read(node, key, faults)
+    return None if answer is None else answer == "true"
+
+
 def deprecation(node: Node, key: str, faults: Faults) -> str | bool | None:
     """False, or the reason, which may be empty."""
     value = text(node, key, faults)

@@ -1,0 +1,1 @@
+"""The files in `vocabularies/`, and the SKOS files and tables that they name."""
