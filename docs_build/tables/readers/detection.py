@@ -1,9 +1,11 @@
 """Which kind of file a table is in, going by its content first."""
 
+import re
 from pathlib import PurePath
 
 from docs_build.findings import Location
-from docs_build.tables.charsets import table_text
+from docs_build.reading.decoding import decode
+from docs_build.reading.encodings import find_encoding
 from docs_build.tables.fields.columns import Header, find_header
 from docs_build.tables.grid import Block, Grid, Remark, refusal
 from docs_build.tables.readers.delimited import read_delimited
@@ -25,7 +27,7 @@ def read_sheets(
     if only is not None:
         raise refusal(Location(name), f'this is not a workbook, so it has no sheet "{only}"')
     found: list[Remark] = []
-    text, suffix = table_text(data, name, found), PurePath(name).suffix.casefold()
+    text, suffix = _text(data, name, found), PurePath(name).suffix.casefold()
     if is_html(text, name) or suffix in MARKDOWN_SUFFIXES:
         return None
     grid = read_delimited(text, name, found)
@@ -39,7 +41,7 @@ def read_sheets(
 
 
 def read_page(data: bytes, name: str, remarks: list[Remark]) -> list[Block]:
-    text = table_text(data, name, remarks)
+    text = _text(data, name, remarks)
     if is_html(text, name):
         return read_html(text, name)
     return read_markdown(text, name, remarks)
@@ -51,3 +53,21 @@ def tables_of_fields(grids: list[Grid], name: str) -> list[tuple[Grid, Header]]:
     if not tables:
         raise refusal(grids[0].at(1) if len(grids) == 1 else Location(name), _NO_HEADER)
     return [table for table in tables if "path" in table[1].columns] or tables
+
+
+def _text(data: bytes, name: str, remarks: list[Remark]) -> str:
+    """Where the encoding is a guess, the remark quotes a word for the user to check."""
+    encoding = find_encoding(data, name, any_code_page=True)
+    text = decode(data, name, encoding)
+    if encoding.is_guess:
+        start = next((index for index, char in enumerate(text) if not char.isascii()), 0)
+        before, after = (
+            re.split(r"[\s,;]", part) for part in (text[:start][-20:], text[start:][:20])
+        )
+        message = (
+            f"the file is not UTF-8, so it was read as {encoding.name}; "
+            f'if "{before[-1]}{after[0]}" is wrong, save it as UTF-8'
+        )
+        here = Location(name, text.count("\n", 0, start) + 1)
+        remarks.append(Remark(here, "assumed", message, "table-repaired"))
+    return text
