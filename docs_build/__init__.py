@@ -28,14 +28,18 @@ def export(
     model: str | None = None,
     collection: str | None = None,
     field: str | None = None,
+    expand: bool = False,
 ) -> str:
     """What `refmodels export` prints. Raises `RefmodelsError` where that would fail."""
-    from docs_build.exports import choose, export_files, only_file, sound_catalog
+    from docs_build.exports import choose, export_files, only_file, open_collections, sound_catalog
 
     def ignore(_message: str) -> None:
         pass
 
     catalog = sound_catalog(Path(source), ignore)
+    catalog = open_collections(
+        catalog, format, model, collection, field, expand=expand, report=ignore
+    )
     files = export_files(catalog, format, choose(catalog, model, collection, field), ignore)
     return only_file(catalog, files, "choose one as `model`")
 

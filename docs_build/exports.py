@@ -1,11 +1,12 @@
 """Choosing what to export, and writing it in a format."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 
 from docs_build.cache import Cache
-from docs_build.catalog.entries import Catalog, Model
+from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.data import counts_csv, measure
 from docs_build.data.counts.coverage import Coverage
@@ -13,6 +14,8 @@ from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, 
 from docs_build.formats.json import catalog_json
 from docs_build.formats.registry import FORMATS
 from docs_build.loader import load_catalog
+from docs_build.pattern.expansion import Expander
+from docs_build.pattern.graph import OpenedField, make_pattern
 from docs_build.pattern.selection import Selection, select_field, select_model
 
 FORMAT_NAMES = (*FORMATS, "json", "counts")
@@ -24,26 +27,66 @@ def sound_catalog(source: Path, report: Callable[[str], None]) -> Catalog:
     return catalog
 
 
+def open_collections(
+    catalog: Catalog,
+    format_: str,
+    model: str | None,
+    collection: str | None,
+    field: str | None,
+    *,
+    expand: bool,
+    report: Callable[[str], None],
+) -> Catalog:
+    """The catalog with the opened fields that this export needs, for `choose` to choose from."""
+    if not expand and "/" not in (field or ""):
+        return catalog
+
+    def is_wanted(id_: str) -> bool:
+        if field is None or field.startswith(f"{id_}/"):
+            return True
+        return expand and f"{id_}/".startswith(f"{field}/")
+
+    expander = Expander(catalog, is_wanted)
+    owner = _chosen_owner(catalog, model, collection)
+    everything = format_ == "json" and owner is None and field is None
+    # A collection, or a field on its own, is counted within the models that use it.
+    all_models = model is None and (format_ == "counts" or (owner is None and field is None))
+    fields = catalog.fields
+    if everything or (owner is None and field is not None):
+        fields = {each.id: each for each in expander.fields(fields.values(), "the project")}
+    opened = replace(
+        catalog,
+        fields=fields,
+        models=tuple(expander.model(m) if all_models or m is owner else m for m in catalog.models),
+        collections=tuple(
+            expander.model(c) if everything or c is owner else c for c in catalog.collections
+        ),
+    )
+    for reason in expander.unopened:
+        report(reason)
+    return opened
+
+
 def choose(
     catalog: Catalog, model: str | None, collection: str | None, field: str | None
 ) -> Selection | None:
-    """None stands for the whole catalog."""
-    if model is not None and collection is not None:
-        raise UsageError("give a model or a collection, not both")
-    owner = None
-    if model is not None:
-        owner = _owner("model", model, catalog.models)
-    elif collection is not None:
-        owner = _owner("collection", collection, catalog.collections)
+    """None stands for the whole catalog. A field comes with the fields opened inside it."""
+    owner = _chosen_owner(catalog, model, collection)
     if field is None:
         return select_model(catalog, owner) if owner else None
     fields = {used.id: used for used in owner.fields} if owner else catalog.fields
     if field not in fields:
         subject = f"{owner.id} has" if owner else "there is"
         raise UsageError(f"{subject} no field {field}{_choices(field, fields)}")
+    listed = [each for each in fields.values() if each.id == field or _is_inside(each, field)]
+    if len(listed) == 1:
+        if owner:
+            return select_model(catalog, owner).field(listed[0])
+        return select_field(catalog, listed[0])
+    name = fields[field].name
     if owner:
-        return select_model(catalog, owner).field(fields[field])
-    return select_field(catalog, fields[field])
+        return select_model(catalog, owner).only(name, listed)
+    return Selection(catalog, None, name, tuple(listed), make_pattern(listed, catalog.ontology))
 
 
 def export_files(
@@ -100,15 +143,26 @@ def _counts(
     if chosen and not (chosen.model and chosen.model.kind == "model"):
         # Fields are counted within the models that use them.
         ids = {field.id for field in chosen.fields}
-        wholes = (select_model(catalog, model) for model in catalog.models)
         selections = [
-            whole.only(whole.name, [field for field in whole.fields if field.id in ids])
-            for whole in wholes
+            select_model(catalog, model).only(model.name, [f for f in model.fields if f.id in ids])
+            for model in catalog.models
         ]
     coverage = fresh_coverage(catalog, report)
     if not coverage.models:
         raise RefmodelsError("the data gave no counts")
     return counts_csv(selections, coverage)
+
+
+def _is_inside(field: Field, id_: str) -> bool:
+    return isinstance(field, OpenedField) and field.id.startswith(f"{id_}/")
+
+
+def _chosen_owner(catalog: Catalog, model: str | None, collection: str | None) -> Model | None:
+    if model is not None and collection is not None:
+        raise UsageError("give a model or a collection, not both")
+    if model is not None:
+        return _owner("model", model, catalog.models)
+    return None if collection is None else _owner("collection", collection, catalog.collections)
 
 
 def _owner(kind: str, name: str, owners: Sequence[Model]) -> Model:
@@ -127,6 +181,6 @@ def _choices(name: str, known: Iterable[str]) -> str:
 
 
 def _stem(selection: Selection) -> str:
-    if selection.model and not selection.is_field:
+    if selection.model and not selection.is_field and selection.fields == selection.model.fields:
         return selection.model.stem
     return slug(selection.fields[0].id)

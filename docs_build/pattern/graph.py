@@ -21,6 +21,21 @@ class Edge:
     target: str
 
 
+@dataclass(frozen=True, kw_only=True)
+class OpenedField(Field):
+    """A collection's field inside a field of type Collection. Its paths start at the root."""
+
+    outer: Field
+    """The field that it is inside, which may be an opened field too."""
+    inner: Field
+    """The field as its collection lists it."""
+
+    @property
+    def depth(self) -> int:
+        """How many steps of its first path lead to the outer field's value."""
+        return len(self.outer.paths[0].steps)
+
+
 @dataclass(frozen=True)
 class Route:
     """Where one field's paths run. The first ends at its value; the others add context."""
@@ -31,6 +46,16 @@ class Route:
     @property
     def value(self) -> str:
         return self.paths[0][-1].target
+
+    @property
+    def depth(self) -> int:
+        """How many edges of the first path lead to `within`."""
+        return self.field.depth if isinstance(self.field, OpenedField) else 0
+
+    @property
+    def within(self) -> str:
+        """The node for each of which `min` and `max` hold: the root, or the outer field's value."""
+        return self.paths[0][self.depth - 1].target if self.depth else ROOT
 
     @property
     def edges(self) -> tuple[Edge, ...]:
@@ -110,10 +135,10 @@ def _implied_root(paths: list[Path], ontology: Ontology) -> tuple[Term, ...]:
         domain = ontology.domain(path.steps[0].property)
         if len(domain) == 1 and domain[0].prefix != "rdfs":
             needed.append(domain[0])
-    return _most_specific(needed, ontology) or (ontology.term("E1", Kind.CLASS),)
+    return most_specific(needed, ontology) or (ontology.term("E1", Kind.CLASS),)
 
 
-def _most_specific(classes: Iterable[Term], ontology: Ontology) -> tuple[Term, ...]:
+def most_specific(classes: Iterable[Term], ontology: Ontology) -> tuple[Term, ...]:
     kept: list[Term] = []
     for term in classes:
         if not any(ontology.is_a(other, term) for other in kept):
@@ -195,7 +220,7 @@ class _Nodes:
             fixed = FixedValue(
                 one.fixed.iri or other.fixed.iri, one.fixed.label or other.fixed.label
             )
-        classes = _most_specific(one.classes + other.classes, self._ontology)
+        classes = most_specific(one.classes + other.classes, self._ontology)
         return replace(one, classes=classes, fixed=fixed)
 
 

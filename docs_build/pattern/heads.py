@@ -1,0 +1,94 @@
+"""A collection's head: the node that is laid on the value of a field that expects it."""
+
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Term
+from docs_build.paths.steps import Node
+from docs_build.pattern.graph import ROOT, OpenedField, Pattern, make_pattern
+from docs_build.value_types import ValueType
+
+
+@dataclass(frozen=True, eq=False)
+class Head:
+    collection: Model
+    fields: tuple[Field, ...]
+    pattern: Pattern
+    """The pattern of the collection's fields."""
+    key: str
+    """The head's key in `pattern`."""
+
+    @property
+    def node(self) -> Node:
+        return self.pattern.nodes[self.key]
+
+
+_Heads = dict[tuple[str, tuple[Term, ...]], Head | None]
+_found: WeakKeyDictionary[Catalog, tuple[dict[str, Model], _Heads]] = WeakKeyDictionary()
+
+
+def expected_collections(catalog: Catalog, field: Field) -> list[Model]:
+    """The project's collections that a field of type Collection stands for."""
+    if field.type is not ValueType.COLLECTION or not field.paths or field.paths[0].end.datatype:
+        return []
+    by_key = _memory(catalog)[0]
+    return [by_key[expected.key] for expected in field.expects if expected.key in by_key]
+
+
+def heads(catalog: Catalog, field: Field) -> list[Head]:
+    """One for each collection that opens inside the field. One with no head does not open."""
+    known, found = _memory(catalog)[1], []
+    for collection in expected_collections(catalog, field):
+        classes = field.paths[0].end.classes
+        if (collection.key, classes) not in known:
+            known[collection.key, classes] = _head(collection, classes, catalog.ontology)
+        if head := known[collection.key, classes]:
+            found.append(head)
+    return found
+
+
+def may_be_one(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontology) -> bool:
+    """Whether one thing can have both sets of classes."""
+    return any(ontology.may_be(a, b) or ontology.may_be(b, a) for a in ones for b in others)
+
+
+def _memory(catalog: Catalog) -> tuple[dict[str, Model], _Heads]:
+    if catalog not in _found:
+        _found[catalog] = {collection.key: collection for collection in catalog.collections}, {}
+    return _found[catalog]
+
+
+def _head(collection: Model, end: tuple[Term, ...], ontology: Ontology) -> Head | None:
+    """The root of a collection with a class, or the first node that all its paths share.
+
+    Where it has both, `end`, the classes of the field's value, tells which is meant: a collection
+    of class E1 whose paths all start `->P4->E52[span]` is about the time-span.
+    """
+    fields = tuple(field for field in collection.fields if not isinstance(field, OpenedField))
+    pattern = make_pattern(fields, ontology, collection.classes)
+    paths = [route.paths[0] for route in pattern.routes.values()]
+    shared = [edge.target for edge in paths[0]] if paths else []
+    for path in paths:
+        passed = {edge.target for edge in path}
+        shared = [key for key in shared if key in passed and not pattern.nodes[key].datatype]
+    domains = [ontology.domain(path[0].property) for path in paths]
+    starts_at_root = all(not d or may_be_one(collection.classes, d, ontology) for d in domains)
+    fitting = [key for key in shared if may_be_one(pattern.nodes[key].classes, end, ontology)]
+    keys = fitting or shared
+    if collection.classes and (starts_at_root or not shared):
+        root = collection.classes
+        is_about_node = fitting and (
+            not may_be_one(root, end, ontology)
+            or (
+                _is_narrower(end, root, ontology)
+                and _is_narrower(pattern.nodes[fitting[0]].classes, root, ontology)
+            )
+        )
+        keys = fitting if is_about_node else [ROOT]
+    return Head(collection, fields, pattern, keys[0]) if keys else None
+
+
+def _is_narrower(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontology) -> bool:
+    return any(a != b and ontology.is_a(a, b) for a in ones for b in others) and ones != others
