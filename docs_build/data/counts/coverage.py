@@ -19,9 +19,9 @@ class Cell(NamedTuple):
 
 class Count(NamedTuple):
     subjects: int
-    """The instances that have a value."""
+    """The records that have a value."""
     values: int
-    """The rows of the field's query: each value once for each instance that has it."""
+    """The rows of the field's query: each value once for each record that has it."""
 
 
 Line = tuple[tuple[Cell, ...], ...]
@@ -50,15 +50,18 @@ class SampleTable:
 @dataclass(frozen=True)
 class ModelCoverage:
     instances: int
+    """The records: things with the model's class and differentiator that are no mere mentions."""
     examples: tuple[Cell, ...] = ()
-    """A few instances, by label."""
+    """A few records, by label."""
     counts: Mapping[str, Count] = field(default_factory=dict)
     """By field id. Lacks a field with no readable path, or whose query got no answer."""
     samples: tuple[tuple[SampleTable, ...], ...] = ()
     """For each of `Model.sections`, in order, a table for each group that the data fills."""
+    mentions: int | None = 0
+    """Things of the class that something points at, and that have only a class and a label."""
 
     def share(self, field_id: str) -> str:
-        """`67%` of the instances have a value. Only none is 0%, and only all is 100%."""
+        """`67%` of the records have a value. Only none is 0%, and only all is 100%."""
         count = self.counts.get(field_id)
         if count is None or not self.instances:
             return ""
@@ -68,6 +71,60 @@ class ModelCoverage:
         if percent == 100 and count.subjects < self.instances:
             return ">99%"
         return f"{min(percent, 100)}%"
+
+
+class FaultExample(NamedTuple):
+    record: Cell
+    found: str
+    """`no value`, `3 values`, `the text "1642"`."""
+
+
+@dataclass(frozen=True)
+class FieldFaults:
+    """The faults of one kind in one field."""
+
+    code: str
+    """`too-few`, `too-many`, `wrong-value` or `not-in-vocabulary`."""
+    field_ids: tuple[str, ...]
+    """The model's own field, and then any inside its collections: `("LAF.90", "LAF.25")`."""
+    name: str
+    """`Creation Timespan › Begin of the Begin`."""
+    expected: str
+    """`at least 1 value`, `E12 Production`, `a term of Name types`. Holds nothing of the data."""
+    count: int
+    records: int
+    """How many records have these faults."""
+    examples: tuple[FaultExample, ...] = ()
+    """None with `samples: 0`."""
+
+    @property
+    def field_id(self) -> str:
+        return "/".join(self.field_ids)
+
+
+class UndocumentedPath(NamedTuple):
+    path: str
+    """As a model would have it: `->P108i->E12[production]->P7->E53`."""
+    records: int
+    """How many records have it."""
+
+
+@dataclass(frozen=True)
+class ModelReport:
+    """What validation found in one model's records."""
+
+    records: int
+    """How many were checked."""
+    faulty: int = 0
+    """How many of those have a fault."""
+    faults: tuple[FieldFaults, ...] = ()
+    """In the order of the model's fields."""
+    undocumented: tuple[UndocumentedPath, ...] = ()
+    """The most common first."""
+
+    def of_field(self, field_id: str) -> tuple[FieldFaults, ...]:
+        """For the row of `LAF.90` or of `LAF.90/LAF.25`: its own faults and those inside it."""
+        return tuple(f for f in self.faults if f"{f.field_id}/".startswith(f"{field_id}/"))
 
 
 @dataclass(frozen=True)
@@ -82,3 +139,5 @@ class Coverage:
     findings: tuple[Finding, ...] = ()
     inputs: tuple[Path, ...] = ()
     """The data files."""
+    reports: Mapping[str, ModelReport] = field(default_factory=dict)
+    """With `report: true`, by `Model.key`. A model that is absent could not be checked."""

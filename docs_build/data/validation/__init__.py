@@ -1,0 +1,1 @@
+"""Checking records against the models, and finding the data that no field covers."""
