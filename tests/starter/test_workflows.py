@@ -33,10 +33,20 @@ def test_this_repository_publishes_as_the_starter_does(starter):
 
 
 def test_this_repository_runs_its_tests_with_read_access():
-    [job] = read_workflow(REPOSITORY, "tests.yml")["jobs"].values()
-    assert (job["permissions"], job["steps"][-1]) == ({"contents": "read"}, {"run": "bash .ci/run"})
+    every, quick = read_workflow(REPOSITORY, "tests.yml")["jobs"].values()
+    assert every["permissions"] == quick["permissions"] == {"contents": "read"}
+    assert every["steps"][-1] == {"run": "bash .ci/run"}
 
 
+def test_the_quick_tests_run_on_windows_macos_and_the_newest_python():
+    quick = read_workflow(REPOSITORY, "tests.yml")["jobs"]["quick"]
+    places = quick["strategy"]["matrix"]["include"]
+    assert {"windows-latest", "macos-latest"} < {place["os"] for place in places}
+    assert "3.x" in {place["python"] for place in places}
+    assert quick["steps"][-1]["run"].startswith('python -m pytest -m "not slow"')
+
+
+@pytest.mark.slow
 def test_a_push_builds_a_whole_site_for_its_sub_path(starter):
     run_step(starter, "Check the models")
     run_step(starter, "Build the site")
@@ -51,11 +61,13 @@ def test_a_push_builds_a_whole_site_for_its_sub_path(starter):
     assert page.xpath("//*[@data-md-component='source']") == []
 
 
+@pytest.mark.slow
 def test_a_pull_request_builds_with_no_address(starter):
     run_step(starter, "Build the site", ON_PULL_REQUEST)
     assert parse(starter / "site/index.html").xpath("//link[@rel='canonical']") == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("step", ["Check the models", "Build the site"])
 def test_a_warning_fails_the_run_and_is_annotated_on_its_line(starter, step):
     model = starter / "model_src/models/object.yml"
@@ -70,6 +82,7 @@ def test_a_warning_fails_the_run_and_is_annotated_on_its_line(starter, step):
         assert f"models/object.yml:{line}: warning: OBJ.2: " in result.stderr
 
 
+@pytest.mark.slow
 def test_requirements_that_are_not_filled_in_get_an_annotation(starter):
     missing = (starter / "elsewhere").as_uri()
     (starter / "requirements.txt").write_text(f"mkdocs-refmodels @ {missing}", encoding="utf-8")
