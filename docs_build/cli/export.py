@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.exports import (
     FORMAT_NAMES,
     choose,
@@ -16,9 +17,7 @@ from docs_build.findings import UsageError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "source", nargs="?", default="model_src", metavar="SRC", help="default: model_src"
-    )
+    parser.add_argument("source", nargs="?", metavar="SRC", help=SOURCE_HELP)
     formats = (*FORMAT_NAMES, "markdown")
     parser.add_argument(
         "--format", required=True, choices=formats, metavar="FORMAT", help=", ".join(formats)
@@ -34,7 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    catalog = sound_catalog(Path(args.source), _report)
+    catalog = sound_catalog(source_folder(args.source), _report)
     chosen = choose(catalog, args.model, args.collection, args.field)
 
     if args.format == "markdown":
