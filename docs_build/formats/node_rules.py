@@ -5,6 +5,14 @@ from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern, Route
 from docs_build.value_types import ValueType
 
+XSD = "http://www.w3.org/2001/XMLSchema#"
+TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
+LABELS = (
+    "http://www.w3.org/2000/01/rdf-schema#label",
+    "http://www.w3.org/2004/02/skos/core#prefLabel",
+)
+CONCEPT = "http://www.w3.org/2004/02/skos/core#Concept"
+
 _RESOURCE = "http://www.w3.org/2000/01/rdf-schema#Resource"
 
 

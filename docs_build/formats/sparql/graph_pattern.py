@@ -1,4 +1,4 @@
-"""The part of a SPARQL query that finds one field's values, with no help from inference."""
+"""The part of a SPARQL query that finds one field's values. The store needs no reasoner."""
 
 import re
 from collections.abc import Mapping
@@ -8,20 +8,20 @@ from itertools import count
 from textwrap import wrap
 
 from docs_build.formats import node_rules
+from docs_build.formats.node_rules import CONCEPT as CONCEPT
+from docs_build.formats.node_rules import LABELS as LABELS
 from docs_build.formats.notation import Names, quoted
+from docs_build.formats.rules.inference import Form
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Route
 from docs_build.pattern.selection import Selection
 
-LABELS = (
-    "http://www.w3.org/2000/01/rdf-schema#label",
-    "http://www.w3.org/2004/02/skos/core#prefLabel",
-)
-CONCEPT = "http://www.w3.org/2004/02/skos/core#Concept"
-
 _WIDTH = 92
+
+Inferred = Mapping[Term, tuple[Form, ...]]
+"""The statements that count for a property, where those are more than the property itself."""
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,14 @@ def graph_pattern(
     *,
     subject: str = "?subject",
     check_subject: bool = True,
+    inferred: Inferred | None = None,
 ) -> GraphPattern:
     """Bind `?value` to the values of a field that has a route; for None, only find subjects.
 
     `subject` is a variable or an IRI. Without `check_subject`, it is not held to the model's
     class and differentiator.
     """
-    writer = _Writer(selection, names, subject)
+    writer = _Writer(selection, names, subject, inferred or {})
     if check_subject:
         writer.subject()
     if field_id is not None:
@@ -73,13 +74,16 @@ def string(text: str) -> str:
 class _Writer:
     """Sorts lines so that the path reads from the top, and the long class lists come last."""
 
-    def __init__(self, selection: Selection, names: Names, subject: str) -> None:
+    def __init__(
+        self, selection: Selection, names: Names, subject: str, inferred: Inferred
+    ) -> None:
         self.triples: list[str] = []
         self.values: list[str] = []
         self.tests: list[str] = []
         self.terms = {ROOT: subject}
         self._selection = selection
         self._names = names
+        self._inferred = inferred
         self._taken = {"?subject", "?value", "?field", "?label"}
 
     def subject(self) -> None:
@@ -116,7 +120,7 @@ class _Writer:
         elif is_new:
             self.terms[edge.target] = self._names(iri) if iri else self._variable(_noun(node))
         source, target = self.terms[edge.source], self.terms[edge.target]
-        self.triples.append(f"{source} {self._names(edge.property.iri)} {target} .")
+        self.triples.append(f"{source} {self._property(edge.property)} {target} .")
         if not is_new:
             return
         if node.datatype:
@@ -125,6 +129,10 @@ class _Writer:
             self._resource(target, node, is_reference)
         elif is_value:
             self.tests.append(f"FILTER ({target} = {self._names(iri)})")
+
+    def _property(self, term: Term) -> str:
+        forms = self._inferred.get(term, (Form(term.iri),))
+        return "|".join("^" * form.is_inverse + self._names(form.iri) for form in forms)
 
     def _literal(self, variable: str, node: Node) -> None:
         if node.fixed:

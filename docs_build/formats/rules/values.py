@@ -1,0 +1,102 @@
+"""What a property may lead to at one step of a path. Anything else there is a `wrong-value`.
+
+A thing that the ontology allows there, and that no field takes, is not wrong but undocumented:
+an identifier in a model that has only names, or a group where the model has only persons.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from docs_build.formats.node_rules import XSD, is_reference, testable
+from docs_build.formats.rules.matches import Matcher
+from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Family, Kind, Term
+from docs_build.paths.steps import Node
+from docs_build.pattern.graph import Edge, Pattern
+
+_SIZES = ("Long", "Int", "Short", "Byte")
+_INTEGERS = (
+    *("integer", "nonNegativeInteger", "positiveInteger", "nonPositiveInteger", "negativeInteger"),
+    *(size.lower() for size in _SIZES),
+    *(f"unsigned{size}" for size in _SIZES),
+)
+# Stores rewrite these datatypes as one another (`xsd:int` comes back as `xsd:integer`).
+_ALSO = {
+    **dict.fromkeys((*_INTEGERS, "decimal"), _INTEGERS),
+    **dict.fromkeys(("dateTime", "dateTimeStamp"), ("dateTime", "dateTimeStamp")),
+}
+
+
+@dataclass(frozen=True)
+class Allowed:
+    literal: bool
+    """Whether a literal may stand here. It must be well-formed."""
+    datatypes: tuple[str, ...]
+    """The literal must have one of these. Empty when any will do."""
+    resource: bool
+    """Whether an IRI or a blank node may stand here. The rest is about those."""
+    iris: tuple[str, ...]
+    """Fixed values, which always pass."""
+    needs_class: bool
+    """False where the model has an E1 here, and any resource passes."""
+    classes: tuple[Term, ...]
+    """A thing with classes must have one of these or a subclass. Empty when any will do."""
+    concept: bool
+    """Whether a `skos:Concept` passes as well."""
+    untyped: bool
+    """Whether an IRI with no class passes, as a thing that is described elsewhere."""
+    continues: tuple[Term, ...]
+    """The properties that paths go on with. An IRI that has one is described here."""
+
+
+class AllowedValues:
+    def __init__(self, pattern: Pattern, ontology: Ontology, matcher: Matcher) -> None:
+        self._pattern = pattern
+        self._ontology = ontology
+        self._matcher = matcher
+        self._targets: dict[Term, dict[Node, None]] = {}
+        self._outgoing: dict[str, list[Term]] = {}
+        for edge in pattern.edges:
+            self._targets.setdefault(edge.property, {})[pattern.nodes[edge.target]] = None
+            self._outgoing.setdefault(edge.source, []).append(edge.property)
+        self._to_references = {
+            edge.property
+            for route in pattern.routes.values()
+            for edge in route.edges
+            if not pattern.nodes[edge.target].datatype and is_reference(pattern, route, edge)
+        }
+        self._made: dict[frozenset[Edge], Allowed] = {}
+
+    def __call__(self, edges: Sequence[Edge]) -> Allowed:
+        """`edges` are those that one statement could stand for. They have the same property."""
+        key = frozenset(edges)
+        if key not in self._made:
+            self._made[key] = self._allowed(edges)
+        return self._made[key]
+
+    def _allowed(self, edges: Sequence[Edge]) -> Allowed:
+        prop, nodes = edges[0].property, self._pattern.nodes
+        datatypes = [self._matcher.datatypes(e) for e in edges if nodes[e.target].datatype]
+        resources = [edge.target for edge in edges if not nodes[edge.target].datatype]
+        anywhere = [node for node in self._targets[prop] if not node.datatype]
+        in_range = [term for term in self._ontology.range(prop) if term.kind is Kind.CLASS]
+        classes = [*in_range, *(term for node in anywhere for term in testable(node))]
+        is_open = len(testable(Node(tuple(in_range)))) < len(in_range)
+        continues = (term for key in resources for term in self._outgoing.get(key, ()))
+        return Allowed(
+            literal=bool(datatypes),
+            datatypes=_with_equivalents(datatypes) if all(datatypes) else (),
+            resource=bool(resources),
+            iris=tuple(sorted({n.fixed.iri for n in anywhere if n.fixed and n.fixed.iri})),
+            needs_class=all(testable(nodes[key]) for key in resources),
+            classes=() if is_open else tuple(dict.fromkeys(classes)),
+            concept=any(term.family is Family.TYPE for term in classes),
+            untyped=prop in self._to_references,
+            continues=tuple(sorted(set(continues))),
+        )
+
+
+def _with_equivalents(datatypes: Sequence[Sequence[str]]) -> tuple[str, ...]:
+    stated = [iri for each in datatypes for iri in each]
+    others = [XSD + name for iri in stated for name in _ALSO.get(iri.removeprefix(XSD), ())]
+    return tuple(dict.fromkeys(stated + others))
