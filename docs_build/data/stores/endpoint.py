@@ -2,51 +2,41 @@
 
 import os
 import re
-import ssl
 import threading
 import time
-from base64 import b64encode
-from concurrent.futures import Future
-from dataclasses import dataclass
+from collections.abc import Iterable
 from datetime import UTC, datetime
-from email.message import Message
 from email.utils import parsedate_to_datetime
-from functools import cached_property
-from http.client import HTTPException, responses
-from urllib import request
-from urllib.parse import parse_qsl, quote, urlencode, urljoin, urlsplit
+from html import unescape
+from urllib.parse import parse_qsl, quote, urlsplit
 
-import certifi
-
-from docs_build.data.stores.results import NoAnswer, Row, read_results
+from docs_build import web
+from docs_build.data.stores.results import NoAnswer, Refused, Row, read_results
 from docs_build.findings import SourceError
 from docs_build.settings import DataSettings
+from docs_build.text import one_line
 
 MAX_BYTES = 32 * 1024 * 1024
 _RETRY_SECONDS = (0.25, 1.0)
-_MAX_REDIRECTS = 5
+_MAX_TIME_OUTS = 3
+_MAX_REASON = 300
 _PASSING_FAULTS = (408, 429, 500, 502, 503, 504)
-_REDIRECTS = (301, 302, 303, 307, 308)
+_REFUSALS = (400, 413, 414, 422, 500)
 _DATASET_PARAMETERS = ("default-graph-uri", "named-graph-uri")
-_HEADERS = {
-    "Accept": "application/sparql-results+json, application/sparql-results+xml;q=0.9",
-    "User-Agent": "mkdocs-refmodels",
-}
-
-
-@dataclass(frozen=True)
-class _Response:
-    status: int
-    headers: Message
-    body: bytes
+_ACCEPT = "application/sparql-results+json, application/sparql-results+xml;q=0.9"
+_SIMPLEST_QUERY = "SELECT (COUNT(*) AS ?n) WHERE { SELECT ?s WHERE { ?s ?p ?o } LIMIT 1 }"
 
 
 class _PassingFault(NoAnswer):
     """A failure that is worth another try."""
 
 
+class _PassingRefusal(_PassingFault, Refused):
+    """A 500, which some servers answer when they are in trouble and others to a hard query."""
+
+
 class Endpoint:
-    """Once a query has failed for good, no other is sent. Safe to share between threads."""
+    """Once the endpoint itself has failed, no further query is sent. Safe between threads."""
 
     def __init__(self, settings: DataSettings) -> None:
         self._settings = settings
@@ -54,6 +44,9 @@ class Endpoint:
         self._failure: NoAnswer | None = None
         self._failed = threading.Event()
         self._lock = threading.Lock()
+        self._has_answered = False
+        self._has_refused = False
+        self._time_outs = 0
         self.not_before = 0.0
         """The `time.monotonic()` until which the endpoint has asked to be left alone."""
 
@@ -63,111 +56,94 @@ class Endpoint:
         return self._url.partition("?")[0]
 
     def ask(self, query: str) -> list[Row]:
+        """Raises Refused where other queries may yet be answered, and otherwise NoAnswer."""
         try:
             return self._with_retries(query)
         except NoAnswer as failure:
+            if isinstance(failure, Refused) and self._is_up():
+                self._has_refused = True
+                raise
             with self._lock:
-                self._failure = self._failure or failure
+                self._failure = self._failure or NoAnswer(str(failure))
             self._failed.set()
             raise self._failure from None
 
+    def _is_up(self) -> bool:
+        try:
+            return self._has_answered or self._attempt(_SIMPLEST_QUERY) is not None
+        except NoAnswer:
+            return False
+
     def _with_retries(self, query: str) -> list[Row]:
-        form = urlencode([("query", query), *self._dataset]).encode("ascii")
         for seconds in _RETRY_SECONDS:
             try:
-                return self._attempt(form)
-            except _PassingFault:
+                return self._attempt(query)
+            except _PassingFault as fault:
+                if isinstance(fault, Refused) and self._has_refused:
+                    raise
                 self._failed.wait(seconds)
-        return self._attempt(form)
+        return self._attempt(query)
 
-    def _attempt(self, form: bytes) -> list[Row]:
+    def _attempt(self, query: str) -> list[Row]:
         while not self._failure and (seconds := self.not_before - time.monotonic()) > 0:
             self._failed.wait(seconds)
         if self._failure:
             raise self._failure
-        response = self._in_time(form)
+        response = self._post(query)
         # Virtuoso answers 200 with what it has counted so far when its own time runs out.
         if response.status == 206 or response.headers.get("X-SQL-State") == "S1TAT":
-            raise NoAnswer("gave only part of an answer")
-        if 200 <= response.status < 300:
-            return read_results(response.body)
-        message = f"answered {response.status} {responses.get(response.status, '')}".strip()
+            raise Refused("gave only part of an answer")
+        if not response.is_success:
+            raise self._fault(response)
+        rows = read_results(response.body)
+        self._has_answered = True
+        return rows
+
+    def _post(self, query: str) -> web.Response:
+        timeout = self._settings.timeout
+        try:
+            return web.request(
+                self._url,
+                form=[("query", query), *self._dataset],
+                accept=_ACCEPT,
+                authorization=_authorization(self._settings.credentials_env),
+                timeout=timeout,
+                max_bytes=MAX_BYTES,
+            )
+        except web.TimedOut:
+            self._time_outs += 1
+            is_hard_query = self._has_answered and self._time_outs < _MAX_TIME_OUTS
+            kind = Refused if is_hard_query else NoAnswer
+            raise kind(f'did not answer within the "timeout" of {timeout} s') from None
+        except web.ConnectionFailed as error:
+            raise _PassingFault(str(error)) from None
+        except web.WebError as error:
+            raise NoAnswer(str(error)) from None
+
+    def _fault(self, response: web.Response) -> NoAnswer:
+        message = f"answered {response.status_text}"
         if response.status in (401, 403):
             variable = self._settings.credentials_env
-            raise NoAnswer(f"{message} (put valid credentials in the variable {variable})")
+            return NoAnswer(f"{message} (put valid credentials in the variable {variable})")
+        is_refusal = response.status in _REFUSALS
+        if is_refusal and (reason := _reason(response, self._secrets())):
+            message += f' ("{reason}")'
         if response.status not in _PASSING_FAULTS:
-            raise NoAnswer(message)
+            return Refused(message) if is_refusal else NoAnswer(message)
         seconds = _retry_after(response.headers.get("Retry-After", ""))
         with self._lock:
             self.not_before = max(self.not_before, time.monotonic() + seconds)
         if seconds > self._settings.timeout:
-            raise NoAnswer(f"{message} and asked for a wait of {seconds:.0f} s")
-        raise _PassingFault(message)
+            return NoAnswer(f"{message} and asked for a wait of {seconds:.0f} s")
+        return _PassingRefusal(message) if is_refusal else _PassingFault(message)
 
-    def _in_time(self, form: bytes) -> _Response:
-        # A socket's time-out covers neither looking up the host nor an answer that trickles in.
-        outcome: Future[_Response] = Future()
-        timeout = self._settings.timeout
-        deadline = time.monotonic() + timeout
-
-        def fetch() -> None:
-            try:
-                outcome.set_result(self._follow(form, deadline))
-            except Exception as error:
-                outcome.set_exception(error)
-
-        threading.Thread(target=fetch, daemon=True).start()
-        try:
-            return outcome.result(timeout)
-        except (OSError, HTTPException, ValueError) as error:
-            cause = getattr(error, "reason", error)
-            if isinstance(cause, TimeoutError):
-                raise NoAnswer(f'did not answer within the "timeout" of {timeout} s') from None
-            if reason := getattr(cause, "strerror", None):
-                raise _PassingFault(f"could not be reached ({reason})") from None
-            raise _PassingFault("gave no complete HTTP answer") from None
-
-    def _follow(self, form: bytes | None, deadline: float) -> _Response:
-        url, authorization = self._url, _authorization(self._settings.credentials_env)
-        for _ in range(_MAX_REDIRECTS + 1):
-            headers = _HEADERS | ({"Authorization": authorization} if authorization else {})
-            response = self._send(request.Request(url, form, headers), deadline)
-            if response.status not in _REDIRECTS or "Location" not in response.headers:
-                return response
-            previous, url = url, urljoin(url, response.headers["Location"])
-            if urlsplit(url).scheme not in ("http", "https") or "@" in urlsplit(url).netloc:
-                raise NoAnswer("redirected to something other than a web address")
-            if not _same_service(previous, url):
-                authorization = None
-            if response.status == 303:
-                form = None
-        raise NoAnswer("redirected too many times")
-
-    def _send(self, message: request.Request, deadline: float) -> _Response:
-        with self._opener.open(message, timeout=self._settings.timeout) as response:
-            body = bytearray()
-            while response.status < 300 and (chunk := response.read1(65536)):
-                body += chunk
-                if time.monotonic() > deadline:
-                    raise TimeoutError
-                if len(body) > MAX_BYTES:
-                    raise NoAnswer("gave an answer of over 32 MB")
-            if response.status < 300 and response.length:
-                raise HTTPException
-            return _Response(response.status, response.headers, bytes(body))
-
-    @cached_property
-    def _opener(self) -> request.OpenerDirector:
-        # Only these handlers: urllib's own redirects drop the query and keep the credentials.
-        context = ssl.create_default_context()
-        # Python for macOS knows no certificate authorities until a script has been run.
-        context.load_verify_locations(certifi.where())
-        opener = request.OpenerDirector()
-        opener.add_handler(request.ProxyHandler())
-        opener.add_handler(request.HTTPHandler())
-        opener.add_handler(request.HTTPSHandler(context=context))
-        opener.add_handler(request.UnknownHandler())
-        return opener
+    def _secrets(self) -> list[str]:
+        variable, query = self._settings.credentials_env, urlsplit(self._url).query
+        typed = os.environ.get(variable, "").strip()
+        sent = (_authorization(variable) or "").rpartition(" ")[2]
+        # A short value, as in `format=json`, is no key, and would blot out parts of words.
+        keys = [value for _, value in parse_qsl(query) if len(value) > 5]
+        return [typed, typed.partition(":")[2], sent, query, *keys]
 
 
 def _address(settings: DataSettings) -> tuple[str, list[tuple[str, str]]]:
@@ -196,20 +172,24 @@ def _authorization(variable: str) -> str | None:
     if not secret:
         return None
     if ":" in secret and not re.match(r"(?i)(?:basic|bearer) ", secret):
-        return "Basic " + b64encode(secret.encode("utf-8", "surrogateescape")).decode("ascii")
+        return web.basic_authorization(secret)
     if not re.fullmatch(r"(?i)(?:(?:basic|bearer) +)?[!-~]+", secret, re.ASCII):
         raise NoAnswer(f"was not asked, since {variable} is neither USER:PASSWORD nor Bearer TOKEN")
     return secret if " " in secret else f"Bearer {secret}"
 
 
-def _same_service(before: str, after: str) -> bool:
-    """The same host, scheme and port; or the step up from http to https."""
-    old, new = urlsplit(before), urlsplit(after)
-    ports = [each.port or (443 if each.scheme == "https" else 80) for each in (old, new)]
-    return old.hostname == new.hostname and (
-        (old.scheme == new.scheme and ports[0] == ports[1])
-        or (new.scheme == "https" and ports == [80, 443])
-    )
+def _reason(response: web.Response, secrets: Iterable[str]) -> str:
+    """The start of what the server says about a refusal, without anything secret that it echoes."""
+    text = response.body.decode("utf-8", "replace").strip()
+    if text.startswith("<"):
+        text = unescape(re.sub(r"(?is)<(head|script|style)\b.*?</\1>|<[^>]*>", " ", text))
+    else:
+        # Virtuoso and Fuseki repeat the query after an empty line.
+        text = re.split(r"\r?\n\r?\n", text, maxsplit=1)[0]
+    for secret in sorted(filter(None, secrets), key=len, reverse=True):
+        text = text.replace(secret, "…")
+    text = one_line(text)
+    return text if len(text) <= _MAX_REASON else f"{text[:_MAX_REASON]}…"
 
 
 def _retry_after(header: str) -> float:

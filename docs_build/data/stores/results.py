@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 from docs_build.findings import SourceError
 from docs_build.reading.xml_limits import guard_xml
 
+STRING = "http://www.w3.org/2001/XMLSchema#string"
+
 _RESULTS = "{http://www.w3.org/2005/sparql-results#}"
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _NONSENSE = "answered with something other than SPARQL results"
@@ -18,6 +20,8 @@ class Value(NamedTuple):
     """`uri`, `bnode` or `literal`."""
     text: str
     language: str = ""
+    datatype: str = ""
+    """Empty for a text, with or without a language."""
 
 
 Row = Mapping[str, Value]
@@ -25,7 +29,11 @@ Ask = Callable[[str], list[Row]]
 
 
 class NoAnswer(Exception):
-    """Completes the sentence "The endpoint …". Never quotes an answer, which may echo secrets."""
+    """Completes the sentence "The endpoint …", and holds no credentials."""
+
+
+class Refused(NoAnswer):
+    """One query got no answer, though others may."""
 
 
 def read_results(body: bytes) -> list[Row]:
@@ -50,7 +58,7 @@ def read_results(body: bytes) -> list[Row]:
 
 
 def _from_json(term: Mapping[str, Any]) -> Value:
-    return _value(term["type"], term["value"], term.get("xml:lang", ""))
+    return _value(term["type"], term["value"], term.get("xml:lang", ""), term.get("datatype", ""))
 
 
 def _from_xml(body: bytes) -> list[Row]:
@@ -62,12 +70,17 @@ def _from_xml(body: bytes) -> list[Row]:
 
 
 def _from_element(term: ElementTree.Element) -> Value:
-    return _value(term.tag.removeprefix(_RESULTS), term.text or "", term.get(_LANGUAGE, ""))
+    kind = term.tag.removeprefix(_RESULTS)
+    return _value(kind, term.text or "", term.get(_LANGUAGE, ""), term.get("datatype", ""))
 
 
-def _value(kind: str, text: str, language: str) -> Value:
+def _value(kind: str, text: str, language: str, datatype: str) -> Value:
     if kind == "triple":
         return Value("literal", "(a statement)")
     # JSON can spell half of a surrogate pair, which no page can hold.
     text = text.encode("utf-8", "replace").decode("utf-8")
-    return Value(kind if kind in ("uri", "bnode") else "literal", text, language.lower())
+    if kind in ("uri", "bnode"):
+        return Value(kind, text)
+    return Value(
+        "literal", text, language.lower(), "" if language or datatype == STRING else datatype
+    )

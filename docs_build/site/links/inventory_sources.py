@@ -1,7 +1,6 @@
 """Where another site's inventory comes from: an item of the `inventories` option."""
 
 import re
-import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -78,26 +77,10 @@ def _read_file(path: Path) -> bytes:
 
 
 def _download(url: str) -> bytes:
-    # Not urllib: the Python that most Mac users install has no certificates for it.
-    import requests
-    import urllib3
+    # Imported here, since most sites have no inventories and `requests` is slow to import.
+    from docs_build.web import WebError, download
 
-    deadline = time.monotonic() + TIMEOUT_SECONDS
-    content = bytearray()
     try:
-        with requests.get(url, timeout=TIMEOUT_SECONDS, stream=True) as response:
-            if not response.ok:
-                raise RefmodelsError(f"the server answered {response.status_code}")
-            while len(content) <= MAX_BYTES and (
-                chunk := response.raw.read1(65536, decode_content=True)
-            ):
-                content += chunk
-                if time.monotonic() > deadline:
-                    raise requests.Timeout
-    except (requests.Timeout, urllib3.exceptions.TimeoutError):
-        raise RefmodelsError(f"it did not arrive within {TIMEOUT_SECONDS:g} seconds") from None
-    except requests.exceptions.SSLError:
-        raise RefmodelsError("no trusted secure connection could be made") from None
-    except (OSError, ValueError, urllib3.exceptions.HTTPError):
-        raise RefmodelsError("the connection failed") from None
-    return bytes(content)
+        return download(url, timeout=TIMEOUT_SECONDS, max_bytes=MAX_BYTES)
+    except WebError as error:
+        raise RefmodelsError(f"the server {error}") from None
