@@ -36,6 +36,10 @@ class TimedOut(WebError):
     """The whole answer did not arrive in time."""
 
 
+class TooLarge(WebError):
+    """The answer is over the cap, once it is unpacked."""
+
+
 class ConnectionFailed(WebError):
     """No whole answer came, and another try may bring one."""
 
@@ -166,7 +170,7 @@ class _Session(requests.Session):
             if time.monotonic() > self._deadline:
                 raise TimeoutError
             if len(body) > self._max_bytes:
-                raise WebError(f"gave an answer of over {self._max_bytes >> 20} MB")
+                raise TooLarge(f"gave an answer of over {self._max_bytes >> 20} MB")
         return bytes(body)
 
 

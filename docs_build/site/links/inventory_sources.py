@@ -78,9 +78,13 @@ def _read_file(path: Path) -> bytes:
 
 def _download(url: str) -> bytes:
     # Imported here, since most sites have no inventories and `requests` is slow to import.
-    from docs_build.web import WebError, download
+    from docs_build import web
 
     try:
-        return download(url, timeout=TIMEOUT_SECONDS, max_bytes=MAX_BYTES)
-    except WebError as error:
+        return web.download(url, timeout=TIMEOUT_SECONDS, max_bytes=MAX_BYTES)
+    except web.TimedOut:
+        raise RefmodelsError(f"it did not arrive within {TIMEOUT_SECONDS:g} seconds") from None
+    except web.TooLarge:
+        raise RefmodelsError(f"it is over {MAX_BYTES >> 20} MB") from None
+    except web.WebError as error:
         raise RefmodelsError(f"the server {error}") from None

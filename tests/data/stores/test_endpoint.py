@@ -81,7 +81,7 @@ def test_zero_samples_asks_only_for_counts(project, server):
 @pytest.mark.parametrize(
     ("reply", "words", "requests"),
     [
-        ((500,), "answered 500 Internal Server Error", 3),
+        ((500,), "answered 500 Internal Server Error", 4),
         ((404,), "answered 404 Not Found", 1),
         ((401,), "REFMODELS_ENDPOINT_AUTH", 1),
         ((429, b"", {"Retry-After": 3600}), "a wait of 3600 s", 1),
@@ -94,7 +94,7 @@ def test_zero_samples_asks_only_for_counts(project, server):
         ((200, results()), "does not fit", 1),
         ((200, results({"subjects": "many", "values": "1"})), "does not fit", 1),
         ((200, results({"subjects": "-1", "values": "-1"})), "does not fit", 1),
-        ((200, results({"subjects": "0", "values": "0"}), {"X-SQL-State": "S1TAT"}), "part", 1),
+        ((200, results({"subjects": "0", "values": "0"}), {"X-SQL-State": "S1TAT"}), "part", 2),
         ((200, b"{", {"Content-Length": 99}), "no complete HTTP answer", 3),
         ((307, b"", {"Location": "/sparql"}), "too many times", 6),
         ((302, b"", {"Location": "data:,x"}), "other than a web address", 1),
