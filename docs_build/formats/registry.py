@@ -12,7 +12,8 @@ from docs_build.formats.examples.turtle import turtle
 from docs_build.formats.shacl.document import shacl
 from docs_build.formats.sparql.queries import sparql
 from docs_build.formats.sparql.researchspace import researchspace
-from docs_build.formats.x3ml import x3ml
+from docs_build.formats.x3ml.mapping import x3ml
+from docs_build.formats.x3ml.policy import generator_policy
 from docs_build.pattern.selection import Selection
 
 
@@ -23,6 +24,8 @@ class Format:
     write: Callable[[Selection], str]
     purpose: str = ""
     """What it is for. A format with a purpose is offered for download on each model's page."""
+    suits: Callable[[Selection], bool] = lambda _: True
+    """Whether the download is of use for this model."""
 
 
 def _dot(selection: Selection) -> str:
@@ -42,6 +45,9 @@ FORMATS = {
     "sparql": Format("SPARQL", ".rq", sparql, "A query for every field"),
     "shacl": Format("SHACL", ".shacl.ttl", shacl, "Shapes that validate data"),
     "x3ml": Format("X3ML", ".x3ml", x3ml, "A mapping template for 3M"),
+    "x3ml-policy": Format(
+        "X3ML generators", ".generator-policy.xml", generator_policy, "The policy for that mapping"
+    ),
     "researchspace": Format(
         "ResearchSpace", ".researchspace.yml", researchspace, "Field definitions"
     ),

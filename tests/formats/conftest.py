@@ -61,8 +61,10 @@ def _corpus_catalog(corpus, imported):
     return load
 
 
-@pytest.fixture(params=["examples", *CORPORA])
-def wholes(request):
+@pytest.fixture(
+    params=["examples", *(pytest.param(name, marks=pytest.mark.slow) for name in CORPORA)]
+)
+def selections(request):
     """Every model and collection of the examples, and in turn of each imported corpus."""
     if request.param == "examples":
         catalog = request.getfixturevalue("examples")
@@ -70,3 +72,8 @@ def wholes(request):
         catalog = request.getfixturevalue("_corpus_catalog")(request.param)
     assert catalog.models
     return [select_model(catalog, model) for model in (*catalog.models, *catalog.collections)]
+
+
+@pytest.fixture
+def wholes(selections):
+    return selections

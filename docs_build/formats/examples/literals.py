@@ -90,7 +90,7 @@ _DATE_LENGTHS = dict(
 _YEAR = r"(?P<year>-?(?:[1-9]\d{4,8}|\d{4}))"
 _MONTH = rf"{_YEAR}-(?P<month>0[1-9]|1[0-2])"
 _DATE = rf"{_MONTH}-(?P<day>0[1-9]|[12]\d|3[01])"
-_TIME = r"(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?"
+_TIME = r"(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00)"
 _ZONE = r"(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d|[+-]14:00)"
 _DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)"
 _FORMS = {
@@ -163,9 +163,14 @@ def _sample(datatype: str, prop: Term) -> str | None:
     return _SAMPLES.get(datatype) or (custom.sample if datatype == STRING else None)
 
 
-def _typed(text: str, datatype: str) -> Literal | None:
+def is_well_formed(text: str, datatype: str) -> bool:
+    """Whether XML Schema allows this text for the datatype. Any text suits an unknown datatype."""
     form = re.fullmatch(_FORMS.get(datatype, "(?s).*"), text, re.ASCII)
-    if not form or not _is_real_day(form.groupdict()):
+    return form is not None and _is_real_day(form.groupdict())
+
+
+def _typed(text: str, datatype: str) -> Literal | None:
+    if not is_well_formed(text, datatype):
         return None
     # rdflib logs a traceback for whatever Python cannot hold, which includes every year BCE.
     logger = logging.getLogger("rdflib.term")

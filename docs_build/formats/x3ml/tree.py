@@ -1,0 +1,110 @@
+"""A pattern unfolded into a tree, with each node's part in the mapping.
+
+The engine has three ways to tell whether two entities are one node:
+
+- An entity with a `variable` is made once for each XML node that its mapping's domain selects.
+- A range or a domain without one is made once for each XML node, so a mapping continues a link.
+- Any other entity is made anew for each value of its link.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from docs_build.catalog.entries import Field
+from docs_build.formats.occurrences import single_edges
+from docs_build.pattern.graph import ROOT, Edge, Pattern
+
+
+@dataclass(eq=False)
+class Branch:
+    """One node of the pattern, as one sequence of edges reaches it."""
+
+    edge: Edge | None = None
+    """None for the root."""
+    children: dict[Edge, "Branch"] = field(default_factory=dict)
+    """The branches that links lead through."""
+    constants: dict[Edge, "Branch"] = field(default_factory=dict)
+    """The branches that lead to fixed values alone, and so need no data: `additional` nodes."""
+    fields: list[Field] = field(default_factory=list)
+    """The fields whose value it is."""
+    further_paths: list[tuple[str, int]] = field(default_factory=list)
+    """The context paths that end here, by field id and number."""
+    users: set[str] = field(default_factory=set)
+    """The ids of the fields whose paths come here."""
+    has_variable: bool = False
+    has_mapping: bool = False
+
+    @property
+    def key(self) -> str:
+        return self.edge.target if self.edge else ROOT
+
+    def child(self, edge: Edge, field_id: str, *, is_constant: bool = False) -> "Branch":
+        branches = self.constants if is_constant else self.children
+        if edge not in branches:
+            branches[edge] = Branch(edge)
+        branches[edge].users.add(field_id)
+        return branches[edge]
+
+    def below(self) -> Iterator["Branch"]:
+        for child in self.children.values():
+            yield child
+            yield from child.below()
+
+
+def unfold(pattern: Pattern) -> Branch:
+    root = Branch(has_mapping=True)
+    constant = []
+    for id_, route in pattern.routes.items():
+        for number, path in enumerate(route.paths, 1):
+            end = pattern.nodes[path[-1].target]
+            # A fixed literal gets a link: as an additional node it would take the text of the
+            # link's own literal, which the engine keeps for the same XML node.
+            if number > 1 and end.fixed and not end.datatype:
+                constant.append((id_, number, path))
+                continue
+            branch = root
+            for edge in path:
+                branch = branch.child(edge, id_)
+            if number == 1:
+                branch.fields.append(route.field)
+            else:
+                branch.further_paths.append((id_, number))
+    for id_, number, path in constant:
+        _add_constant(root, path, id_).further_paths.append((id_, number))
+    _assign_parts(root, pattern)
+    return root
+
+
+def _add_constant(root: Branch, path: tuple[Edge, ...], field_id: str) -> Branch:
+    """One that leaves from the root gets a link, or every record would have it."""
+    branch, depth = root, 0
+    while depth < len(path) - 1 and path[depth] in branch.children:
+        branch, depth = branch.children[path[depth]], depth + 1
+    for edge in path[depth:]:
+        branch = branch.child(edge, field_id, is_constant=depth > 0)
+    return branch
+
+
+def _assign_parts(root: Branch, pattern: Pattern) -> None:
+    single = single_edges(pattern)
+    ways: dict[str, int] = {}
+    for branch in root.below():
+        ways[branch.key] = ways.get(branch.key, 0) + 1
+
+    def count_links(branch: Branch) -> int:
+        return len(branch.fields) + sum(map(count_links, branch.children.values())) or 1
+
+    def assign(branch: Branch, *, is_once: bool) -> None:
+        """`is_once` says that the branch occurs once for the domain of its links' mapping."""
+        for child in branch.constants.values():
+            child.has_variable = is_once and not branch.has_mapping
+            assign(child, is_once=child.has_variable)
+        for edge, child in branch.children.items():
+            is_shared = count_links(child) > 1 or ways[child.key] > 1
+            if is_once and edge in single:
+                child.has_variable = is_shared or bool(child.children)
+            else:
+                child.has_mapping = is_shared and bool(child.children)
+            assign(child, is_once=child.has_mapping or (is_once and edge in single))
+
+    assign(root, is_once=True)
