@@ -8,6 +8,7 @@ from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.references import References
 from docs_build.catalog.resolver import Resolver
+from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.checks import check_catalog
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import load_ontology
@@ -42,6 +43,8 @@ def _read_catalog(reading: Reading) -> Catalog:
     read = [read_outline("collection", name, reading) for name in names["collections"]]
     read += [read_outline("model", name, reading) for name in names["models"]]
     outlines = [outline for outline in read if outline]
+    records = [*library, *(record for outline in outlines for record in outline.field_records)]
+    vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
     report_strays(reading, names["other"])
     if not found and not reading.inputs:
         message = "the source folder has no .yml files in models/, collections/ or fields/"
@@ -49,7 +52,7 @@ def _read_catalog(reading: Reading) -> Catalog:
 
     definitions = find_definitions(library, outlines, reading)
     distinct = distinct_outlines(outlines, found)
-    references = References(distinct, project.settings, reading)
+    references = References(distinct, vocabularies, project.settings, reading)
     resolver = Resolver(definitions, references, ontology, found)
     models = {outline: resolver.model(outline) for outline in outlines}
     catalog = Catalog(
@@ -60,6 +63,7 @@ def _read_catalog(reading: Reading) -> Catalog:
         tuple(models[outline] for outline in distinct if outline.kind == "model"),
         tuple(models[outline] for outline in distinct if outline.kind == "collection"),
         inputs=tuple(dict.fromkeys([*reading.inputs, *ontology.files])),
+        vocabularies=tuple(vocabularies.named),
     )
     catalog = check_catalog(catalog, dict.fromkeys(found))
     has_all_terms = project.has_all_terms and not has_error(ontology_findings)

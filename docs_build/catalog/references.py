@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from docs_build.catalog.entries import Expectation
 from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
+from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.findings import Location
 from docs_build.settings import Settings
 from docs_build.sources.files import Reading
@@ -23,7 +24,14 @@ def key_of(outline: Outline) -> str:
 
 
 class References:
-    def __init__(self, outlines: Sequence[Outline], settings: Settings, reading: Reading) -> None:
+    def __init__(
+        self,
+        outlines: Sequence[Outline],
+        vocabularies: Vocabularies,
+        settings: Settings,
+        reading: Reading,
+    ) -> None:
+        self.vocabularies = vocabularies
         self._settings = settings
         self._reading = reading
         self._outlines = Names((o.id, o.name, o) for o in outlines)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from docs_build.catalog.definitions import Definition
 from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.references import References
-from docs_build.catalog.rows import Row, make_field, same_paths
+from docs_build.catalog.rows import Row, ends_on_literal, make_field, same_paths
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Finding, Location
 from docs_build.ontology import Ontology
@@ -190,6 +190,15 @@ class Resolver:
     def _check_entry(self, record: Record, row: Row, faults: Faults) -> None:
         for expected in record.values.get("expects", ()):
             self._references.check_expected(expected, faults)
+        if choice := record.values.get("vocabulary"):
+            self._references.vocabularies.check(choice, faults)
+            is_chosen = self._references.vocabularies.chosen(choice)
+            if is_chosen and ends_on_literal(row.values, self._ontology):
+                message = (
+                    "the path ends on a literal, and a vocabulary's terms are IRIs; "
+                    'end the path on a class such as E55, or remove "vocabulary"'
+                )
+                faults.add(record.places["vocabulary"], message, "unread-vocabulary")
         low, high = row.values.get("min", 0), row.values.get("max", UNBOUNDED)
         place = record.places.get("min") or record.places.get("max")
         if place and high != UNBOUNDED and low > high:

@@ -89,6 +89,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         keys = [expected.key or "" for expected in expects]
         only_collections = bool(keys) and all(key.startswith("collections/") for key in keys)
         kind = implied_type(paths[0], ontology, expects_collection=only_collections)
+    takes_terms = "vocabulary" in values and not ends_on_literal(values, ontology)
     group = values.get("group", "")
     collection = row.collection or (references.group(group) if group else None)
     deprecated = values.get("deprecated", False)
@@ -111,7 +112,12 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         collection=key_of(collection) if collection else None,
         deprecated=None if deprecated is False else deprecated,
         ignore=values.get("ignore", ()),
+        vocabulary=references.vocabularies.chosen(values["vocabulary"]) if takes_terms else None,
     )
+
+
+def ends_on_literal(values: Mapping[str, Any], ontology: Ontology) -> bool:
+    return any(path.end.datatype for path in _readable(typed_paths(values), ontology)[:1])
 
 
 def _readable(typed: tuple[str, ...], ontology: Ontology) -> tuple[Path, ...]:

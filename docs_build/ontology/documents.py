@@ -23,6 +23,7 @@ _BASE = "https://example.org/ontology"
 """For relative IRIs. The file's own place would make output depend on the folder."""
 _XML_START = re.compile(r"\s*+<(?:[?!]|[\w.-]++(?::[\w.-]++)?\s)")
 _JSON_START = re.compile(r"\s*+(?:\{|\[\s*+\{)")
+_LIKE_TURTLE = {".nq": ox.RdfFormat.N_QUADS, ".trig": ox.RdfFormat.TRIG}
 _SKIPPED = (
     r"#.*+|\\.|<[^\s<>]*+>",
     r'"""(?:[^"\\]++|\\(?s:.)|"(?!""))*+"{0,3}|"(?:[^"\\\n]++|\\.)*+"?',
@@ -49,7 +50,7 @@ def read_document(path: Path, name: str) -> Document:
     if _JSON_START.match(text):
         _check_json(text, name)
         return _parse(text, ox.RdfFormat.JSON_LD, name)
-    return _parse(text, ox.RdfFormat.TURTLE, name)
+    return _parse(text, _LIKE_TURTLE.get(path.suffix.lower(), ox.RdfFormat.TURTLE), name)
 
 
 def _plain_xml(text: str, name: str) -> str:

@@ -124,7 +124,13 @@ EDITIONS = (
     _edition("xsd", "1.1", "http://www.w3.org/2001/XMLSchema#"),
 )
 
-ALIASES = {"dig": "crmdig", "sci": "crmsci", "frbr": "frbroo", "archaeo": "crmarchaeo"}
+ALIASES = {
+    "dig": "crmdig",
+    "sci": "crmsci",
+    "frbr": "frbroo",
+    "archaeo": "crmarchaeo",
+    "dct": "dcterms",
+}
 
 PUBLISHED_NAMESPACES = {
     **{edition.vocabulary.namespace: edition.vocabulary.prefix for edition in EDITIONS},

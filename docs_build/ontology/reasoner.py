@@ -86,13 +86,19 @@ class Ontology:
 
     def subclasses(self, a: Term) -> tuple[Term, ...]:
         """`a` and all below it, sorted."""
+        return self._all_below(a, Kind.CLASS)
+
+    def subproperties(self, p: Term) -> tuple[Term, ...]:
+        """`p` and all the properties that are special cases of it, sorted."""
+        return self._all_below(p, Kind.PROPERTY)
+
+    def _all_below(self, a: Term, kind: Kind) -> tuple[Term, ...]:
         if a not in self._subclasses:
             lexicon, above = self._lexicon, self._lexicon.namespaces.key(a.iri)
             below = {
                 lexicon.term(key)
                 for key, fact in lexicon.facts.items()
-                if fact.kind is Kind.CLASS
-                and (above == lexicon.top or above in lexicon.ancestors(key))
+                if fact.kind is kind and (above == lexicon.top or above in lexicon.ancestors(key))
             }
             self._subclasses[a] = tuple(sorted(below | {a}))
         return self._subclasses[a]

@@ -1,20 +1,25 @@
 """The source folder: which files it holds, and what became of each."""
 
 import os
+import posixpath
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
+from typing import TypeVar
 
 from docs_build.findings import Finding, Location, Severity, SourceError, UsageError
-from docs_build.reading.decoding import read_text
+from docs_build.reading.decoding import read_bytes, read_text
 from docs_build.sources.composer import compose
+from docs_build.sources.memory import Memory
 from docs_build.sources.nodes import Node, without_controls
-from docs_build.sources.wording import nearest
+from docs_build.sources.wording import nearest, quoted
 
 FOLDERS = ("fields", "collections", "models")
-_YAML = (".yml", ".yaml")
-_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+YAML_SUFFIXES = (".yml", ".yaml")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+
+_Result = TypeVar("_Result")
 
 
 @dataclass
@@ -22,20 +27,85 @@ class Reading:
     """What reading one source folder has met so far."""
 
     folder: Path
+    memory: Memory = field(default_factory=Memory)
     findings: list[Finding] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
     has_lost_text: bool = False
     """Whether something went unread whose content is not known, so that it may define anything."""
     _unread_words: set[str] = field(default_factory=set)
+    _consulted: dict[str, object] = field(default_factory=dict)
+    """What each file that this reading depends on held, by its name."""
+    _contents: dict[str, object] = field(default_factory=dict)
+    """The same for all readings of one load, so that each file is compared once."""
+
+    def remembered(self, key: Hashable, read: Callable[["Reading"], _Result]) -> _Result:
+        """Call `read`, unless an earlier call's files are unchanged, and take on what it met."""
+        result, part = self.read_apart(key, read)
+        self._take_on(part)
+        return result
+
+    def read_apart(
+        self, key: Hashable, read: Callable[["Reading"], _Result]
+    ) -> tuple[_Result, "Reading"]:
+        def make() -> tuple[_Result, Reading]:
+            part = Reading(self.folder, self.memory, _contents=self._contents)
+            try:
+                return read(part), part
+            except SourceError:
+                self._take_on(part)
+                raise
+            finally:
+                part._contents = {}
+
+        def is_current(earlier: tuple[_Result, Reading]) -> bool:
+            return all(self._content(name) == held for name, held in earlier[1]._consulted.items())
+
+        return self.memory.get((self.folder, key), make, is_current)
+
+    def _take_on(self, part: "Reading") -> None:
+        self.findings += part.findings
+        self.inputs += part.inputs
+        self.has_lost_text |= part.has_lost_text
+        self._unread_words |= part._unread_words
+        self._consulted |= part._consulted
+
+    def _content(self, name: str) -> object:
+        """The bytes, since a file's date and size can stay the same through an edit."""
+        if name not in self._contents:
+            try:
+                self._contents[name] = read_bytes(self.folder / name, name)
+            except SourceError as error:
+                self._contents[name] = error.findings
+        return self._contents[name]
+
+    def input(self, name: str) -> Path:
+        """The path of a file that is about to be read."""
+        self._consulted[name] = self._content(name)
+        self.inputs.append(self.folder / name)
+        return self.folder / name
+
+    def find(self, typed: str, location: Location) -> str | None:
+        """The name of a file that a source names from its own folder or the source folder."""
+        beside = posixpath.dirname(location.file)
+        places = [posixpath.normpath(posixpath.join(folder, typed)) for folder in (beside, "")]
+        name = next((place for place in places if self.has(place)), None)
+        if name is None:
+            # So that a preview notices the file when it comes.
+            self.inputs += [self.folder / place for place in places]
+            message = f"there is no file {quoted(typed)} in {beside}/ or in the source folder"
+            if "://" in typed:
+                message = f"nothing is downloaded; save {typed} in {beside}/ and name that file"
+            self.findings.append(location.finding("bad-file", message))
+        return name
 
     def has(self, name: str) -> bool:
+        self._consulted[name] = self._content(name)
         # Unlike Path.exists, this also answers for a name that is too long.
         return os.path.exists(self.folder / name)  # noqa: PTH110
 
     def text(self, name: str) -> str | None:
-        self.inputs.append(self.folder / name)
         try:
-            return read_text(self.folder / name, shown(name))
+            return read_text(self.input(name), shown(name))
         except SourceError as error:
             self.findings += error.findings
             return None
@@ -92,14 +162,18 @@ def source_files(reading: Reading) -> dict[str, list[str]]:
         problem = "is a file, not a folder" if reading.has("") else "does not exist"
         advice = "name the folder that holds models/, or start one with: refmodels new DIR"
         raise UsageError(f"the source folder {reading.folder} {problem}; {advice}")
-    names: dict[str, list[str]] = {role: [] for role in ("project", *FOLDERS, "other")}
+    names: dict[str, list[str]] = {
+        role: [] for role in ("project", *FOLDERS, "vocabularies", "other")
+    }
     for name in _walk(reading, PurePosixPath(), set()):
         top = name.parts[0].casefold()
         if top in ("project.yml", "project.yaml") and len(name.parts) == 1:
             role = "project"
         else:
-            role = top if top in FOLDERS and name.suffix.casefold() in _YAML else "other"
+            role = top if top in FOLDERS and name.suffix.casefold() in YAML_SUFFIXES else "other"
         names[role].append(str(name))
+        if top == "vocabularies" and name.suffix.casefold() in YAML_SUFFIXES:
+            names[top].append(str(name))
     return names
 
 
@@ -139,11 +213,11 @@ def report_strays(reading: Reading, others: list[str]) -> None:
 
 def _stray(reading: Reading, name: PurePosixPath) -> str | None:
     top, suffix = name.parts[0].casefold(), name.suffix.casefold()
-    if suffix in _TABLES:
+    if suffix in TABLE_SUFFIXES:
         if top not in FOLDERS or reading.may_define(name.name):
             return None
         return 'name it under "table" in a model, or bring it in with "refmodels import"'
-    if suffix not in (*_YAML, ".txt", ".ym", ".yam", ".ymal", ""):
+    if suffix not in (*YAML_SUFFIXES, ".txt", ".ym", ".yam", ".ymal", ""):
         return None
     try:
         text = read_text(reading.folder / name, name.name)
@@ -153,7 +227,7 @@ def _stray(reading: Reading, name: PurePosixPath) -> str | None:
         advice = "the settings belong in project.yml, at the top of the source folder"
     elif not re.search(r"(?m)^(sections|fields|table|class):|^- +\{?id:", text):
         return None
-    elif suffix not in _YAML:
+    elif suffix not in YAML_SUFFIXES:
         advice = "its name must end in .yml"
     elif len(name.parts) > 1 and (meant := nearest(top, FOLDERS)):
         advice = f"did you mean to call its folder {meant}/?"

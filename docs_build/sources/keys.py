@@ -40,6 +40,7 @@ FIELD = Form(
         "path": v.list_of(v.text),
         "type": v.field_type,
         "expects": v.list_of(v.line),
+        "vocabulary": v.name_or_list,
         "example": v.text,
         "min": v.whole_number,
         "max": v.upper_bound,
@@ -83,6 +84,20 @@ COLLECTION = Form(
     required=("name",),
 )
 MODEL = Form("a model", {**COLLECTION.keys, "sections": v.anything}, ("name", "class"))
+VOCABULARY = Form(
+    "a vocabulary",
+    {
+        "id": v.identifier,
+        "name": v.name,
+        "description": v.text,
+        "terms": v.list_of(v.line),
+        "file": v.list_of(v.file_name),
+        "scheme": v.name,
+        "collection": v.name,
+        "sheet": v.name,
+        "open": v.yes_or_no,
+    },
+)
 DATA = Form(
     '"data"',
     {

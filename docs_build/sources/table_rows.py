@@ -1,13 +1,10 @@
 """`table:`, whose rows are read like entries typed in YAML."""
 
-import posixpath
-
 from docs_build.findings import Location, SourceError
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
 from docs_build.sources.values import Faults
-from docs_build.sources.wording import quoted
 from docs_build.tables.fields.rows import FieldRow
 
 
@@ -17,24 +14,16 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
         if "sheet" in record.values and "table" not in record.places:
             faults.add(record.places["sheet"], '"sheet" needs "table", to name the workbook')
         return []
-    typed, location = record.values["table"], record.places["table"]
-    beside = posixpath.dirname(location.file)
-    places = [posixpath.normpath(posixpath.join(folder, typed)) for folder in (beside, "")]
-    name = next((place for place in places if reading.has(place)), None)
+    name = reading.find(record.values["table"], record.places["table"])
     if name is None:
-        # So that a preview notices the file when it comes.
-        reading.inputs += [reading.folder / place for place in places]
-        message = f"there is no file {quoted(typed)} in {beside}/ or in the source folder"
-        faults.add(location, message, "bad-file")
         reading.has_lost_text = True
         return []
 
     # Imported here, because workbook readers are slow to load and most projects need none.
     from docs_build.tables import read_field_table
 
-    reading.inputs.append(reading.folder / name)
     try:
-        table = read_field_table(reading.folder / name, name, record.values.get("sheet"))
+        table = read_field_table(reading.input(name), name, record.values.get("sheet"))
     except SourceError as error:
         reading.findings += error.findings
         reading.has_lost_text = True

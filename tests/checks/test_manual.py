@@ -42,7 +42,7 @@ def test_every_code_has_an_entry_under_its_severity():
     assert listed == DEFAULT_SEVERITY
 
 
-@pytest.mark.parametrize("code", [code for code in ENTRIES if code != "data-unavailable"])
+@pytest.mark.parametrize("code", [code for code in ENTRIES if not code.startswith("data-")])
 def test_each_example_gives_its_finding_and_its_fix_gives_none(code, tmp_path):
     example, fix = ENTRIES[code].split("**Fix.**")
     shown = re.search(r"(?s)```text\n(.*?)```", example)[1].splitlines()

@@ -36,7 +36,8 @@ def test_the_manuals_examples_make_one_project(catalog_of):
 
 def test_the_manual_names_every_key():
     forms = [form for form in vars(keys).values() if isinstance(form, keys.Form)]
-    assert [key for form in forms for key in form.keys if f"`{key}`" not in MANUAL] == []
+    manual = MANUAL + (REPOSITORY / "docs/controlled-terms.md").read_text(encoding="utf-8")
+    assert [key for form in forms for key in form.keys if f"`{key}`" not in manual] == []
 
 
 def test_format_1_loads_whole():

@@ -17,6 +17,7 @@ PLACES = {
     "fields": "fields/*.y*ml",
     "collection": "collections/*.y*ml",
     "model": "models/*.y*ml",
+    "vocabulary": "vocabularies/*.y*ml",
 }
 SCHEMAS = {
     name: json.loads((files("docs_build") / "schemas" / f"{name}.json").read_text("utf-8"))
@@ -42,6 +43,7 @@ def test_schemas_are_draft_7(name):
         ("project", "data", keys.DATA),
         ("fields", "field", keys.FIELD),
         ("collection", None, keys.COLLECTION),
+        ("vocabulary", None, keys.VOCABULARY),
         ("model", None, keys.MODEL),
         ("model", "section", keys.SECTION),
         ("model", "inclusion", keys.INCLUSION),
@@ -70,7 +72,7 @@ def test_choices_agree():
 
 
 @pytest.mark.parametrize("folder", ["model_src", "tests/sources/format-1"])
-@pytest.mark.parametrize("name", SCHEMAS)
+@pytest.mark.parametrize("name", ["project", "fields", "collection", "model"])
 def test_real_sources_are_accepted(folder, name):
     paths = list((REPOSITORY / folder).glob(PLACES[name]))
     assert paths
@@ -85,6 +87,9 @@ ACCEPTED = [
     ("project", "base_uri: <https://example.org/>"),
     ("project", "prefixes: {mus: '<https://example.org/>'}"),
     ("project", "data: {endpoint: 'https://example.org/sparql', samples: 0}"),
+    ("project", "data: {files: a.ttl, infer: true, report: no}"),
+    ("vocabulary", "{terms: [aat:1], open: true}"),
+    ("fields", "{id: A, name: A, vocabulary: [aat:1]}"),
     ("fields", ""),
     ("fields", "{id: 7, name: No, type: reference model, max: '*', min: '1', expects: Person}"),
     ("fields", "[{id: A, name: A, description: null, deprecated: true, ignore: domain}]"),
@@ -101,6 +106,7 @@ REFUSED = [
     ("project", "checks: {bad-file: off}"),
     ("project", "data: {label: Ours}"),
     ("project", "data: {files: a.ttl, timeout: 0}"),
+    ("project", "data: {files: a.ttl, infer: perhaps}"),
     ("fields", "[A]"),
     ("fields", "[{id: A}]"),
     ("fields", "[{id: A, name: null, nmae: A}]"),

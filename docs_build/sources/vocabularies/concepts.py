@@ -1,8 +1,17 @@
-"""One term of a vocabulary."""
+"""The terms of a vocabulary, wherever they are written."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
+from docs_build.ontology import Ontology
+from docs_build.paths import read_fixed_value
 from docs_build.paths.steps import FixedValue
+from docs_build.sources.nodes import Scalar
+from docs_build.sources.values import Faults
+from docs_build.sources.wording import quoted
+
+_IRI = re.compile(r"<[A-Za-z][\w+.-]*+:[^<>]++>|[A-Za-z][\w+.-]*+:\S++")
 
 
 @dataclass(frozen=True)
@@ -16,3 +25,52 @@ class Concept(FixedValue):
     """The IRI of the term above it, if the same vocabulary has one. Never leads in a circle."""
     description: str = ""
     """Plain text."""
+
+
+def looks_like_iri(text: str) -> bool:
+    return bool(_IRI.fullmatch(text))
+
+
+def starts_with_iri(text: str) -> bool:
+    return bool(_IRI.match(text))
+
+
+def preferred(texts: Sequence[tuple[str, str]]) -> str | None:
+    """Of (language, text) pairs, the text with no language, or else the English, or else any."""
+    ranked = sorted(texts, key=lambda pair: (bool(pair[0]), pair[0].split("-")[0] != "en", pair[0]))
+    return ranked[0][1] if ranked else None
+
+
+def listed_terms(items: Iterable[Scalar], ontology: Ontology, faults: Faults) -> list[Concept]:
+    """Terms typed as fixed values are: `aat:300404670 "preferred terms"`."""
+    terms = []
+    for item in items:
+        value, problems = read_fixed_value(item.text, ontology)
+        if value and value.iri:
+            terms.append(Concept(value.iri, value.label))
+            for problem in problems:
+                faults.add(item.location, problem.message, problem.code)
+        else:
+            advice = 'write an IRI and a label, such as aat:300404670 "preferred terms"'
+            faults.add(item.location, f"{quoted(item.text)} is not a term; {advice}")
+    return terms
+
+
+def distinct(terms: Iterable[Concept]) -> tuple[Concept, ...]:
+    """The first term of each IRI, with `broader` only where it leads to the top through them."""
+    by_iri: dict[str, Concept] = {}
+    for term in terms:
+        first = by_iri.setdefault(term.iri, term)
+        if first is not term and term.label and not first.label:
+            by_iri[term.iri] = term
+    settled: set[str] = set()
+    for term in list(by_iri.values()):
+        trail = {term.iri}
+        while term.broader and term.iri not in settled:
+            if term.broader in trail or term.broader not in by_iri:
+                by_iri[term.iri] = replace(term, broader=None)
+                break
+            term = by_iri[term.broader]
+            trail.add(term.iri)
+        settled |= trail
+    return tuple(by_iri.values())
