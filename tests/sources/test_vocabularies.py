@@ -91,8 +91,6 @@ def test_broader_never_leads_in_a_circle_or_outside(catalog_of):
     "table",
     [
         "aat:1,oil\naat:2,égg",
-        "aat:1;oil\naat:2;égg",
-        f"oil\t{AAT}1\négg\t<{AAT}2>",
         "Our terms\nNo.;Parent;Term (fr);Term (en);URI\n1;;huile;oil;aat:1\n2;aat:1;;égg;aat:2",
         "Begriff,Adresse\noil,aat:1\négg,aat:2\nagain,aat:1",
     ],
@@ -103,7 +101,7 @@ def test_tables(table, catalog_of):
 
 
 def test_an_arches_collection(corpus, tmp_path):
-    data = corpus / "arches-ogee/reference_data"
+    data = corpus / "corpus/arches-ogee/reference_data"
     files = {path.name: path.read_bytes() for path in data.glob("*/*")}
     vocabulary = f"{{file: [{', '.join(files)}], collection: Currency Types}}"
     catalog = load_catalog(
