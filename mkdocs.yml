@@ -48,16 +48,19 @@ nav:
       - Describe:
           - sources.md
           - paths.md
+          - controlled-terms.md
           - ontologies.md
           - findings.md
+      - Import:
           - importing.md
       - Publish:
           - publishing.md
           - linking.md
-          - exports.md
-          - data.md
           - customising.md
           - hosts.md
+      - Use:
+          - exports.md
+          - data.md
       - Reference:
           - api.md
           - performance.md
