@@ -1,148 +1,117 @@
-"""One build of the site: the files that it adds, and the pages that it fills."""
+"""One build of the site: the pages that it fills, and the downloads that it writes."""
 
-import logging
-import os
 import time
-from collections import Counter
-from contextlib import suppress
-from functools import cache, partial
-from pathlib import Path
-from urllib.parse import quote
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
 
+from markdown import Markdown
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File, Files, InclusionLevel
-from mkdocs.structure.pages import Page as MkDocsPage
+from mkdocs.exceptions import PluginError
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
 from mkdocs.utils import write_file
 
 from docs_build.findings import RefmodelsError
-from docs_build.formats.json import catalog_json
-from docs_build.site.addresses import Linker
-from docs_build.site.html.assets import assets
-from docs_build.site.html.page import HtmlPage
-from docs_build.site.links.embeds import read_embed
+from docs_build.plugin.files import GeneratedFile, SiteFiles, log
+from docs_build.site.addresses import Linker, under, url_in
+from docs_build.site.downloads.renderer import FileSet
+from docs_build.site.html.page import PageRenderer
 from docs_build.site.links.ids import Link
-from docs_build.site.links.inventory import Entry, write_inventory
-from docs_build.site.pages import HOME_PAGE, Page
 from docs_build.site.publication import Publication
 
-log = logging.getLogger("mkdocs.plugins.refmodels")
-
+CATALOG = "catalog.json"
+INVENTORY = "objects.inv"
 _SECONDS_BETWEEN_REPORTS = 5
 
 
 class Build:
-    def __init__(self, publication: Publication, pages: list[Page], config: MkDocsConfig) -> None:
+    def __init__(self, publication: Publication, config: MkDocsConfig) -> None:
         self.publication = publication
-        self.generated: dict[str, Page] = {}
-        self.menus: dict[str, list[str]] = {}
-        self.current: File | None = None
-        self._config = config
-        self._link = Linker("directory" if config.use_directory_urls else "html")
-        self._pages = pages
-        self._filling: dict[str, HtmlPage] = {}
-        self._site_files: set[str] = set()
+        self.config = config
+        self.files = SiteFiles(publication, config)
+        self.with_parts = True
+        """False makes a page with only what search indexes."""
+        self._link = Linker(self.files.style, publication.pages_dir, self.files.url_of)
+        self._renderers: dict[str, PageRenderer] = {}
+        self._downloads: dict[str, Callable[[], Mapping[str, str]]] = {}
+        self._written: set[str] = set()
         self._warned: set[str] = set()
-        self._done: Counter[str] = Counter()
         self._last_report = time.monotonic()
 
     def add_files(self, files: Files) -> None:
-        taken = {file.dest_uri.casefold(): file.src_uri for file in files if _is_built(file)}
-        edit_uri = cache(self._edit_uri)
-        for page in [*self._pages, HOME_PAGE] if self._pages else []:
-            file = self._file(page.path, "", page.menu is not None or page is HOME_PAGE)
-            own = taken.get(file.dest_uri.casefold())
-            if own and page.source:
-                log.warning(f"{own} takes the place of the page for {page.source}; rename one")
-            if page.menu:
-                self.menus.setdefault(page.menu, []).append(own or page.path)
-            if not own:
-                file.edit_uri = edit_uri(page.source) if page.source else None
-                file.content_string = self.filler(file).markdown(page)
-                self.generated[page.path] = page
-                _put(file, files)
-        texts = {
-            **assets(),
-            "catalog.json": catalog_json(self.publication.catalog, None, self._link),
-        }
-        for path, text in texts.items():
-            if path not in taken:
-                _put(self._file(path, text), files)
-        # Written with their pages; listed now so that a guide can link to them.
-        for order in (page.orders[-1] for page in self._pages if page.menu and page.orders):
-            for name in (*order.views, *order.derivatives):
-                _put(self._file(order.file(name), ""), files)
-        self._site_files.update(files.src_uris)
+        publication = self.publication
+        self._downloads[CATALOG] = lambda: {CATALOG: publication.catalog_json(self.files.style)}
+        for file_set in (found for page in publication.pages for found in page.downloads):
+            for name in file_set.names:
+                path = under(publication.pages_dir, file_set.path(name))
+                self._downloads[path] = partial(self._contents, file_set)
+        self.files.add(
+            files,
+            self._markdown,
+            self._downloads,
+            lambda file: self._downloads[file.src_uri]()[file.src_uri],
+        )
 
-    def filler(self, file: File) -> HtmlPage:
-        if file.src_uri not in self._filling:
-            self._filling[file.src_uri] = HtmlPage(
-                self.publication,
-                self._link.on(file.url),
-                self._site_files,
-                partial(self._warn, file),
-            )
-        return self._filling[file.src_uri]
+    def renderer(self, file: File) -> PageRenderer:
+        link = self._link.on(file.url)
+        return PageRenderer(self.publication, link, self.files, partial(self.warn, file))
 
-    def resolve(self, name: str) -> Link | None:
-        """Links to the Markdown file, which MkDocs then checks and turns into a URL."""
-        if self.current is None:
-            return None
-        found = self.publication.resolve(name, Linker("markdown").on(self.current.src_uri))
-        # Where autorefs is at work the id may be one of its own, and it warns of the rest.
-        if found is None and "autorefs" not in self._config.plugins:
-            self._warn(self.current, self.publication.unknown(name))
-        return found
+    def fill(self, page: Page, html: str) -> str:
+        """A generated page's HTML, with its tables, diagrams and descriptions."""
+        renderer = self._renderers.pop(page.file.src_uri, None)
+        if renderer is None or not isinstance(page.file, GeneratedFile):
+            return html
+        with reported():
+            html = renderer.fill(html, self.with_parts)
+        self.write(renderer.files)
+        return html
 
-    def embed(self, directive: str) -> str | None:
-        if self.current is None:
-            return None
-        try:
-            embed = read_embed(self.publication.catalog, directive)
-        except RefmodelsError as error:
-            self._warn(self.current, f"@refmodels {directive}: {error}")
-            return None
-        return self.filler(self.current).part(embed.part, **embed.context)
+    def search_text(self, file: GeneratedFile) -> str:
+        """All that decides what search indexes of a generated page."""
+        markdown = self._markdown(file)
+        return self._renderers.pop(file.src_uri).fill(markdown, with_parts=False)
 
-    def finish_page(self, output: str, page: MkDocsPage) -> str:
-        filler = self._filling.pop(page.file.src_uri, None)
-        if filler is None:
-            return output
-        output = filler.with_parts(output)
-        for path, text in filler.files.items():
-            write_file(text.encode(), str(Path(self._config.site_dir, path)))
-        self.report(page, "written")
-        return output
+    def resolver(self, markdown: Markdown) -> "HandWrittenPage | None":
+        """For the page that this parser is converting, which may be a blog's excerpt of it."""
+        file: File | None
+        if "relpath" in markdown.treeprocessors:
+            file = getattr(markdown.treeprocessors["relpath"], "file", None)
+        else:
+            file = self.config._current_page.file if self.config._current_page else None
+        return HandWrittenPage(self, file) if file else None
 
-    def report(self, page: MkDocsPage, stage: str) -> None:
-        """Now and then, say how many pages are through this stage."""
-        self._done[stage] += page.file.src_uri in self.generated
+    def write(self, contents: Mapping[str, str]) -> None:
+        for path, text in contents.items():
+            if path in self.files.ours or path not in self.files:
+                write_file(text.encode(), str(self.files.destination(path)))
+            self._written.add(path)
+
+    def write_download(self, path: str) -> bool:
+        """Write the file at this path in the site, if it is one of ours that is still missing."""
+        if path in self._downloads and path not in self._written:
+            self.write(self._downloads[path]())
+        elif path == INVENTORY and path not in self._written:
+            file = self.files.destination(path)
+            existing = file.read_bytes() if file.is_file() else None
+            content = self.publication.inventory(self.files.style, self.config.site_name, existing)
+            write_file(content, str(file))
+            self._written.add(path)
+        return path in self._written
+
+    def write_downloads(self) -> None:
+        for number, path in enumerate([*self._downloads, INVENTORY]):
+            self.write_download(path)
+            self.report(number, len(self._downloads), "downloads written")
+
+    def report(self, done: int, total: int, what: str) -> None:
+        """Now and then, say how far a long build is."""
         if time.monotonic() - self._last_report > _SECONDS_BETWEEN_REPORTS:
             self._last_report = time.monotonic()
-            log.info(f"refmodels: {self._done[stage]:,} of {len(self.generated):,} pages {stage}")
+            log.info(f"refmodels: {done:,} of {total:,} {what}")
 
-    def write_inventory(self) -> None:
-        path = Path(self._config.site_dir, "objects.inv")
-        entries = [
-            Entry(target.name, target.role, self._link(target.page, target.anchor), target.title)
-            for target in self.publication.targets.values()
-        ]
-        existing = path.read_bytes() if path.is_file() else None
-        path.write_bytes(write_inventory(entries, self._config.site_name, existing))
-
-    def _file(self, path: str, content: str, in_nav: bool = True) -> File:
-        inclusion = InclusionLevel.UNDEFINED if in_nav else InclusionLevel.NOT_IN_NAV
-        return File.generated(self._config, path, content=content, inclusion=inclusion)
-
-    def _edit_uri(self, source: str) -> str | None:
-        """MkDocs resolves this against `edit_uri`, which names the docs folder."""
-        # On Windows, there is no relative path to another drive.
-        with suppress(ValueError):
-            path = self.publication.catalog.folder / source
-            return quote(Path(os.path.relpath(path, self._config.docs_dir)).as_posix())
-        return None
-
-    def _warn(self, file: File, message: str) -> None:
-        page = self.generated.get(file.src_uri)
+    def warn(self, file: File, message: str) -> None:
+        page = self.files.pages.get(file.src_uri)
         if page and not page.source:
             return  # an overview repeats what a model's or field's own page has warned of
         origin = f" (from {page.source})" if page else ""
@@ -151,12 +120,49 @@ class Build:
             self._warned.add(line)
             log.warning(line)
 
+    def _markdown(self, file: GeneratedFile) -> str:
+        renderer = self._renderers[file.src_uri] = self.renderer(file)
+        with reported():
+            return renderer.markdown(self.files.pages[file.src_uri])
 
-def _is_built(file: File) -> bool:
-    return bool(file.inclusion.is_included())
+    def _contents(self, file_set: FileSet) -> dict[str, str]:
+        return {view.file: view.content for view in self.publication.renderer.render(file_set)}
 
 
-def _put(file: File, files: Files) -> None:
-    if excluded := files.get_file_from_path(file.src_uri):
-        files.remove(excluded)
-    files.append(file)
+class HandWrittenPage:
+    """Resolves the ids and directives in a page's own Markdown."""
+
+    def __init__(self, build: Build, file: File) -> None:
+        self._build = build
+        self._file = file
+
+    def resolve(self, name: str) -> Link | None:
+        """Links to the Markdown file, which MkDocs then checks and turns into a URL."""
+        build, publication = self._build, self._build.publication
+        link = Linker("markdown", publication.pages_dir, self._source_of).on(self._file.src_uri)
+        found = publication.resolve(name, link)
+        # Where autorefs is at work the id may be one of its own, and it warns of the rest.
+        is_unknown = found is None and "autorefs" not in build.config.plugins
+        if is_unknown and (warning := publication.unknown(name)):
+            build.warn(self._file, warning)
+        return found
+
+    def embed(self, directive: str) -> str | None:
+        renderer = self._build.renderer(self._file)
+        with reported():
+            html = renderer.embed(directive)
+        self._build.write(renderer.files)
+        return html
+
+    def _source_of(self, path: str) -> str:
+        file = self._build.files.find(path)
+        return url_in("markdown", file.src_uri if file else path)
+
+
+@contextmanager
+def reported() -> Iterator[None]:
+    """Have MkDocs print a user's mistake without a traceback."""
+    try:
+        yield
+    except RefmodelsError as error:
+        raise PluginError(f"refmodels: {error}") from None

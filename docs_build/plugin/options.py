@@ -14,6 +14,9 @@ class Options(Config):
     source = option.Type(str, default=DEFAULT_SOURCE)
     """The folder of model sources, relative to `mkdocs.yml`."""
 
+    pages_dir = option.Type(str, default="")
+    """The folder of the site that the generated pages stand under. The default is its top."""
+
     inventories = option.ListOfItems(option.Type[Any]((str, dict)), default=[])
     """Other sites' `objects.inv`, whose ids can then be linked like this site's own."""
 

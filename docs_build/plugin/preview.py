@@ -12,7 +12,7 @@ from pathlib import Path
 from mkdocs.exceptions import Abort
 from mkdocs.livereload import LiveReloadServer
 
-from docs_build.plugin.build import log
+from docs_build.plugin.files import log
 
 _SECONDS_BETWEEN_LOOKS = 0.25
 

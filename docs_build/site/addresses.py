@@ -1,5 +1,10 @@
-"""Where each page and file stands, and how one page links to another."""
+"""Where each page and file stands, and how one page links to another.
 
+The paths here, but for the home page's, are relative to `pages_dir`.
+"""
+
+import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -9,6 +14,7 @@ from markupsafe import Markup
 
 from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.slugs import slug
+from docs_build.findings import RefmodelsError
 
 HOME = "index.md"
 MODELS = "models/index.md"
@@ -45,25 +51,51 @@ class Linker:
     """Makes links that are relative, so that they work under any sub-path and from a disk."""
 
     style: UrlStyle
+    pages_dir: str = ""
+    """The folder that the generated pages stand under, or nothing for the top of the site."""
+    url_of: Callable[[str], str] | None = None
+    """Gives a file's URL from the top of the site, in place of `style`, if the builder knows it."""
     root: str = ""
     """The way up from the linking page to the top of the site, such as `../../`."""
 
     def on(self, url: str) -> "Linker":
         """The linker for the page at this URL."""
-        return Linker(self.style, "../" * url.removeprefix("./").count("/"))
+        root = "../" * url.removeprefix("./").count("/")
+        return Linker(self.style, self.pages_dir, self.url_of, root)
 
     def __call__(self, target: str | Model | Field, anchor: str = "") -> Markup:
-        """Percent-encoded, and so safe as it is in both HTML and Markdown."""
-        path = target if isinstance(target, str) else page_of(target)
-        url = self.root + _url(path, self.style) or "./"
-        return Markup(f"{url}#{quote(anchor)}" if anchor else url)
+        """A link to an entry's page, or to a file by its path in the docs folder.
+
+        It is percent-encoded, and so safe as it is in both HTML and Markdown.
+        """
+        if not isinstance(target, str):
+            return self.generated(page_of(target), anchor)
+        url = self.root + (self.url_of(target) if self.url_of else url_in(self.style, target))
+        return Markup(f"{url or './'}#{quote(anchor)}" if anchor else url or "./")
+
+    def generated(self, path: str, anchor: str = "") -> Markup:
+        """A link to a generated page or file, by its path in `pages_dir`."""
+        return self(under(self.pages_dir, path), anchor)
 
     def row(self, model: Model, field: Field) -> Markup:
         return self(model, slug(field.id))
 
 
+def under(folder: str, path: str) -> str:
+    return f"{folder}/{path}" if folder else path
+
+
+def checked_pages_dir(typed: str) -> str:
+    """The option `pages_dir` as `a/b`, or nothing for the top of the site."""
+    names = [name for name in re.split(r"[/\\]", typed.strip()) if name not in ("", ".")]
+    if any(name.startswith(".") or re.search(r'[:*?"<>|#]', name) for name in names):
+        raise RefmodelsError(f"pages_dir must be a folder in the site, such as reference: {typed}")
+    return "/".join(names)
+
+
 @lru_cache(maxsize=16384)
-def _url(path: str, style: UrlStyle) -> str:
+def url_in(style: UrlStyle, path: str) -> str:
+    """The URL, from the top of the site, of the file at this path in the docs folder."""
     if style == "markdown" or not path.endswith(".md"):
         return quote(path)
     folder, slash, name = path.removesuffix(".md").rpartition("/")

@@ -1,14 +1,13 @@
-"""The list of generated pages."""
+"""The list of generated pages. A new kind is one function, and its name in `_KINDS`."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from docs_build.catalog.entries import Catalog
-from docs_build.catalog.slugs import slug
+from docs_build.catalog.entries import Catalog, Model
 from docs_build.site import addresses
-from docs_build.site.addresses import page_of
-from docs_build.site.downloads.file_sets import field_order, model_orders
-from docs_build.site.downloads.renderer import Order
+from docs_build.site.addresses import page_of, under
+from docs_build.site.downloads.file_sets import field_files, model_files
+from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import field_uses
 
 
@@ -17,44 +16,65 @@ class Page:
     path: str
     template: str
     context: Mapping[str, object] = field(default_factory=dict)
+    """The template's variables. A preview lists every page at each save, so keep them cheap."""
     menu: str | None = None
-    """The part of the navigation that lists it."""
+    """The title of the menu that lists it. A menu's first page is its overview."""
     source: str | None = None
     """The file that defines it, relative to the source folder."""
-    orders: Sequence[Order] = ()
-    anchors: Sequence[str] = ()
-    """The ids of its rows."""
+    downloads: Sequence[FileSet] = ()
+    """Written to the site, whether or not the page shows them."""
+    inline: Sequence[FileSet] = ()
+    """Shown in the page alone. Listed so that the second process can make them."""
 
 
-def pages(catalog: Catalog) -> Iterator[Page]:
-    """Field pages stay out of the navigation, which every page repeats."""
+HOME_PAGE = Page(addresses.HOME, "home.md")
+"""For a site that has none of its own."""
+
+
+def pages(catalog: Catalog, pages_dir: str = "") -> list[Page]:
+    """Every page but the home page, with its path in the docs folder."""
+    listed = [page for kind in _KINDS for page in kind(catalog)]
+    if not pages_dir:
+        return listed
+    return [replace(page, path=under(pages_dir, page.path)) for page in listed]
+
+
+def _field_pages(catalog: Catalog) -> Iterator[Page]:
+    """They stay out of the navigation, which every page repeats."""
     uses = field_uses(catalog)
     for entry in catalog.fields.values():
-        order = field_order(catalog, entry, uses[entry.id])
-        context = {"field": entry, "order": order}
-        orders = [order] if order else []
-        yield Page(page_of(entry), "field.md", context, None, entry.location.file, orders)
-    for menu, index, owners in (
+        file_set = field_files(catalog, entry, uses[entry.id])
+        context = {"field": entry, "file_set": file_set}
+        inline = [file_set] if file_set else []
+        yield Page(page_of(entry), "field.md", context, source=entry.location.file, inline=inline)
+
+
+def _model_pages(catalog: Catalog) -> Iterator[Page]:
+    for menu, overview, models in (
         ("Models", addresses.MODELS, catalog.models),
         ("Collections", addresses.COLLECTIONS, catalog.collections),
     ):
-        if owners:
-            yield Page(index, f"{menu.lower()}.md", menu=menu)
-        for owner in sorted(owners, key=lambda owner: owner.name.casefold()):
-            ordered = model_orders(catalog, owner)
-            yield Page(
-                page_of(owner),
-                f"{owner.kind}.md",
-                {"model": owner, "sections": ordered.sections, "whole": ordered.whole},
-                menu,
-                owner.location.file,
-                ordered.all,
-                [slug(entry.id) for entry in owner.fields],
-            )
+        if models:
+            yield Page(overview, f"{menu.lower()}.md", menu=menu)
+        for model in sorted(models, key=lambda model: model.name.casefold()):
+            yield _model_page(catalog, model, menu)
+
+
+def _model_page(catalog: Catalog, model: Model, menu: str) -> Page:
+    files = model_files(catalog, model)
+    context = {
+        "model": model,
+        "sections": files.sections,
+        "model_files": files.model,
+        "downloads": files.downloads,
+    }
+    return Page(page_of(model), f"{model.kind}.md", context, menu, model.location.file, files.all)
+
+
+def _index_pages(catalog: Catalog) -> Iterator[Page]:
     if catalog.fields:
         yield Page(addresses.FIELDS, "fields.md", menu="Fields")
         yield Page(addresses.TERMS, "terms.md", menu="Fields")
 
 
-HOME_PAGE = Page(addresses.HOME, "home.md")
-"""For a site that has none of its own."""
+_KINDS = (_field_pages, _model_pages, _index_pages)

@@ -1,7 +1,7 @@
-"""A catalog, with all that its pages draw on."""
+"""A catalog, with all that its pages draw on. A site has one for each of its languages."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 from markupsafe import Markup
@@ -11,14 +11,15 @@ from docs_build.catalog.entries import Catalog
 from docs_build.data.counts.coverage import Coverage
 from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.svg import Drawing, draw
-from docs_build.site.addresses import Linker
-from docs_build.site.downloads import fingerprints
-from docs_build.site.downloads.renderer import Bundles
+from docs_build.formats.json import catalog_json
+from docs_build.site.addresses import Linker, UrlStyle
+from docs_build.site.downloads.renderer import Renderer
 from docs_build.site.html.presentation import template_globals
 from docs_build.site.html.prose import Prose
 from docs_build.site.html.relations import relations
-from docs_build.site.links.ids import Link, Target, targets, unknown_id
-from docs_build.site.links.inventory import Entry
+from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unknown_id
+from docs_build.site.links.inventory import Entry, write_inventory
+from docs_build.site.pages import Page, pages
 from docs_build.site.templating import Templates
 from docs_build.site.usage import find_usage
 
@@ -31,16 +32,14 @@ class Publication:
         cache: Cache,
         overrides: Path | None = None,
         foreign: Mapping[str, Entry] | None = None,
+        pages_dir: str = "",
     ) -> None:
-        """`foreign` holds the ids that other sites' inventories offer."""
+        """`overrides` is the user's folder of templates, and `foreign` has other sites' ids."""
         self.catalog = catalog
-        self.prose = Prose(cache)
-        self.targets: dict[str, Target] = {}
-        for target in targets(catalog):
-            self.targets.setdefault(target.name, target)
+        self.pages_dir = pages_dir
+        self.prose = Prose()
+        self.renderer = Renderer(catalog, cache, pages_dir)
         self._foreign = foreign or {}
-        self.cache = cache
-        self.bundles = Bundles(cache, fingerprints.of_catalog(catalog))
         self.templates = Templates(
             overrides,
             {
@@ -49,25 +48,57 @@ class Publication:
                 "coverage": coverage,
                 "relations": self.relations,
                 # The same terms and paths recur on page after page.
-                "term_html": lru_cache(None)(lambda term: self._snippet("term", term=term)),
-                "path_html": lru_cache(None)(lambda path: self._snippet("path", path=path)),
+                "term_html": lru_cache(None)(partial(self._snippet, "term")),
+                "path_html": lru_cache(None)(partial(self._snippet, "path")),
             },
-            cache,
         )
+
+    @cached_property
+    def pages(self) -> list[Page]:
+        return pages(self.catalog, self.pages_dir)
+
+    @cached_property
+    def targets(self) -> Mapping[str, Target]:
+        """All that can be linked by id."""
+        found: dict[str, Target] = {}
+        for target in targets(self.catalog):
+            found.setdefault(target.name, target)
+        return found
+
+    def linker(self, style: UrlStyle) -> Linker:
+        """The linker for a file at the top of the site."""
+        return Linker(style, self.pages_dir)
 
     def resolve(self, name: str, link: Linker) -> Link | None:
         if target := self.targets.get(name):
-            return Link(str(link(target.page, target.anchor)), target.title)
+            return Link(str(link.generated(target.page, target.anchor)), target.title)
         if entry := self._foreign.get(name):
             return Link(entry.url, entry.title)
         return None
 
-    def unknown(self, name: str) -> str:
-        return unknown_id(name, self.targets.values())
+    def unknown(self, name: str) -> str | None:
+        """The warning for a reference that does not resolve; None if it is not meant as an id."""
+        known: list[Target | Entry] = [*self.targets.values(), *self._foreign.values()]
+        if looks_like_id(name, [entry.name for entry in known if entry.role != "row"]):
+            return unknown_id(name, self.targets.values())
+        return None
+
+    def catalog_json(self, style: UrlStyle) -> str:
+        return catalog_json(self.catalog, None, self.linker(style))
+
+    def inventory(self, style: UrlStyle, project: str, existing: bytes | None = None) -> bytes:
+        """The content of `objects.inv`, keeping what other tools put in `existing`."""
+        link = self.linker(style)
+        entries = [
+            Entry(found.name, found.role, link.generated(found.page, found.anchor), found.title)
+            for found in self.targets.values()
+        ]
+        return write_inventory(entries, project, existing)
 
     def relations(self, link: Linker) -> Drawing:
         diagram = relations(self.catalog, link)
-        return draw([diagram], self.bundles.layout(frame([diagram])))[0]
+        return draw([diagram], self.renderer.layout(frame([diagram])))[0]
 
-    def _snippet(self, name: str, **context: object) -> Markup:
+    def _snippet(self, name: str, value: object, style: str = "short") -> Markup:
+        context = {name: value, "style": style}
         return Markup(self.templates.render(f"parts/{name}.html", context).strip())

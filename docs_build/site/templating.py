@@ -2,12 +2,15 @@
 
 import traceback
 from collections.abc import Iterator, Mapping, MutableMapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from difflib import get_close_matches
 from pathlib import Path
+from types import CodeType
 from typing import Any
 
 from jinja2 import (
     BaseLoader,
+    BytecodeCache,
     ChoiceLoader,
     Environment,
     FileSystemLoader,
@@ -16,15 +19,33 @@ from jinja2 import (
     Template,
     TemplateNotFound,
     TemplateSyntaxError,
+    nodes,
 )
+from jinja2.bccache import Bucket
 
-from docs_build.cache import Cache
 from docs_build.findings import RefmodelsError
-from docs_build.site.compiled import CompiledTemplates
 from docs_build.site.escaping import markdown_text
 
 _DEFAULTS = Path(__file__).parent / "templates"
 _SUFFIXES = (".md", ".html")
+
+
+class CompiledTemplates(BytecodeCache):
+    """Keeps compiled templates in memory, so that a preview does not compile them at each save."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, tuple[str, CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        checksum, code = self._code.get(bucket.key, ("", None))
+        if checksum == bucket.checksum:
+            bucket.code = code
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.checksum, bucket.code
+
+
+_COMPILED = CompiledTemplates()
 
 
 class _Environment(Environment):
@@ -36,21 +57,22 @@ class _Environment(Environment):
 class Templates:
     """A replacement can extend the template it replaces, as `default/NAME`."""
 
-    def __init__(self, overrides: Path | None, shared: Mapping[str, object], cache: Cache) -> None:
+    def __init__(self, overrides: Path | None, shared: Mapping[str, object]) -> None:
         defaults = FileSystemLoader(_DEFAULTS)
         loaders: list[BaseLoader] = [PrefixLoader({"default": defaults}), defaults]
         if overrides:
             loaders.insert(0, FileSystemLoader(overrides, encoding="utf-8-sig"))
         self._overrides = overrides
+        self._loader = ChoiceLoader(loaders)
         self._html = _Environment(
-            loader=ChoiceLoader(loaders),
+            loader=self._loader,
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
-            bytecode_cache=CompiledTemplates(cache, overrides),
+            bytecode_cache=_COMPILED,
         )
         self._html.globals.update(shared)
         self._markdown = self._html.overlay(finalize=markdown_text)
@@ -61,7 +83,7 @@ class Templates:
             return found.render(context)
 
     def check(self) -> list[str]:
-        """Compile the user's templates, and name those that nothing will ever use."""
+        """Compile the user's templates, and warn of files and blocks that nothing will use."""
         if self._overrides is None:
             return []
         files = [path for path in self._overrides.rglob("[!.]*") if path.suffix in _SUFFIXES]
@@ -70,10 +92,52 @@ class Templates:
             for name in names:
                 self.find(name)
         text = "".join(path.read_text(encoding="utf-8") for path in files)
-        return [name for name in names if not (_DEFAULTS / name).is_file() and name not in text]
+        warnings = []
+        for name in names:
+            if not (_DEFAULTS / name).is_file() and name not in text:
+                warnings.append(f"{name} in custom_dir replaces no template")
+            else:
+                warnings += self._unknown_blocks(name)
+        return [f"{self._overrides.name}/{warning}" for warning in warnings]
 
     def find(self, name: str) -> Template:
         return (self._markdown if name.endswith(".md") else self._html).get_template(name)
+
+    def _unknown_blocks(self, name: str) -> Iterator[str]:
+        """Jinja ignores a block that the template which it extends does not have."""
+        own, *ancestors = self._lineage(name)
+        if not ancestors:
+            return
+        known = {block.name for tree in ancestors for block in tree.find_all(nodes.Block)}
+        blocks = list(own.find_all(nodes.Block))
+        # A block inside another is shown there, and so is one that `self.NAME()` calls.
+        known.update(inner.name for block in blocks for inner in block.find_all(nodes.Block))
+        known.update(
+            call.attr
+            for call in own.find_all(nodes.Getattr)
+            if call.node == nodes.Name("self", "load")
+        )
+        for block in blocks:
+            if block.name not in known:
+                meant = get_close_matches(block.name, sorted(known), n=1)
+                hint = (
+                    f"did you mean {meant[0]}?" if meant else f"it has {', '.join(sorted(known))}"
+                )
+                yield (
+                    f"{name}:{block.lineno} in custom_dir: the template that it extends "
+                    f"has no block {block.name}; {hint}"
+                )
+
+    def _lineage(self, name: str) -> list[nodes.Template]:
+        """The parsed template, and then each that it extends."""
+        trees: dict[str, nodes.Template] = {}
+        with suppress(TemplateNotFound):
+            while name not in trees:
+                trees[name] = self._html.parse(self._loader.get_source(self._html, name)[0])
+                extends = trees[name].find(nodes.Extends)
+                if extends and isinstance(extends.template, nodes.Const):
+                    name = extends.template.value
+        return list(trees.values())
 
     @contextmanager
     def _blaming_overrides(self) -> Iterator[None]:

@@ -1,6 +1,6 @@
 import pytest
 
-from docs_build.plugin.navigation import with_menus
+from docs_build.plugin.navigation import Menu, expanded_nav
 
 INDEX, A, B = "models/index.md", "models/a.md", "models/b.md"
 ALL = [INDEX, A, B]
@@ -9,7 +9,7 @@ ALL = [INDEX, A, B]
 @pytest.mark.parametrize(
     ("nav", "expected"),
     [
-        (["index.md"], ["index.md", {"Models": ALL}]),
+        (["index.md"], ["index.md"]),
         (["models/", "index.md"], [{"Models": ALL}, "index.md"]),
         ([{"Ours": "models/"}], [{"Ours": ALL}]),
         ([{"Ours": ["models"]}], [{"Ours": ALL}]),
@@ -20,7 +20,7 @@ ALL = [INDEX, A, B]
     ],
 )
 def test_pages_go_where_nav_puts_them(nav, expected):
-    assert with_menus(nav, {"Models": ALL}, None) == expected
+    assert expanded_nav(nav, [Menu("Models", "models", ALL)], None) == expected
 
 
 def test_without_nav_the_menus_follow_the_users_pages(build):

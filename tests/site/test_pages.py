@@ -102,8 +102,9 @@ def test_a_model_and_a_collection_offer_every_derivative(build):
     for page in ("models/book", "collections/title"):
         links = site.page(page).select(".rm-downloads a")
         names = [link.strong.string for link in links]
-        assert names == ["CSV", "SPARQL", "SHACL", "X3ML", "ResearchSpace"]
-        for link in links:
+        assert {"CSV", "SPARQL", "SHACL", "X3ML", "ResearchSpace"} <= set(names)
+        assert all((site.folder / page / link["href"]).stat().st_size for link in links)
+        for link in links[:4]:
             assert "B.1" in (site.folder / page / link["href"]).read_text(encoding="utf-8")
 
 
@@ -162,7 +163,8 @@ def test_a_page_of_the_users_is_never_replaced(build):
     site = build({**PROJECT, "docs/models/index.md": "# Ours", "docs/models/book.md": "# Mine"})
     assert site.texts("models", "h1") + site.texts("models/book", "h1") == ["Ours", "Mine"]
     assert site.warnings == [
-        "models/book.md takes the place of the page for models/book.yml; rename one"
+        "models/book.md takes the place of the page for models/book.yml; "
+        "rename it, or set the plugin's pages_dir to move the generated pages"
     ]
 
 

@@ -9,7 +9,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 from markdown import Markdown
 
-from docs_build.cache import Cache
 from docs_build.site.escaping import markdown_text
 from docs_build.site.html.prose import Prose
 from docs_build.site.links.ids import Link
@@ -107,7 +106,7 @@ def test_a_description_is_markdown_and_nothing_more(text, html):
     assert _render(text) == html
 
 
-PROSE = Prose(Cache(None))
+PROSE = Prose()
 MARKUP = [*"[]()<>!*`\\\"' \n#&;:/", "javascript:", "](", "<a ", "&#106;", "```", "{", "F.1", "//["]
 
 

@@ -2,14 +2,14 @@
 
 import os
 import shutil
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from docs_build.cache import Cache
-from docs_build.site.downloads import fingerprints
-from docs_build.site.downloads import worker as head_start
-from docs_build.site.downloads.renderer import Bundles
+from docs_build.site.downloads import second_process
+from docs_build.site.downloads.renderer import Renderer
 from docs_build.site.pages import pages
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 from tests.site.conftest import CONFIG
@@ -87,20 +87,47 @@ def test_a_warm_build_after_an_edit_equals_a_cold_one(build, tmp_path, file, old
     assert warm == contents(build(edited).folder) != before
 
 
-def test_a_second_process_fills_an_empty_cache_for_the_build(catalog_of, tmp_path, monkeypatch):
-    catalog = catalog_of({name.removeprefix("model_src/"): text for name, text in SMALL.items()})
-    cache = Cache(tmp_path / "cache")
-    listed = list(pages(catalog))
-    orders = [order for page in listed for order in page.orders]
-    expected = [Bundles(Cache(None), "").get(order) for order in orders]
-    assert head_start._started(catalog, listed, cache) is None  # too small to be worth it
-    monkeypatch.setattr(head_start, "_WORTHWHILE_ROWS", 0)
+@pytest.fixture
+def small_catalog(catalog_of, monkeypatch):
+    monkeypatch.setattr(second_process, "_WORTHWHILE_ROWS", 0)
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
-    assert head_start._started(catalog, listed, cache).wait() == 0
-    assert head_start._started(catalog, listed, cache) is None  # nothing is missing
-    monkeypatch.setattr("docs_build.site.downloads.renderer._make", None)
-    bundles = Bundles(cache, fingerprints.of_catalog(catalog))
-    assert [bundles.get(order) for order in orders] == expected
+    return catalog_of({name.removeprefix("model_src/"): text for name, text in SMALL.items()})
+
+
+def run_second_process(catalog, cache, monkeypatch):
+    """Waits for it to end, and gives what it logged."""
+    start, logged = subprocess.Popen, []
+
+    def finished(*arguments, **options):
+        process = start(*arguments, **options)
+        process.wait()
+        return process
+
+    with monkeypatch.context() as patch:
+        patch.setattr(subprocess, "Popen", finished)
+        with second_process.second_process(catalog, cache, logged.append):
+            pass
+    return logged
+
+
+def test_a_second_process_fills_an_empty_cache_for_the_build(small_catalog, tmp_path, monkeypatch):
+    cache = Cache(tmp_path / "cache")
+    file_sets = [one for page in pages(small_catalog) for one in (*page.inline, *page.downloads)]
+
+    def contents_from(cache):
+        renderer = Renderer(small_catalog, cache)
+        return [view.content for one in file_sets for view in renderer.render(one)]
+
+    expected = contents_from(Cache(None))
+    assert run_second_process(small_catalog, cache, monkeypatch) == []
+    monkeypatch.setattr("docs_build.site.downloads.renderer._render", None)
+    assert contents_from(cache) == expected
+
+
+def test_a_failure_of_the_second_process_is_logged(small_catalog, tmp_path, monkeypatch):
+    monkeypatch.setenv("REFMODELS_DOT", "no-such-program")
+    [line] = run_second_process(small_catalog, Cache(tmp_path / "cache"), monkeypatch)
+    assert line.startswith("the second process failed") and "no-such-program" in line
 
 
 def test_a_changed_hook_or_template_shows_in_a_warm_build(build):

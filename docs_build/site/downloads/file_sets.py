@@ -6,10 +6,10 @@ from functools import cache
 
 from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
-from docs_build.pattern.selection import Selection, select_field, select_model
+from docs_build.formats.registry import FORMATS
+from docs_build.pattern.selection import Selection, select_field, select_instances, select_model
 from docs_build.site.addresses import DOWNLOADS, section_anchors
-from docs_build.site.downloads import fingerprints
-from docs_build.site.downloads.renderer import DERIVATIVES, Order
+from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import Use
 
 TABS = ("ontology", "instances", "turtle", "jsonld")
@@ -17,45 +17,52 @@ _FIELD_TABS = ("turtle", "jsonld", "sparql")
 
 
 @dataclass(frozen=True)
-class SectionOrder:
+class SectionFiles:
     section: Section
     anchor: str
-    order: Order | None
+    file_set: FileSet | None
     """None when no field of it has a readable path."""
 
 
 @dataclass(frozen=True)
-class ModelOrders:
-    whole: Order
-    sections: Sequence[SectionOrder]
+class ModelFiles:
+    sections: Sequence[SectionFiles]
+    model: FileSet
+    """The diagrams and examples of the whole model."""
+    downloads: FileSet
+    """The exports, which the page links to and does not show."""
 
     @property
-    def all(self) -> list[Order]:
-        parts = (part.order for part in self.sections if part.order)
-        return list(dict.fromkeys([*parts, self.whole]))
+    def all(self) -> list[FileSet]:
+        of_sections = (section.file_set for section in self.sections if section.file_set)
+        return list(dict.fromkeys([*of_sections, self.model, self.downloads]))
 
 
-def model_orders(catalog: Catalog, model: Model) -> ModelOrders:
-    fingerprint = fingerprints.of_model(model)
+def model_files(catalog: Catalog, model: Model) -> ModelFiles:
     stem = f"{DOWNLOADS}/{model.key}/{model.stem}"
     select = cache(lambda: select_model(catalog, model))
-    whole = Order(stem, TABS, DERIVATIVES, fingerprint, select)
+    of_model = FileSet(stem, TABS, model, select)
 
-    def order(anchor: str, section: Section) -> Order | None:
+    def of_section(anchor: str, section: Section) -> FileSet | None:
         def select_section() -> Selection:
             return select().only(f"{model.name}: {section.name}", section.fields)
 
         if not any(field.paths for field in section.fields):
             return None
         if model.kind == "collection":
-            return whole
-        return Order(f"{stem}-{anchor}", TABS, (), fingerprint, select_section)
+            return of_model
+        return FileSet(f"{stem}-{anchor}", TABS, model, select_section)
 
-    anchored = section_anchors(model)
-    return ModelOrders(whole, [SectionOrder(s, anchor, order(anchor, s)) for anchor, s in anchored])
+    sections = [
+        SectionFiles(section, anchor, of_section(anchor, section))
+        for anchor, section in section_anchors(model)
+    ]
+    root = select_instances(catalog, model)
+    exports = tuple(name for name, kind in FORMATS.items() if kind.purpose and kind.suits(root))
+    return ModelFiles(sections, of_model, FileSet(stem, exports, model, select))
 
 
-def field_order(catalog: Catalog, field: Field, uses: Sequence[Use]) -> Order | None:
+def field_files(catalog: Catalog, field: Field, uses: Sequence[Use]) -> FileSet | None:
     if not field.paths:
         return None
     users = tuple(
@@ -64,5 +71,4 @@ def field_order(catalog: Catalog, field: Field, uses: Sequence[Use]) -> Order | 
         if use.owner.kind == "model" and use.owner.classes and use.fields[0].paths == field.paths
     )
     stem = f"{DOWNLOADS}/fields/{slug(field.id)}"
-    fingerprint = fingerprints.of_field(field, users)
-    return Order(stem, _FIELD_TABS, (), fingerprint, lambda: select_field(catalog, field, users))
+    return FileSet(stem, _FIELD_TABS, field, lambda: select_field(catalog, field, users), users)

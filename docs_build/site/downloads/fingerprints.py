@@ -6,7 +6,6 @@ from dataclasses import replace
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
-from docs_build.formats.diagrams.layout import graphviz_version
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
 _IRRELEVANT = frozenset({"location", "path_location", "paths", "sections", "fields"})
@@ -16,7 +15,6 @@ def of_catalog(catalog: Catalog) -> str:
     """What any selection may depend on, beyond its own model and fields."""
     return digest(
         code_digest(),
-        graphviz_version(),
         catalog.ontology.fingerprint,
         repr(replace(catalog.settings, data=None, checks={})),
         *(
@@ -26,14 +24,18 @@ def of_catalog(catalog: Catalog) -> str:
     )
 
 
-def of_model(model: Model) -> str:
+def of_entry(entry: Model | Field, users: Sequence[Model] = ()) -> str:
+    return _of_model(entry) if isinstance(entry, Model) else _of_field(entry, users)
+
+
+def _of_model(model: Model) -> str:
     parts = [_describe(model)]
     for section in model.sections:
         parts += [_describe(section), *map(_describe, section.fields)]
     return digest(*parts)
 
 
-def of_field(field: Field, users: Sequence[Model] = ()) -> str:
+def _of_field(field: Field, users: Sequence[Model]) -> str:
     return digest(_describe(field), *(model.key for model in users))
 
 

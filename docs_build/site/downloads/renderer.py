@@ -1,49 +1,57 @@
 """The diagrams, examples and downloads of a selection: made once, and kept between builds."""
 
-import io
 import json
 import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from docs_build.cache import Cache, digest
-from docs_build.catalog.entries import Field, Model
+from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.graphs import instance_graph, ontology_graph
-from docs_build.formats.diagrams.layout import run_graphviz
+from docs_build.formats.diagrams.layout import graphviz_version, run_graphviz
 from docs_build.formats.diagrams.svg import draw
 from docs_build.formats.registry import FORMATS
 from docs_build.pattern.selection import Selection
-from docs_build.site.addresses import Linker
+from docs_build.site.addresses import Linker, under
+from docs_build.site.downloads import fingerprints
 from docs_build.site.html.highlight import highlight
 
 DIAGRAMS = {"ontology": "Ontology graph", "instances": "Instance graph"}
-DERIVATIVES = tuple(name for name, format_ in FORMATS.items() if format_.purpose)
 
 
-@dataclass(frozen=True)
-class Order:
-    """What a page needs of one selection."""
+@dataclass(frozen=True, eq=False)
+class FileSet:
+    """Files of one selection that are made, and cached, together."""
 
     stem: str
-    """The path of its files, up to their suffix."""
-    views: tuple[str, ...]
-    """Names from `DIAGRAMS` and `FORMATS`, each shown as a tab."""
-    derivatives: tuple[str, ...]
-    """Names from `FORMATS`, offered for download alone."""
-    fingerprint: str
-    """Changes whenever the selection does."""
-    select: Callable[[], Selection] = field(compare=False)
+    """Their path in `pages_dir`, up to the suffix."""
+    names: tuple[str, ...]
+    """From `DIAGRAMS` and `FORMATS`."""
+    entry: Model | Field
+    """The files are made again when this entry or one of `users` changes."""
+    select: Callable[[], Selection]
+    users: Sequence[Model] = ()
 
-    def file(self, name: str) -> str:
+    def path(self, name: str) -> str:
         return f"{self.stem}-{name}.svg" if name in DIAGRAMS else self.stem + FORMATS[name].suffix
+
+    file = path
+
+    @property
+    def derivatives(self) -> tuple[str, ...]:
+        return self.names
 
 
 @dataclass(frozen=True)
 class View:
+    """One file, and how a page shows it."""
+
     name: str
     label: str
     file: str
+    """Its path in the site."""
+    content: str
     html: str
     families: Sequence[str] | None = None
     """The colours in a diagram; None for code."""
@@ -55,75 +63,50 @@ class View:
         return self.html.replace('xlink:href="#', f'xlink:href="{link(entry)}#')
 
 
-@dataclass(frozen=True)
-class Bundle:
-    views: Sequence[View]
-    files: Mapping[str, str]
-
-
-class Bundles:
-    def __init__(self, cache: Cache, fingerprint: str) -> None:
+class Renderer:
+    def __init__(self, catalog: Catalog, cache: Cache, pages_dir: str = "") -> None:
         self._cache = cache
-        self._fingerprint = fingerprint
+        self._graphviz = graphviz_version()
+        self._fingerprint = digest(self._graphviz, fingerprints.of_catalog(catalog))
+        self._pages_dir = pages_dir
 
-    def get(self, order: Order) -> Bundle:
-        key = self._key(order)
+    def render(self, file_set: FileSet) -> list[View]:
+        key = self.key(file_set)
         if stored := self._cache.get(key):
-            return _unpacked(stored)
-        bundle = _make(order, self.layout)
-        self._cache.put(key, _packed(bundle))
-        return bundle
-
-    def has(self, order: Order) -> bool:
-        return self._cache.has(self._key(order))
+            views = [View(*values) for values in json.loads(stored)]
+        else:
+            views = _render(file_set, self.layout)
+            self._cache.put(key, json.dumps([[*vars(view).values()] for view in views]).encode())
+        return [replace(view, file=under(self._pages_dir, view.file)) for view in views]
 
     def layout(self, source: str) -> str:
-        """A source holds only sizes, so a section that several models share is laid out once."""
-        key = digest(self._fingerprint, source)
+        """A DOT source holds only sizes, so diagrams of the same shape are laid out once."""
+        key = digest(self._graphviz, source)
         if not (layout := self._cache.get(key)):
             layout = run_graphviz(source).encode()
             self._cache.put(key, layout)
         return layout.decode()
 
-    def _key(self, order: Order) -> str:
-        return digest(
-            self._fingerprint, order.fingerprint, order.stem, *order.views, "", *order.derivatives
-        )
+    def key(self, file_set: FileSet) -> str:
+        entry = fingerprints.of_entry(file_set.entry, file_set.users)
+        return digest(self._fingerprint, entry, file_set.stem, *file_set.names)
 
 
-def _make(order: Order, lay_out: Callable[[str], str]) -> Bundle:
-    selection = order.select()
+def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
+    selection = file_set.select()
     drawings = {}
-    if not DIAGRAMS.keys().isdisjoint(order.views):
+    if not DIAGRAMS.keys().isdisjoint(file_set.names):
         classes = ontology_graph(selection)
         twins = [classes, instance_graph(selection, classes)]
         drawings = dict(zip(DIAGRAMS, draw(twins, lay_out(frame(twins))), strict=True))
-    views, files = [], {}
-    for name in (*order.views, *order.derivatives):
-        file = order.file(name)
-        if drawing := drawings.get(name):
-            files[file] = drawing.standalone
-            views.append(View(name, DIAGRAMS[name], file, drawing.inline, drawing.families))
+    views = []
+    for name in file_set.names:
+        path = file_set.path(name)
+        if drawn := drawings.get(name):
+            label = DIAGRAMS[name]
+            views.append(View(name, label, path, drawn.standalone, drawn.inline, drawn.families))
         else:
-            files[file] = FORMATS[name].write(selection)
-            if name in order.views:
-                views.append(View(name, FORMATS[name].label, file, highlight(files[file], name)))
-    return Bundle(views, files)
-
-
-def _packed(bundle: Bundle) -> bytes:
-    """A line of JSON, and then the long texts as they are, which JSON would be slow to escape."""
-    texts = [text.encode() for text in (*(v.html for v in bundle.views), *bundle.files.values())]
-    views = [(view.name, view.label, view.file, view.families) for view in bundle.views]
-    outline = json.dumps([views, list(bundle.files), list(map(len, texts))])
-    return b"".join([outline.encode(), b"\n", *texts])
-
-
-def _unpacked(stored: bytes) -> Bundle:
-    stream = io.BytesIO(stored)
-    views, files, sizes = json.loads(stream.readline())
-    texts = (stream.read(size).decode() for size in sizes)
-    return Bundle(
-        [View(name, label, file, next(texts), families) for name, label, file, families in views],
-        dict(zip(files, texts, strict=True)),
-    )
+            text = FORMATS[name].write(selection)
+            html = highlight(text, name) if name in ("turtle", "jsonld", "sparql") else ""
+            views.append(View(name, FORMATS[name].label, path, text, html))
+    return views

@@ -1,26 +1,38 @@
-"""A page whose Markdown holds only headings and markers, with its HTML put in afterwards.
+"""Making one page: Markdown with a marker for each part and description, and then their HTML.
 
-Tables, diagrams and code would take Markdown many times longer to pass through than to make,
-and this way they also stay out of the search index.
+Markdown would take many times longer to pass over tables and diagrams than they take to make,
+and the site's own extensions must never act on the text of the sources. So the markers are filled
+as soon as Markdown has run, before anything else reads the page.
 """
 
 import re
 from collections.abc import Callable, Container
 from functools import partial
+from types import SimpleNamespace
 
 from markupsafe import Markup
 
-from docs_build.site.addresses import Linker
-from docs_build.site.downloads.renderer import Bundle, Order
+from docs_build.findings import RefmodelsError
+from docs_build.site.addresses import Linker, under
+from docs_build.site.downloads.renderer import FileSet, View
+from docs_build.site.links.embeds import read_embed
 from docs_build.site.links.ids import Link
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
 
-_ADJACENT = re.compile(r"(?m)^<!--refmodels part [0-9]+-->(?:\n+<!--refmodels part [0-9]+-->)+")
+# In an admonition or a list, Markdown puts a paragraph around the marker.
+_MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
+_PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
 
 
-class HtmlPage:
-    """Fills one page, generated or hand-written, and gathers the files that it links to."""
+def without_parts(html: str) -> str:
+    """A page's content as search should index it: its headings and descriptions."""
+    before, *rest = html.split(_PART_START)
+    return "".join([before, *(piece.split(_PART_END, 1)[-1] for piece in rest)])
+
+
+class PageRenderer:
+    """Renders one generated page, or the pieces that one hand-written page embeds."""
 
     def __init__(
         self,
@@ -29,87 +41,122 @@ class HtmlPage:
         site_files: Container[str],
         warn: Callable[[str], None],
     ) -> None:
+        """`link` makes the links in the HTML. `site_files` holds paths in the docs folder."""
         self.files: dict[str, str] = {}
+        """The downloads that have been made on the way, by their paths in the site."""
         self.publication = publication
         self._link = link
         self._site_files = site_files
         self._warn = warn
         self._anchors: set[str] = set()
-        self._later: list[Callable[[], str]] = []
+        self._marked: list[tuple[bool, Callable[[], str]]] = []
+        self._expected: set[int] = set()
 
     def markdown(self, page: Page) -> str:
+        """The page's Markdown, with markers for `fill`."""
+
+        def part(name: str, **context: object) -> Markup:
+            return self._marker(partial(self.part, name, **context), is_part=True)
+
         def prose(text: str) -> Markup:
-            return self._put_off("prose", partial(self._prose, str(text)))
+            return self._marker(partial(self.prose, str(text)), is_part=False) if text else Markup()
 
-        link = Linker("markdown").on(page.path)
-        context = {**page.context, "part": self.part, "prose": prose, "link": link}
+        link = self.publication.linker("markdown").on(page.path)
+        context = {**page.context, "part": part, "prose": prose, "link": link}
         text = self.publication.templates.render(page.template, context)
-        # Markdown takes its time over each block, so parts that follow each other share a marker.
-        return _ADJACENT.sub(lambda run: _marker("part", *re.findall("[0-9]+", run[0])), text)
+        self._expected = {int(marker[2]) for marker in _MARKER.finditer(text)}
+        return text
 
-    def part(self, name: str, **context: object) -> Markup:
-        """A marker that stands for `parts/NAME.html`."""
+    def fill(self, text: str, with_parts: bool = True) -> str:
+        """The page's Markdown, or the HTML made of it, with each marker's content in its place."""
+        missing = set(self._expected)
+
+        def content(marker: re.Match[str]) -> str:
+            if (number := int(marker[2])) not in self._expected:
+                return marker[0]
+            missing.discard(number)
+            is_part, render = self._marked[number]
+            return render() if with_parts or not is_part else ""
+
+        filled = _MARKER.sub(content, text)
+        if missing:
+            raise RefmodelsError(
+                "a table, diagram or description could not be filled in, as a plugin, a Markdown "
+                'extension or a template removed or changed its <div data-refmodels="..."> marker'
+            )
+        return filled
+
+    def part(self, name: str, **context: object) -> str:
+        """The HTML of `parts/NAME.html`."""
         context.update(
             link=self._link,
-            prose=self._prose,
+            prose=self.prose,
+            render=self._render,
             bundle=self._bundle,
             download=self._download,
             first_use=self._first_use,
         )
-        templates = self.publication.templates
-        template = templates.find(f"parts/{name}.html")
-        return self._put_off("part", lambda: templates.render(template, context))
+        html = self.publication.templates.render(f"parts/{name}.html", context)
+        return f"{_PART_START}{html}{_PART_END}"
 
-    def with_prose(self, html: str) -> str:
-        """To call before the page is indexed, so that search finds descriptions."""
-        return self._fill("prose", html)
+    def prose(self, text: str) -> Markup:
+        """The HTML of a description."""
+        return self.publication.prose.render(text, self.resolve, self._locate)
 
-    def with_parts(self, html: str) -> str:
-        return self._fill("part", html)
+    def embed(self, directive: str) -> str | None:
+        """The HTML for what follows `@refmodels`; None, with a warning, if that is faulty."""
+        try:
+            embed = read_embed(self.publication.catalog, directive)
+        except RefmodelsError as error:
+            self._warn(f"@refmodels {directive}: {error}")
+            return None
+        return self.part(embed.part, **embed.context)
 
-    def _put_off(self, kind: str, make: Callable[[], str]) -> Markup:
-        self._later.append(make)
-        return Markup(_marker(kind, str(len(self._later) - 1)))
-
-    def _fill(self, kind: str, html: str) -> str:
-        def content(marker: re.Match[str]) -> str:
-            numbers = [int(number) for number in marker[1].split()]
-            if max(numbers) >= len(self._later):
-                return marker[0]
-            return "\n".join([self._later[number]() for number in numbers])
-
-        return re.sub(f"<!--refmodels {kind}((?: [0-9]+)+)-->", content, html)
-
-    def _prose(self, text: str) -> Markup:
-        return self.publication.prose.render(text, self._resolve, self._locate)
-
-    def _resolve(self, name: str) -> Link | None:
+    def resolve(self, name: str) -> Link | None:
         found = self.publication.resolve(name, self._link)
-        if found is None:
-            self._warn(self.publication.unknown(name))
+        if found is None and (warning := self.publication.unknown(name)):
+            self._warn(warning)
         return found
+
+    def all_files(self, page: Page) -> dict[str, str]:
+        """`files`, with those of the page's downloads that no part has asked for."""
+        for file_set in page.downloads:
+            if (
+                under(self.publication.pages_dir, file_set.path(file_set.names[0]))
+                not in self.files
+            ):
+                self._render(file_set)
+        return self.files
+
+    def _marker(self, render: Callable[[], str], is_part: bool) -> Markup:
+        self._marked.append((is_part, render))
+        return Markup(f'<div data-refmodels="{len(self._marked) - 1}"></div>')
 
     def _locate(self, path: str) -> str:
         if path.endswith(".md") and path not in self._site_files:
+            # A description need not know of `pages_dir`.
+            if under(self.publication.pages_dir, path) in self._site_files:
+                return self._link.generated(path)
             self._warn(f"a description links to {path}, which is not a page of this site")
         return self._link(path)
 
-    def _bundle(self, order: Order, publish: bool = True) -> Bundle:
-        bundle = self.publication.bundles.get(order)
+    def _render(self, file_set: FileSet, publish: bool = True) -> list[View]:
+        views = self.publication.renderer.render(file_set)
         if publish:
-            self.files.update(bundle.files)
-        return bundle
+            self.files.update({view.file: view.content for view in views})
+        return views
+
+    def _bundle(self, order: FileSet, publish: bool = True) -> SimpleNamespace:
+        views = self._render(order, publish)
+        return SimpleNamespace(views=views, files={view.file: view.content for view in views})
 
     def _download(self, path: str, content: str) -> str:
-        self.files[path] = content
-        return self._link(path)
+        """Publish a file at this path in `pages_dir`, and give the link to it."""
+        self.files[under(self.publication.pages_dir, path)] = content
+        return self._link.generated(path)
 
     def _first_use(self, anchor: str) -> bool:
         """A field that a model lists twice has its anchor where it first stands."""
         is_new = anchor not in self._anchors
         self._anchors.add(anchor)
         return is_new
-
-
-def _marker(kind: str, *numbers: str) -> str:
-    return f"<!--refmodels {kind} {' '.join(numbers)}-->"

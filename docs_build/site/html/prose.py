@@ -5,7 +5,6 @@ attributes or run templates.
 """
 
 import html
-import json
 import re
 from collections.abc import Callable
 from urllib.parse import unquote, urlsplit
@@ -16,8 +15,6 @@ from markdown.treeprocessors import Treeprocessor
 from markdown.util import AMP_SUBSTITUTE
 from markupsafe import Markup, escape
 
-from docs_build.cache import Cache, digest
-from docs_build.code_digest import code_digest
 from docs_build.site.links.ids import Link, link_ids
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -30,15 +27,13 @@ _RESOLVED = "\x00"
 class Prose:
     """Holds one Markdown parser, as making one costs more than using it."""
 
-    def __init__(self, cache: Cache) -> None:
+    def __init__(self) -> None:
         self._markdown = Markdown(
             extensions=["tables", "fenced_code", "sane_lists", "pymdownx.magiclink"]
         )
         self._markdown.preprocessors.deregister("html_block")
         self._markdown.inlinePatterns.deregister("html")
-        # Text with no link gives the same HTML on every page, and in every build.
-        self._cache, self._key = cache, digest(code_digest(), "prose")
-        self._kept: dict[str, str] = json.loads(cache.get(self._key) or "{}")
+        # Text with no link gives the same HTML on every page.
         self._linkless: dict[str, str] = {}
         self._tidier = _Tidier()
         self._markdown.treeprocessors.register(self._tidier, "refmodels", -10)
@@ -52,8 +47,7 @@ class Prose:
         text = _CONTROL.sub("", text).strip()
         if _ONE_PLAIN_PARAGRAPH.fullmatch(text):
             return Markup(f"<p>{escape(text)}</p>")
-        if known := self._linkless.get(text) or self._kept.get(text):
-            self._linkless[text] = known
+        if known := self._linkless.get(text):
             return Markup(known)
         self._resolve, self._tidier.locate = resolve, locate
         # A fence can carry attributes, as in ```{ #id .class }.
@@ -66,11 +60,6 @@ class Prose:
         if "[" not in text:
             self._linkless[text] = rendered
         return rendered
-
-    def save(self) -> None:
-        """Keep, for the next build, what this one used."""
-        if not self._linkless.keys() <= self._kept.keys():
-            self._cache.put(self._key, json.dumps(self._linkless).encode())
 
     def _link(self, name: str) -> Link | None:
         link = self._resolve(name)
@@ -85,11 +74,11 @@ class _Tidier(Treeprocessor):
             if element.tag in ("h1", "h2", "h3"):
                 element.tag = "h4"
             elif element.tag == "a":
-                self._mend(element, "href")
+                self._rewrite_address(element, "href")
             elif element.tag == "img":
-                self._mend(element, "src")
+                self._rewrite_address(element, "src")
 
-    def _mend(self, element: Element, attribute: str) -> None:
+    def _rewrite_address(self, element: Element, attribute: str) -> None:
         typed = element.get(attribute, "")
         # Judge the address as a browser will read it.
         url = re.sub(r"[\x00-\x1f]", "", html.unescape(typed.replace(AMP_SUBSTITUTE, "&"))).strip()

@@ -14,9 +14,8 @@ from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
 from docs_build.pattern.selection import Selection, select_field, select_model
 from docs_build.site.addresses import DOWNLOADS
-from docs_build.site.downloads import fingerprints
 from docs_build.site.downloads.file_sets import TABS
-from docs_build.site.downloads.renderer import Order
+from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.links.ids import targets, unknown_id
 
 _VIEWS = {
@@ -51,18 +50,18 @@ def read_embed(catalog: Catalog, directive: str) -> Embed:
         return Embed("table", {"model": model, "fields": selection.fields, "embedded": True})
     if not selection.pattern.routes:
         raise RefmodelsError(f"{target} has no readable path, so there is nothing to show")
-    source = fingerprints.of_model(model) if model else fingerprints.of_field(selection.fields[0])
+    entry = model or selection.fields[0]
     stem = f"{DOWNLOADS}/embedded/{digest(target)[:8]}/{slug(target)}"
-    order = Order(stem, _VIEWS[piece], (), source, lambda: selection)
-    return Embed("views", {"order": order, "rows_on": model or selection.fields[0]})
+    file_set = FileSet(stem, _VIEWS[piece], entry, lambda: selection)
+    return Embed("views", {"order": file_set, "file_set": file_set, "rows_on": entry})
 
 
 def _select(catalog: Catalog, target: str) -> Selection:
     if target in catalog.fields:
         return select_field(catalog, catalog.fields[target])
     owners = (*catalog.models, *catalog.collections)
-    if whole := next((owner for owner in owners if owner.id == target), None):
-        return select_model(catalog, whole)
+    if named := next((owner for owner in owners if owner.id == target), None):
+        return select_model(catalog, named)
     for owner in sorted(owners, key=lambda owner: -len(owner.id)):
         if target.startswith(f"{owner.id}/"):
             return _select_within(catalog, owner, target.removeprefix(f"{owner.id}/"))
@@ -70,9 +69,9 @@ def _select(catalog: Catalog, target: str) -> Selection:
 
 
 def _select_within(catalog: Catalog, owner: Model, name: str) -> Selection:
-    whole = select_model(catalog, owner)
+    selection = select_model(catalog, owner)
     if field := next((field for field in owner.fields if field.id == name), None):
-        return whole.field(field)
+        return selection.field(field)
     sections = [
         section
         for section in owner.sections
@@ -82,7 +81,7 @@ def _select_within(catalog: Catalog, owner: Model, name: str) -> Selection:
         names = ", ".join(section.name for section in owner.sections)
         raise RefmodelsError(f"{owner.id} has no field or section {name}; its sections: {names}")
     fields: list[Field] = [field for section in sections for field in section.fields]
-    return whole.only(f"{owner.name}: {sections[0].name}", fields)
+    return selection.only(f"{owner.name}: {sections[0].name}", fields)
 
 
 def expand_embeds(markdown: Markdown, expand: Callable[[str], str | None]) -> None:

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from xml.etree.ElementTree import Element
@@ -17,6 +17,7 @@ from docs_build.site.addresses import page_of
 
 _ESCAPED = re.compile(f"{STX}([0-9]+){ETX}")
 _TAG = re.compile("<[^>]*>")
+_SHORTEST_GUESS = 3
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Target:
     role: str
     title: str
     page: str
+    """Its path in `pages_dir`."""
     anchor: str = ""
 
 
@@ -45,6 +47,24 @@ def targets(catalog: Catalog) -> Iterator[Target]:
         for field in owner.fields:
             title = f"{owner.name}: {field.name}"
             yield Target(f"{owner.id}/{field.id}", "row", title, page_of(owner), slug(field.id))
+
+
+def looks_like_id(name: str, ids: Collection[str]) -> bool:
+    """Whether a reference that leads nowhere was meant as one of these ids, unlike `[1][2]`."""
+    if not re.search(r"[^\W\d]", name) or len(name) < _SHORTEST_GUESS:
+        return False
+    folded = {known.casefold() for known in ids}
+    typed = name.casefold()
+    return (
+        typed.partition("/")[0] in folded
+        or (bool(re.search(r"\d", name)) and _shape(name) in {"A.9", *map(_shape, ids)})
+        or bool(get_close_matches(typed, folded, n=1, cutoff=0.85))
+    )
+
+
+def _shape(name: str) -> str:
+    """`A.9` for both LAF.10 and OGEEM.3, and `Aa.9` for Fig.2."""
+    return re.sub(r"\d+", "9", re.sub("[a-z]+", "a", re.sub("[A-Z]+", "A", name)))
 
 
 def unknown_id(name: str, known: Iterable[Target]) -> str:

@@ -66,10 +66,9 @@ def test_another_mkdocs_site_links_and_falls_back_on_its_last_copy(published, tm
         assert build(tmp_path, "--strict").links("") == expected_links(host)
     site = build(tmp_path)
     assert site.links("") == expected_links(host)
-    assert site.warnings == [
-        f"The inventory {host}our-models/objects.inv cannot be read: the connection failed. "
-        "Using the last copy."
-    ]
+    [warning] = site.warnings
+    assert warning.startswith(f"The inventory {host}our-models/objects.inv cannot be read: ")
+    assert warning.endswith("Using the last copy.")
     own = InventoryFile.loads((site.folder / "objects.inv").read_bytes(), uri="")
     assert own.data == {}, "another site's ids are not offered as this one's"
 

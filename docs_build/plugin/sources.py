@@ -1,0 +1,98 @@
+"""From the plugin's options to a publication: reading, checking and counting."""
+
+import logging
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+
+from docs_build.cache import Cache
+from docs_build.catalog.empty import empty_catalog
+from docs_build.data import measure
+from docs_build.findings import Finding, RefmodelsError, Severity
+from docs_build.loader import load_catalog
+from docs_build.plugin.files import log
+from docs_build.plugin.options import DEFAULT_SOURCE, Options
+from docs_build.site.addresses import checked_pages_dir
+from docs_build.site.downloads.second_process import second_process
+from docs_build.site.links.inventory import Entry, read_inventories
+from docs_build.site.publication import Publication
+from docs_build.text import counted
+
+_LEVELS = {Severity.NOTE: logging.INFO, Severity.WARNING: logging.WARNING}
+_TEMPLATE_FOLDER = "refmodels"
+
+
+class Sources:
+    """Lasts from one build of a preview to the next."""
+
+    def __init__(self, watch: Callable[[Iterable[Path]], None]) -> None:
+        """`watch` is told of each file and folder that a build depends on."""
+        self._watch = watch
+        self._inventories: tuple[object, dict[str, Entry], list[str]] | None = None
+
+    def publication(
+        self, options: Options, config: MkDocsConfig, full_build: ExitStack | None
+    ) -> Publication:
+        """`full_build` is given when every page will be made, and closed after the last."""
+        folder = Path(config.config_file_path or "").resolve().parent
+        source = (folder / options.source).resolve()
+        pages_dir = checked_pages_dir(options.pages_dir)
+        cache = Cache((folder / options.cache_dir).resolve())
+        watched = [source, *filter(None, [custom_dir(config)])]
+        for place in (*watched, Path(config.docs_dir), Path(config.site_dir)):
+            if cache.folder and cache.folder.is_relative_to(place.resolve()):
+                raise RefmodelsError(f"set cache_dir to a folder outside {place}")
+        self._watch(watched)
+        # A site can do no more than link to another's fields.
+        only_links = options.inventories and options.source == DEFAULT_SOURCE
+        catalog = empty_catalog() if only_links and not source.exists() else load_catalog(source)
+        self._watch(catalog.inputs)
+        _report(catalog.findings)
+        if full_build is not None:
+            full_build.callback(cache.prune)
+            full_build.enter_context(second_process(catalog, cache, _log_failure))
+        coverage = measure(catalog, cache, log.info)
+        self._watch(coverage.inputs)
+        _report(coverage.findings)
+        foreign = self._foreign_ids(options, folder, cache)
+        publication = Publication(catalog, coverage, cache, overrides(config), foreign, pages_dir)
+        for warning in publication.templates.check():
+            log.warning(warning)
+        return publication
+
+    def _foreign_ids(self, options: Options, folder: Path, cache: Cache) -> dict[str, Entry]:
+        # Fetched once for a preview, not on every save.
+        if self._inventories is None or self._inventories[0] != options.inventories:
+            fetched = read_inventories(options.inventories, folder, cache)
+            self._inventories = (options.inventories, *fetched)
+        _, entries, warnings = self._inventories
+        for warning in warnings:
+            log.warning(warning)
+        return entries
+
+
+def custom_dir(config: MkDocsConfig) -> Path | None:
+    return Path(config.theme.custom_dir) if config.theme.custom_dir else None
+
+
+def overrides(config: MkDocsConfig) -> Path | None:
+    """The folder of the user's own templates for our pages, if there is one."""
+    custom = custom_dir(config)
+    folder = custom / _TEMPLATE_FOLDER if custom else None
+    return folder if folder and folder.is_dir() else None
+
+
+def _log_failure(message: str) -> None:
+    # Not a warning, which would stop a strict build whose site is sound.
+    log.info(f"refmodels: {message}")
+
+
+def _report(findings: Iterable[Finding]) -> None:
+    errors = 0
+    for finding in findings:
+        log.log(_LEVELS.get(finding.severity, logging.ERROR), finding)
+        errors += finding.severity is Severity.ERROR
+    if errors:
+        raise RefmodelsError(f"the model sources have {counted(errors, 'error')}")
