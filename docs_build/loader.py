@@ -36,7 +36,9 @@ def _read_catalog(reading: Reading) -> Catalog:
     folder, found = reading.folder, reading.findings
     names = source_files(reading)
     project = read_project(names["project"], reading)
-    ontology, ontology_findings = load_ontology(project.ontologies, project.prefixes, folder)
+    ontology, ontology_findings = load_ontology(
+        project.ontologies, project.prefixes, folder, project.spellings
+    )
     found += ontology_findings
 
     library = [record for name in names["fields"] for record in read_fields(name, reading)]

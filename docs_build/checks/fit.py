@@ -29,14 +29,14 @@ class _Link:
 def domains_and_ranges(scope: Scope) -> Iterator[Fault]:
     ontology = scope.ontology
     for link in _links(scope):
-        if not _starts(link.property, link.source, ontology):
+        if not fits_domain(link.property, link.source, ontology):
             needed, found = either(ontology.domain(link.property)), together(link.written_source)
             message = f"{link.property.short} starts from {needed}, not {found}"
             advice = _first(_DOMAIN_ADVISERS, link, ontology)
             yield Fault(
                 link.field, "domain", message, advice, of_model=link.from_model, path=link.path
             )
-        if not _ends(link.property, link.target, ontology):
+        if not fits_range(link.property, link.target, ontology):
             needed, found = either(ontology.range(link.property)), named(link.written_target)
             message = f"{link.property.short} leads to {needed}, not {found}"
             advice = _first(_RANGE_ADVISERS, link, ontology)
@@ -76,12 +76,12 @@ def _links(scope: Scope) -> Iterator[_Link]:
                 source, written, from_model = target.classes, step.node.classes, False
 
 
-def _starts(property_: Term, classes: tuple[Term, ...], ontology: Ontology) -> bool:
+def fits_domain(property_: Term, classes: tuple[Term, ...], ontology: Ontology) -> bool:
     domain = ontology.domain(property_)
     return not (domain and classes) or any(ontology.may_be(a, b) for a in classes for b in domain)
 
 
-def _ends(property_: Term, node: Node, ontology: Ontology) -> bool:
+def fits_range(property_: Term, node: Node, ontology: Ontology) -> bool:
     range_ = ontology.range(property_)
     if not range_:
         return True
@@ -111,7 +111,11 @@ def _would_fit(other: Term, link: _Link, ontology: Ontology) -> bool:
     domain = ontology.domain(other)
     # A property of RDF's own classes, such as P04, passes every check and is never meant.
     stated = bool(domain and ontology.range(other)) and domain[0].prefix != "rdfs"
-    return stated and _starts(other, link.source, ontology) and _ends(other, link.target, ontology)
+    return (
+        stated
+        and fits_domain(other, link.source, ontology)
+        and fits_range(other, link.target, ontology)
+    )
 
 
 def _inverse(link: _Link, ontology: Ontology) -> str:

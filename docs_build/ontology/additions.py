@@ -107,5 +107,5 @@ CUSTOMARY = {
 }
 """How models spell some datatypes, in lower case."""
 
-PRIMITIVES = frozenset({"e59", "e60", "e61", "e62", "e94", "e95"})
-"""Classes in the CRM's text that are literals in RDF."""
+PRIMITIVES = frozenset({*(f"crm:e{number}" for number in (59, 60, 61, 62, 94, 95)), "crminf:i6"})
+"""Classes in an ontology's text that are literals in RDF."""

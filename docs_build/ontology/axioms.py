@@ -22,10 +22,12 @@ def kind_of(iri: str, about: About) -> Kind | None:
         return None
     if f"{RDFS}Datatype" in types or iri == f"{RDFS}Literal":
         return Kind.DATATYPE
-    if f"{RDFS}Class" in types or f"{OWL}Class" in types or f"{RDFS}subClassOf" in about:
+    typed = any(name.startswith((RDF, OWL)) and name.endswith("Property") for name in types)
+    # CRMgeo gives some of its properties an `rdfs:subClassOf`.
+    is_below_class = f"{RDFS}subClassOf" in about and not typed
+    if f"{RDFS}Class" in types or f"{OWL}Class" in types or is_below_class:
         return Kind.CLASS
     signs = (f"{RDFS}domain", f"{RDFS}range", f"{RDFS}subPropertyOf", f"{OWL}inverseOf")
-    typed = any(name.startswith((RDF, OWL)) and name.endswith("Property") for name in types)
     return Kind.PROPERTY if typed or any(sign in about for sign in signs) else None
 
 

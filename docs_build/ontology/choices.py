@@ -4,8 +4,9 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,7 @@ from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.merger import merge
 from docs_build.ontology.namespaces import Namespaces
 from docs_build.ontology.reasoner import Ontology
+from docs_build.ontology.respelling import respelled, respellings
 from docs_build.ontology.terms import OntologyHeader
 
 if TYPE_CHECKING:
@@ -36,40 +38,62 @@ _OTHER_GEO = "http://www.w3.org/2003/01/geo/wgs84_pos#"
 
 
 def load_ontology(
-    choices: Mapping[str, tuple[str, Location]], prefixes: Mapping[str, str], folder: Path
+    choices: Mapping[str, tuple[str, Location]],
+    prefixes: Mapping[str, str],
+    folder: Path,
+    spellings: Iterable[tuple[str, Location]] = (),
 ) -> tuple[Ontology, list[Finding]]:
-    """The defaults, with the versions and files in `choices` added or put in their place."""
+    """The defaults, with the versions and files in `choices` added or put in their place.
+
+    The same settings and files give the same object, which remembers the paths read with it.
+    """
     declared = _declared(prefixes)
-    editions = {edition.vocabulary.prefix: edition for edition in EDITIONS if edition.default}
-    owns: dict[str, OwnOntology] = {}
+    loaded: dict[str, Edition | OwnOntology] = {}
     findings: list[Finding] = []
     files: list[Path] = []
     chosen = {_canonical(key): choice for key, choice in choices.items()}
     for prefix, (value, where) in chosen.items():
         try:
             if edition := _edition(prefix, value, where, folder):
-                editions[prefix] = edition
+                loaded[prefix] = edition
                 continue
             # Only projects with their own ontology pay for importing an RDF parser.
             from docs_build.ontology.own import read_own
 
             name = value.replace("\\", "/")
             files.append(folder / name)
-            owns[prefix] = read_own(prefix, name, folder, declared.get(prefix))
-            editions.pop(prefix, None)
+            loaded[prefix] = read_own(prefix, name, folder, declared.get(prefix))
         except SourceError as error:
             findings += error.findings
-    loaded = {prefix: edition.vocabulary for prefix, edition in editions.items()}
-    loaded |= {prefix: own.vocabulary for prefix, own in owns.items()}
-    namespaces, vocabularies = _in_force(loaded, declared, owns)
-    stated = {p: read_index(edition) for p, edition in editions.items() if p in vocabularies}
+    join = partial(_joined, tuple(loaded.items()), tuple(declared.items()), tuple(files))
+    ontology = join(())
+    renamed = respellings(spellings, ontology, findings)
+    ontology = join(renamed) if renamed else ontology
+    ontology.renew_searches()
+    return ontology, findings
+
+
+@lru_cache(maxsize=16)
+def _joined(
+    chosen: tuple[tuple[str, "Edition | OwnOntology"], ...],
+    declared: tuple[tuple[str, str], ...],
+    files: tuple[Path, ...],
+    renamed: tuple[tuple[str, str], ...],
+) -> Ontology:
+    every = {e.header.prefix: e for e in EDITIONS if e.default} | dict(chosen)
+    editions = {prefix: each for prefix, each in every.items() if isinstance(each, Edition)}
+    owns = {prefix: each for prefix, each in chosen if not isinstance(each, Edition)}
+    loaded = {prefix: edition.header for prefix, edition in editions.items()}
+    loaded |= {prefix: own.header for prefix, own in owns.items()}
+    namespaces, headers = _in_force(loaded, dict(declared), owns)
+    stated = {p: read_index(edition) for p, edition in editions.items() if p in headers}
     stated |= _own_facts(owns, namespaces)
     # A code without a prefix is the CRM's, then a chosen ontology's, then a default's.
-    order = dict.fromkeys(p for p in ("crm", *chosen, *stated) if p in stated)
+    order = dict.fromkeys(p for p in ("crm", *dict(chosen), *stated) if p in stated)
     facts = merge([(prefix, stated[prefix]) for prefix in order], namespaces.prefixes)
-    lexicon = Lexicon(facts, namespaces, frozenset(vocabularies))
-    fingerprint = _fingerprint(facts, namespaces, vocabularies)
-    return Ontology(lexicon, vocabularies.values(), tuple(files), fingerprint), findings
+    facts = respelled(facts, dict(renamed)) if renamed else facts
+    lexicon = Lexicon(facts, namespaces, frozenset(headers))
+    return Ontology(lexicon, headers.values(), files, _fingerprint(facts, namespaces, headers))
 
 
 def _canonical(prefix: str) -> str:
@@ -110,7 +134,7 @@ def _edition(prefix: str, value: str, where: Location, folder: Path) -> Edition 
     elif versions:
         message = f"{prefix} {value} is not bundled; choose {offered}, or name a file of your own"
     else:
-        bundled = ", ".join(dict.fromkeys(edition.vocabulary.prefix for edition in EDITIONS))
+        bundled = ", ".join(dict.fromkeys(edition.header.prefix for edition in EDITIONS))
         message = f"{prefix} is not bundled; name its file, or choose from {bundled}"
     raise SourceError(where.finding("bad-value", message))
 
@@ -134,17 +158,17 @@ def _in_force(
             and PUBLISHED_NAMESPACES.get(iri) not in loaded
         ]
     owners: dict[str, str] = {}
-    spoken: dict[str, str] = {}
+    written_as: dict[str, str] = {}
     for prefix, iri in claims:
-        if prefix not in spoken:
-            spoken[prefix] = owners.setdefault(iri, prefix)
+        if prefix not in written_as:
+            written_as[prefix] = owners.setdefault(iri, prefix)
     prefixes = {prefix: iri for iri, prefix in owners.items()}
-    vocabularies = {
-        prefix: replace(vocabulary, namespace=prefixes[prefix])
-        for prefix, vocabulary in loaded.items()
+    headers = {
+        prefix: replace(header, namespace=prefixes[prefix])
+        for prefix, header in loaded.items()
         if prefix in prefixes and (prefixes[prefix] != _OTHER_GEO or prefix in owns)
     }
-    return Namespaces(prefixes, ALIASES | spoken), vocabularies
+    return Namespaces(prefixes, ALIASES | written_as), headers
 
 
 def _own_facts(owns: Mapping[str, "OwnOntology"], namespaces: Namespaces) -> dict[str, list[Fact]]:
@@ -152,16 +176,12 @@ def _own_facts(owns: Mapping[str, "OwnOntology"], namespaces: Namespaces) -> dic
         return {}
     from docs_build.ontology.own import own_facts
 
-    unmoved = Namespaces(
-        {namespaces.aliases[p]: own.vocabulary.namespace for p, own in owns.items()}
-    )
+    unmoved = Namespaces({namespaces.aliases[p]: own.header.namespace for p, own in owns.items()})
     return {prefix: own_facts(own, namespaces, unmoved) for prefix, own in owns.items()}
 
 
 def _fingerprint(
-    facts: Mapping[str, Fact], namespaces: Namespaces, vocabularies: Mapping[str, OntologyHeader]
+    facts: Mapping[str, Fact], namespaces: Namespaces, headers: Mapping[str, OntologyHeader]
 ) -> str:
     rows = [tuple(vars(fact).values()) for fact in facts.values()]
-    return hashlib.sha256(
-        json.dumps([rows, repr(namespaces), repr(vocabularies)]).encode()
-    ).hexdigest()
+    return hashlib.sha256(json.dumps([rows, repr(namespaces), repr(headers)]).encode()).hexdigest()

@@ -12,17 +12,17 @@ from docs_build.ontology.terms import OntologyHeader, Term
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\betc)(?<!\bcf)\.(?=\s+[A-Z0-9“\"]|\s*$)")
 
 
-def term_url(term: Term, vocabulary: OntologyHeader | None, *, removed: bool) -> str | None:
-    edition = editions_of(term.prefix).get(vocabulary.version) if vocabulary else None
+def term_url(term: Term, header: OntologyHeader | None, *, removed: bool) -> str | None:
+    edition = editions_of(term.prefix).get(header.version) if header else None
     if edition is None:
         return term.iri if term.iri.startswith(("http://", "https://")) else None
     if not term.known:
         return None
     if term.prefix == "crm":
-        return _crm_url(code_of(term.name), "6.2.1" if removed else edition.vocabulary.version)
+        return _crm_url(code_of(term.name), "6.2.1" if removed else edition.header.version)
     if term.prefix == "xsd":
-        return f"{edition.vocabulary.url}#{term.name}"
-    return edition.vocabulary.namespace + term.name if edition.dereferences else None
+        return f"{edition.header.url}#{term.name}"
+    return edition.header.namespace + term.name if edition.dereferences else None
 
 
 def _crm_url(code: str, version: str) -> str | None:

@@ -40,8 +40,11 @@ class Document:
 
 
 def read_document(path: Path, name: str) -> Document:
+    return parse_document(read_bytes(path, name), name)
+
+
+def parse_document(data: bytes, name: str) -> Document:
     """Read RDF/XML, Turtle or JSON-LD, whichever the content is. Raises SourceError."""
-    data = read_bytes(path, name)
     text = decode(data, name)
     if _XML_START.match(text):
         guard_xml(data, name)
@@ -50,7 +53,7 @@ def read_document(path: Path, name: str) -> Document:
     if _JSON_START.match(text):
         _check_json(text, name)
         return _parse(text, ox.RdfFormat.JSON_LD, name)
-    return _parse(text, _LIKE_TURTLE.get(path.suffix.lower(), ox.RdfFormat.TURTLE), name)
+    return _parse(text, _LIKE_TURTLE.get(Path(name).suffix.lower(), ox.RdfFormat.TURTLE), name)
 
 
 def _plain_xml(text: str, name: str) -> str:

@@ -9,7 +9,7 @@ from docs_build.ontology.terms import OntologyHeader
 class Edition:
     """One version of one ontology."""
 
-    vocabulary: OntologyHeader
+    header: OntologyHeader
     sources: tuple[str, ...]
     """The publisher's files, by the names that the indexer looks for."""
     licence: str = ""
@@ -19,7 +19,7 @@ class Edition:
 
     @property
     def stem(self) -> str:
-        return f"{self.vocabulary.prefix}-{self.vocabulary.version}"
+        return f"{self.header.prefix}-{self.header.version}"
 
 
 _SIG = "CIDOC CRM Special Interest Group and FORTH-ICS"
@@ -63,10 +63,10 @@ def _edition(
     optional: bool = False,
 ) -> Edition:
     title, publisher, url = _ONTOLOGIES[prefix]
-    vocabulary = OntologyHeader(prefix, title, version, namespace, publisher, url)
+    header = OntologyHeader(prefix, title, version, namespace, publisher, url)
     dereferences = prefix in (*GENERAL, "la", "aaao", "lrmoo") or "/extensions/" in namespace
     return Edition(
-        vocabulary, sources or (f"{prefix}-{version}.rdf",), licence, not optional, dereferences
+        header, sources or (f"{prefix}-{version}.rdf",), licence, not optional, dereferences
     )
 
 
@@ -94,6 +94,7 @@ EDITIONS = (
     _extension("crmdig", "5.0"),
     # Its own file says otherwise, but this is the namespace that Linked Art data uses.
     _edition("crmsci", "1.2.6", f"{_FORTH}CRMsci/"),
+    _edition("crmsci", "1.2.3", f"{_FORTH}CRMsci/", "CRMsci_v1.2.3.rdfs.xml", optional=True),
     _extension("crmsci", "2.0"),
     _extension("crmsci", "3.2"),
     _edition("frbroo", "2.4", "http://iflastandards.info/ns/fr/frbr/frbroo/"),
@@ -133,7 +134,7 @@ ALIASES = {
 }
 
 PUBLISHED_NAMESPACES = {
-    **{edition.vocabulary.namespace: edition.vocabulary.prefix for edition in EDITIONS},
+    **{edition.header.namespace: edition.header.prefix for edition in EDITIONS},
     f"{_CRM}CRMsci/": "crmsci",
     f"{_FORTH}CRMext/CRMdig.rdfs/": "crmdig",
 }
@@ -142,4 +143,4 @@ PUBLISHED_NAMESPACES = {
 
 def editions_of(prefix: str) -> dict[str, Edition]:
     """By version."""
-    return {e.vocabulary.version: e for e in EDITIONS if e.vocabulary.prefix == prefix}
+    return {e.header.version: e for e in EDITIONS if e.header.prefix == prefix}

@@ -16,6 +16,8 @@ LITERAL = "rdfs:Literal"
 
 DOUBLE_CODE = r"E33[_\ -]E?41"
 """The spellings of E33_E41, the one class with two codes."""
+SWAPPED_CODE = re.compile(r"(?i)(?:[\w.-]+:)?E41[_ -]E?33[_ -]Linguistic[_ -]Appellation")
+"""That class with its codes in the wrong order."""
 
 _CODE = re.compile(
     rf"(?:({DOUBLE_CODE})|[A-Z]{{1,5}}\d{{1,6}}(?:\.\d{{1,3}})?[A-Z]{{0,2}})(?=[_ -]|$)", re.I
@@ -78,11 +80,11 @@ def read_index(edition: Edition) -> list[Fact]:
 
 def index_text(edition: Edition, facts: Iterable[Fact]) -> str:
     """JSON with a term on each line, so that a change reads well in a diff."""
-    vocabulary = edition.vocabulary
+    header = edition.header
     credit = {
-        "title": vocabulary.title,
-        "version": vocabulary.version,
-        "publisher": vocabulary.publisher,
+        "title": header.title,
+        "version": header.version,
+        "publisher": header.publisher,
         "licence": edition.licence or "not stated",
     }
     lines = []

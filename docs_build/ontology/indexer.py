@@ -1,6 +1,6 @@
-"""Builds the bundled index: `python -m docs_build.ontology.indexer FOLDER`.
+"""Builds the bundled index: `python -m docs_build.ontology.indexer FOLDER...`.
 
-FOLDER holds the publishers' files, under the names that `editions.py` gives.
+The folders hold the publishers' files, under the names that `editions.py` gives.
 """
 
 import argparse
@@ -19,18 +19,19 @@ from docs_build.ontology.merger import combined
 from docs_build.ontology.namespaces import published_key
 
 
-def build_index(folder: Path) -> dict[str, str]:
+def build_index(*folders: Path) -> dict[str, str]:
     """The content of every index file, by its name."""
-    facts = {edition: _read(edition, folder) for edition in EDITIONS}
+    facts = {edition: _read(edition, folders) for edition in EDITIONS}
     crm = editions_of("crm")
     facts[crm["7.1.3"]] += _removed(facts[crm["6.2.1"]], facts[crm["7.1.3"]])
     return {f"{edition.stem}.json": index_text(edition, facts[edition]) for edition in EDITIONS}
 
 
-def _read(edition: Edition, folder: Path) -> list[Fact]:
-    prefix = edition.vocabulary.prefix
+def _read(edition: Edition, folders: tuple[Path, ...]) -> list[Fact]:
+    prefix = edition.header.prefix
     facts = list(ADDITIONS.get(prefix, ()))
     for name in () if prefix in WITHOUT_FILE else edition.sources:
+        folder = next((each for each in folders if (each / name).exists()), folders[0])
         facts += facts_of(read_document(folder / name, name).statements, _key)
     by_key: dict[str, Fact] = {}
     for fact in facts:
@@ -59,9 +60,9 @@ def _replacement(fact: Fact) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Rebuild the bundled ontology index.")
-    parser.add_argument("folder", type=Path, help="holds the publishers' RDFS files")
+    parser.add_argument("folders", nargs="+", type=Path, help="hold the publishers' RDFS files")
     try:
-        files = build_index(parser.parse_args().folder)
+        files = build_index(*parser.parse_args().folders)
     except SourceError as error:
         sys.exit(str(error))
     for name, text in files.items():

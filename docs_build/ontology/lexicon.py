@@ -3,11 +3,15 @@
 from collections.abc import Mapping
 from functools import cached_property
 
+from docs_build.ontology.additions import PRIMITIVES
 from docs_build.ontology.editions import GENERAL
-from docs_build.ontology.facts import Fact, code_key, code_of
+from docs_build.ontology.facts import LITERAL, Fact, code_key, code_of
 from docs_build.ontology.iris import is_local_name, split_iri
 from docs_build.ontology.namespaces import Namespaces
 from docs_build.ontology.terms import UNDECLARED, Family, Kind, Term
+
+MAX_SEARCHES = 300
+"""A search for near names takes milliseconds, and a wrong file can ask for millions."""
 
 # In this order, since a person is also a physical thing and a type also a concept.
 _FAMILIES = {
@@ -40,8 +44,7 @@ class Lexicon:
                 self.codes.setdefault(coded, key)
                 self.codes.setdefault(coded.partition(":")[2], key)
         self.top = self.codes.get("crm:e1", "crm:E1_CRM_Entity")
-        self.searches_left = 300
-        """A search for near names takes milliseconds, and a wrong file can ask for millions."""
+        self.searches_left = MAX_SEARCHES
         self._terms: dict[str, Term] = {}
         self._known: dict[str, Fact | None] = {}
         self._ancestors: dict[str, frozenset[str]] = {}
@@ -81,6 +84,12 @@ class Lexicon:
         passed_over = GENERAL if settled else ()
         unsettled = above.difference(*settled)
         return not any(self.is_open(k) for k in unsettled if k.partition(":")[0] not in passed_over)
+
+    def is_literal_class(self, key: str) -> bool:
+        """Whether an ontology has a class where RDF has a literal, as Arches has E62 String."""
+        fact = self.facts.get(key)
+        is_class = fact is not None and fact.kind is Kind.CLASS
+        return is_class and (code_key(key) in PRIMITIVES or LITERAL in self.ancestors(key))
 
     def is_open(self, key: str) -> bool:
         """Whether a class is only mentioned, or is meant to go with any ontology's classes."""

@@ -9,6 +9,8 @@ from docs_build.ontology.editions import PUBLISHED_NAMESPACES
 from docs_build.ontology.iris import is_local_name, safe_iri, split_iri
 from docs_build.ontology.terms import UNDECLARED
 
+_ERLANGEN = re.compile(r"erlangen-crm\.org/(?:(efrbroo)/(?:\d+/)?|(?:current|\d+)/)")
+
 
 @dataclass(frozen=True)
 class Namespaces:
@@ -49,6 +51,13 @@ def published_key(iri: str) -> str | None:
     namespace, name = split_iri(iri)
     prefix = _published().get(_bare(namespace))
     return f"{prefix}:{name}" if prefix and is_local_name(name) else None
+
+
+def home_of(namespace: str) -> str | None:
+    """The bundled ontology whose terms a namespace holds, be it a copy such as Erlangen's."""
+    if found := _ERLANGEN.fullmatch(_bare(namespace)):
+        return "frbroo" if found[1] else "crm"
+    return _published().get(_bare(namespace))
 
 
 @cache

@@ -2,37 +2,43 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from docs_build.findings import Location, SourceError
 from docs_build.ontology.axioms import OWL, RDF, RDFS, english, facts_of, kind_of
-from docs_build.ontology.documents import Document, read_document
+from docs_build.ontology.documents import Document, parse_document
 from docs_build.ontology.facts import Fact
 from docs_build.ontology.iris import safe_iri, split_iri
 from docs_build.ontology.namespaces import Namespaces, published_key
 from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import OntologyHeader
+from docs_build.reading.decoding import read_bytes
 
 _DC = ("http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class OwnOntology:
     document: Document
-    vocabulary: OntologyHeader
+    header: OntologyHeader
     """With the namespace that the file itself uses."""
 
 
 def read_own(prefix: str, name: str, folder: Path, declared: str | None) -> OwnOntology:
     """`declared` is the prefix's namespace under `prefixes`, if any. Raises SourceError."""
-    document = read_document(folder / name, name)
+    return _parsed(prefix, name, read_bytes(folder / name, name), declared)
+
+
+@lru_cache(maxsize=32)
+def _parsed(prefix: str, name: str, data: bytes, declared: str | None) -> OwnOntology:
+    document = parse_document(data, name)
     terms = [iri for iri, about in document.statements.items() if kind_of(iri, about)]
     if not terms:
         message = "the file defines no class or property, so it is not an RDFS or OWL ontology"
         raise SourceError(Location(name).finding("bad-file", message))
     namespace = _namespace(prefix, terms, [declared, document.prefixes.get(prefix)])
-    return OwnOntology(document, _vocabulary(prefix, namespace, document))
+    return OwnOntology(document, _header(prefix, namespace, document))
 
 
 def own_facts(own: OwnOntology, namespaces: Namespaces, unmoved: Namespaces) -> list[Fact]:
@@ -61,7 +67,7 @@ def _namespace(prefix: str, terms: list[str], named: list[str | None]) -> str:
     return safe_iri(min(counts, key=lambda namespace: (-counts[namespace], namespace)))
 
 
-def _vocabulary(prefix: str, namespace: str, document: Document) -> OntologyHeader:
+def _header(prefix: str, namespace: str, document: Document) -> OntologyHeader:
     headers = (
         about
         for about in document.statements.values()

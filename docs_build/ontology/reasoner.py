@@ -5,9 +5,9 @@ from pathlib import Path
 
 from docs_build.ontology.definitions import first_sentence, scope_note, term_url
 from docs_build.ontology.editions import editions_of
-from docs_build.ontology.facts import ANY_CLASS
+from docs_build.ontology.facts import ANY_CLASS, LITERAL
 from docs_build.ontology.iris import safe_iri
-from docs_build.ontology.lexicon import Lexicon
+from docs_build.ontology.lexicon import MAX_SEARCHES, Lexicon
 from docs_build.ontology.spelling import Reading, read_term
 from docs_build.ontology.suggestions import same_words, undeclared_prefix
 from docs_build.ontology.terms import UNDECLARED, Kind, OntologyHeader, Problem, Term
@@ -17,7 +17,7 @@ class Ontology:
     def __init__(
         self,
         lexicon: Lexicon,
-        vocabularies: Iterable[OntologyHeader],
+        headers: Iterable[OntologyHeader],
         files: tuple[Path, ...],
         fingerprint: str,
     ) -> None:
@@ -26,11 +26,16 @@ class Ontology:
         self.files = files
         self.fingerprint = fingerprint
         self._lexicon = lexicon
-        self._vocabularies = {vocabulary.prefix: vocabulary for vocabulary in vocabularies}
+        self._headers = {header.prefix: header for header in headers}
         self._readings: dict[tuple[str, Kind], Reading] = {}
         self._is_a: dict[tuple[str, str], bool] = {}
         self._unions: dict[tuple[str, ...], tuple[Term, ...]] = {}
+        self._ranges: dict[Term, tuple[Term, ...]] = {}
         self._subclasses: dict[Term, tuple[Term, ...]] = {}
+
+    def renew_searches(self) -> None:
+        """Each load of a project may search for as many near names as the first."""
+        self._lexicon.searches_left = MAX_SEARCHES
 
     def read(self, text: str, kind: Kind) -> Reading:
         """The term that any spelling means, and what is wrong with that spelling."""
@@ -110,7 +115,18 @@ class Ontology:
 
     def range(self, p: Term) -> tuple[Term, ...]:
         fact = self._lexicon.fact(p)
-        return self._alternatives(fact.range) if fact else ()
+        if fact and p not in self._ranges:
+            terms = self._alternatives(fact.range)
+            self._ranges[p] = tuple(dict.fromkeys(t for term in terms for t in self._in_rdf(term)))
+        return self._ranges.get(p, ())
+
+    def _in_rdf(self, term: Term) -> tuple[Term, ...]:
+        """A class that stands for a literal is one, unless it has subclasses that are not."""
+        lexicon = self._lexicon
+        if not lexicon.is_literal_class(term.long):
+            return (term,)
+        has_resources = not all(lexicon.is_literal_class(t.long) for t in self.subclasses(term))
+        return (lexicon.term(LITERAL), term) if has_resources else (lexicon.term(LITERAL),)
 
     def inverse(self, p: Term) -> Term | None:
         fact = self._lexicon.fact(p)
@@ -133,14 +149,17 @@ class Ontology:
 
     def headers(self, terms: Iterable[Term]) -> tuple[OntologyHeader, ...]:
         used = {term.prefix for term in terms}
-        return tuple(each for prefix, each in self._vocabularies.items() if prefix in used)
+        return tuple(each for prefix, each in self._headers.items() if prefix in used)
 
     vocabularies = headers
+
+    def header(self, prefix: str) -> OntologyHeader | None:
+        return self._headers.get(prefix)
 
     def url(self, t: Term) -> str | None:
         """Its definition on the web."""
         fact = self._lexicon.fact(t)
-        return term_url(t, self._vocabularies.get(t.prefix), removed=bool(fact and fact.deprecated))
+        return term_url(t, self._headers.get(t.prefix), removed=bool(fact and fact.deprecated))
 
     def note(self, t: Term) -> str:
         """The first sentence of its scope note, or nothing."""

@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 
 from docs_build.ontology.additions import CUSTOMARY, PRIMITIVES
 from docs_build.ontology.editions import GENERAL, editions_of
-from docs_build.ontology.facts import LITERAL, after_code, code_of
+from docs_build.ontology.facts import LITERAL, SWAPPED_CODE, after_code, code_of
 from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.namespaces import published_key
@@ -25,6 +25,8 @@ def read_term(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
     else:
         term, problems = _by_name(text, kind, lexicon)
     fact = lexicon.fact(term)
+    if fact and kind is Kind.DATATYPE and lexicon.is_literal_class(fact.key):
+        return lexicon.term(LITERAL), problems
     if fact and fact.deprecated:
         problems += (Problem("deprecated-term", f"{term.label} {fact.deprecated}"),)
     return term, problems
@@ -47,7 +49,7 @@ def _by_iri(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
                 f"<{clipped(iri)}> is read as <{term.iri}>; write {term.long}, or choose the "
                 "namespace that your data uses under `ontologies` or `prefixes` in project.yml"
             )
-            return term, (Problem("misspelled-term", message),)
+            return term, (Problem("misspelled-term", message, is_certain=False),)
     return lexicon.term(key, kind), ()
 
 
@@ -72,7 +74,8 @@ def _by_name(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
         )
     prefix = prefix or lexicon.namespaces.prefix(written.lower())
     code = code_of(name).lower()
-    if code in PRIMITIVES and code not in lexicon.codes and (prefix == "crm" or not written):
+    homes = [prefix] if written else ["crm", "crminf"]
+    if code not in lexicon.codes and any(f"{home}:{code}" in PRIMITIVES for home in homes):
         return lexicon.term(LITERAL), ()
     meant = _meant(written, prefix, name, kind, lexicon)
     if meant is None:
@@ -86,11 +89,11 @@ def _by_name(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
     message = f"{clipped(text)} should be {term.long}"
     if other := named_alike(name, term, lexicon):
         message += f", or {other.long} if the name is right and the code is not"
-    return term, (Problem("misspelled-term", message),)
+    return term, (Problem("misspelled-term", message, is_certain=other is None),)
 
 
 def _meant(written: str, prefix: str | None, name: str, kind: Kind, lexicon: Lexicon) -> str | None:
-    code = code_of(name).lower()
+    code = "e33_e41" if SWAPPED_CODE.fullmatch(name) else code_of(name).lower()
     namesakes = lexicon.names.get(name.replace(" ", "_").lower(), [])
     # `mus:Type` and `mus:type` may both exist.
     fitting = [key for key in namesakes if lexicon.facts[key].kind is kind]

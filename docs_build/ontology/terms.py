@@ -80,6 +80,8 @@ class Problem:
 
     code: str
     message: str
+    is_certain: bool = True
+    """False where the author may have meant something other than what was read."""
 
 
 Vocabulary = OntologyHeader

@@ -119,6 +119,7 @@ PROJECT = Form(
         "categories": v.mapping_of(v.name, "CAT.1: Names and Identifiers", optional=True),
         "prefixes": v.mapping_of(v.iri, "mus: https://museum.example/terms/"),
         "ontologies": v.mapping_of(v.file_name, "local: ontologies/local.ttl"),
+        "spellings": v.list_of(v.line),
         "jsonld_context": v.file_name,
         "external": v.mapping_of(v.web_address, "Person: https://…", optional=True),
         "checks": v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),

@@ -24,6 +24,7 @@ class Project:
     ontologies: Mapping[str, tuple[str, Location]] = field(default_factory=dict)
     has_all_terms: bool = True
     """False when a fault may have cost a prefix or an ontology."""
+    spellings: tuple[tuple[str, Location], ...] = ()
 
 
 def read_project(names: list[str], reading: Reading) -> Project:
@@ -64,8 +65,9 @@ def read_project(names: list[str], reading: Reading) -> Project:
         },
         data=_data(values["data"], record.places["data"], faults) if "data" in values else None,
     )
-    is_whole = len(prefixes) + len(ontologies) == sum(map(len, given.values()))
-    return Project(settings, prefixes, ontologies, is_whole)
+    has_all_terms = len(prefixes) + len(ontologies) == sum(map(len, given.values()))
+    spellings = tuple((each.text, each.location) for each in values.get("spellings", ()))
+    return Project(settings, prefixes, ontologies, has_all_terms, spellings)
 
 
 def _refuse_newer(node: Node | None) -> None:

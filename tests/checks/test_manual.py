@@ -116,7 +116,7 @@ def test_the_table_of_ontologies_lists_every_bundled_version():
         for column, versions in enumerate(columns)
         for version in re.findall(r"[\d.]+", versions)
     }
-    assert listed == {(e.vocabulary.prefix, e.vocabulary.version, e.default) for e in EDITIONS}
+    assert listed == {(e.header.prefix, e.header.version, e.default) for e in EDITIONS}
 
 
 @pytest.mark.parametrize(
@@ -124,6 +124,7 @@ def test_the_table_of_ontologies_lists_every_bundled_version():
     [
         ("Choosing versions", "crmdig", "http://www.cidoc-crm.org/extensions/crmdig/"),
         ("Prefixes", "crmsci", "http://www.cidoc-crm.org/cidoc-crm/CRMsci/"),
+        ("Other spellings", "crm", "http://erlangen-crm.org/170309/"),
         ("Your own ontology", "mus", "https://museum.example/terms/"),
     ],
 )

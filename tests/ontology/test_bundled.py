@@ -23,13 +23,14 @@ def shorts(terms):
 
 def test_the_index_is_what_the_publishers_files_give(corpus):
     committed = {path.name: path.read_text(encoding="utf-8") for path in INDEX.iterdir()}
-    assert committed == build_index(corpus / "ontologies")
+    with_arches = corpus / "corpus/arches-eamena/ontologies/cidoc_crm"
+    assert committed == build_index(corpus / "ontologies", with_arches)
 
 
 def test_the_index_holds_facts_and_credit_but_no_scope_notes():
     for edition in EDITIONS:
         index = json.loads((INDEX / f"{edition.stem}.json").read_bytes())
-        assert index["source"]["publisher"] == edition.vocabulary.publisher
+        assert index["source"]["publisher"] == edition.header.publisher
         keys = {key for facts in index["terms"].values() for key in facts}
         assert keys <= {"kind", "parents", "domain", "range", "inverse", "deprecated"}
 
@@ -163,7 +164,7 @@ def test_vocabularies_are_those_of_the_terms():
 
 @pytest.mark.parametrize("edition", [e for e in EDITIONS if not e.default], ids=lambda e: e.stem)
 def test_any_bundled_version_can_be_chosen(edition):
-    vocabulary = edition.vocabulary
+    vocabulary = edition.header
     ontology, findings = chosen({vocabulary.prefix: vocabulary.version})
     assert findings == []
     assert vocabulary in ontology.vocabularies(ontology.subclasses(term("E1", ontology)))
