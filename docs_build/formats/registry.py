@@ -9,9 +9,9 @@ from docs_build.formats.diagrams.graphs import ontology_graph
 from docs_build.formats.diagrams.svg import lay_out_and_draw
 from docs_build.formats.examples.jsonld import jsonld
 from docs_build.formats.examples.turtle import turtle
+from docs_build.formats.researchspace.definitions import researchspace
 from docs_build.formats.shacl.document import shacl
 from docs_build.formats.sparql.queries import sparql
-from docs_build.formats.sparql.researchspace import researchspace
 from docs_build.formats.x3ml.mapping import x3ml
 from docs_build.formats.x3ml.policy import generator_policy
 from docs_build.pattern.selection import Selection

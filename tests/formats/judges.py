@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import defaultdict
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,6 +17,13 @@ from pyld import jsonld as pyld
 from rdflib import SH, Graph
 from sariFieldDefinitionsGenerator import generator
 
+PREFIXES = """
+@prefix : <https://museum.example/> .
+@prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
+@prefix aat: <http://vocab.getty.edu/aat/> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+"""
 FIELDS = "http://www.researchspace.org/resource/system/fields/"
 TEXT = ox.NamedNode("http://spinrdf.org/sp#text")
 
@@ -100,8 +108,9 @@ def compiled_fields(text):
 class Form:
     """Runs a field's queries as ResearchSpace does: with terms in place of the two variables."""
 
-    def __init__(self, subject="https://museum.example/record/1"):
+    def __init__(self, subject="https://museum.example/record", data=""):
         self.store = ox.Store()
+        self.store.load(PREFIXES + data, ox.RdfFormat.TURTLE)
         self.subject = f"<{subject}>"
 
     def insert(self, field, value):
@@ -113,6 +122,20 @@ class Form:
     def select(self, field):
         rows = self.store.query(field["selectPattern"].replace("$subject", self.subject))
         return sorted(str(row["value"]) for row in rows)
+
+    def offered(self, query, typed=""):
+        return [row["label"].value for row in self.store.query(query.replace("?token", typed, 1))]
+
+    def triples(self):
+        """With blank nodes, in a canonical form, for the nodes that the form has made."""
+        made = self.subject.strip("<>") + "/"
+        blank = defaultdict(ox.BlankNode)
+        dataset = ox.Dataset(
+            ox.Quad(*(blank[t] if t.value.startswith(made) else t for t in quad.triple))
+            for quad in self.store
+        )
+        dataset.canonicalize(ox.CanonicalizationAlgorithm.UNSTABLE)
+        return set(map(str, dataset))
 
     def _bound(self, query, value):
         query = query.replace("$subject", self.subject)

@@ -1,1 +1,1 @@
-"""SPARQL queries, and the ResearchSpace field definitions that are made of them."""
+"""SPARQL queries for the values of fields."""

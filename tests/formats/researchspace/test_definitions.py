@@ -1,8 +1,7 @@
 import yaml
 
-from docs_build.formats.examples.record import example_values, iri_segment
+from docs_build.formats.researchspace.definitions import researchspace
 from docs_build.formats.sparql.queries import sparql
-from docs_build.formats.sparql.researchspace import researchspace
 from docs_build.pattern.selection import select_field
 from tests.formats.judges import Form, compiled_fields
 
@@ -84,23 +83,38 @@ def test_a_field_on_its_own(examples):
     assert compiled_fields(text)["LAF.10"]["domain"] == f"{CRM}E1_CRM_Entity"
 
 
-def test_a_value_that_is_put_in_comes_back_and_can_be_removed(wholes):
-    for whole in wholes:
-        fields, values = compiled_fields(researchspace(whole)), example_values(whole)
-        assert list(fields) == [iri_segment(id_) for id_ in whole.pattern.routes]
-        for field, route in zip(fields.values(), whole.pattern.routes.values(), strict=True):
-            end, form = whole.pattern.nodes[route.value], Form()
-            value = '"put in"' if end.datatype else "<urn:x:put-in>"
-            if end.fixed:
-                value = values[route.value].n3()
-            form.insert(field, value)
-            assert value in form.select(field), route.field.id
-            form.delete(field, value)
-            assert value not in form.select(field), route.field.id
-
-
 def test_a_form_does_not_offer_the_differentiator_as_a_value(model_of):
     selection = model_of(differentiator="aat:1", kind="P2->E55")
     field, form = compiled_fields(researchspace(selection))["kind"], Form()
     form.insert(field, "<urn:x:print>")
     assert form.select(field) == ["<urn:x:print>"]
+
+
+TERMS = [f'<urn:x:{number}> "term {number}"' for number in range(150)]
+
+
+def test_a_short_closed_vocabulary_is_a_menu(model_of):
+    selection = model_of(kind={"path": "P2->E55", "vocabulary": TERMS[:2]})
+    field = compiled_fields(researchspace(selection))["kind"]
+    assert "autosuggestionPattern" not in field
+    assert Form().offered(field["valueSetPattern"]) == ["term 0", "term 1"]
+
+
+def test_a_long_vocabulary_is_searched_and_written_once(model_of):
+    fields = {id_: {"path": f"{id_}->E55", "vocabulary": TERMS} for id_ in ("P2", "P101")}
+    text = researchspace(model_of(**fields))
+    assert text.count('"term 149"') == 1
+    for field in compiled_fields(text).values():
+        assert Form().offered(field["autosuggestionPattern"], "M 149") == ["term 149"]
+
+
+def test_a_reference_is_suggested_by_its_class_and_its_label_or_name(model_of):
+    fields = compiled_fields(
+        researchspace(model_of(maker="P108i->E12->P14->E39", day="P3->xsd:date"))
+    )
+    form = Form(
+        data=""":a a crm:E21_Person ; rdfs:label "Hokusai" . :b a crm:E53_Place ; rdfs:label "Hok" .
+        :c a crm:E74_Group ; crm:P1_is_identified_by [ crm:P190_has_symbolic_content "Hoku" ] ."""
+    )
+    assert form.offered(fields["maker"]["autosuggestionPattern"], "hok") == ["Hoku", "Hokusai"]
+    assert "autosuggestionPattern" not in fields["day"]

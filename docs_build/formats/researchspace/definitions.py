@@ -4,18 +4,21 @@ The generator pastes these values into TriG as they are, so text is escaped here
 """
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
-from docs_build.catalog.entries import Field
 from docs_build.formats.examples.literals import XSD, datatypes
 from docs_build.formats.examples.record import base_uri, iri_segment
 from docs_build.formats.notation import escaped, left_out, quoted
-from docs_build.formats.sparql.form_queries import form_queries
+from docs_build.formats.occurrences import is_to_one
+from docs_build.formats.researchspace.chain import Chains
+from docs_build.formats.researchspace.deletion import Deletion
+from docs_build.formats.researchspace.insertion import Insertion
+from docs_build.formats.researchspace.selects import choices_of, values_query
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
-from docs_build.pattern.graph import ROOT
+from docs_build.pattern.graph import ROOT, OpenedField, Route
 from docs_build.pattern.selection import Selection, model_pattern
 from docs_build.text import one_line
 
@@ -25,27 +28,49 @@ _ENTITIES = re.compile("[&<>'`\"]")
 
 
 def researchspace(selection: Selection) -> str:
-    whole, model = model_pattern(selection), selection.model
-    uses = Counter(key for r in whole.routes.values() for key in {e.target for e in r.edges})
-    shared = {key for key, count in uses.items() if count > 1}
+    model, complete = selection.model, replace(selection, pattern=model_pattern(selection))
+    chains = Chains(complete.pattern, selection.catalog.ontology)
     prefix = f"{base_uri(selection.catalog)}fields/{f'{model.key}/' if model else ''}"
     prefix = _ENTITIES.sub(lambda char: f"%{ord(char[0]):02X}", prefix)
     lines = [f"# Field definitions for {one_line(selection.name)}", f"prefix: {quoted(prefix)}", ""]
     lines.append("fields:" if selection.pattern.routes else "fields: []")
+    anchors: dict[object, str] = {}
     for field in selection.fields:
         if field.id in selection.pattern.routes:
-            entry = _definition(selection, field, form_queries(selection, field, shared))
+            route = chains.editable(complete.pattern.routes[field.id])
+            # ResearchSpace saves nothing for a field that lacks an insert or a delete query.
+            entry = [
+                *_definition(complete, route),
+                "queries:",
+                _query("select:", values_query(complete, route)),
+                _query("insert:", Insertion(complete, route, chains).lines()),
+                _query("delete:", Deletion(complete, route, chains).lines()),
+                *_choices(complete, route, anchors),
+            ]
             lines += ["  - " + "\n".join(entry).replace("\n", "\n    "), ""]
         else:
             lines += [f"  # {left_out(field)}", ""]
     return "\n".join(lines).rstrip("\n") + "\n"
 
 
-def _definition(
-    selection: Selection, field: Field, queries: Mapping[str, Sequence[str]]
-) -> Iterator[str]:
+def _choices(selection: Selection, route: Route, anchors: dict[object, str]) -> Iterator[str]:
+    """Fields with the same choices share one query by a YAML anchor: it may list many terms."""
+    if choices := choices_of(selection.pattern, route):
+        if choices in anchors:
+            yield f"  - {choices.kind}: *{anchors[choices]}"
+        else:
+            anchors[choices] = f"choices_{len(anchors) + 1}"
+            query = choices.query(selection.catalog.ontology)
+            yield _query(f"{choices.kind}: &{anchors[choices]}", query)
+
+
+def _query(start: str, lines: Sequence[str]) -> str:
+    return "\n      ".join([f"  - {start} |", *lines]).replace("\\", "\\\\")
+
+
+def _definition(selection: Selection, route: Route) -> Iterator[str]:
     pattern, ontology = selection.pattern, selection.catalog.ontology
-    last = pattern.routes[field.id].paths[0][-1]
+    field, last = route.field, route.paths[0][-1]
     end = pattern.nodes[last.target]
     yield f"id: {quoted(iri_segment(field.id))}"
     yield f"label: {_text(field.name)}"
@@ -59,13 +84,20 @@ def _definition(
     else:
         yield "datatype: xsd:anyURI"
         yield _class_line("range", end.classes, ontology)
-    if field.min is not None:
-        yield f"minOccurs: {field.min}"
-    if field.max is not None:
-        yield f"maxOccurs: {field.max}"
-    yield "queries:"
-    for kind, query in queries.items():
-        yield "\n      ".join([f"  - {kind}: |", *query]).replace("\\", "\\\\")
+    # A form counts values in the whole record, and an opened field's limits hold in one value of
+    # each field around it.
+    least, most, outer = field.min, field.max, field
+    while isinstance(outer, OpenedField):
+        outer = outer.outer
+        least = least if outer.min else None
+        edges = route.paths[0][: len(outer.paths[0].steps)]
+        start = outer.depth if isinstance(outer, OpenedField) else 0
+        times = 1 if all(is_to_one(edge.property) for edge in edges[start:]) else outer.max
+        most = most and times and most * times
+    if least is not None:
+        yield f"minOccurs: {least}"
+    if most is not None:
+        yield f"maxOccurs: {most}"
 
 
 def _text(text: str) -> str:

@@ -1,0 +1,1 @@
+"""ResearchSpace field definitions, and the queries by which its forms edit a record."""

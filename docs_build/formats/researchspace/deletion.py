@@ -1,0 +1,93 @@
+"""The update that removes a value, and the nodes that held nothing else."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from docs_build.formats.examples.record import TYPE
+from docs_build.formats.researchspace.chain import Link
+from docs_build.formats.researchspace.update import Update, block
+from docs_build.formats.sparql.graph_pattern import graph_pattern
+from docs_build.ontology.terms import Kind
+from docs_build.pattern.graph import Edge
+
+_MADE_HERE = 'STRSTARTS(STR({}), CONCAT(STR($subject), "/"))'
+
+
+class Deletion(Update):
+    def lines(self) -> list[str]:
+        pattern = replace(self.selection.pattern, routes={self.route.field.id: self.route})
+        selection = replace(self.selection, pattern=pattern)
+        found = graph_pattern(
+            selection, self.route.field.id, self.names, subject="$subject", check_subject=False
+        )
+        *inner, last = self.links
+        terms = {**found.terms, last.edge.target: "$value"}
+        self.where += found.lines
+        self.template.append(f"{terms[last.edge.source]} {self.name(last.edge.property)} $value")
+        self._remove_parts(last, terms[last.edge.source])
+        below, emptied = last.edge, ""
+        for number, link in reversed([*enumerate(inner, 1)]):
+            if self.nodes[link.edge.target].fixed:
+                break
+            self._remove_if_empty(link, below, terms, emptied, number)
+            below, emptied = link.edge, f"?empty_{number}"
+        return self.query("DELETE")
+
+    def _remove_parts(self, last: Link, source: str) -> None:
+        """A value that belongs to the record goes with its names and its time-span."""
+        node = self.nodes[last.edge.target]
+        has_parts = self.chains.has_parts(last.edge.target)
+        if node.datatype or node.fixed or (last.is_reference and not has_parts):
+            return
+        term = self.selection.catalog.ontology.term
+        parts = "|".join(self.name(term(code, Kind.PROPERTY)) for code in ("P1", "P4"))
+        lines = [
+            f"$value ({parts})* ?part . ?part ?part_property ?part_value .",
+            "FILTER NOT EXISTS { ?one ?_1 ?part . ?two ?_2 ?part FILTER (?one != ?two) }",
+        ]
+        alone = f"NOT EXISTS {{ ?other ?_3 $value FILTER (?other != {source}) }}"
+        made_here = f" && {_MADE_HERE.format('$value')}" if last.is_reference else ""
+        self.where += block("OPTIONAL", [*lines, f"FILTER ({alone}{made_here})"])
+        self.template.append("?part ?part_property ?part_value")
+
+    def _remove_if_empty(
+        self, link: Link, below: Edge, terms: Mapping[str, str], emptied: str, number: int
+    ) -> None:
+        """`below` leads to what is removed under the node, if `emptied` is bound or not given."""
+        key, empty = link.edge.target, f"?empty_{number}"
+        node, source = terms[key], terms[link.edge.source]
+        own = [edge for edge in link.fixed if edge.source == key]
+        targets = {e: terms.get(e.target) or self.constant(e.target) for e in (below, *own)}
+        kept = "".join(
+            f" && (?p != {self.name(edge.property)} || !sameTerm(?o, {target}))"
+            for edge, target in targets.items()
+        )
+        tests = [f"BOUND({emptied})"] if emptied else []
+        tests += [_MADE_HERE.format(node)] if link.is_reference else []
+        tests += [
+            f"NOT EXISTS {{ {node} ?p ?o FILTER (?p != {self.names(TYPE)}{kept}) }}",
+            f"NOT EXISTS {{ ?s ?p {node} FILTER (?s != {source}) }}",
+        ]
+        self.where += [
+            f"BIND (IF({tests[0]}",
+            *(f"  && {test}" for test in tests[1:]),
+            f"  , {node}, ?none) AS {empty})",
+            f"OPTIONAL {{ {node} a ?kind_{number} }}",
+        ]
+        self.template += [f"{source} {self.name(link.edge.property)} {empty}"]
+        self.template += [f"{empty} a ?kind_{number}"]
+        self.template += [f"{empty} {self.name(e.property)} {targets[e]}" for e in own]
+        self._remove_context(link.context, terms, empty)
+
+    def _remove_context(self, edges: Sequence[Edge], terms: Mapping[str, str], empty: str) -> None:
+        """The nodes that an insertion made on the way to a fixed value."""
+        for edge in edges:
+            if not self.nodes[edge.target].fixed:
+                node, number = terms[edge.target], len(self.where)
+                gone = f"?context_{number}"
+                test = f"BOUND({empty}) && {_MADE_HERE.format(node)}"
+                self.where += [
+                    f"BIND (IF({test}, {node}, ?none) AS {gone})",
+                    f"OPTIONAL {{ {node} ?p_{number} ?o_{number} }}",
+                ]
+                self.template.append(f"{gone} ?p_{number} ?o_{number}")

@@ -1,0 +1,142 @@
+"""What a form's updates do to a record that already holds data."""
+
+import pytest
+
+from docs_build.formats.examples.record import example_values, iri_segment
+from docs_build.formats.examples.turtle import turtle
+from docs_build.formats.researchspace.definitions import researchspace
+from docs_build.pattern.graph import ROOT
+from docs_build.value_types import ValueType
+from tests.formats.judges import Form, compiled_fields
+
+WORDS = {
+    "NAMED": "crm:P1_is_identified_by",
+    "NAME": "a crm:E33_E41_Linguistic_Appellation",
+    "TEXT": "crm:P190_has_symbolic_content",
+    "LANGUAGE": "crm:P72_has_language",
+    "TYPE": "crm:P2_has_type",
+    "MADE": "crm:P108i_was_produced_by",
+    "PRODUCTION": "a crm:E12_Production",
+    "BY": "crm:P14_carried_out_by",
+    "WHEN": "crm:P4_has_time-span",
+    "SPAN": "a crm:E52_Time-Span",
+    "BEGIN": "crm:P82a_begin_of_the_begin",
+    "NOTED": "crm:P67i_is_referred_to_by",
+    "NOTE": "a crm:E33_Linguistic_Object",
+}
+FIELDS = {
+    "title": "P1->E33_E41[name]->P190->rdf:literal",
+    "language": "P1->E33_E41[name]->P72->E56",
+    "alias": ["P1->E33_E41[alias]->P190->rdf:literal", "P1->E33_E41[alias]->P2->E55{aat:1}"],
+    "maker": "P108i->E12[production]->P14->E21",
+    "begin": "P108i->E12[production]->P4->E52[span]->P82a->rdf:literal",
+    "span": {"path": "P108i->E12[production]->P4->E52[span]", "type": "Collection"},
+    "note": "P67i->E33->P190->rdf:literal",
+    "source": "P67i->E33",
+}
+
+
+def record(statements):
+    words = [WORDS.get(word, word) for word in statements.split()]
+    return Form(data=f":record a crm:E22_Human-Made_Object ; {' '.join(words)} .")
+
+
+@pytest.mark.parametrize(
+    ("before", "edits", "after"),
+    [
+        (
+            "MADE :p . :p PRODUCTION ; BY :a",
+            [("maker", None, "<urn:x:b>"), ("begin", None, '"1642"')],
+            'MADE :p . :p PRODUCTION ; BY :a , <urn:x:b> ; WHEN [ SPAN ; BEGIN "1642" ]',
+        ),
+        (
+            'NAMED :n , [ NAME ; TEXT "B" ] . :n NAME ; TEXT "Nihgt" ; LANGUAGE :en',
+            [("title", '"Nihgt"', '"Night"')],
+            'NAMED :n , [ NAME ; TEXT "B" ] . :n NAME ; TEXT "Night" ; LANGUAGE :en',
+        ),
+        (
+            'NAMED [ NAME ; TEXT "A" ; LANGUAGE :en ]',
+            [("title", None, '"B"'), ("language", None, "<urn:x:de>")],
+            'NAMED [ NAME ; TEXT "A" ; LANGUAGE :en ] , [ NAME ; TEXT "B" ; LANGUAGE <urn:x:de> ]',
+        ),
+        (
+            'NAMED [ NAME ; TEXT "A" ; TYPE aat:1 ]',
+            [("language", None, "<urn:x:de>"), ("title", None, '"B"')],
+            'NAMED [ NAME ; TEXT "A" ; TYPE aat:1 ] , [ NAME ; TEXT "B" ; LANGUAGE <urn:x:de> ]',
+        ),
+        ('NAMED :n . :n NAME ; TEXT "A" ; TYPE aat:1', [("alias", '"A"', None)], ""),
+        ('MADE [ PRODUCTION ; WHEN [ SPAN ; BEGIN "1" ] ]', [("begin", '"1"', None)], ""),
+        (
+            'MADE [ PRODUCTION ; BY :a ; WHEN <urn:x:t> ] . <urn:x:t> SPAN ; NAMED [ TEXT "1" ]',
+            [("span", "<urn:x:t>", None)],
+            "MADE [ PRODUCTION ; BY :a ]",
+        ),
+        (
+            "MADE :p . :other MADE :p . :p PRODUCTION ; BY <urn:x:a> . <urn:x:a> a crm:E21_Person",
+            [("maker", "<urn:x:a>", None)],
+            "MADE :p . :other MADE :p . :p PRODUCTION . <urn:x:a> a crm:E21_Person",
+        ),
+        (
+            "NOTED :book . :book NOTE",
+            [("note", None, '"A"')],
+            'NOTED :book , [ NOTE ; TEXT "A" ] . :book NOTE',
+        ),
+    ],
+    ids=[
+        "the production is used",
+        "a corrected title keeps its language",
+        "a second title gets a node, and the next language",
+        "another field's name is passed over",
+        "a node goes with its fixed type",
+        "emptied nodes go",
+        "a collection goes with its parts",
+        "what others use stays",
+        "a reference is not written on",
+    ],
+)
+def test_an_edit(model_of, before, edits, after):
+    fields, form = compiled_fields(researchspace(model_of(**FIELDS))), record(before)
+    for id_, old, new in edits:
+        if old:
+            form.delete(fields[id_], old)
+        if new:
+            form.insert(fields[id_], new)
+    assert form.triples() == record(after).triples()
+
+
+def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
+    for selection in selections:
+        pattern, values = selection.pattern, example_values(selection)
+        fields = compiled_fields(researchspace(selection))
+        assert list(fields) == [iri_segment(id_) for id_ in pattern.routes]
+        data = turtle(selection)
+        for field, route in zip(fields.values(), pattern.routes.values(), strict=True):
+            end, form = pattern.nodes[route.value], Form(values[ROOT], data)
+            if end.fixed:
+                continue
+            before, shown = form.triples(), form.select(field)
+            value = '"put in"' if end.datatype else "<urn:x:put-in>"
+            form.insert(field, value)
+            assert value in form.select(field), route.field.id
+            form.delete(field, value)
+            assert form.triples() == before, route.field.id
+            if len(shown) == 1 and route.field.type is not ValueType.COLLECTION:
+                form.delete(field, shown[0])
+                assert form.select(field) == [], route.field.id
+                form.insert(field, shown[0])
+                assert form.select(field) == shown, route.field.id
+                assert len(form.triples()) == len(before), route.field.id
+
+
+def test_a_value_put_into_an_empty_record_goes_without_a_trace(selections):
+    for selection in selections:
+        pattern, fields = selection.pattern, compiled_fields(researchspace(selection))
+        for field, route in zip(fields.values(), pattern.routes.values(), strict=True):
+            end, form = pattern.nodes[route.value], Form()
+            value = '"put in"' if end.datatype else "<urn:x:put-in>"
+            if end.fixed:
+                value = example_values(selection)[route.value].n3()
+            form.insert(field, value)
+            assert form.select(field) == [value], route.field.id
+            form.delete(field, value)
+            assert not any("_:" in triple for triple in form.triples()), route.field.id
