@@ -188,7 +188,9 @@ def test_bad_files(own, content, start):
 def test_each_publishers_file_can_stand_in_for_its_bundled_version(corpus):
     for edition in (e for e in EDITIONS if e.header.prefix not in ("rdf", "rdfs", "xsd")):
         prefix = edition.header.prefix
-        ontology, findings = chosen({prefix: edition.sources[0]}, folder=corpus / "ontologies")
+        is_of_arches = edition.stem == "crmsci-1.2.3"
+        folder = "corpus/arches-eamena/ontologies/cidoc_crm" if is_of_arches else "ontologies"
+        ontology, findings = chosen({prefix: edition.sources[0]}, folder=corpus / folder)
         assert findings == [], edition.stem
         # The bundled CRMsci 1.2.6 has Linked Art's namespace.
         moved = edition.stem == "crmsci-1.2.6"
