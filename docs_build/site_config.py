@@ -14,6 +14,7 @@ NAME = "refmodels"
 """Of both the plugin and the Markdown extension."""
 DEFAULT_SOURCE = "model_src"
 CONFIG_FILES = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml", "zensical.toml")
+_LISTS = ("plugins", "markdown_extensions")
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class SiteConfig:
     @property
     def options(self) -> dict[str, Any]:
         """The plugin's options, and over them those of the Markdown extension."""
-        given = (self.entries(key).get(NAME, {}) for key in ("plugins", "markdown_extensions"))
+        given = (self.entries(key).get(NAME, {}) for key in _LISTS)
         return {name: v for options in given for name, v in options.items() if v is not None}
 
     def text_option(self, name: str, default: str) -> str:
@@ -66,11 +67,14 @@ def site_configs(folder: Path, names: Sequence[str] = CONFIG_FILES) -> Iterator[
     """Each configuration file that the folder has."""
     for name in names:
         if os.path.lexists(folder / name):
-            yield read_site_config(folder / name)
+            yield SiteConfig(folder / name, _settings(folder / name, ()))
 
 
-def read_site_config(path: Path) -> SiteConfig:
-    return SiteConfig(path, _settings(path, ()))
+def main_config(folder: Path, names: Sequence[str] = CONFIG_FILES) -> SiteConfig | None:
+    """Of several files, the first that names the plugin or the extension."""
+    found = list(site_configs(folder, names))
+    ours = [config for config in found if any(NAME in config.entries(key) for key in _LISTS)]
+    return next(iter(ours or found), None)
 
 
 def parse_yaml(content: bytes | str) -> Any:

@@ -31,6 +31,11 @@ class Requirements:
     problem: str
     """Why GitHub cannot install from it, or nothing."""
 
+    @property
+    def lines(self) -> list[str]:
+        """What to add to a list of packages that a project has already."""
+        return self.text.removeprefix(_HEADER).removeprefix("#\n").splitlines()
+
 
 def requirements(direct_url: str | None, version: str, folder: Path) -> Requirements:
     """`direct_url` is the installer's record, `direct_url.json`. `folder` is the project's."""

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from docs_build.cli import main
-from docs_build.cli.requirements import requirements
-from tests.projects import write_files
+from docs_build.cli.new.requirements import requirements
+from tests.projects import REPOSITORY, write_files
 from tests.sites import MODEL, build
 
 COMMIT = "0123456789abcdef0123456789abcdef01234567"
@@ -25,7 +25,9 @@ def in_force(text):
 
 
 def test_the_files_of_a_new_project(starter):
-    assert sorted(contents(starter)) == [
+    schemas = {f"schemas/{path.name}" for path in REPOSITORY.glob("docs_build/schemas/*.json")}
+    assert "schemas/model.json" in schemas < contents(starter).keys()
+    assert sorted(contents(starter).keys() - schemas) == [
         ".github/workflows/pages.yml",
         ".gitignore",
         ".vscode/extensions.json",
@@ -36,10 +38,6 @@ def test_the_files_of_a_new_project(starter):
         "model_src/models/object.yml",
         "overrides/partials/source.html",
         "requirements.txt",
-        "schemas/collection.json",
-        "schemas/fields.json",
-        "schemas/model.json",
-        "schemas/project.json",
     ]
 
 
@@ -50,6 +48,7 @@ def test_it_has_no_findings_and_builds_strictly_in_light_and_dark(starter, capsy
     assert ("OBJ.1", "fields/OBJ.1/", "Inventory number") in site.links("")
     page = site.article("models/object/")
     assert set(page.xpath("//input/@data-md-color-scheme")) == {"default", "slate"}
+    assert page.xpath("//nav[contains(@class, 'md-nav--integrated')]//a[@href='#section-names']")
 
 
 def test_each_source_names_a_local_schema_that_accepts_it(starter):
@@ -60,16 +59,6 @@ def test_each_source_names_a_local_schema_that_accepts_it(starter):
         jsonschema.validate(yaml.safe_load(text), json.loads((path.parent / hint).read_bytes()))
     hints = json.loads((starter / ".vscode/settings.json").read_bytes())["yaml.schemas"]
     assert {starter / name for name in hints} == set(starter.glob("schemas/*"))
-
-
-@pytest.mark.parametrize("name", ["mkdocs.yml", "properdocs.yml"])
-def test_it_refuses_a_folder_that_is_a_site_already(starter, capsys, name):
-    (starter / "mkdocs.yml").rename(starter / name)
-    (starter / "model_src/models/object.yml").unlink()
-    before = contents(starter)
-    assert main(["new", str(starter)]) == 2
-    assert f"{name} exists already, so nothing was written" in capsys.readouterr().err
-    assert contents(starter) == before
 
 
 @pytest.mark.parametrize("obstacle", ["project", "project/schemas"])
@@ -107,11 +96,6 @@ def test_a_folder_with_models_gets_no_sample(tmp_path):
 def test_it_builds_strictly_around_sources_that_have_no_model(tmp_path, name, text, overview):
     assert main(["new", str(write_files(tmp_path, {f"model_src/{name}": text}))]) == 0
     assert overview in build(tmp_path, "--strict").article("").xpath(".//a/@href")
-
-
-def test_the_menu_lists_the_sections_of_a_model(starter):
-    page = build(starter).article("models/object/")
-    assert page.xpath("//nav[contains(@class, 'md-nav--integrated')]//a[@href='#section-names']")
 
 
 def test_it_names_the_folder_in_full(tmp_path, monkeypatch, capsys):
