@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from docs_build.catalog.entries import Catalog
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.exports import (
     FORMAT_NAMES,
@@ -11,14 +12,17 @@ from docs_build.exports import (
     export_files,
     fresh_coverage,
     only_file,
+    open_collections,
     sound_catalog,
 )
 from docs_build.findings import UsageError
 
+_SITE_FORMATS = ("markdown", "zensical")
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("source", nargs="?", metavar="SRC", help=SOURCE_HELP)
-    formats = (*FORMAT_NAMES, "markdown")
+    formats = (*FORMAT_NAMES, *_SITE_FORMATS)
     parser.add_argument(
         "--format", required=True, choices=formats, metavar="FORMAT", help=", ".join(formats)
     )
@@ -30,20 +34,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="PATH", help="a file, or a folder; default: standard output"
     )
+    parser.add_argument(
+        "--expand", action="store_true", help="also list the fields inside each Collection field"
+    )
+    parser.add_argument(
+        "--watch", action="store_true", help="with zensical: export again at every change"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    catalog = sound_catalog(source_folder(args.source), _report)
-    chosen = choose(catalog, args.model, args.collection, args.field)
-
-    if args.format == "markdown":
-        if chosen or not args.output:
-            raise UsageError("markdown is the whole site: give -o DIR, and no model or field")
-        from docs_build.site.markdown.export import export_markdown
-
-        export_markdown(catalog, fresh_coverage(catalog, _report), Path(args.output), _report)
+    source = source_folder(args.source)
+    if args.watch and args.format != "zensical":
+        raise UsageError("--watch works only with --format zensical")
+    if args.format in _SITE_FORMATS:
+        _export_site(source, args)
         return 0
 
+    catalog = _catalog(source, args)
+    chosen = choose(catalog, args.model, args.collection, args.field)
     files = export_files(catalog, args.format, chosen, _report)
     if args.output in (None, "-"):
         sys.stdout.write(only_file(catalog, files, "choose one with --model, or give -o DIR"))
@@ -58,6 +66,33 @@ def run(args: argparse.Namespace) -> int:
         (output / name).write_bytes(content.encode())
         _report(f"wrote {output / name}")
     return 0
+
+
+def _catalog(source: Path, args: argparse.Namespace) -> Catalog:
+    wanted = (args.format, args.model, args.collection, args.field)
+    catalog = sound_catalog(source, _report)
+    return open_collections(catalog, *wanted, expand=args.expand, report=_report)
+
+
+def _export_site(source: Path, args: argparse.Namespace) -> None:
+    # Imported here, so that the other formats need not wait for Markdown and the templates.
+    from docs_build.site.markdown.plain.export import export_markdown
+    from docs_build.site.markdown.zensical.export import export_zensical
+    from docs_build.site.markdown.zensical.project import config_of_export, open_project
+    from docs_build.site.markdown.zensical.watch import watch_zensical
+
+    if args.model or args.collection or args.field or not args.output:
+        raise UsageError(f"{args.format} is the whole site: give -o DIR, and no model or field")
+    folder = Path(args.output)
+    if args.format == "markdown":
+        catalog = _catalog(source, args)
+        export_markdown(catalog, fresh_coverage(catalog, _report), folder, _report)
+    elif args.watch:
+        watch_zensical(source, folder, _report)
+    else:
+        # --expand has nothing to add, as the rows of these pages open in place.
+        project = open_project(source, config_of_export(source, folder), _report)
+        export_zensical(project, folder, _report)
 
 
 def _report(message: str) -> None:

@@ -38,7 +38,7 @@ def export(tmp_path, monkeypatch, capsys):
 def test_every_format_is_made_for_every_kind_of_choice(export, name, choice):
     status, out, err = export(f"--format {name} {choice}")
     assert (status, err) == (0, "")
-    assert "Identifier" in out
+    assert ("generator_policy" if name == "x3ml-policy" else "Identifier") in out
 
 
 def test_a_field_with_a_model_is_as_that_model_uses_it(export):

@@ -14,6 +14,12 @@ def follow_manual(project, title):
     return project / "site"
 
 
+def build_plain_export(project):
+    follow_manual(project, "Export plain Markdown")
+    run(project, "zensical", "build", "--strict")
+    return project / "site"
+
+
 def articles(site):
     """The content of each page, by the page's file."""
     paths = sorted(site.rglob("index.html"))

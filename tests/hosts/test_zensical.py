@@ -1,114 +1,136 @@
-"""The export of the example models, built without the plugin."""
+"""The full pages on Zensical, set up as the manual says and read in Chromium."""
 
-import json
 import re
-import shutil
-from functools import cache
 
 import pytest
-import sphobjinv
 from playwright.sync_api import expect
 
-from docs_build.site.markdown.folder import MANIFEST
+from docs_build.site.links.inventory import Entry, write_inventory
 from tests.crawl import crawl
-from tests.hosts.builders import SITE_URL, articles, follow_manual
-from tests.projects import REPOSITORY, write_files
+from tests.hosts.builders import SITE_URL, follow_manual
+from tests.projects import write_files
 from tests.servers import serving
-from tests.sites import block, parse, run
+from tests.sites import FIELDS, PROJECT, block, parse, run
 
-SETUPS = ["Zensical", "Zensical with only a site_name", "MkDocs with Material"]
-TABS = ["Ontology graph", "Instance graph", "Turtle", "JSON-LD"]
+GUIDE = """\
+# Guide
+
+Use [LAF.11][], not [theirs][FAR.1]. See notes [1][2].
+
+!!! note
+
+    @refmodels table OGEEM.3/Kinds
+
+@refmodels tabs OGEEM.3/Kinds
+"""
+FILES = PROJECT | {
+    "docs/help/guide.md": GUIDE,
+    "far.inv": write_inventory([Entry("FAR.1", "field", "fields/FAR.1/", "Far")], "Far"),
+    "overrides/refmodels/field.md": block("customising.md", "overrides/refmodels/field.md"),
+}
+OPTIONS = """\
+  - admonition
+  - refmodels:
+      pages_dir: reference
+      inventories: [{url: far.inv, base_url: "https://far.example/"}]
+"""
+THEME = "theme: {name: material, custom_dir: overrides, font: false, features: [%s]}\n"
+AS_IN_THE_MANUAL = block("hosts.md", "mkdocs.yml").replace("  - refmodels\n", OPTIONS)
+CONFIGS = {
+    "manual": THEME % "navigation.instant"
+    + AS_IN_THE_MANUAL.replace("/fields", "/reference/fields"),
+    "no assets listed": f"{THEME % ''}markdown_extensions:\n  - attr_list\n{OPTIONS}",
+}
 
 
-@pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    """Set up, exported and built as the manual says."""
-    folder = tmp_path_factory.mktemp("zensical")
-    shutil.copytree(REPOSITORY / "model_src", folder / "model_src")
-    write_files(folder, {"mkdocs.yml": f"{block('hosts.md', 'mkdocs.yml')}site_url: {SITE_URL}\n"})
-    follow_manual(folder, "Build with Zensical")
-    return folder
+@pytest.fixture(scope="module", params=CONFIGS)
+def site(request, tmp_path_factory):
+    config = f"site_name: Museum\nsite_url: {SITE_URL}\n{CONFIGS[request.param]}"
+    project = write_files(tmp_path_factory.mktemp("zensical"), FILES | {"mkdocs.yml": config})
+    return follow_manual(project, "Build with Zensical")
 
 
-@pytest.fixture(scope="module", params=SETUPS)
-def site(request, project, tmp_path_factory):
-    if request.param == "Zensical":
-        return project / "site"
-    folder = tmp_path_factory.mktemp("other")
-    shutil.copytree(project / "docs", folder / "docs")
-    if request.param.startswith("Zensical"):
-        write_files(folder, {"mkdocs.yml": f"site_name: Models\nsite_url: {SITE_URL}\n"})
-        run(folder, "zensical", "build", "--strict")
-    else:
-        shutil.copy(project / "mkdocs.yml", folder)
-        run(folder, "mkdocs", "build", "--strict")
-    return folder / "site"
+@pytest.fixture
+def visit(browser, site):
+    with serving(site) as url, browser.new_context() as context:
+        context.route(lambda asked: not asked.startswith(url), lambda route: route.abort())
+        page = context.new_page()
+        errors = []
+        page.on("pageerror", lambda error: errors.append(error))
+
+        def go(path):
+            page.goto(url + path)
+            return page
+
+        yield go
+        assert errors == []
 
 
-def test_every_link_anchor_image_and_download_works(site, project):
+def test_every_link_and_download_works(site):
     found = crawl(site, SITE_URL)
     # Zensical's own "not found" page has a link to content that it lacks.
     assert [link for link in found.broken if not link.startswith("404.html")] == []
-    docs = project / "docs"
-    downloads = {path.relative_to(docs).as_posix() for path in docs.glob("downloads/**/*.*")}
-    assert len(downloads) > 500
-    assert downloads <= found.reached
-    assert all((site / name).read_bytes() == (docs / name).read_bytes() for name in downloads)
-    assert not (site / MANIFEST).exists()
+    assert any(name.startswith("reference/downloads/embedded/") for name in found.reached)
+    assert (site / "catalog.json").is_file()
+    assert (site / "objects.inv").read_bytes() == (site.parent / "docs/objects.inv").read_bytes()
 
 
-def test_no_markdown_is_left_showing(site):
-    leftovers = re.compile(
-        r'=== "|```|\]\(|\{ ?(#|style|download)|\| ---|\*\*|&#\d+;|\[[EP]\d+i?\]'
-    )
-    for name, article in articles(site).items():
-        text = " ".join(article.xpath(".//text()[not(ancestor::code)]"))
-        assert not leftovers.search(text), name
+def test_ids_inventories_and_templates_apply(site):
+    guide = parse(site / "help/guide/index.html").find(".//article")
+    assert guide.xpath("p/a/@href") == [
+        "../../reference/fields/LAF.11/",
+        "https://far.example/fields/FAR.1/",
+    ]
+    assert "See notes [1][2]." in guide.text_content()
+    assert "Shelf mark" in guide.find_class("admonition")[0].find(".//table").text_content()
+    field = parse(site / "reference/fields/LAF.11/index.html")
+    assert "Quote LAF.11 when you write" in field.text_content()
 
 
-def test_each_section_has_its_rows_and_tabs(site, project, examples):
-    for model in examples.models:
-        page = parse(site / model.key / "index.html")
-        for field in model.fields:
-            [row] = page.xpath("//tr[td/a[@id=$id]]", id=field.id)
-            assert field.name in row[0].text_content()
-        sets = page.find_class("tabbed-set")
-        assert len(sets) == len(model.sections) + 1
-        assert all([label.text for label in tabs.iter("label")] == TABS for tabs in sets)
-        ontology, _, turtle, _ = sets[-1].find_class("tabbed-block")
-        assert ontology.find(".//img").get("src").endswith(f"/{model.stem}-ontology.svg")
-        download = project / "docs/downloads" / model.key / f"{model.stem}.ttl"
-        assert turtle.find(".//code").text_content() == download.read_text(encoding="utf-8")
+def test_search_has_the_pages_without_their_tables(site):
+    index = (site / "search.json").read_text(encoding="utf-8")
+    assert "reference/fields/LAF.11/" in index
+    assert "Zoom" not in index
+    assert "@prefix" not in index
 
 
-def test_other_sites_and_programs_find_the_same_addresses(site, examples):
-    ids = cache(lambda page: {"", *parse(site / page / "index.html").xpath("//@id")})
-    inventory = sphobjinv.Inventory(zlib=(site / "objects.inv").read_bytes())
-    addresses = {entry.name: entry.uri_expanded for entry in inventory.objects}
-    assert addresses["SRDM.5/LAF.10"] == "models/place/#LAF.10"
-    for page, _, anchor in (address.partition("#") for address in addresses.values()):
-        assert anchor in ids(page)
-    catalog = json.loads((site / "catalog.json").read_bytes())
-    assert {field["url"] for field in catalog["fields"]} == {
-        f"fields/{id_}/" for id_ in examples.fields
+@pytest.mark.parametrize("path", ["reference/models/digital-object/", "help/guide/"])
+def test_a_row_lights_its_path_and_tabs_and_zoom_work(visit, path):
+    page = visit(path)
+    views = page.locator(".rm-views", has_text="Shelf mark").first
+    page.get_by_role("row", name="Shelf mark").first.hover()
+    expect(views.locator(".rm-chosen .rm-boxes > .rm-lit").last).to_contain_text("Shelf mark")
+
+    drawing = views.locator(".rm-chosen .rm-drawing")
+    before = drawing.bounding_box()["width"]
+    views.get_by_role("button", name="Zoom in").first.click()
+    assert drawing.bounding_box()["width"] > before * 1.1
+
+    views.get_by_role("tab", name="Turtle").click()
+    expect(views.get_by_role("tabpanel", name="Turtle")).to_contain_text("@prefix")
+    expect(views.get_by_role("tabpanel", name="Ontology graph")).to_be_hidden()
+
+
+def test_an_embedded_diagram_leads_to_its_row(visit):
+    page = visit("help/guide/")
+    page.locator(".rm-chosen .rm-drawing a", has_text="(LAF.11)").click()
+    expect(page).to_have_url(re.compile("/reference/models/digital-object/#LAF.11$"))
+
+
+def test_a_second_build_shows_a_changed_source_in_the_users_own_page(tmp_path):
+    config = f"site_name: Museum\n{CONFIGS['manual']}"
+    follow_manual(write_files(tmp_path, FILES | {"mkdocs.yml": config}), "Build with Zensical")
+    write_files(tmp_path, {"model_src/fields/library.yml": FIELDS.replace(": Type", ": Genre")})
+    site = follow_manual(tmp_path, "Build with Zensical")
+    assert "Genre" in parse(site / "help/guide/index.html").find(".//table").text_content()
+
+
+def test_the_same_configuration_builds_with_the_plugin_too(tmp_path):
+    config = f"site_name: Museum\n{block('hosts.md', 'mkdocs.yml')}plugins: [refmodels]\n"
+    files = PROJECT | {
+        "mkdocs.yml": config,
+        "docs/a/b.md": "[LAF.11][]\n\n@refmodels turtle LAF.11",
     }
-
-
-@pytest.mark.parametrize("width", [390, 1280])
-def test_a_reader_can_switch_tabs_read_a_wide_diagram_and_download(browser, project, width):
-    with serving(project / "site") as url, browser.new_context() as context:
-        context.route(lambda asked: not asked.startswith(url), lambda route: route.abort())
-        page = context.new_page()
-        page.set_viewport_size({"width": width, "height": 800})
-        page.goto(f"{url}models/physical-information-carrier/")
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
-
-        tabs = page.locator(".tabbed-set").last
-        picture = tabs.get_by_alt_text("Ontology graph")
-        assert 0.79 < picture.evaluate("image => image.width / image.naturalWidth") <= 1
-
-        tabs.locator("label", has_text="Turtle").click()
-        expect(picture).to_be_hidden()
-        with page.expect_download() as started:
-            tabs.get_by_role("link", name="Download Turtle").click()
-        assert started.value.suggested_filename == "physical-information-carrier.ttl"
+    run(write_files(tmp_path, files), "mkdocs", "build", "--strict")
+    assert crawl(tmp_path / "site", "https://museum.example/").broken == []
+    assert any(tmp_path.glob("site/downloads/embedded/*/LAF.11.ttl"))

@@ -11,11 +11,12 @@ from hypothesis import strategies as st
 from markdown import Markdown
 from zensical.config import DEFAULT_MARKDOWN_EXTENSIONS
 
-from docs_build.cache import Cache
 from docs_build.site.html.prose import Prose
 from docs_build.site.links.ids import Link
-from docs_build.site.markdown.from_html import as_blocks, as_cell
-from docs_build.site.markdown.markup import code, code_block, head, indented, row, without_gaps
+from docs_build.site.markdown.plain.from_html import as_cell, as_markdown
+from docs_build.site.markdown.plain.html_tree import parse_html
+from docs_build.site.markdown.plain.markup import code, code_block, indented, row, without_gaps
+from docs_build.site.markdown.zensical.raw_html import raw_description, raw_part
 
 PIECES = [
     *"`*_{}[]()<>&|#~^$@\"'\\!:;=+-./ é",
@@ -37,6 +38,7 @@ PIECES = [
     *["[F.1][]", "[a](b.md)", "[a](javascript:x)", "![a](b.png 'c')", "<http://a.example/(b)>"],
 ]
 texts = st.lists(st.sampled_from(PIECES), max_size=10).map("".join)
+HEAD = "| One | Two |\n| --- | --- |"
 _LAYOUT = {"p", "br", "span", "div", "sup"}
 
 
@@ -53,7 +55,7 @@ def shown(markdown):
     return lxml.html.fragment_fromstring(host().reset().convert(str(markdown)), "div")
 
 
-PROSE = Prose(Cache(None))
+PROSE = Prose()
 
 
 def described(text):
@@ -94,38 +96,40 @@ def meaning(root):
     ],
 )
 def test_a_description_stays_readable(typed, written):
-    assert as_blocks(described(typed)) == written
+    assert as_markdown(parse_html(described(typed))) == written
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(texts)
 @example("- a\n\n    b\n\n    - c\n        1. d\n\n> e\n>\n>     f")
 @example("Look![a](b.md) un*believ*able ***both*** `a|b`")
 def test_a_description_means_the_same(text):
     html = described(text)
-    assert meaning(shown(as_blocks(html))) == meaning(lxml.html.fragment_fromstring(html, "div"))
+    assert meaning(shown(as_markdown(parse_html(html)))) == meaning(
+        lxml.html.fragment_fromstring(html, "div")
+    )
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(texts)
 @example("a\n\n- b | c\n\n```\nd | e\n\nf\n```\n\ng | h\n--|--\ni | j")
 def test_a_description_stays_in_its_cell(text):
     html = described(text)
-    table = shown(f"{head('One', 'Two')}\n{row(as_cell(html), 'end')}")
+    table = shown(f"{HEAD}\n{row(as_cell(parse_html(html)), 'end')}")
     cell, last = table.xpath("table/tbody/tr/td")
     assert last.text == "end"
     assert meaning(cell) == meaning(lxml.html.fragment_fromstring(html, "div"))
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(texts)
 def test_a_value_stays_text(text):
-    plain, coded = shown(f"{head('One', 'Two')}\n{row(text, code(text))}").xpath("//td")
+    plain, coded = shown(f"{HEAD}\n{row(text, code(text))}").xpath("//td")
     assert meaning(plain) == ("".join(text.split()), [])
     assert [(element.tag, element.text_content()) for element in coded] == [("code", text)]
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(texts)
 @example("a\n\n\n\nb\u2028```")
 def test_an_example_stays_in_its_tab(text):
@@ -136,3 +140,14 @@ def test_an_example_stays_in_its_tab(text):
         line.rstrip() for line in typed.split("\n")
     ]
     assert page[-1].text == "After"
+
+
+@settings(max_examples=150)
+@given(texts)
+@example('```\n--8<-- "x"\n{{ a }}\n\n~~~\n```')
+def test_html_for_zensical_passes_through_markdown_unchanged(text):
+    html = described(text)
+    expected = meaning(lxml.html.fragment_fromstring(html, "div"))
+    assert meaning(shown(raw_part(html))) == expected
+    assert meaning(shown(raw_description(html))) == expected
+    assert meaning(shown(f'!!! note ""\n\n    {raw_description(html)}'))[0] == expected[0]

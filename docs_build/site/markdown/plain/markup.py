@@ -1,7 +1,6 @@
 """Pieces of Markdown that show users' text as it was typed, whatever extensions are on."""
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from urllib.parse import quote
 
@@ -47,28 +46,9 @@ def destination(url: str, title: str = "") -> Markup:
     return Markup(f'{address} "{tip}"' if tip else address)
 
 
-def hyperlink(text: object, url: str, title: str = "") -> Markup:
-    return Markup(f"[{markdown_text(text)}]({destination(url, title)})")
-
-
-def joined(items: Iterable[object], separator: str) -> Markup:
-    """Jinja's `join` escapes for HTML, which is not enough. Empty items are left out."""
-    return Markup(separator.join(markdown_text(item).strip() for item in items if item))
-
-
-def lines(*items: object) -> Markup:
-    """Several lines in one cell."""
-    return joined(items, "<br>")
-
-
 def row(*cells: object) -> Markup:
-    """None stands for a column that this table does not have."""
-    texts = (markdown_text(cell).strip() for cell in cells if cell is not None)
+    texts = (markdown_text(cell).strip() for cell in cells)
     return Markup(f"| {' | '.join(texts)} |")
-
-
-def head(*cells: object) -> Markup:
-    return Markup(f"{row(*cells)}\n|{' --- |' * sum(cell is not None for cell in cells)}")
 
 
 def indented(text: str, prefix: str = "    ") -> Markup:

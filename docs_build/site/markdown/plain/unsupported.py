@@ -1,10 +1,9 @@
-"""What a hand-written page asks of the plugin, and no other host will do."""
+"""Links by id and embedded pieces in the user's own pages, which stay text in the plain export."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from docs_build.site.addresses import Linker
-from docs_build.site.links.ids import Target
+from docs_build.site.publication import Publication
 
 _NOTATION = re.compile(
     r"(?ms)^[ \t]*(?P<fence>`{3,}|~{3,}).*?^[ \t]*(?P=fence)"
@@ -14,15 +13,15 @@ _NOTATION = re.compile(
 )
 
 
-def leftovers(path: str, page: str, targets: Mapping[str, Target]) -> Iterator[str]:
+def unsupported_notation(path: str, page: str, publication: Publication) -> Iterator[str]:
     """A warning for each embed and link by id, outside code."""
-    link = Linker("markdown").on(path)
+    link = publication.linker("markdown").on(path)
     for found in _NOTATION.finditer(page):
         name = found["id"] or (found["text"] or "").strip("`")
         if found["embed"]:
             message = "@refmodels needs the plugin; link to the page, or show a file in downloads"
-        elif (target := targets.get(name)) and f"[{name}]:" not in page:
-            address = link(target.page, target.anchor)
+        elif (target := publication.targets.get(name)) and f"[{name}]:" not in page:
+            address = link.generated(target.page, target.anchor)
             message = f"{found[0]} needs the plugin; write [{found['text']}]({address})"
         else:
             continue

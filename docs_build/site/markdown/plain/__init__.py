@@ -1,0 +1,1 @@
+"""Pages as ordinary Markdown, derived from the HTML that the plugin would show."""

@@ -1,0 +1,87 @@
+"""`refmodels export --format markdown`."""
+
+import posixpath
+from collections.abc import Container
+from dataclasses import replace
+from pathlib import Path
+from urllib.parse import quote, unquote
+
+from markupsafe import Markup
+
+from docs_build.cache import Cache
+from docs_build.catalog.entries import Catalog
+from docs_build.data.counts.coverage import Coverage
+from docs_build.findings import RefmodelsError
+from docs_build.pattern.graph import OpenedField
+from docs_build.site.addresses import UrlStyle, checked_pages_dir, page_of, under
+from docs_build.site.html.page import PageRenderer
+from docs_build.site.markdown.plain.markup import without_gaps
+from docs_build.site.markdown.plain.parts import PartConverter
+from docs_build.site.markdown.plain.unsupported import unsupported_notation
+from docs_build.site.markdown.site_files import Report, page_text, write_site
+from docs_build.site.markdown.zensical.project import config_of_export
+from docs_build.site.pages import Page
+from docs_build.site.publication import Publication
+
+# With no script, code stands in the page and every download is a file.
+_WITHOUT_SCRIPT = {"attached": False, "on_demand": False}
+
+
+def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: Report) -> None:
+    try:
+        typed = config_of_export(catalog.folder, folder).text_option("pages_dir", "")
+    except RefmodelsError as error:
+        report(f"warning: {error}. Any pages_dir there is left out.")
+        typed = ""
+    pages_dir = checked_pages_dir(typed)
+    publication = Publication(catalog, coverage, Cache(None), pages_dir=pages_dir)
+    write_site(publication, _PlainFlavour(publication, report), folder, report)
+
+
+class _PlainFlavour:
+    # The style of URL that every builder has unless it is told otherwise.
+    style: UrlStyle = "directory"
+    site_name = "Reference data models"
+
+    def __init__(self, publication: Publication, report: Report) -> None:
+        self._publication = publication
+        self._report = report
+        catalog, pages_dir = publication.catalog, publication.pages_dir
+        # A row that --expand adds has no page, and links to that of the collection's field.
+        inner_pages = {
+            under(pages_dir, page_of(field)): under(pages_dir, page_of(field.inner))
+            for model in (*catalog.models, *catalog.collections)
+            for field in model.fields
+            if isinstance(field, OpenedField)
+        }
+        self._link = replace(
+            publication.linker("markdown"), url_of=lambda path: quote(inner_pages.get(path, path))
+        )
+
+    def generated_page(
+        self, page: Page, site_pages: Container[str], warn: Report
+    ) -> dict[str, str]:
+        renderer = PageRenderer(self._publication, self._link.on(page.path), site_pages, warn)
+
+        def linked_file(href: str) -> str:
+            path = posixpath.join(posixpath.dirname(page.path), unquote(href))
+            return renderer.files.get(posixpath.normpath(path), "")
+
+        def part(name: str, **context: object) -> Markup:
+            return converter.convert(renderer.part(name, **context | _WITHOUT_SCRIPT))
+
+        def prose(text: str) -> Markup:
+            return converter.convert(renderer.prose(str(text)))
+
+        converter = PartConverter(linked_file)
+        text = page_text(self._publication, page, part, prose)
+        markdown = without_gaps("\n".join([text, "", *converter.definitions]))
+        return {page.path: markdown, **renderer.all_files(page)}
+
+    def own_page(self, path: str, text: str, site_pages: Container[str]) -> dict[str, str]:
+        for warning in unsupported_notation(path, text, self._publication):
+            self._report(warning)
+        return {}
+
+    def assets(self) -> dict[str, str]:
+        return {}

@@ -1,0 +1,1 @@
+"""The full pages for Zensical, which runs Markdown extensions but no plugins."""
