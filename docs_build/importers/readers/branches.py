@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import as_title, paths_of
+from docs_build.importers.drafts import as_title, paths_of, with_values
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
@@ -23,8 +23,15 @@ def sectioned(
     names: dict[tuple[str, ...], list[str]] = {}
     for row, start in zip(rows, starts, strict=True):
         names.setdefault(start, []).append(str(row.values["name"]))
+    # A field that ends at the node, and that the others are grouped under, names the section.
+    groups = {row.values.get("group") for row in rows}
+    heads = {
+        start: str(row.values["name"])
+        for row, start in zip(rows, starts, strict=True)
+        if len(parts("".join(paths_of(row)[:1]))) == 2 and row.values["name"] in groups
+    }
     titles = {
-        start: _title(start[-1], found)
+        start: heads.get(start) or _title(start[-1], found)
         for start, found in names.items()
         if found[1:] and "[" in start[-1]
     }
@@ -32,14 +39,20 @@ def sectioned(
         return tuple(rows)
     message = "the file has no sections; fields that start at the same node make one"
     remarks.append(Remark(location, "assumed", message))
-    result = [
-        replace(row, section=titles.get(start, "General"))
-        for row, start in zip(rows, starts, strict=True)
-    ]
+    result = []
+    for row, start in zip(rows, starts, strict=True):
+        title, group = titles.get(start, "General"), row.values.get("group", "")
+        result.append(
+            replace(with_values(row, group="" if group == title else group), section=title)
+        )
     return tuple(result)
 
 
 def _title(node: str, names: list[str]) -> str:
     shared = os.path.commonprefix([name.split() for name in names])  # noqa: RUF071
     name = re.split(r"[:/#]", node.partition("[")[0])[-1]
-    return " ".join(shared) or as_title(re.sub(r"^([A-Z]+\d+_)+", "", name))
+    return (
+        " ".join(shared).removesuffix(",")
+        if shared and "(" not in "".join(shared)
+        else as_title(re.sub(r"^([A-Z]+\d+_)+", "", name))
+    )

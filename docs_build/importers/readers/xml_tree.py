@@ -1,5 +1,6 @@
 """XML elements that know their line."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
@@ -34,6 +35,13 @@ class Element:
     def below(self, tag: str) -> Iterator["Element"]:
         for child in self.children:
             yield from [child] if child.tag == tag else child.below(tag)
+
+
+def root_tag(start: str) -> str:
+    """The first element's name without its prefix, if the text starts like XML."""
+    prolog = r"<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>"
+    found = re.match(rf"(?is)(?>\s*(?:{prolog}))*+\s*<(?:[\w.-]+:)?([\w.-]+)[\s/>]", start)
+    return found[1] if found else ""
 
 
 def parse_xml(data: bytes, name: str) -> Element:

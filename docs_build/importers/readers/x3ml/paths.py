@@ -1,112 +1,145 @@
-"""The target side of an X3ML link, as paths."""
+"""The nodes of one model, and its paths as text."""
 
 import re
 from dataclasses import dataclass, field
-from itertools import count, zip_longest
+from itertools import count
+from typing import TypeAlias
 
 from docs_build.importers.drafts import GAP
 from docs_build.importers.readers.attributes import quoted_label
-from docs_build.importers.readers.xml_tree import Element
+from docs_build.importers.readers.x3ml.generators import IRI, Policy
+from docs_build.importers.readers.x3ml.target_side import Entity
 from docs_build.ontology import Ontology
+from docs_build.ontology.iris import is_local_name
+from docs_build.ontology.terms import Kind
 from docs_build.paths.escapes import escaped_id
 from docs_build.tables.fields.naming import handle
-from docs_build.text import one_line
 
-_IRI = r"[A-Za-z][\w+.-]*://\S+|(urn|mailto|tag|info|doi|ark):\S+"
+Path: TypeAlias = tuple[tuple[str, Entity, "Node"], ...]
+"""Each step's property, the entity as that link writes it, and the node that it is."""
+
+
+@dataclass(eq=False)
+class Node:
+    entity: Entity
+    """The first one that stands for it."""
+    name: str
+    """What its id is made from, if it needs one and has no variable."""
+    path: Path = ()
+    is_shared: bool = False
+    further_types: list[str] = field(default_factory=list)
+    """Classes that only the mappings which go on from it give."""
 
 
 @dataclass
 class Nodes:
-    """The node ids of one model. A variable holds in its own mapping only."""
+    """Finds the node that an entity stands for, among those that the model has so far."""
 
+    _by_key: dict[object, list[Node]] = field(default_factory=dict)
+
+    def find(self, entity: Entity, scope: "Scope", *, is_conditional: bool = False) -> Node | None:
+        """Under conditions, one variable often has classes or values that exclude each other."""
+        for key in self._keys(entity, scope):
+            for node in self._by_key.get(key, ()):
+                fits = node.entity.shares_a_class(entity) and (
+                    key[0] == "identity" or entity.constants == node.entity.constants
+                )
+                if key[0] != "identity" and (fits or not is_conditional):
+                    return node
+                if fits and entity.identity and entity.identity.matches(node.entity.identity):
+                    return node
+        return None
+
+    def add(self, entity: Entity, scope: "Scope", node: Node) -> None:
+        for key in self._keys(entity, scope):
+            if node not in (known := self._by_key.setdefault(key, [])):
+                known.append(node)
+
+    def _keys(self, entity: Entity, scope: "Scope") -> list[tuple[object, ...]]:
+        keys: list[tuple[object, ...]] = [
+            ("global", entity.global_variable),
+            ("variable", scope.variables, entity.variable),
+            ("identity", scope.identities, entity.identity and entity.identity.call),
+        ]
+        return [key for key in keys if key[-1]]
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Where variables and generated IRIs hold.
+
+    A variable holds in its own mapping. A mapping that is read under two links, as one for persons
+    is under both maker and owner, has other nodes the second time.
+    """
+
+    variables: object = None
+    identities: object = None
+
+
+@dataclass
+class Printer:
     ontology: Ontology
-    ids: dict[tuple[object, str], str] = field(default_factory=dict)
-    taken: set[str] = field(default_factory=set)
+    policy: Policy
+    _ids: dict[Node, str] = field(default_factory=dict)
+    _taken: set[str] = field(default_factory=set)
 
-    def id_of(self, entity: Element, scope: object, fallback: str) -> str:
-        """`fallback` names a node that has no variable, and that other fields must meet at."""
-        if shared := entity.get("global_variable"):
-            key: tuple[object, str] = (None, shared)
-        elif own := entity.get("variable"):
-            key = (scope, own)
-        elif fallback:
-            key = ((scope, entity), handle(fallback).replace("-", "_"))
-        else:
-            return ""
-        if key not in self.ids:
-            wanted = (key[1] if number == 1 else f"{key[1]}_{number}" for number in count(1))
-            self.ids[key] = next(id_ for id_ in wanted if id_ not in self.taken)
-            self.taken.add(self.ids[key])
-        return self.ids[key]
+    def path(self, path: Path) -> str:
+        steps = ((self.term(name) or GAP, self._node(entity, node)) for name, entity, node in path)
+        return "".join(f"->{name}->{node}" for name, node in steps)
 
     def term(self, text: str) -> str:
-        iri = one_line(text).strip("<>")
-        return self.ontology.compact(iri) if re.match(_IRI, iri) else iri
+        iri = text.strip("<>")
+        if not re.match(IRI, iri):
+            return iri
+        compact = self.ontology.compact(iri)
+        own = (
+            f"{prefix}:{iri.removeprefix(namespace)}"
+            for prefix, namespace in self.policy.namespaces.items()
+            if iri.startswith(namespace) and is_local_name(iri.removeprefix(namespace))
+            if prefix not in self.ontology.prefixes
+        )
+        return min(own, key=len, default=compact) if compact.startswith("<") else compact
 
-    def classes(self, entity: Element) -> str:
-        return "/".join(self.term(each.text()) for each in entity.find("type") if each.text())
+    def classes(self, types: tuple[str, ...]) -> str:
+        return "/".join(map(self.term, dict.fromkeys(types)))
 
+    def fixed_value(self, entity: Entity) -> str:
+        """`aat:300404670 "preferred terms"`, if the entity is the same in every record."""
+        iri, label = self.policy.fixed_value(entity.element)
+        return " ".join(filter(None, [self.term(iri), quoted_label(label) if label else ""]))
 
-def link_paths(link: Element, start: str, nodes: Nodes, scope: object, end: str) -> list[str]:
-    """The link's own path, then one for each additional entity; none if the link is empty.
+    def inverse(self, text: str) -> str:
+        """The inverse of a property, under the file's own prefix. Empty if there is none."""
+        prefix, _, name = text.partition(":")
+        namespace = self.policy.namespaces.get(prefix)
+        term = self.ontology.term(f"<{namespace}{name}>" if namespace else text, Kind.PROPERTY)
+        inverse = self.ontology.inverse(term)
+        if inverse is None:
+            return ""
+        return f"{prefix}:{inverse.name}" if namespace else inverse.long
 
-    `end` names the last node, if other fields go on from it.
-    """
-    properties = link.find("path/target_relation/relationship")
-    entities = link.find("path/target_relation/entity")
-    entities += link.find("range/target_node/entity")[:1]
-    if not any(each.text() for each in properties) and not any(map(nodes.classes, entities)):
-        return []
-    path, context = start, []
-    for relationship, entity in zip_longest(properties, entities):
-        path += _step(relationship, entity, nodes, scope, end)
-        context += additional_paths(entity, path, nodes, scope) if entity else []
-    return [path, *context]
+    def _node(self, entity: Entity, node: Node) -> str:
+        if not entity.types:
+            return GAP
+        own = [self.ontology.term(each, Kind.CLASS) for each in entity.types]
+        further = (
+            each
+            for each in node.further_types
+            if not any(self.ontology.is_a(t, self.ontology.term(each, Kind.CLASS)) for t in own)
+        )
+        text = self.classes((*entity.types, *further))
+        text = "rdf:literal" if entity.marks("Any literal") else text
+        marked = entity.marks(r"Node \[(.*)\]")
+        id_, fixed = marked[0][1] if marked else self._id(node), self.fixed_value(entity)
+        return text + (f"[{escaped_id(id_)}]" if id_ else "") + (f"{{{fixed}}}" if fixed else "")
 
-
-def additional_paths(entity: Element, start: str, nodes: Nodes, scope: object) -> list[str]:
-    paths: list[str] = []
-    for additional in entity.find("additional"):
-        pairs = zip_longest(additional.find("relationship"), additional.find("entity"))
-        for relationship, target in pairs:
-            path = start + _step(relationship, target, nodes, scope, "")
-            paths += (target and additional_paths(target, path, nodes, scope)) or [path]
-    return paths
-
-
-def fixed_value(entity: Element, nodes: Nodes) -> str:
-    """`aat:300404670 "preferred terms"`, if the entity does not depend on the source's data."""
-    generators = entity.find("instance_generator")
-    made = [text for generator in generators for text in _constants(generator)]
-    if not made and any(map(_arguments, generators)):
-        return ""
-    labels = [text for each in entity.find("label_generator") for text in _constants(each)]
-    words = [entity.text("instance_info/constant"), *reversed(made)]
-    is_literal = any(each.get("name") == "Literal" for each in generators)
-    iris = [text for text in words if re.fullmatch(rf"{_IRI}|aat:\d+", text) and not is_literal]
-    label = next((text for text in [*labels, *words] if text and text not in iris), "")
-    parts = [nodes.term(iris[0]) if iris else "", quoted_label(label) if label else ""]
-    return " ".join(filter(None, parts))
-
-
-def _arguments(generator: Element) -> list[Element]:
-    return [each for each in generator.find("arg") if each.get("name") != "language"]
-
-
-def _constants(generator: Element) -> list[str]:
-    arguments = _arguments(generator)
-    is_constant = generator.get("name") == "Constant" or all(
-        each.get("type") == "constant" for each in arguments
-    )
-    return [each.text() for each in arguments if each.text()] if is_constant else []
-
-
-def _step(
-    relationship: Element | None, entity: Element | None, nodes: Nodes, scope: object, name: str
-) -> str:
-    property_ = (nodes.term(relationship.text()) if relationship else "") or GAP
-    if entity is None or not nodes.classes(entity):
-        return f"->{property_}->{GAP}"
-    id_, fixed = nodes.id_of(entity, scope, name), fixed_value(entity, nodes)
-    marks = (f"[{escaped_id(id_)}]" if id_ else "") + (f"{{{fixed}}}" if fixed else "")
-    return f"->{property_}->{nodes.classes(entity)}{marks}"
+    def _id(self, node: Node) -> str:
+        if node not in self._ids:
+            stem = node.entity.global_variable or node.entity.variable
+            if not (stem or node.is_shared):
+                return ""
+            stem = stem or handle(node.name).replace("-", "_")
+            wanted = (stem if number == 1 else f"{stem}_{number}" for number in count(1))
+            self._ids[node] = next(id_ for id_ in wanted if id_ not in self._taken)
+            self._taken.add(self._ids[node])
+        return self._ids[node]

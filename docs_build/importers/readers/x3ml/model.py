@@ -1,0 +1,247 @@
+"""One model, gathered from a mapping and from all those that are joined to it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from docs_build.findings import Location
+from docs_build.importers.drafts import Input
+from docs_build.importers.readers.x3ml.joins import Evidence, is_same_thing
+from docs_build.importers.readers.x3ml.names import Name, Namer, term_words
+from docs_build.importers.readers.x3ml.paths import Node, Nodes, Path, Printer, Scope
+from docs_build.importers.readers.x3ml.rows import link_row
+from docs_build.importers.readers.x3ml.source_side import link_conditions
+from docs_build.importers.readers.x3ml.target_side import Entity, Hop, Link, Mapping
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.grid import refusal
+
+_MAX_ROWS = 20_000
+_MAX_CHAIN = 30
+_FURTHER_PATH = r"Path (\d{1,9}) of (.+)"
+
+
+@dataclass
+class File:
+    """What the models of one file share."""
+
+    source: Input
+    namer: Namer
+    joins: dict[Entity, dict[Mapping, Evidence]]
+    read: set[Mapping] = field(default_factory=set)
+    roots: set[Mapping] = field(default_factory=set)
+    """The mappings that describe a model's root. A link to one is never followed."""
+
+
+@dataclass
+class Entry:
+    row: FieldRow
+    paths: list[Path]
+    within: Name | None = None
+    """The name of the field that its mapping goes on from."""
+
+
+@dataclass(frozen=True)
+class _Start:
+    """Where a mapping's links start, and the way there."""
+
+    path: Path = ()
+    above: tuple[Mapping, ...] = ()
+    name: Name | None = None
+    entry: Entry | None = None
+    copy: Node | None = None
+
+
+class Model:
+    def __init__(self, first: Mapping, file: File, printer: Printer) -> None:
+        self.first, self.printer = first, printer
+        self.entries: list[Entry] = []
+        self.differentiator = ""
+        self.further_paths: dict[str, dict[int, Path]] = {}
+        """Those that our own export marks, by field id and by their place among its paths."""
+        self._file, self._nodes = file, Nodes()
+        self._root = Node(first.domain, "")
+        self._described: set[tuple[Node, Mapping]] = set()
+
+    def add_root(self, mapping: Mapping) -> None:
+        self._add(mapping, self._root, _Start())
+
+    def add_inverted(self, mapping: Mapping) -> bool:
+        """Add a mapping that no link leads to, if it points at something that the model has."""
+        chains: list[tuple[Link | None, tuple[Hop, ...]]] = [
+            (None, (hop,)) for hop in mapping.domain.additionals
+        ]
+        chains += [(k, k.hops[: n + 1]) for k in mapping.links for n in range(len(k.hops))]
+        found = [
+            (node, link, hops)
+            for link, hops in chains
+            if all(self.printer.inverse(name) for name, _ in hops)
+            and (node := self._known(hops[-1][1], is_end=bool(link and hops == link.hops)))
+        ]
+        if not found:
+            return False
+        node, link, hops = min(found, key=lambda each: len(each[0].path) + len(each[2]))
+        node.is_shared = True
+        entities = [mapping.domain, *(entity for _, entity in hops[:-1])]
+        back = [(self.printer.inverse(n), e) for (n, _), e in zip(hops, entities, strict=True)][
+            ::-1
+        ]
+        name = self._file.namer.mapping(mapping)
+        path = self._walk(node.path, back, Scope(mapping), str(name))
+        line = (link.element if link else mapping.element).line
+        row = FieldRow(Location(self._file.source.name, line), {"name": str(name)})
+        self.entries.append(Entry(row, [path]))
+        message = (
+            "a mapping that only points back at the model is joined to it by the inverse property; "
+            'to count such data, set "infer: true" under "data"'
+        )
+        self._file.source.tell(line, "assumed", message)
+        used = link if link and hops == link.hops else hops[0][1]
+        self._add(mapping, path[-1][2], _Start(path, (), name, self.entries[-1]), used)
+        return True
+
+    def _known(self, entity: Entity, *, is_end: bool) -> Node | None:
+        if is_same_thing(entity, self.first.domain, is_end=is_end):
+            return self._root
+        return self._nodes.find(entity, Scope(entity))
+
+    def _add(self, mapping: Mapping, node: Node, start: _Start, used: object = None) -> None:
+        """`used` is the link or additional entity that is already the way to the mapping."""
+        copy = node if mapping in self._file.read else start.copy
+        scope = Scope((node, mapping) if start.path else None, copy)
+        start = _Start(start.path, (*start.above, mapping), start.name, start.entry, copy)
+        self._file.read.add(mapping)
+        self._described.add((node, mapping))
+        self._nodes.add(mapping.domain, scope, node)
+        node.is_shared = True
+        self._note_marks(start.path, mapping.domain)
+        for hop in mapping.domain.additionals:
+            if hop[1] is not used:
+                self._add_additional(hop, start, scope)
+        templates: dict[str, tuple[Entry, Link]] = {}
+        for link, name in self._file.namer.links(mapping).items():
+            if len(self.entries) + len(self._described) > _MAX_ROWS or start.above[_MAX_CHAIN:]:
+                message = "the mappings lead into each other too often to be written as paths"
+                here = Location(self._file.source.name, link.element.line)
+                raise refusal(here, message, "too-large")
+            if link is not used:
+                self._add_link(link, name, start, scope, templates)
+
+    def _add_link(
+        self,
+        link: Link,
+        name: Name,
+        start: _Start,
+        scope: Scope,
+        templates: dict[str, tuple[Entry, Link]],
+    ) -> None:
+        source, mapping = self._file.source, start.above[-1]
+        row = link_row(link, mapping, name, str(start.name or ""), source)
+        if row.values["name"] != str(name):
+            name = Name(str(row.values["name"]))
+        is_conditional = bool(link_conditions(link.element))
+        stem = str(row.values.get("id", name))
+        path = self._walk(start.path, link.hops, scope, stem, is_conditional=is_conditional)
+        own = range(len(start.path) + 1, len(path) + 1)
+        context = [each for n in own for each in self._context(path[:n], scope)]
+        entry = Entry(row, [path, *context] if link.hops else [], start.name)
+        if main := _main_entry(link, templates):
+            main.paths += entry.paths
+            source.tell(link.element.line, "read", f"a further path of {main.row.values['id']}")
+            return
+        # In our own export, a template such as `_:7` marks a link that is no field.
+        is_field = not link.template.startswith("_:")
+        if is_field:
+            templates[link.template] = (entry, link)
+            self.entries.append(entry)
+        is_export = any(entity.marks(r"Node \[.*\]") for _, entity in link.hops)
+        for length in own:
+            is_end = length == len(path)
+            group = (
+                name if is_end else Name(self._file.namer.entity(path[length - 1][1]), name.words)
+            )
+            group_name = group if is_field and not is_export else None
+            below = _Start(path[:length], start.above, group_name, entry, start.copy)
+            self._follow(below)
+
+    def _follow(self, start: _Start) -> None:
+        _, entity, node = start.path[-1]
+        for mapping, evidence in self._file.joins.get(entity, {}).items():
+            is_done = (node, mapping) in self._described
+            if is_done or mapping in start.above or mapping in self._file.roots:
+                continue
+            if evidence is not Evidence.TEMPLATE:
+                node.further_types += mapping.domain.types
+            if evidence is Evidence.SAME_ELEMENT_OTHER_IRI:
+                message = (
+                    f"this mapping goes on from the entity at line {entity.element.line}, which "
+                    "has the same source; their generators differ, so the data may not be joined"
+                )
+                self._file.source.tell(mapping.element.line, "assumed", message)
+            self._add(mapping, node, start)
+
+    def _walk(
+        self,
+        path: Path,
+        hops: Sequence[Hop],
+        scope: Scope,
+        name: str = "",
+        *,
+        is_conditional: bool = False,
+    ) -> Path:
+        for number, (property_, entity) in enumerate(hops, 1):
+            node = self._nodes.find(entity, scope, is_conditional=is_conditional)
+            # A path cannot name the root, so a link back to it ends at a node of its own.
+            if node is None or node is self._root:
+                words = name if name and number == len(hops) else self._file.namer.entity(entity)
+                node = Node(entity, words)
+                node.path = (*path, (property_, entity, node))
+            else:
+                node.is_shared = True
+            self._nodes.add(entity, scope, node)
+            path = (*path, (property_, entity, node))
+            self._note_marks(path, entity)
+        return path
+
+    def _context(self, path: Path, scope: Scope) -> Iterator[Path]:
+        """A path for each chain of additional entities that hangs on the path's end."""
+        for hop in path[-1][1].additionals:
+            yield from self._chains(path, hop, scope)
+
+    def _chains(self, start: Path, hop: Hop, scope: Scope) -> Iterator[Path]:
+        path = self._walk(start, [hop], scope)
+        if hop[1].additionals:
+            yield from self._context(path, scope)
+        elif not hop[1].marks(_FURTHER_PATH):
+            yield path
+
+    def _note_marks(self, path: Path, entity: Entity) -> None:
+        for mark in entity.marks(_FURTHER_PATH) if path else ():
+            self.further_paths.setdefault(mark[2], {})[int(mark[1])] = path
+
+    def _add_additional(self, hop: Hop, start: _Start, scope: Scope) -> None:
+        """A fixed value on a domain says what kind of thing it is. Anything else is a field."""
+        paths, fixed = list(self._chains(start.path, hop, scope)), self.printer.fixed_value(hop[1])
+        if not paths:
+            return
+        if fixed and start.entry:
+            start.entry.paths += paths
+        elif fixed and re.search(r"\bP2(_|$)", hop[0]) and self.differentiator in ("", fixed):
+            self.differentiator = fixed
+        else:
+            values = {"name": term_words(hop[0]) or "Link", "group": str(start.name or "")}
+            here = Location(self._file.source.name, hop[1].element.line)
+            self.entries.append(Entry(FieldRow(here, values), paths, start.name))
+
+
+def _main_entry(link: Link, earlier: dict[str, tuple[Entry, Link]]) -> Entry | None:
+    """The field that this link only adds a path to.
+
+    Zellij gives such a link the template with `_p1`; our export once repeated the template
+    without the comment that holds the name.
+    """
+    if link.element.comment or not link.template:
+        return None
+    if link.template in earlier and earlier[link.template][1].element.comment:
+        return earlier[link.template][0]
+    further = re.fullmatch(r"(.+)_p\d+", link.template)
+    return earlier[further[1]][0] if further and further[1] in earlier else None

@@ -1,0 +1,143 @@
+"""Names for links, which X3ML leaves without one."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from docs_build.importers.drafts import as_title
+from docs_build.importers.readers.x3ml.generators import Policy
+from docs_build.importers.readers.x3ml.source_side import Selection, link_xpath
+from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
+
+# MuseumPlus ends each name with the kind of field, and starts it with the module: ObjTitleTxt.
+_KIND_OF_FIELD = re.compile(r"(?<=[A-Za-z])(Boo|Clb|Cre|Dat|Grp|Lnu|Num|Ref|Txt|Vgr|Voc|Vrt)$")
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
+_NOT_A_NAME = re.compile(r"(?i)true|false|yes|no|.?|.*\d{3}.*|[\W\d_]*|.*://.*|.{61,}")
+_INITIALS = ("aat", "gnd", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
+_ANY_ELEMENT = re.compile(
+    r"(?i)(data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
+    r"|(repeatableGroup|vocabularyReference|moduleReference|composite)(Item)?|formattedValue|uuid|seqNo"
+)
+
+
+@dataclass(frozen=True)
+class Name:
+    words: str
+    qualifier: str = ""
+    """What tells it from the others of its mapping that have the same words."""
+
+    def __str__(self) -> str:
+        adds_nothing = self.qualifier.casefold() in self.words.casefold()
+        return self.words if adds_nothing else f"{self.words} ({self.qualifier})"
+
+
+class Namer:
+    def __init__(self, mappings: list[Mapping], policy: Policy) -> None:
+        self._policy = policy
+        self._root_variable = "".join(f"{each.domain.variable}_" for each in mappings[:1])
+        links = (link for mapping in mappings for link in mapping.links)
+        values = {value for link in links for test in link.selection.tests for value in test.values}
+        starts = (
+            re.match(r"[A-Z][a-z]{2}(?=[A-Z])", v) for v in values if _KIND_OF_FIELD.search(v)
+        )
+        commonest = Counter(start[0] for start in starts if start).most_common(1)
+        self._modules = {"Gen", *(module for module, _ in commonest)}
+
+    def links(self, mapping: Mapping) -> dict[Link, Name]:
+        names = {link: self._link(link, mapping.domain.selection) for link in mapping.links}
+        alike: dict[str, list[Link]] = {}
+        for link, name in names.items():
+            alike.setdefault(name.words, []).append(link)
+        for words, links in alike.items():
+            options = [[way(link) for link in links] for way in self._qualifiers(words)]
+            best = max(options, key=lambda each: len(set(each)))
+            for link, qualifier in zip(links, best, strict=True):
+                if len(set(best)) > 1:
+                    names[link] = Name(words, qualifier)
+        return names
+
+    def mapping(self, mapping: Mapping) -> Name:
+        """For one that no link leads to: what its conditions select, and its class."""
+        domain = mapping.domain
+        steps = [step for step in domain.selection.steps[-1:] if not _ANY_ELEMENT.fullmatch(step)]
+        keys = self._keys(domain.selection, Selection()) or steps
+        kind = self.entity(domain) or "Link"
+        return Name(self._words(keys[0]), kind) if keys and not domain.variable else Name(kind)
+
+    def entity(self, entity: Entity) -> str:
+        """By its fixed type, the last constant in its IRI, or else its class."""
+        arguments = entity.element.find("instance_generator/arg")
+        last = [each.text() for each in arguments[1:][-1:] if each.get("type") == "constant"]
+        own = entity.variable.removeprefix(self._root_variable) or "".join(last)
+        words = self._words(own) if own and not _NOT_A_NAME.fullmatch(own) else ""
+        return self._fixed_type([entity]) or words or term_words("".join(entity.types[:1]))
+
+    def _link(self, link: Link, domain: Selection) -> Name:
+        for key in self._keys(link.selection, domain):
+            return Name(self._words(key))
+        xpath = re.sub(r"\[[^\]]*\]", "", link_xpath(link.element))
+        steps = re.findall(r"[^\W\d][\w-]*(?![\w:(-])", xpath)
+        for step in reversed(steps):
+            if not _ANY_ELEMENT.fullmatch(step):
+                return Name(self._words(step))
+        if link.template or not link.hops:
+            return Name(self._words(link.template) or "Link")
+        name, end = link.hops[-1]
+        if not xpath or end.is_literal:
+            own = self._fixed_type(entity for _, entity in link.hops)
+            return Name((own if xpath else "") or term_words(name) or "Link")
+        return Name(self.entity(end) or "Link")
+
+    def _keys(self, selection: Selection, domain: Selection) -> list[str]:
+        """The words in conditions that `domain` lacks. Those on the element itself come first."""
+        tests = sorted(
+            selection.tests - domain.tests,
+            key=lambda test: (
+                "/" in test.xpath,
+                -len(test.element),
+                "name" not in test.xpath,
+                test,
+            ),
+        )
+        values = (test.values[0] for test in tests if test.values)
+        return [value for value in values if not _NOT_A_NAME.fullmatch(value)]
+
+    def _qualifiers(self, words: str) -> list[Callable[[Link], str]]:
+        def condition(link: Link) -> str:
+            others = (self._words(key) for key in self._keys(link.selection, Selection()))
+            return next((other for other in others if other != words), "")
+
+        def last_class(link: Link) -> str:
+            ends = [entity for _, entity in link.hops if not entity.is_literal]
+            return term_words("".join(ends[-1].types[:1])) if ends else ""
+
+        return [
+            lambda link: self._label(entity for _, entity in link.hops[-1:]),
+            lambda link: self._fixed_type(entity for _, entity in link.hops),
+            last_class,
+            lambda link: term_words(link.hops[-1][0]) if link.hops else "",
+            condition,
+            lambda link: term_words(link.hops[0][0]) if link.hops else "",
+        ]
+
+    def _fixed_type(self, entities: Iterable[Entity]) -> str:
+        targets = [target for entity in entities for _, target in entity.additionals[:1]]
+        return self._label(reversed(targets))
+
+    def _label(self, entities: Iterable[Entity]) -> str:
+        labels = (self._policy.fixed_value(entity.element)[1] for entity in entities)
+        return self._words(next(filter(None, labels), ""))
+
+    def _words(self, key: str) -> str:
+        bare = _KIND_OF_FIELD.sub("", key)
+        words = _WORD_START.sub(" ", bare).replace("_", " ").split()
+        is_module = bare != key and len(words) > 1 and words[0] in self._modules
+        words = [word.upper() if word.casefold() in _INITIALS else word for word in words]
+        return as_title(" ".join(words[1:] if is_module else words))
+
+
+def term_words(term: str) -> str:
+    """`crm:P4_has_time-span` becomes `Has Time-span`."""
+    name = re.sub(r"^([A-Z]+[\d.]+[a-z]?_)+", "", re.split(r"[:/#]", term)[-1])
+    return as_title(_WORD_START.sub(" ", name))
