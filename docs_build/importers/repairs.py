@@ -6,6 +6,7 @@ from dataclasses import replace
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
 from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
+from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.roots import has_error, is_class, likeliest_root
 from docs_build.importers.writing.yaml_text import clean
 from docs_build.ontology import Ontology
@@ -21,7 +22,8 @@ from docs_build.tables.grid import Remark, excerpt
 def repaired(
     draft: Draft, aliases: Mapping[str, str], ontology: Ontology, remarks: list[Remark]
 ) -> Draft:
-    rows = [_within_limits(_cleaned(row), ontology, remarks) for row in draft.rows]
+    rows = in_our_notation(draft.rows, ontology, remarks)
+    rows = [_within_limits(_cleaned(row), ontology, remarks) for row in rows]
     rows = [_with_names(row, aliases, remarks) for row in named(rows, draft.name, remarks)]
     draft = replace(
         draft,

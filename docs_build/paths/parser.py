@@ -51,15 +51,20 @@ class _Reader:
     def __init__(self, ontology: Ontology) -> None:
         self.problems: list[Problem] = []
         self._ontology = ontology
+        self._words: dict[str, str] = {}
 
     def places(self, text: str) -> Places:
         if len(text) > MAX_LENGTH:
             raise Unreadable(f"the path is longer than {MAX_LENGTH:,} characters", "too-large")
-        return Places(cleaned(text), self._ontology, self.problems)
+        places = Places(cleaned(text), self._ontology, self.problems)
+        self._words = places.words
+        return places
 
     def terms(self, place: Place, kind: Kind) -> tuple[Term, ...]:
         readings = [self._ontology.read(text, kind) for text in place.terms]
-        self.problems += [problem for _, problems in readings for problem in problems]
+        for text, (_, problems) in zip(place.terms, readings, strict=True):
+            start = f"in `{clipped(self._words[text])}`, " if text in self._words else ""
+            self.problems += [Problem(each.code, start + each.message) for each in problems]
         return tuple(dict.fromkeys(term for term, _ in readings))
 
     def path(self, text: str) -> Path:

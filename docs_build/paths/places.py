@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from docs_build.ontology import Ontology
-from docs_build.ontology.facts import code_of
+from docs_build.ontology.facts import SWAPPED_CODE, code_of
 from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Kind, Problem
 from docs_build.paths.escapes import unescaped
@@ -43,6 +43,8 @@ class Places:
     def __init__(self, text: str, ontology: Ontology, problems: list[Problem]) -> None:
         self.places: list[Place] = []
         self.starts_with_arrow = False
+        self.words: dict[str, str] = {}
+        """For each term that was cut out of a longer word, that word as it was typed."""
         self._ontology = ontology
         self._problems = problems
         self._last = "start"
@@ -65,12 +67,15 @@ class Places:
                 continue
             word, start = token.text.translate(_DASHES), 0
             for glue in self._glues(word):
+                self.words[word[start : glue.start()]] = self.words[word[glue.end() :]] = token.text
                 yield Token("term", word[start : glue.start()])
                 yield Token("glue", glue[0])
                 start = glue.end()
             yield Token("term", word[start:])
 
     def _glues(self, word: str) -> list[re.Match[str]]:
+        if SWAPPED_CODE.fullmatch(word):
+            return []
         glues = [
             glue
             for glue in _GLUE.finditer(word)

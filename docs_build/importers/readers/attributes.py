@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from docs_build.importers.drafts import Value
 from docs_build.paths.escapes import escaped_label
 from docs_build.tables.fields.cells import is_blank, plain
+from docs_build.tables.fields.links import short_address
 from docs_build.text import one_line
 
 _LABELS = {
@@ -83,8 +84,7 @@ def _differentiator(text: str) -> str:
     found = re.search(_IRI, re.sub(r"\]\((\S+)\)", r"] \1", text))
     iri = found[0] if found else ""
     label = one_line(plain(text).replace(f"<{iri}>", "").replace(iri, "")).strip('"“” ')
-    iri = re.sub(r"^https?://vocab\.getty\.edu/(?:page/)?aat/(\d+)$", r"aat:\1", iri)
-    parts = [f"<{iri}>" if "://" in iri else iri, quoted_label(label) if label else ""]
+    parts = [short_address(iri) if "://" in iri else iri, quoted_label(label) if label else ""]
     return " ".join(filter(None, parts))
 
 

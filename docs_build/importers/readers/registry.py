@@ -6,18 +6,23 @@ from docs_build.importers.drafts import Draft, Input
 from docs_build.importers.readers.arches.models import read_arches
 from docs_build.importers.readers.pages.models import read_pages
 from docs_build.importers.readers.spreadsheets import read_spreadsheet
+from docs_build.importers.readers.unread import name_other_xml, name_unread_format
+from docs_build.importers.readers.wisski.pathbuilder import read_wisski
 from docs_build.importers.readers.x3ml.mappings import read_x3ml
 
 # Each answers None for a file of another format. They are asked in this order.
 _READERS: dict[str, Callable[[Input], list[Draft] | None]] = {
     "X3ML": read_x3ml,
+    "WissKI": read_wisski,
+    "not read": name_unread_format,
     "Arches": read_arches,
+    "other XML": name_other_xml,
     "table": read_spreadsheet,
     "page": read_pages,
 }
 SUFFIXES = (
     *(".x3ml", ".xml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"),
-    *(".md", ".markdown", ".txt", ".html", ".htm"),
+    *(".md", ".markdown", ".txt", ".html", ".htm", ".drawio"),
 )
 """Of the files that are taken from a folder."""
 

@@ -84,8 +84,17 @@ def read_names(cell: str, separators: str = "") -> tuple[str, ...]:
     parts = re.findall(
         rf'\s*"([^"]+)"|([^{separators}\n]+)', re.sub(r"(?s)^\[(.*)\]$", r"\1", cell)
     )
-    names = (without_key(one_line(quoted or bare)) for quoted, bare in parts)
-    return tuple(dict.fromkeys(name for name in names if not is_blank(name)))
+    names = (
+        without_key(one_line(quoted or bare))
+        for quoted, bare in parts
+        if quoted or not is_blank(one_line(bare))
+    )
+    return tuple(dict.fromkeys(filter(None, names)))
+
+
+def needs_quotes(name: str) -> bool:
+    """Whether a name such as `None` is read as written only between quotation marks."""
+    return bool(name) and (is_blank(name) or without_key(name) != name)
 
 
 def read_links(cell: str) -> list[str]:

@@ -25,12 +25,14 @@ _HEADINGS = {
     "whole path, whole ontological path, "
     "crm path, cidoc crm path, cidoc path, ontology path, ontological path, semantic path, path, "
     "short path, property path, rdf path, crm mapping, cidoc crm mapping, semantic mapping, "
-    "pfad, crm pfad, chemin, chemin crm, percorso, ruta, pad",
+    "pfad, crm pfad, chemin complet, chemin, chemin crm, percorso, ruta, pad",
     "type": "expected value type, value type, data type, expected type, expected data type, "
     "expected value, type, type of value, datentyp, typ, tipo",
     "expects": "expects, expected, expected model, expected resource model, "
     "expected reference model, expected collection, expected collection model, target model, "
     "reference model, referenced model, linked model, target",
+    "vocabulary": "vocabulary, controlled vocabulary, "
+    "vokabular, vocabulaire, vocabolario, vocabulario",
     "example": "example, example value, sample, sample value, data sample, "
     "beispiel, exemple, esempio, ejemplo",
     "min": "min, minimum, min occurs, min count, min cardinality",

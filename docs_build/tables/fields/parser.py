@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from docs_build.tables.fields import cells as c
 from docs_build.tables.fields.alignment import aligned
 from docs_build.tables.fields.columns import Header, headers, is_path
+from docs_build.tables.fields.links import with_links_read
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.fields.values import Tell, row_values
@@ -132,6 +133,7 @@ def _cells(line: Line, grid: Grid, header: Header, tell: Tell) -> dict[str, list
         for column in columns:
             text = c.unguarded(texts[column])
             if grid.is_markdown:
+                text = with_links_read(text) if meaning in ("path", "more_paths") else text
                 is_prose = meaning == "description"
                 text = re.sub(r"(?i)\s*<br\s*/?>\s*", "\n", text) if is_prose else c.plain(text)
             if c.is_error(text) and not texts[column].lstrip().startswith("'"):

@@ -33,6 +33,7 @@ def row_values(cells: Cells, tell: Tell) -> Values:
     values |= {key: first[key] for key in ("description", "example") if key in first}
     values |= _type(cells, tell)
     values |= _paths(cells, value_type(str(values.get("type", ""))), tell)
+    values |= _vocabulary(first.get("vocabulary", ""))
     values |= _counts(first, tell)
     values |= _group(one_line(first.get("group", "")), tell)
     answer = c.read_answer(first.get("deprecated", "no"))
@@ -41,7 +42,19 @@ def row_values(cells: Cells, tell: Tell) -> Values:
     return values | _ignored(first.get("ignore", ""), tell)
 
 
+def _vocabulary(cell: str) -> Values:
+    """A vocabulary's name, or terms with line breaks or semicolons between them."""
+    items = re.findall(r'(?:"(?:[^"\\\n]|\\.)*+"|<[^<>\s]*+>|[^;\n])+', cell)
+    terms = tuple(dict.fromkeys(filter(None, map(str.strip, items))))
+    if c.is_blank(cell) or not terms:
+        return {}
+    are_terms = terms[1:] and all(re.search(r"\w:\S", term) for term in terms)
+    return {"vocabulary": terms if are_terms else one_line(cell)}
+
+
 def _group(cell: str, tell: Tell) -> Values:
+    if cell[:1] == cell[-1:] == '"' and c.needs_quotes(cell[1:-1]):
+        return {"group": cell[1:-1]}
     if c.is_blank(cell):
         return {}
     first, *others = c.read_links(cell) if c.without_key(cell) != cell else [cell]

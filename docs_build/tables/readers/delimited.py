@@ -17,14 +17,15 @@ def read_delimited(text: str, name: str, remarks: list[Remark]) -> Grid:
     if stated := re.fullmatch(r'(?i)"?sep=([^"\n])"?\s*', lines[0]):
         separator, lines[0] = stated[1], "\n"
     else:
-        separator = max(_SEPARATORS, key=lambda each: _headings(lines, each, name))
+        separator = max(_SEPARATORS, key=lambda each: _fit(lines, each, name))
     return Grid(name, tuple(_records(lines, separator, name, remarks)), separator=separator)
 
 
-def _headings(lines: list[str], separator: str, name: str) -> int:
-    """The right separator is the one that yields the most column headings."""
-    start = islice(_records(lines, separator, name, []), HEADER_WITHIN)
-    return max((sum(bool(meaning_of(cell)) for cell in line.cells) for line in start), default=0)
+def _fit(lines: list[str], separator: str, name: str) -> tuple[int, int]:
+    """The right separator yields the most column headings, or else splits the most rows."""
+    start = list(islice(_records(lines, separator, name, []), HEADER_WITHIN))
+    headings = (sum(bool(meaning_of(cell)) for cell in line.cells) for line in start)
+    return max(headings, default=0), sum(len(line.cells) > 1 for line in start)
 
 
 def _records(lines: list[str], separator: str, name: str, remarks: list[Remark]) -> Iterator[Line]:

@@ -6,6 +6,8 @@ from html.parser import HTMLParser
 from pathlib import PurePath
 
 from docs_build.findings import Location
+from docs_build.tables.fields.columns import is_path
+from docs_build.tables.fields.links import link_in_path
 from docs_build.tables.grid import MAX_CELLS, Block, Grid, Heading, Line, Paragraph, refusal
 from docs_build.text import one_line
 
@@ -46,6 +48,14 @@ class _Table:
     hanging: dict[int, tuple[str, int]] = field(default_factory=dict)
     """Cells that span rows: by column, their text and the rows still to fill."""
     merged: set[int] = field(default_factory=set)
+
+    link: tuple[int, str] = (0, "")
+    """Where in the cell the open link starts, and its address."""
+
+    def end_link(self) -> None:
+        (start, address), self.link = self.link, (0, "")
+        if self.cell is not None and is_path("".join(self.cell[:start])):
+            self.cell[start:] = [link_in_path("".join(self.cell[start:]), address)]
 
     def end_cell(self) -> None:
         if self.cell is not None:
@@ -117,6 +127,7 @@ class _Parser(HTMLParser):
             self._start_cell(table, given)
         elif table and table.cell is not None:
             table.cell += ["\n"] if tag in _BREAKS else []
+            table.link = (len(table.cell), given.get("href", "")) if tag == "a" else table.link
         elif tag in _HEADINGS or tag in _BREAKS or tag == "dt":
             if not self.level and tag != "dd":
                 self._end_text()
@@ -139,7 +150,8 @@ class _Parser(HTMLParser):
         elif table and tag in ("td", "th"):
             table.end_cell()
         elif table and table.cell is not None:
-            pass
+            if tag == "a":
+                table.end_link()
         elif tag in _HEADINGS or (tag in _BREAKS and not self.level):
             self._end_text()
         elif tag == "a" and self.link:

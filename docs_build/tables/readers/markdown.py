@@ -20,7 +20,10 @@ from docs_build.text import one_line
 
 # An arrow, as in `-->P2`, does not end a comment.
 _COMMENT_END = re.compile(r"-->(?! ?(?:[A-Za-z]+\d|\w+:\w))")
-_SITE_SETTINGS = {"hide", "icon", "layout", "nav_order", "search", "sidebar_position", "template"}
+_SITE_SETTINGS = {
+    *("hide", "icon", "layout", "nav_order", "search", "sidebar_position", "template"),
+    *("other_link", "permalink", "sidebar"),
+}
 
 
 def read_markdown(text: str, name: str, remarks: list[Remark]) -> list[Block]:

@@ -33,7 +33,9 @@ class _Section:
 def read_pages(source: Input) -> list[Draft]:
     blocks = read_page(source.data, source.name, source.remarks)
     if any("\0" in getattr(block, "text", "") for block in blocks):
-        message = "this is not a page, a table, an X3ML mapping or an Arches model"
+        message = (
+            "this is not a page, a table, an X3ML mapping, a WissKI pathbuilder or an Arches model"
+        )
         raise refusal(Location(source.name), message)
     parts = page_parts(blocks, source)
     # A page may hold several models, each under a top heading with its own root class.

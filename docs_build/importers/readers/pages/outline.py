@@ -7,6 +7,9 @@ from pathlib import PurePosixPath
 
 from docs_build.findings import Location
 from docs_build.importers.drafts import Input, with_values
+from docs_build.importers.path_forms import in_our_notation
+from docs_build.importers.readers.pages.key_values import is_key_value_table, key_value_row
+from docs_build.importers.readers.pages.node_ids import with_node_ids
 from docs_build.reading.decoding import read_bytes
 from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.columns import find_header, is_path
@@ -35,6 +38,8 @@ class Part:
     rows: list[FieldRow] = field(default_factory=list)
     tables: list[Grid] = field(default_factory=list)
     """Those that list no fields."""
+    field_tables: list[Grid] = field(default_factory=list)
+    """Those that each describe one field, with a key and a value in each row."""
 
 
 def page_parts(blocks: list[Block], source: Input) -> list[Part]:
@@ -43,6 +48,8 @@ def page_parts(blocks: list[Block], source: Input) -> list[Part]:
         part = parts[-1]
         if isinstance(block, Heading):
             parts.append(Part(block.text, block.level, block.location.line))
+        elif isinstance(block, Grid) and is_key_value_table(block):
+            part.field_tables.append(block)
         elif isinstance(block, Grid):
             _add_table(block, part, source)
         elif isinstance(block, Paragraph) and (included := _INCLUSION.search(block.text)):
@@ -50,13 +57,36 @@ def page_parts(blocks: list[Block], source: Input) -> list[Part]:
             part.prose.append(_INCLUSION.sub("", block.text).strip())
         elif isinstance(block, Paragraph):
             part.prose.append(_prose(block, following, source))
+    for part in parts:
+        part.prose[:] = filter(None, part.prose)
+    parts = _with_single_fields(parts, source)
     figures = [block for block in blocks if isinstance(block, Figure)]
     if figures and any(part.rows for part in parts):
         message = f"images and code blocks ({len(figures)}); the site makes its own"
         source.tell(figures[0].location.line, "skipped", message)
-    for part in parts:
-        part.prose[:] = filter(None, part.prose)
     return parts if parts[0].prose or parts[0].rows or parts[0].tables else parts[1:]
+
+
+def _with_single_fields(parts: list[Part], source: Input) -> list[Part]:
+    """A heading over one key-value table names a field, which belongs to the heading above."""
+    result: list[Part] = []
+    owners: dict[Location, Part] = {}
+    rows: list[FieldRow] = []
+    for part in parts:
+        is_field = len(part.field_tables) == 1 and bool(part.title) and not part.rows
+        result += [] if is_field else [part]
+        owner = next(p for p in reversed(result) if p is part or p.level < part.level)
+        owner.tables += part.tables if is_field else []
+        heading, prose = (part.title, part.prose) if is_field else ("", [])
+        for grid in part.field_tables:
+            if row := key_value_row(grid, heading, prose, source):
+                owners[row.location] = owner
+                rows.append(_unlinked(row, source))
+    rows = in_our_notation(rows, source.ontology, source.remarks)
+    headings = [owners[row.location].line for row in rows]
+    for row in with_node_ids(rows, headings, source.ontology, source.remarks):
+        owners[row.location].rows.append(row)
+    return result
 
 
 def without_local_links(text: str, location: Location, source: Input) -> str:
