@@ -1,9 +1,12 @@
 """One build of the site: the pages that it fills, and the downloads that it writes."""
 
+import re
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 
 from markdown import Markdown
 from mkdocs.config.defaults import MkDocsConfig
@@ -14,6 +17,7 @@ from mkdocs.utils import write_file
 
 from docs_build.findings import RefmodelsError
 from docs_build.plugin.files import GeneratedFile, SiteFiles, log
+from docs_build.plugin.sources import overrides
 from docs_build.site.addresses import Linker, under, url_in
 from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.html.page import PageRenderer
@@ -23,6 +27,7 @@ from docs_build.site.publication import Publication
 CATALOG = "catalog.json"
 INVENTORY = "objects.inv"
 _SECONDS_BETWEEN_REPORTS = 5
+_ID = re.compile(r' id="([^"]+)"')
 
 
 class Build:
@@ -35,11 +40,16 @@ class Build:
         self._link = Linker(self.files.style, publication.pages_dir, self.files.url_of)
         self._renderers: dict[str, PageRenderer] = {}
         self._downloads: dict[str, Callable[[], Mapping[str, str]]] = {}
-        self._written: set[str] = set()
+        self.written: set[str] = set()
         self._warned: set[str] = set()
+        self._done: Counter[str] = Counter()
         self._last_report = time.monotonic()
 
     def add_files(self, files: Files) -> None:
+        if templates := overrides(self.config):
+            for file in list(files):
+                if file.abs_src_path and Path(file.abs_src_path).is_relative_to(templates):
+                    files.remove(file)
         publication = self.publication
         self._downloads[CATALOG] = lambda: {CATALOG: publication.catalog_json(self.files.style)}
         for file_set in (found for page in publication.pages for found in page.downloads):
@@ -60,17 +70,19 @@ class Build:
     def fill(self, page: Page, html: str) -> str:
         """A generated page's HTML, with its tables, diagrams and descriptions."""
         renderer = self._renderers.pop(page.file.src_uri, None)
-        if renderer is None or not isinstance(page.file, GeneratedFile):
+        if renderer is None:
             return html
         with reported():
             html = renderer.fill(html, self.with_parts)
         self.write(renderer.files)
+        page.present_anchor_ids = {*(page.present_anchor_ids or ()), *_ID.findall(html)}
         return html
 
     def search_text(self, file: GeneratedFile) -> str:
         """All that decides what search indexes of a generated page."""
         markdown = self._markdown(file)
-        return self._renderers.pop(file.src_uri).fill(markdown, with_parts=False)
+        with reported():
+            return self._renderers.pop(file.src_uri).fill(markdown, with_parts=False)
 
     def resolver(self, markdown: Markdown) -> "HandWrittenPage | None":
         """For the page that this parser is converting, which may be a blog's excerpt of it."""
@@ -85,30 +97,33 @@ class Build:
         for path, text in contents.items():
             if path in self.files.ours or path not in self.files:
                 write_file(text.encode(), str(self.files.destination(path)))
-            self._written.add(path)
+            self.written.add(path)
 
     def write_download(self, path: str) -> bool:
         """Write the file at this path in the site, if it is one of ours that is still missing."""
-        if path in self._downloads and path not in self._written:
-            self.write(self._downloads[path]())
-        elif path == INVENTORY and path not in self._written:
+        if path in self._downloads and path not in self.written:
+            with reported():
+                self.write(self._downloads[path]())
+        elif path == INVENTORY and path not in self.written:
             file = self.files.destination(path)
             existing = file.read_bytes() if file.is_file() else None
             content = self.publication.inventory(self.files.style, self.config.site_name, existing)
             write_file(content, str(file))
-            self._written.add(path)
-        return path in self._written
+            self.written.add(path)
+        return path in self.written
 
     def write_downloads(self) -> None:
-        for number, path in enumerate([*self._downloads, INVENTORY]):
+        for path in self._downloads:
             self.write_download(path)
-            self.report(number, len(self._downloads), "downloads written")
+            self.report("downloads written", len(self._downloads))
+        self.write_download(INVENTORY)
 
-    def report(self, done: int, total: int, what: str) -> None:
-        """Now and then, say how far a long build is."""
+    def report(self, what: str, total: int) -> None:
+        """Count one more as done, and now and then say how far a long build is."""
+        self._done[what] += 1
         if time.monotonic() - self._last_report > _SECONDS_BETWEEN_REPORTS:
             self._last_report = time.monotonic()
-            log.info(f"refmodels: {done:,} of {total:,} {what}")
+            log.info(f"refmodels: {self._done[what]:,} of {total:,} {what}")
 
     def warn(self, file: File, message: str) -> None:
         page = self.files.pages.get(file.src_uri)

@@ -5,13 +5,12 @@ them, whatever their order in `mkdocs.yml`, goes beyond that.
 """
 
 import gc
-import re
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from pathlib import Path
+from functools import partial
 from typing import Any
 
+from jinja2 import Environment
 from markdown import Markdown
 from markdown.extensions.attr_list import AttrListExtension
 from mkdocs.config.defaults import MkDocsConfig
@@ -22,33 +21,33 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
-from docs_build.plugin import navigation
 from docs_build.plugin.build import Build, reported
 from docs_build.plugin.files import GeneratedFile
+from docs_build.plugin.navigation import SiteNavigation
+from docs_build.plugin.on_request import DeferredSite
 from docs_build.plugin.options import Options
-from docs_build.plugin.preview import Preview
-from docs_build.plugin.search import keep_parts_out_of_search
-from docs_build.plugin.sources import Sources, overrides
-from docs_build.site.addresses import FIELDS, under
+from docs_build.plugin.preview import Preview, outdate_pages_with_ids
+from docs_build.plugin.search import Remembered, SearchIndex
+from docs_build.plugin.sources import Sources
 from docs_build.site.html.assets import SCRIPT, STYLESHEET
 from docs_build.site.links.extension import RefmodelsExtension
 
 _FIRST, _LAST = 200, -200
-_ID = re.compile(r' id="([^"]+)"')
 
 
 class RefmodelsPlugin(BasePlugin[Options]):
     _build: Build
+    _navigation: SiteNavigation
 
     def __init__(self) -> None:
-        self._preview = Preview(False)
-        self._sources = Sources(self._preview.watch)
         self._until_built = ExitStack()
+        self.on_startup(command="build", dirty=False)
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         """Having this event keeps the plugin, and so its preview, from one rebuild to the next."""
-        self._preview = Preview(dirty)
-        self._sources = Sources(self._preview.watch)
+        self._preview = Preview(command, dirty)
+        self._sources = Sources(self._preview.watcher.watch)
+        self._search_entries: Remembered = {}
 
     def on_shutdown(self) -> None:
         self._preview.stop()
@@ -68,53 +67,51 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """Every plugin has had its say on the settings, and an error still leaves the last site."""
         self._until_built.enter_context(_fewer_collections())
+        self._defers = self._preview.defers_pages(config)
         with reported():
-            publication = self._sources.publication(self.config, config, self._until_built)
-        self._build = Build(publication, config)
-        self._done: Counter[str] = Counter()
+            full_build = None if self._defers else self._until_built
+            self._build = Build(self._sources.publication(self.config, config, full_build), config)
 
     @event_priority(_FIRST)
     def _add_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
-        if templates := overrides(config):
-            for file in list(files):
-                if file.abs_src_path and Path(file.abs_src_path).is_relative_to(templates):
-                    files.remove(file)
         self._build.add_files(files)
+        if self._preview.dirty:
+            outdate_pages_with_ids(files)
 
     @event_priority(-99)
     def _step_aside(self, files: Files, /, *, config: MkDocsConfig) -> None:
-        self._named = set(navigation.paths_in(config.nav))
+        self._navigation = SiteNavigation(self._build.files, config)
         self._build.files.step_aside(files)
 
     @event_priority(_LAST)
     def _settle_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self._build.files.settle(files)
-        self._menus = navigation.menus_of(self._build.files)
-        self._field_nav: Navigation | None = None
-        self._nav_setting = config.nav
-        config.nav = navigation.expanded_nav(config.nav, self._menus, files)
-        listed = {path for menu in self._menus for path in menu.paths}
-        self._until_built.enter_context(navigation.omissions_unreported(listed))
+        self._until_built.enter_context(self._navigation.expand_setting(files))
 
     on_files = CombinedEvent(_add_files, _step_aside, _settle_files)
 
     @event_priority(_FIRST)
     def _restore_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
-        """Only MkDocs itself has seen the setting with our pages in it."""
-        config.nav = self._nav_setting
+        self._navigation.restore_setting()
 
     # After mkdocs-awesome-nav has made its navigation, and before plugins that only adjust one.
     @event_priority(90)
     def _add_menus(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
-        navigation.add_missing_menus(nav, self._menus, files, config)
+        self._navigation.add_missing_menus(nav, files)
 
     # After mkdocs-awesome-pages has dropped what it is not told of; before titles are translated.
     @event_priority(-90)
     def _complete_menus(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
-        navigation.add_missing_menus(nav, self._menus, files, config)
-        navigation.gather_strays(nav, self._menus, self._named, files, config)
+        self._navigation.add_missing_menus(nav, files)
+        self._navigation.gather_strays(nav, files)
 
-    on_nav = CombinedEvent(_restore_nav, _add_menus, _complete_menus)
+    @event_priority(_LAST)
+    def _defer_pages(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        if self._defers:
+            resume = partial(self._resume, self._build, self._navigation)
+            self._preview.next_site = DeferredSite(self._build, files, nav, resume)
+
+    on_nav = CombinedEvent(_restore_nav, _add_menus, _complete_menus, _defer_pages)
 
     @event_priority(_FIRST)
     def on_pre_page(self, page: Page, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -128,13 +125,22 @@ class RefmodelsPlugin(BasePlugin[Options]):
     ) -> str:
         if not isinstance(page.file, GeneratedFile):
             return html
-        html = self._build.fill(page, html)
-        page.present_anchor_ids = {*(page.present_anchor_ids or ()), *_ID.findall(html)}
-        self._report("read")
-        return html
+        self._report("pages read")
+        return self._build.fill(page, html)
 
-    def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
-        keep_parts_out_of_search(config)
+    @event_priority(_LAST)
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        search = SearchIndex(config, self._search_entries)
+        if site := self._preview.next_site:
+            site.env, site.search = env, search
+            self._until_built.enter_context(self._preview.compiled_templates(env, config))
+
+    @event_priority(_FIRST)
+    def on_template_context(
+        self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig
+    ) -> None:
+        if site := self._preview.next_site:
+            context["pages"] = site.all_pages
 
     @event_priority(_LAST)
     def on_page_context(
@@ -143,36 +149,41 @@ class RefmodelsPlugin(BasePlugin[Options]):
         generated = self._build.files.pages.get(page.file.src_uri)
         if generated is None:
             return
-        self._report("written")
+        self._report("pages written")
         if not generated.source:
             _forget_history(page.meta)
             _forget_history(context)
         elif not generated.menu and page.parent is None:
-            index = under(self._build.publication.pages_dir, FIELDS)
-            pages = self._build.files.pages
-            self._field_nav = self._field_nav or navigation.folded(nav, pages, index)
-            context["nav"] = self._field_nav
+            context["nav"] = self._navigation.for_fields(nav, self._build.publication.pages_dir)
 
     @event_priority(_FIRST)
-    def on_post_build(self, *, config: MkDocsConfig) -> None:
-        with reported():
+    def _write_downloads(self, *, config: MkDocsConfig) -> None:
+        if not self._defers:
             self._build.write_downloads()
-        self._close()
+        self._until_built.close()
+
+    @event_priority(_LAST)
+    def _finish(self, *, config: MkDocsConfig) -> None:
+        if site := self._preview.next_site:
+            site.finish_build()
+
+    on_post_build = CombinedEvent(_write_downloads, _finish)
 
     def on_build_error(self, *, error: Exception) -> None:
-        self._close()
+        self._until_built.close()
 
     def on_serve(
         self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[[], None]
     ) -> None:
         self._preview.start(server, builder)
 
-    def _report(self, stage: str) -> None:
-        self._done[stage] += 1
-        self._build.report(self._done[stage], len(self._build.files.pages), f"pages {stage}")
+    def _report(self, what: str) -> None:
+        if not self._defers:
+            self._build.report(what, len(self._build.files.pages))
 
-    def _close(self) -> None:
-        self._until_built.close()
+    def _resume(self, build: Build, navigation: SiteNavigation) -> None:
+        """Go back to the build that a preview is serving, which a failed one may have followed."""
+        self._build, self._navigation = build, navigation
 
 
 class _Extension(RefmodelsExtension):

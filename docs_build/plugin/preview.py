@@ -1,79 +1,171 @@
-"""Under `mkdocs serve`: noticing changes, and keeping the last good site."""
+"""Under `mkdocs serve`: rebuilding at each save, answering requests, keeping the last good site."""
 
 import gc
-import os
+import re
 import shutil
 import tempfile
 import threading
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
+from typing import Any
 
+import click
+from jinja2 import Environment
+from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import Abort
 from mkdocs.livereload import LiveReloadServer
+from mkdocs.structure.files import Files
 
-from docs_build.plugin.files import log
+from docs_build.plugin.files import GeneratedFile, log
+from docs_build.plugin.on_request import DeferredSite, plugin_that_needs_every_page
+from docs_build.plugin.sources import custom_dir
+from docs_build.plugin.watcher import Watcher
+from docs_build.site.templating import CompiledTemplates
 
-_SECONDS_BETWEEN_LOOKS = 0.25
-
-_State = dict[str, tuple[int, int, int]]
+_SECONDS_BEFORE_CLEARING = 2
 
 
 class Preview:
-    """MkDocs cannot watch a path that is missing, and drops one that goes for a moment.
-
-    So the paths are watched here, and MkDocs watches one file that is touched when they change.
-    """
-
-    def __init__(self, dirty: bool) -> None:
-        self._dirty = dirty
-        self._seen: dict[Path, _State] = {}
-        self._stopped = threading.Event()
+    def __init__(self, command: str = "build", dirty: bool = False) -> None:
+        self.watcher = Watcher()
+        self.dirty = dirty
+        self.next_site: DeferredSite | None = None
+        """What the running build leaves to be made on request, if it succeeds."""
+        self._site: DeferredSite | None = None
+        self._is_serve = command == "serve"
         self._scratch: Path | None = None
+        self._compiled = CompiledTemplates()
+        self._changes_built = 0
+        self._rebuilt = threading.Condition()
+        self._lock, self._queue = threading.Lock(), threading.Lock()
 
-    def watch(self, paths: Iterable[Path]) -> None:
-        for path in sorted(path.resolve() for path in paths):
-            if self._seen.keys().isdisjoint([path, *path.parents]):
-                self._seen[path] = _state(path)
+    def defers_pages(self, config: MkDocsConfig) -> bool:
+        """Whether this build can leave the generated pages to be made on request."""
+        # With `--no-livereload`, MkDocs never hands its server to plugins.
+        command_line = click.get_current_context(silent=True)
+        will_start = command_line is not None and bool(command_line.params.get("livereload"))
+        if not self._is_serve or not (self._scratch or will_start):
+            return False
+        if plugin := plugin_that_needs_every_page(config):
+            log.info(f"refmodels: making every page, as {plugin} may read them all; this is slower")
+        return plugin is None
+
+    @contextmanager
+    def compiled_templates(self, env: Environment, config: MkDocsConfig) -> Iterator[None]:
+        """Compiling the theme again would take a third of each rebuild."""
+        self._compiled.own_folder = custom_dir(config)
+        before, env.bytecode_cache = env.bytecode_cache, env.bytecode_cache or self._compiled
+        try:
+            yield
+        finally:
+            env.bytecode_cache = before
 
     def start(self, server: LiveReloadServer, builder: Callable[[], None]) -> None:
-        gc.collect()  # or the first build would stay in memory through the second
         self._scratch = Path(tempfile.mkdtemp(prefix="refmodels_"))
-        signal = self._scratch / "changed"
-        signal.touch()
-        server.watch(str(signal))
-        server.builder = lambda: self._rebuild(builder, Path(server.root))
-        threading.Thread(target=self._look, args=(signal,), daemon=True).start()
+        self._site, self.next_site = self.next_site, None
+        server.builder = partial(self._rebuild, builder, Path(server.root))
+        answer = partial(self._answer, server.mount_path, server._serve_request)
+        server._serve_request = answer  # type: ignore[method-assign]
+        self.watcher.start(partial(_ask_for_rebuild, server))
 
     def stop(self) -> None:
-        self._stopped.set()
+        self.watcher.stop()
         if self._scratch:
             shutil.rmtree(self._scratch, ignore_errors=True)
 
-    def _look(self, signal: Path) -> None:
-        while not self._stopped.wait(_SECONDS_BETWEEN_LOOKS):
-            before = self._seen.copy()
-            now = {path: _state(path) for path in before}
-            if now != before:
-                self._seen.update(now)
-                with suppress(OSError):
-                    signal.touch()
+    def _answer(
+        self,
+        mount_path: str,
+        serve: Callable[..., Iterable[bytes] | None],
+        environ: dict[str, Any],
+        start_response: object,
+    ) -> Iterable[bytes] | None:
+        """Make the file that is asked for, from the sources as they now are, and then serve it."""
+        path = environ["PATH_INFO"].encode("latin-1").decode("utf-8", "ignore")
+        if path.startswith(("/livereload/", f"{mount_path}assets/")):
+            return serve(environ, start_response)
+        while True:
+            self._wait_for_saves()
+            with self._turn():
+                site = self._site
+            for step in site.steps(path[len(mount_path) :]) if site else ():
+                with self._turn():
+                    if self._site is not site:
+                        break
+                    step()
+            response = serve(environ, start_response)
+            with self._turn():
+                # Otherwise a rebuild has cleared the file away.
+                if response is not None or self._site is site:
+                    return response
 
-    def _rebuild(self, builder: Callable[[], None], site: Path) -> None:
+    def _wait_for_saves(self) -> None:
+        self.watcher.look()
+        changes = self.watcher.changes
+        with self._rebuilt:
+            self._rebuilt.wait_for(lambda: self._changes_built >= changes)
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """One thread at a time may use the plugins. The queue has threads take turns."""
+        with self._queue:
+            self._lock.acquire()
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+    def _rebuild(self, builder: Callable[[], None], folder: Path) -> None:
+        changes = self.watcher.changes
         spare = Path(tempfile.mkdtemp(dir=self._scratch))
+        try:
+            with self._turn():
+                self._build_or_keep(builder, folder, spare)
+        finally:
+            with self._rebuilt:
+                self._changes_built = changes
+                self._rebuilt.notify_all()
+            # The browser need not wait for this.
+            clearing = threading.Timer(_SECONDS_BEFORE_CLEARING, _clear_away, [spare])
+            clearing.daemon = True
+            clearing.start()
+
+    def _build_or_keep(self, builder: Callable[[], None], folder: Path, spare: Path) -> None:
         # MkDocs empties the site before it builds, unless the build is a dirty one.
-        if not self._dirty:
-            _move_contents(site, spare)
+        if not self.dirty:
+            _move_contents(folder, spare)
         try:
             builder()
         except Abort:
             # Were this to reach MkDocs, it would leave every request waiting for a good build.
-            if not self._dirty:
-                _move_contents(spare, site)
+            if not self.dirty:
+                _move_contents(spare, folder)
             log.error("The preview shows the last good site until this is put right.")
+        else:
+            if self.dirty and self._site and self.next_site:
+                for path in self._site.written() - self.next_site.written():
+                    path.unlink(missing_ok=True)
+            self._site = self.next_site
         finally:
-            # The browser need not wait for this.
-            threading.Thread(target=_clear_away, args=(spare,), daemon=True).start()
+            self.next_site = None
+
+
+def outdate_pages_with_ids(files: Files) -> None:
+    """`--dirty` skips a page whose own file is unchanged, though what it links or embeds is not."""
+    for file in files.documentation_pages():
+        if not isinstance(file, GeneratedFile) and re.search(
+            rb"@refmodels|]\[", file.content_bytes
+        ):
+            Path(file.abs_dest_path).unlink(missing_ok=True)
+
+
+def _ask_for_rebuild(server: LiveReloadServer) -> None:
+    """What MkDocs' own watcher does when it sees a change."""
+    with server._rebuild_cond:
+        server._want_rebuild = True
+        server._rebuild_cond.notify_all()
 
 
 def _clear_away(old_site: Path) -> None:
@@ -89,26 +181,3 @@ def _move_contents(source: Path, target: Path) -> None:
     for path in list(source.iterdir()):
         with suppress(OSError):
             path.rename(target / path.name)
-
-
-def _state(root: Path) -> _State:
-    files, visited = [str(root)], set()
-    for folder, folders, names in os.walk(root, followlinks=True):
-        # A link can lead back to a folder above it.
-        if (real := os.path.realpath(folder)) in visited:
-            folders.clear()
-            continue
-        visited.add(real)
-        folders[:] = filter(_is_read, folders)
-        files += [f"{folder}/{name}" for name in filter(_is_read, names)]
-    state = {}
-    for file in files[1:] or files:
-        with suppress(OSError):
-            status = os.stat(file)  # noqa: PTH116
-            state[file] = (status.st_mtime_ns, status.st_size, status.st_ino)
-    return state
-
-
-def _is_read(name: str) -> bool:
-    """Not the locks and swap files that editors keep beside an open file."""
-    return name == ".icons" or not name.startswith((".", "~$"))

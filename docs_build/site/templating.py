@@ -34,7 +34,13 @@ class CompiledTemplates(BytecodeCache):
     """Keeps compiled templates in memory, so that a preview does not compile them at each save."""
 
     def __init__(self) -> None:
+        self.own_folder: Path | None = None
+        """The user's templates are left out, as a filter of theirs can leave its result in code."""
         self._code: dict[str, tuple[str, CodeType | None]] = {}
+
+    def get_cache_key(self, name: str, filename: str | None = None) -> str:
+        is_own = not filename or self.own_folder in Path(filename).parents
+        return "" if is_own else f"{name} {filename}"
 
     def load_bytecode(self, bucket: Bucket) -> None:
         checksum, code = self._code.get(bucket.key, ("", None))
@@ -42,7 +48,8 @@ class CompiledTemplates(BytecodeCache):
             bucket.code = code
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.checksum, bucket.code
+        if bucket.key:
+            self._code[bucket.key] = bucket.checksum, bucket.code
 
 
 _COMPILED = CompiledTemplates()

@@ -1,6 +1,6 @@
 import pytest
 
-from docs_build.plugin.navigation import Menu, expanded_nav
+from docs_build.plugin.menus import Menu, expanded_nav
 
 INDEX, A, B = "models/index.md", "models/a.md", "models/b.md"
 ALL = [INDEX, A, B]

@@ -8,6 +8,8 @@ from tests.projects import write_files
 from tests.servers import previewing
 from tests.sites import FIELDS, MODEL, PROJECT, write_project
 
+pytestmark = pytest.mark.slow
+
 PLACE = "name: Place\nclass: E53\nfields: [LAF.11]\n"
 TABLE = "ID,Name,Path\nPE.1,{},->P98i->E67[birth]->P7->E53[place]\n"
 ONTOLOGY = """\

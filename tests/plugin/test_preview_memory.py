@@ -18,7 +18,8 @@ class Cycle:
 
 
 @pytest.mark.parametrize("error", [None, Abort("a broken source"), KeyError("a broken hook")])
-def test_a_rebuilds_garbage_is_collected_however_it_ends(tmp_path, error):
+def test_a_rebuilds_garbage_is_collected_however_it_ends(tmp_path, monkeypatch, error):
+    monkeypatch.setattr("docs_build.plugin.preview._SECONDS_BEFORE_CLEARING", 0)
     freed = threading.Event()
 
     def builder():
@@ -29,7 +30,7 @@ def test_a_rebuilds_garbage_is_collected_however_it_ends(tmp_path, error):
         if error:
             raise error
 
-    server = SimpleNamespace(root=tmp_path, watch=lambda path: None)
+    server = SimpleNamespace(root=tmp_path, mount_path="/", _serve_request=None)
     preview = Preview(dirty=False)
     preview.start(server, builder)
     try:

@@ -1,0 +1,153 @@
+"""A preview's generated pages, each made when a browser first asks for it after a save.
+
+They are in the site's list of files and in its navigation, but MkDocs passes over them. A page
+that is asked for goes through the same steps, and the same plugins, as in a full build.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from html import escape
+from pathlib import Path
+
+from jinja2 import Environment
+from mkdocs.commands.build import _build_page, _populate_page
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import BuildError
+from mkdocs.structure.files import Files
+from mkdocs.structure.nav import Navigation
+from mkdocs.utils import write_file
+
+from docs_build.plugin.build import Build
+from docs_build.plugin.files import GeneratedFile, log
+from docs_build.plugin.search import SearchIndex
+from docs_build.plugin.sources import overrides
+from docs_build.site.addresses import DOWNLOADS, under
+
+# Plugins that do work for the whole site, but need none of our pages to have been made for it.
+_INDEPENDENT = {
+    "blog",
+    "gen-files",
+    "git-revision-date-localized",
+    "glightbox",
+    "macros",
+    "minify",
+    "mkdocstrings",
+    "offline",
+    "redirects",
+    "refmodels",
+    "search",
+    "section-index",
+}
+# These too, unless the user gives our pages tags or cross-references.
+_INDEPENDENT_BY_DEFAULT = {"autorefs", "tags"}
+_SEARCH_INDEX = "search/search_index.json"
+
+
+def plugin_that_needs_every_page(config: MkDocsConfig) -> str | None:
+    """One that may gather from all pages, as mkdocs-llmstxt does, would miss those not yet made."""
+    plugins = {name.split(" #")[0].rpartition("/")[2]: one for name, one in config.plugins.items()}
+    is_customised = overrides(config) or "meta" in plugins
+    independent = _INDEPENDENT if is_customised else _INDEPENDENT | _INDEPENDENT_BY_DEFAULT
+    for name, plugin in plugins.items():
+        gathers = hasattr(plugin, "on_env") or hasattr(plugin, "on_post_build")
+        is_enabled = getattr(plugin, "config", {}).get("enabled", True)
+        if gathers and is_enabled and name not in independent:
+            return str(name)
+    return None
+
+
+class DeferredSite:
+    env: Environment
+    search: SearchIndex
+
+    def __init__(
+        self,
+        build: Build,
+        files: Files,
+        nav: Navigation,
+        resume: Callable[[], None],
+    ) -> None:
+        """`resume` has the plugin answer MkDocs' events for this build again."""
+        self._build, self._files, self._nav, self._resume = build, files, nav, resume
+        self.all_pages = files.documentation_pages()
+        ours = (build.files.ours[path] for path in build.files.pages)
+        self._pages = {file.dest_uri: file for file in ours}
+        self._made: set[str] = set()
+        self._read_titles()
+        for file in self._pages.values():
+            file.is_deferred = True
+
+    def finish_build(self) -> None:
+        for file in self._pages.values():
+            file.is_deferred = False
+        Path(self._build.config.site_dir, _SEARCH_INDEX).unlink(missing_ok=True)
+
+    def steps(self, path: str) -> Iterator[Callable[[], None]]:
+        """What is left to do for the file at this path in the site. A save can come between two."""
+        page = self._pages.get(path) or self._pages.get(under(path.rstrip("/"), "index.html"))
+        if page:
+            yield partial(self._run, self._make, page)
+        elif path == _SEARCH_INDEX:
+            for file in self._pages.values():
+                yield partial(self._run, self._index, file)
+            yield self.search.write
+        else:
+            yield partial(self._download, path)
+
+    def written(self) -> set[Path]:
+        pages = (Path(self._pages[path].abs_dest_path) for path in self._made)
+        return {*pages, *map(self._build.files.destination, self._build.written)}
+
+    def _read_titles(self) -> None:
+        """Of the pages in the navigation. One page of each other kind tries out its template."""
+        config, tried = self._build.config, set()
+        for file in self._pages.values():
+            page, template = file.page, self._build.files.pages[file.src_uri].template
+            if page and (page.parent or page.previous_page or page.next_page):
+                page.read_source(config)
+                if "title" not in page.meta:
+                    self._populate(file, with_parts=False)
+            elif page and template not in tried:
+                page.read_source(config)
+            tried.add(template)
+
+    def _run(self, step: Callable[[GeneratedFile], None], file: GeneratedFile) -> None:
+        self._resume()
+        try:
+            step(file)
+        except BuildError as error:
+            log.error(error)
+            notice = f"<!doctype html><meta charset=utf-8><body>{escape(str(error))}</body>"
+            write_file(notice.encode(), file.abs_dest_path)
+
+    def _make(self, file: GeneratedFile) -> None:
+        if file.dest_uri not in self._made and file.page:
+            self._populate(file, with_parts=True)
+            with self.search.paused():
+                _build_page(file.page, self._build.config, self.all_pages, self._nav, self.env)
+            self._made.add(file.dest_uri)
+
+    def _index(self, file: GeneratedFile) -> None:
+        if file.page and self.search.lacks(file):
+            read = partial(self._populate, file, with_parts=False)
+            self.search.add(file.page, self._build.search_text(file), read)
+
+    def _populate(self, file: GeneratedFile, with_parts: bool) -> None:
+        self._build.with_parts = with_parts
+        try:
+            if file.page:
+                _populate_page(file.page, self._build.config, self._files)
+        finally:
+            self._build.with_parts = True
+
+    def _download(self, path: str) -> None:
+        try:
+            is_known = self._build.write_download(path)
+        except BuildError as error:
+            log.error(error)
+            return
+        # An overview's own files, such as its diagram, are known only when it has been made.
+        if not is_known and path.startswith(under(self._build.publication.pages_dir, DOWNLOADS)):
+            for file in self._pages.values():
+                if not self._build.files.pages[file.src_uri].source:
+                    self._run(self._make, file)
