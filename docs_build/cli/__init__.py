@@ -13,6 +13,7 @@ from docs_build.findings import RefmodelsError, SourceError, UsageError
 _COMMANDS = {
     "new": ("new", "start a project"),
     "check": ("check", "check the sources against the ontologies"),
+    "validate": ("validate", "check data against the models"),
     "export": ("export", "write a model as a diagram, an example, a query or a table"),
     "import": ("import_", "turn existing models into sources"),
 }

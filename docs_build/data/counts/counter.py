@@ -1,133 +1,101 @@
-"""Which questions each model asks, and what their answers add up to."""
+"""Counting a model's records, and the values that they have for each field."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
-from docs_build.catalog.entries import Catalog, Field, Model
-from docs_build.data.counts import queries as questions
-from docs_build.data.counts.coverage import Count, ModelCoverage, SampleRow, SampleTable
-from docs_build.data.counts.query_cache import Answers
-from docs_build.data.counts.samples import row_order, sample_row
-from docs_build.data.counts.summaries import from_summary, groups, summary_key, to_summary
-from docs_build.data.stores.results import Row, Value
-from docs_build.pattern.selection import Selection, select_model
+from docs_build.data.counts import queries
+from docs_build.data.counts.coverage import Count, ModelCoverage
+from docs_build.data.counts.query_cache import QueryCache
+from docs_build.data.counts.sampler import Sampler
+from docs_build.formats.rules.fields import infers
+from docs_build.formats.rules.inference import Form, forms
+from docs_build.formats.sparql.graph_pattern import Inferred
+from docs_build.ontology.terms import Term
+from docs_build.pattern.selection import Selection
 
 _EMPTY = Count(0, 0)
+_PROPERTIES_AT_ONCE = 20
 
-_Group = tuple[str, ...]
-"""The ids of the fields in one sample table. The instances themselves are the group of none."""
-
-
-def survey(catalog: Catalog, answers: Answers, samples: int) -> dict[str, ModelCoverage]:
-    found = {}
-    for number, model in enumerate(catalog.models, 1):
-        answers.topic = f"Counting {model.name} in the data ({number} of {len(catalog.models)})"
-        key = summary_key(catalog, model, samples)
-        if summary := answers.known.summaries.get(key):
-            found[model.key], answers.summaries[key] = from_summary(summary, model), summary
-        elif model.classes and (coverage := _model(catalog, model, answers, samples)):
-            found[model.key] = coverage
-            if answers.is_complete:
-                answers.summaries[key] = to_summary(coverage)
-    return found
+_InUse = Mapping[Term, tuple[Form, ...]]
+"""For each property of a model, the ways of stating it that occur in the data."""
 
 
-def _model(catalog: Catalog, model: Model, answers: Answers, samples: int) -> ModelCoverage | None:
-    selection = select_model(catalog, model)
-    [total] = answers.get([questions.instance_count(selection)], questions.read_count)
-    if total is None:
+@dataclass(frozen=True)
+class Counted:
+    coverage: ModelCoverage
+    gained: tuple[str, ...] = ()
+    """The fields whose counts `infer` would change. The empty id stands for the records."""
+
+
+def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counted | None:
+    """None where the number of records is not known, which every share depends on."""
+    pattern, infer = selection.pattern, infers(selection.catalog)
+    typed = [pattern.differentiator.property] if pattern.differentiator else []
+    widened = _inferred(_in_use(selection, typed, cache))
+    inferred = widened if infer else {}
+    [records] = cache.get([queries.record_count(selection, inferred)], queries.read_total)
+    if records is None:
         return None
-    no_tables = ((),) * len(model.sections)
-    if not total.subjects:
-        return ModelCoverage(0, (), dict.fromkeys(selection.pattern.routes, _EMPTY), no_tables)
-    counts = _counts(selection, answers)
-    if not samples:
-        return ModelCoverage(total.subjects, (), counts, no_tables)
-
-    sections = [groups(section) for section in model.sections]
-    sizes = {(): total.subjects} | {
-        group: most
-        for section in sections
-        for group in map(_ids, section.values())
-        if all(id_ in counts for id_ in group)
-        and (most := max(counts[id_].subjects for id_ in group))
-    }
-    rows = _sample_rows(selection, sizes, counts, answers, samples)
-    tables = tuple(
-        tuple(
-            SampleTable(name, fields, found)
-            for name, fields in section.items()
-            if (found := rows.get(_ids(fields)))
-        )
-        for section in sections
+    [instances] = cache.get([queries.instance_count(selection, inferred)], queries.read_total)
+    mentions = None if instances is None else max(instances - records, 0)
+    [most] = cache.get([queries.record_count(selection, widened)], queries.read_total)
+    gained = [""] if most not in (None, records) else []
+    no_tables = ((),) * len(selection.model.sections if selection.model else ())
+    coverage = ModelCoverage(
+        records, (), dict.fromkeys(pattern.routes, _EMPTY), no_tables, mentions
     )
-    return ModelCoverage(total.subjects, tuple(row.subject for row in rows[()]), counts, tables)
+    if not records:
+        return Counted(coverage, tuple(gained))
+
+    in_use = _in_use(selection, (edge.property for edge in pattern.edges), cache)
+    widened = _inferred(in_use)
+    inferred = widened if infer else {}
+    plain = {prop: tuple(f for f in used if f == Form(prop.iri)) for prop, used in in_use.items()}
+    counts = _counts(selection, pattern.routes, in_use if infer else plain, inferred, cache)
+    if not infer:
+        ids = [id_ for id_ in counts if not widened.keys().isdisjoint(_needs(selection, id_))]
+        others = _counts(selection, ids, in_use, widened, cache)
+        gained += [id_ for id_, count in others.items() if count != counts[id_]]
+    coverage = replace(coverage, counts=counts)
+    if samples:
+        coverage = Sampler(selection, coverage, inferred, cache, samples).with_samples()
+    return Counted(coverage, tuple(gained))
 
 
-def _counts(selection: Selection, answers: Answers) -> dict[str, Count]:
+def _counts(
+    selection: Selection, ids: Iterable[str], in_use: _InUse, inferred: Inferred, cache: QueryCache
+) -> dict[str, Count]:
     """A field that needs a property which the data never uses is empty without asking."""
-    routes = selection.pattern.routes
-    needs = {
-        id_: [edge.property for path in route.paths for edge in path]
-        for id_, route in routes.items()
+    is_asked = {id_: all(in_use[prop] for prop in _needs(selection, id_)) for id_ in ids}
+    asked = {
+        id_: queries.field_count(selection, id_, inferred) for id_ in is_asked if is_asked[id_]
     }
-    terms = [*dict.fromkeys(term for needed in needs.values() for term in needed)]
-    uses = answers.get([*map(questions.property_count, terms)], questions.read_count)
-    unused = {term for term, count in zip(terms, uses, strict=True) if count == _EMPTY}
-    asked = [id_ for id_ in routes if unused.isdisjoint(needs[id_])]
-    queries = [questions.field_count(selection, id_) for id_ in asked]
-    answered = dict(zip(asked, answers.get(queries, questions.read_count), strict=True))
-    return {id_: count for id_ in routes if (count := answered.get(id_, _EMPTY)) is not None}
+    answered = dict(zip(asked, cache.get([*asked.values()], queries.read_count), strict=True))
+    return {id_: count for id_ in is_asked if (count := answered.get(id_, _EMPTY)) is not None}
 
 
-def _ids(fields: Sequence[Field]) -> _Group:
-    return tuple(field.id for field in fields)
+def _needs(selection: Selection, field_id: str) -> list[Term]:
+    return [edge.property for edge in selection.pattern.routes[field_id].edges]
 
 
-def _sample_rows(
-    selection: Selection,
-    sizes: Mapping[_Group, int],
-    counts: Mapping[str, Count],
-    answers: Answers,
-    samples: int,
-) -> dict[_Group, tuple[SampleRow, ...]]:
-    """`sizes` says how many subjects each group has at least."""
-    queries = [
-        questions.first_subjects(selection, _leading(group, counts, sizes[()], samples), samples)
-        for group in sizes
+def _in_use(selection: Selection, properties: Iterable[Term], cache: QueryCache) -> _InUse:
+    """Where the query gets no answer, every way is taken to occur."""
+    stated = {prop: forms(selection.catalog.ontology, prop, True) for prop in properties}
+    lists = ([*dict.fromkeys(form.iri for form in each)] for each in stated.values())
+    batches = [
+        iris[start : start + _PROPERTIES_AT_ONCE]
+        for iris in lists
+        for start in range(0, len(iris), _PROPERTIES_AT_ONCE)
     ]
-    wanted: list[tuple[_Group, str | None]] = []
-    for group, iris in zip(sizes, answers.get(queries, questions.read_subjects), strict=True):
-        wanted += [(group, iri) for iri in (iris or ())[:samples]]
-        if iris is not None and len(iris) < min(samples, sizes[group]):
-            wanted.append((group, None))
-    asked = [
-        questions.details(selection, [id_ for id_ in group if counts[id_].values], iri)
-        for group, iri in wanted
-    ]
-    answered = answers.get([details.query for details in asked], questions.read_details)
-    found: dict[_Group, list[SampleRow]] = {group: [] for group in sizes}
-    for (group, iri), details, rows in zip(wanted, asked, answered, strict=True):
-        subjects = [rows or []] if iri else _by_subject(rows or [])
-        made = [row for part in subjects if (row := sample_row(selection, group, details, part))]
-        filled = [row for row in made if not group or any(map(any, row.lines))]
-        found[group] += sorted(filled, key=row_order)
-    return {group: tuple(rows[:samples]) for group, rows in found.items()}
+    answers = cache.get([*map(queries.property_counts, batches)], queries.read_property_counts)
+    unused = {
+        iri
+        for iris, counts in zip(batches, answers, strict=True)
+        for place, iri in enumerate(iris)
+        if counts and counts.get(place) == 0
+    }
+    return {prop: tuple(f for f in each if f.iri not in unused) for prop, each in stated.items()}
 
 
-def _leading(group: _Group, counts: Mapping[str, Count], instances: int, samples: int) -> list[str]:
-    """The fields to look for subjects in: the fullest alone, where it has enough."""
-    if any(counts[id_].subjects == instances for id_ in group):
-        return []  # the first instances will do, and they are asked for anyway
-    filled = [id_ for id_ in group if counts[id_].subjects]
-    enough = [id_ for id_ in filled if counts[id_].subjects >= samples]
-    return [max(enough, key=lambda id_: counts[id_].subjects)] if enough else filled
-
-
-def _by_subject(rows: list[Row]) -> list[list[Row]]:
-    # Blank nodes have no order, so a list of them that was cut short differs from run to run.
-    if len(rows) >= questions.MAX_ROWS:
-        return []
-    parts: dict[Value | None, list[Row]] = {}
-    for row in rows:
-        parts.setdefault(row.get("subject"), []).append(row)
-    return list(parts.values())
+def _inferred(in_use: _InUse) -> Inferred:
+    return {prop: used for prop, used in in_use.items() if used not in ((), (Form(prop.iri),))}

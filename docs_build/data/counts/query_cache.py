@@ -1,4 +1,4 @@
-"""Questions put to the data, each only once."""
+"""The answers to queries: each is asked once, and kept between builds."""
 
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -8,44 +8,39 @@ from typing import TypeVar
 
 from docs_build.cache import digest
 from docs_build.data.counts.snapshots import Snapshot, Stored
-from docs_build.data.stores.results import Ask, NoAnswer, Row, Value
+from docs_build.data.stores.graph import Store
+from docs_build.data.stores.results import NoAnswer, Refused, Row, Value
 
 AT_ONCE = 4
 _QUICK_SECONDS = 0.02
-_QUIET_SECONDS = 2
 
 Result = TypeVar("Result")
 
 
-class Progress:
-    """Passes on the first message, and then one every few seconds."""
-
-    def __init__(self, report: Callable[[str], None]) -> None:
-        self._report = report
-        self._next = 0.0
-
-    def __call__(self, message: str) -> None:
-        if time.monotonic() >= self._next:
-            self._next = time.monotonic() + _QUIET_SECONDS
-            self._report("".join(char if char.isprintable() else " " for char in message))
-
-
-class Answers:
+class QueryCache:
     """Answers from `known`, or else from the data, which `connect` reaches only when needed."""
 
     def __init__(
-        self, known: Snapshot, connect: Callable[[], Ask] | None, progress: Progress
+        self, known: Snapshot, connect: Callable[[], Store] | None, progress: Callable[[str], None]
     ) -> None:
         self.known = known
+        self.progress = progress
         self.used: dict[str, Stored] = {}
         self.summaries: dict[str, Stored] = {}
         self.failure: NoAnswer | None = None
-        self.is_complete = True
+        """Why no further query is sent."""
+        self.refusals: list[Refused] = []
+        """Of single queries, which cost only their own figures."""
+        self.unanswered = 0
         self.topic = ""
         """What progress messages say is going on."""
         self._connect = connect
-        self._ask: Ask | None = None
-        self._progress = progress
+        self._store: Store | None = None
+
+    @property
+    def is_cut_off(self) -> bool:
+        """Whether some query went unasked or unanswered because the data cannot be reached."""
+        return self.unanswered > len(self.refusals)
 
     def get(
         self, queries: Sequence[str], read: Callable[[list[Row]], Result]
@@ -55,11 +50,30 @@ class Answers:
         self.used.update((key, self.known.rows[key]) for key in keys if key in self.known.rows)
         new = {key: query for key, query in zip(keys, queries, strict=True) if key not in self.used}
         found = {key: read(_rows(self.used[key])) for key in keys if key not in new}
-        if new and self._connect and not self.failure:
-            self._ask = self._ask or self._connect()
-            found |= self._fetch(self._ask, new, read)
-        self.is_complete &= all(key in found for key in new)
+        if new and (store := self._reach()):
+            found |= self._fetch(store, new, read)
+        self.unanswered += sum(key not in found for key in new)
         return [found.get(key) for key in keys]
+
+    def summary(self, key: str, make: Callable[[], Stored]) -> Stored:
+        """What `make` works out from the data, or None. It is kept if no answer was missing."""
+        before = self.unanswered
+        summary = self.known.summaries.get(key)
+        if summary is None:
+            summary = make()
+        if self.unanswered == before:
+            self.summaries[key] = summary
+        return summary
+
+    def with_store(self, use: Callable[[Store], Result]) -> Result | None:
+        """For queries whose rows must not be kept. None where one got no answer."""
+        try:
+            if store := self._reach():
+                return use(store)
+        except NoAnswer as failure:
+            self._note(failure)
+        self.unanswered += 1
+        return None
 
     def snapshot(self, *, has_samples: bool) -> Snapshot:
         """Unused answers stay, for an edit that is undone; but not as samples are turned off."""
@@ -67,8 +81,20 @@ class Answers:
         rows = {**kept, **self.used}
         return replace(self.known, has_samples=has_samples, rows=rows, summaries=self.summaries)
 
+    def _reach(self) -> Store | None:
+        if self.failure or not self._connect:
+            return None
+        self._store = self._store or self._connect()
+        return self._store
+
+    def _note(self, failure: NoAnswer) -> None:
+        if isinstance(failure, Refused):
+            self.refusals.append(failure)
+        else:
+            self.failure = self.failure or failure
+
     def _fetch(
-        self, ask: Ask, queries: Mapping[str, str], read: Callable[[list[Row]], Result]
+        self, store: Store, queries: Mapping[str, str], read: Callable[[list[Row]], Result]
     ) -> dict[str, Result]:
         found: dict[str, Result] = {}
 
@@ -76,15 +102,15 @@ class Answers:
             if self.failure:
                 return
             try:
-                rows = ask(queries[key])
+                rows = store.ask(queries[key])
                 found[key] = read(rows)
                 self.used[key] = rows
             except NoAnswer as failure:
-                self.failure = self.failure or failure
+                self._note(failure)
 
-        self._progress(self.topic)
+        self.progress(self.topic)
         for done, _ in enumerate(_each(fetch, queries), 1):
-            self._progress(f"{self.topic}: {done} of {len(queries)} queries")
+            self.progress(f"{self.topic}: {done} of {len(queries)} queries")
         return found
 
 

@@ -12,6 +12,7 @@ from docs_build.data.counts.queries import LABEL_COLUMNS, MAX_ROWS, Details
 from docs_build.data.stores.results import Row, Value
 from docs_build.ontology import Ontology
 from docs_build.pattern.selection import Selection
+from docs_build.text import one_line
 
 MAX_LINES = 5
 MAX_VALUES = 5
@@ -100,34 +101,42 @@ def _cell_order(cell: Cell) -> tuple[str, ...]:
     return cell.text.casefold(), cell.text, cell.iri or ""
 
 
+def best_label(ranked: Iterable[tuple[int, Value]]) -> str:
+    """Of the lowest rank; in English or with no language if there is one. Empty for none."""
+    usable = [
+        (rank, label.language.partition("-")[0] not in ("", "en"), label.text)
+        for rank, label in ranked
+        if label.kind == "literal" and label.text.strip()
+    ]
+    return min(usable)[-1] if usable else ""
+
+
+def resource_cell(iri: str | None, label: str, ontology: Ontology) -> Cell:
+    if iri is None:
+        return Cell(shortened(label) or "(no label)")
+    text = label or ontology.compact(iri).removeprefix("<").removesuffix(">")
+    return Cell(shortened(text), iri if _is_link(iri) else None)
+
+
+def shortened(text: str, most: int = MAX_CHARACTERS) -> str:
+    text = one_line(text)
+    return text if len(text) <= most else f"{text[: most - 1].rstrip()}…"
+
+
 def _cells(rows: list[Row], ontology: Ontology) -> dict[Value, Cell]:
-    labels: dict[Value, list[tuple[int, bool, str]]] = {}
+    labels: dict[Value, list[tuple[int, Value]]] = {}
     for row in rows:
-        found = labels.setdefault(row["value"], [])
-        for rank, name in enumerate(LABEL_COLUMNS):
-            if (label := row.get(name)) and label.kind == "literal" and label.text.strip():
-                found.append((rank, label.language.partition("-")[0] not in ("", "en"), label.text))
-    return {
-        value: _cell(value, min(found)[-1] if found else "", ontology)
-        for value, found in labels.items()
-    }
+        ranked = ((rank, row[name]) for rank, name in enumerate(LABEL_COLUMNS) if name in row)
+        labels.setdefault(row["value"], []).extend(ranked)
+    return {value: _cell(value, best_label(found), ontology) for value, found in labels.items()}
 
 
 def _cell(value: Value, label: str, ontology: Ontology) -> Cell:
     if value.kind == "literal":
-        return Cell(_shortened(value.text))
-    if value.kind == "bnode":
-        return Cell(_shortened(label) or "(no label)")
-    text = label or ontology.compact(value.text).removeprefix("<").removesuffix(">")
-    return Cell(_shortened(text), value.text if _is_link(value.text) else None)
+        return Cell(shortened(value.text))
+    return resource_cell(value.text if value.kind == "uri" else None, label, ontology)
 
 
 def _is_link(iri: str) -> bool:
     address = _WEB_ADDRESS.match(iri)
     return address is not None and iri.isprintable() and not _EXAMPLE_HOST.fullmatch(address[1])
-
-
-def _shortened(text: str) -> str:
-    # Control characters are not allowed in HTML.
-    text = " ".join("".join(" " if c < " " or "\x7f" <= c <= "\x9f" else c for c in text).split())
-    return text if len(text) <= MAX_CHARACTERS else f"{text[: MAX_CHARACTERS - 1].rstrip()}…"

@@ -1,51 +1,67 @@
-"""A model's coverage in a form to keep, so that an unchanged model needs no query written."""
+"""A model's counts in a form to keep, so that an unchanged model needs no query written."""
 
 from docs_build.cache import digest
-from docs_build.catalog.entries import Catalog, Field, Model, Section
+from docs_build.catalog.entries import Catalog, Model
 from docs_build.code_digest import code_digest
+from docs_build.data.counts.counter import Counted, count_model
 from docs_build.data.counts.coverage import Cell, Count, ModelCoverage, SampleRow, SampleTable
+from docs_build.data.counts.query_cache import QueryCache
+from docs_build.data.counts.sampler import groups
 from docs_build.data.counts.snapshots import Stored
+from docs_build.formats.rules.fields import infers
+from docs_build.pattern.selection import select_model
 
 
-def summary_key(catalog: Catalog, model: Model, samples: int) -> str:
-    """Of all that coverage depends on, apart from the data."""
+def model_counts(catalog: Catalog, model: Model, cache: QueryCache, samples: int) -> Counted | None:
     fields = [
         [(used.id, used.group, used.type, used.typed_paths) for used in section.fields]
         for section in model.sections
     ]
-    root = [term.iri for term in model.classes], model.differentiator
-    return digest(code_digest(), catalog.ontology.fingerprint, repr((samples, root, fields)))
+    key = summary_key(catalog, "counts", samples, root_of(model), fields)
+    summary = cache.summary(
+        key, lambda: _to_summary(count_model(select_model(catalog, model), cache, samples))
+    )
+    return _from_summary(summary, model) if summary else None
 
 
-def to_summary(coverage: ModelCoverage) -> Stored:
+def summary_key(catalog: Catalog, *parts: object) -> str:
+    """`parts` are all that a summary depends on, apart from the data and the ontologies."""
+    return digest(code_digest(), catalog.ontology.fingerprint, repr((infers(catalog), parts)))
+
+
+def root_of(model: Model) -> object:
+    return [term.iri for term in model.classes], model.differentiator
+
+
+def _to_summary(counted: Counted | None) -> Stored:
+    if counted is None:
+        return None
+    coverage = counted.coverage
     sections = [
         {table.group: [[row.subject, row.lines, row.more] for row in table.rows] for table in each}
         for each in coverage.samples
     ]
-    return [coverage.instances, coverage.examples, coverage.counts, sections]
+    totals = [coverage.instances, coverage.mentions]
+    return [totals, coverage.examples, coverage.counts, sections, counted.gained]
 
 
-def from_summary(summary: Stored, model: Model) -> ModelCoverage:
-    instances, examples, counts, sections = summary
+def _from_summary(summary: Stored, model: Model) -> Counted:
+    (records, mentions), examples, counts, sections, gained = summary
     samples = tuple(
         tuple(
-            SampleTable(name, fields, tuple(_row(*row) for row in tables[name]))
+            SampleTable(
+                name,
+                tuple(field for field in fields if field.id in counts),
+                tuple(_row(*row) for row in tables[name]),
+            )
             for name, fields in groups(section).items()
             if name in tables
         )
         for section, tables in zip(model.sections, sections, strict=True)
     )
     counted = {id_: Count(*count) for id_, count in counts.items()}
-    return ModelCoverage(instances, _cells(examples), counted, samples)
-
-
-def groups(section: Section) -> dict[str, tuple[Field, ...]]:
-    """The columns of each sample table, by the name of its group."""
-    found: dict[str, dict[str, Field]] = {}
-    for used in section.fields:
-        if used.paths:
-            found.setdefault(used.group, {}).setdefault(used.id, used)
-    return {name: tuple(by_id.values()) for name, by_id in found.items()}
+    coverage = ModelCoverage(records, _cells(examples), counted, samples, mentions)
+    return Counted(coverage, tuple(gained))
 
 
 def _row(subject: Stored, lines: Stored, more: bool) -> SampleRow:

@@ -1,112 +1,115 @@
-"""Data files, loaded into an embedded Oxigraph store."""
+"""Data files in an embedded Oxigraph store."""
 
-import codecs
-import gzip
-import io
-import re
-import zlib
-from collections import deque
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import IO, cast
-from urllib.parse import quote
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, cast
 
-from pyoxigraph import Quad, QueryResultsFormat, QuerySolutions, RdfFormat, Store, parse
+import pyoxigraph
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QueryResultsFormat, QuerySolutions
 
 from docs_build.data.stores.files import DataFile
-from docs_build.data.stores.linked_art import read_jsonld
-from docs_build.data.stores.results import Ask, NoAnswer, Row, read_results
+from docs_build.data.stores.graph import BLANK, INVERSE, Description, Object, Resource, Subjects
+from docs_build.data.stores.parsing import read_quads
+from docs_build.data.stores.results import STATEMENT, STRING, Refused, Row, Value, read_results
 from docs_build.findings import Finding, SourceError
-from docs_build.reading.decoding import decode
-from docs_build.reading.xml_limits import guard_xml
+from docs_build.formats.node_rules import TYPE
 
-# Relative IRIs must not depend on where the project is kept, nor publish that.
-_BASE = "file:///"
-_XML_ENCODING = re.compile(r"""\A(<\?xml[^>]*?)encoding\s*=\s*["'][^"']*["']""")
+_RECENT_NODES = 20_000
 
 
-def load_store(files: list[DataFile], progress: Callable[[str], None]) -> Ask:
-    """Every graph of every file, as one graph. Reports all the files that are malformed."""
-    store = Store()
-    findings: list[Finding] = []
-    for number, file in enumerate(files, 1):
-        progress(f"Reading {file.name} ({number} of {len(files)})")
-        try:
-            _load(store, file)
-        except SourceError as error:
-            findings += error.findings
-    if findings:
-        raise SourceError(*findings)
+@dataclass
+class Contents:
+    """What one file says something about."""
 
-    def ask(query: str) -> list[Row]:
-        try:
-            solutions = cast(QuerySolutions, store.query(query))
-        except SyntaxError:
-            raise NoAnswer("refused a query, as it does when a path has a malformed IRI") from None
+    classes: Counter[str] = field(default_factory=Counter)
+    subjects: set[Resource] = field(default_factory=set)
+
+
+class EmbeddedStore:
+    """Every graph of every file, as one graph."""
+
+    name = "the embedded store"
+
+    def __init__(self, files: Sequence[DataFile], progress: Callable[[str], None]) -> None:
+        """Raises SourceError for all the files that are malformed."""
+        self.contents = {file.name: Contents() for file in files}
+        self._store = pyoxigraph.Store()
+        findings: list[Finding] = []
+        for number, file in enumerate(files, 1):
+            progress(f"Reading {file.name} ({number} of {len(files)})")
+            try:
+                self._store.bulk_extend(_noted(read_quads(file), self.contents[file.name]))
+            except SourceError as error:
+                findings += error.findings
+        if findings:
+            raise SourceError(*findings)
+
+    def ask(self, query: str) -> list[Row]:
+        solutions = _select(self._store, query)
         return read_results(solutions.serialize(format=QueryResultsFormat.JSON) or b"")
 
-    return ask
+    def graph(self, inverses: frozenset[str]) -> "EmbeddedGraph":
+        return EmbeddedGraph(self._store, inverses)
+
+    def is_linked(self, node: Resource, own: set[Resource], records: set[Resource]) -> bool:
+        """Whether anything outside `own` points at the node, or it points at one of `records`."""
+        term, quads = _term(node), self._store.quads_for_pattern
+        return any(_object(q.subject) not in own for q in quads(None, None, term)) or any(
+            _object(q.object) in records for q in quads(term, None, None)
+        )
 
 
-def _load(store: Store, file: DataFile) -> None:
-    kind = RdfFormat.from_media_type(file.media_type)
-    base = _BASE + quote(file.name.rpartition("/")[2], errors="replace")
+class EmbeddedGraph:
+    def __init__(self, store: pyoxigraph.Store, inverses: frozenset[str]) -> None:
+        self._store = store
+        self._inverses = inverses
+        self.describe: Callable[..., Description] = lru_cache(_RECENT_NODES)(self._describe)
+
+    def find(self, subjects: Subjects) -> list[Resource]:
+        return [str(_object(row[0])) for row in _select(self._store, subjects.query)]
+
+    def _describe(self, node: Resource) -> Description:
+        term = _term(node)
+        found: dict[str, list[Object]] = {}
+        for quad in self._store.quads_for_pattern(term, None, None):
+            found.setdefault(quad.predicate.value, []).append(_object(quad.object))
+        for quad in self._store.quads_for_pattern(None, None, term) if self._inverses else ():
+            if (iri := quad.predicate.value) in self._inverses:
+                found.setdefault(INVERSE + iri, []).append(_object(quad.subject))
+        return found
+
+
+def _select(store: pyoxigraph.Store, query: str) -> QuerySolutions:
     try:
-        with _opened(file) as stream:
-            if kind == RdfFormat.JSON_LD:
-                store.bulk_extend(map(_ungraphed, read_jsonld(stream.read(), file, base)))
-            elif kind == RdfFormat.RDF_XML:
-                _load_xml(store, stream.read(), file, base)
-            elif kind in (RdfFormat.N_QUADS, RdfFormat.TRIG):
-                quads = parse(stream, kind, base_iri=base, rename_blank_nodes=True)
-                store.bulk_extend(map(_ungraphed, quads))
-            else:
-                store.bulk_load(stream, kind, base_iri=base)
-    except SyntaxError as error:
-        reason = re.sub(r"^Parser error (?:at|between) line .*?: ", "", error.msg)
-        name = kind.name if kind else "RDF"
-        raise file.fault(f"this is not valid {name}: {reason[:300]}", error.lineno or 1) from None
-    except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise file.fault("the gzip file is damaged or cut short") from None
-    except (OSError, MemoryError) as error:
-        reason = getattr(error, "strerror", None) or str(error)
-        raise file.fault(f"the file cannot be read: {reason}") from None
+        return cast(QuerySolutions, store.query(query))
+    except SyntaxError:
+        raise Refused("refused a query, as it does when a path has a malformed IRI") from None
 
 
-@contextmanager
-def _opened(file: DataFile) -> Iterator[IO[bytes]]:
-    with file.path.open("rb") as raw:
-        # Browsers unpack some downloads and keep the name, so the content decides.
-        stream = gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw
-        start = stream.peek(3)
-        if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            raise file.fault("the file is in UTF-16; save it as UTF-8")
-        if start.startswith(codecs.BOM_UTF8):
-            stream.read(3)
-        yield cast(IO[bytes], stream)
+def _noted(quads: Iterable[Quad], contents: Contents) -> Iterator[Quad]:
+    is_a, last = NamedNode(TYPE), None
+    for quad in quads:
+        if (subject := quad.subject) != last:
+            contents.subjects.add(str(_object(last := subject)))
+        if quad.predicate == is_a and isinstance(class_ := quad.object, NamedNode):
+            contents.classes[class_.value] += 1
+        yield quad
 
 
-def _ungraphed(quad: Quad) -> Quad:
-    return Quad(quad.subject, quad.predicate, quad.object)
+def _term(node: Resource) -> NamedNode | BlankNode:
+    return BlankNode(node[len(BLANK) :]) if node.startswith(BLANK) else NamedNode(node)
 
 
-def _load_xml(store: Store, data: bytes, file: DataFile, base: str) -> None:
-    guard_xml(data, file.name)
-    # Oxigraph reads only UTF-8, and gives no line for a fault.
-    data = _XML_ENCODING.sub(r"\1", decode(data, file.name), count=1).encode()
-    try:
-        store.bulk_load(data, RdfFormat.RDF_XML, base_iri=base)
-    except SyntaxError as error:
-        lines = _LineByLine(data)
-        try:
-            deque(parse(lines, RdfFormat.RDF_XML, base_iri=base), maxlen=0)
-        except SyntaxError:
-            error.lineno = data.count(b"\n", 0, max(lines.tell() - 1, 0)) + 1
-        raise
-
-
-class _LineByLine(io.BytesIO):
-    """Keeps a parser from reading ahead, so that `tell` says where it stopped."""
-
-    def read(self, size: int | None = -1, /) -> bytes:
-        return self.readline(size)
+def _object(term: Any) -> Object:
+    if type(term) is NamedNode:
+        return term.value
+    if type(term) is BlankNode:
+        return BLANK + term.value
+    if type(term) is not Literal:
+        return STATEMENT
+    if term.language:
+        return Value("literal", term.value, term.language)
+    datatype = term.datatype.value
+    return Value("literal", term.value, "", "" if datatype == STRING else datatype)

@@ -11,6 +11,7 @@ from html import unescape
 from urllib.parse import parse_qsl, quote, urlsplit
 
 from docs_build import web
+from docs_build.data.stores.remote_graph import RemoteGraph
 from docs_build.data.stores.results import NoAnswer, Refused, Row, read_results
 from docs_build.findings import SourceError
 from docs_build.settings import DataSettings
@@ -47,13 +48,14 @@ class Endpoint:
         self._has_answered = False
         self._has_refused = False
         self._time_outs = 0
+        self._graphs: dict[frozenset[str], RemoteGraph] = {}
         self.not_before = 0.0
         """The `time.monotonic()` until which the endpoint has asked to be left alone."""
 
     @property
     def name(self) -> str:
-        """Its address without the query string, which may hold a key."""
-        return self._url.partition("?")[0]
+        """Has its address without the query string, which may hold a key."""
+        return f"the endpoint {self._url.partition('?')[0]}"
 
     def ask(self, query: str) -> list[Row]:
         """Raises Refused where other queries may yet be answered, and otherwise NoAnswer."""
@@ -67,6 +69,11 @@ class Endpoint:
                 self._failure = self._failure or NoAnswer(str(failure))
             self._failed.set()
             raise self._failure from None
+
+    def graph(self, inverses: frozenset[str]) -> RemoteGraph:
+        if inverses not in self._graphs:
+            self._graphs[inverses] = RemoteGraph(self.ask, inverses)
+        return self._graphs[inverses]
 
     def _is_up(self) -> bool:
         try:

@@ -22,6 +22,7 @@ MEDIA_TYPES = {
     ".jsonld": "application/ld+json",
     ".json": "application/ld+json",
 }
+FROM_SOURCE_FOLDER = "; paths start from the source folder"
 
 _LARGE_BYTES = 16 * 1024 * 1024
 
@@ -47,7 +48,7 @@ def find_files(settings: DataSettings, folder: Path) -> tuple[list[DataFile], li
             path = (folder / name).resolve()
             found.setdefault(path, DataFile(path, name, kind))
         if not usable:
-            message = f'there is no data file "{pattern}"; paths start from the source folder'
+            message = f'there is no data file "{pattern}"{FROM_SOURCE_FOLDER}'
             if names:
                 endings = ", ".join(MEDIA_TYPES)
                 message = f'"{pattern}" names no RDF file; expected {endings}, with or without .gz'

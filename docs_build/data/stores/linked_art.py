@@ -15,6 +15,7 @@ from docs_build.formats.examples.context import cromulent_data
 _ADDRESS = re.compile(r"https?://linked\.art/ns/v1/linked-art\.json")
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[][{},]')
 _MAX_DEPTH = 200
+_KEYWORDS = frozenset(["@context", "@id", "@type", "@graph"])
 
 
 def read_jsonld(data: bytes, file: DataFile, base: str) -> Iterator[Quad]:
@@ -36,10 +37,10 @@ def read_jsonld(data: bytes, file: DataFile, base: str) -> Iterator[Quad]:
 
 
 def _quads(text: str, base: str) -> Iterator[Quad]:
-    document = json.loads(text)
+    document = _unwrapped(json.loads(text))
     words: set[str] = set()
     holders: list[dict[str, Any]] = []
-    _survey(document, words, holders, 0)
+    _collect(document, words, holders, 0)
     # Oxigraph copies the context at each typed node, so the terms that go unused are left out.
     context = _pruned(_context(), words)
     for holder in holders:
@@ -50,7 +51,58 @@ def _quads(text: str, base: str) -> Iterator[Quad]:
     return parse(source, RdfFormat.JSON_LD, base_iri=base, rename_blank_nodes=True)
 
 
-def _survey(item: Any, words: set[str], holders: list[dict[str, Any]], depth: int) -> None:
+def _unwrapped(document: Any) -> Any:
+    """Exports often wrap their records: `{"objects": [{"1032": {"@context": …}}]}`.
+
+    JSON-LD drops whatever stands under a key that no context defines, so this lifts them out.
+    """
+    records: list[Any] = []
+
+    def lift(item: Any, depth: int) -> None:
+        if depth > _MAX_DEPTH:
+            raise RecursionError
+        if isinstance(item, dict) and not _KEYWORDS.isdisjoint(item):
+            records.extend(_under_unknown_keys(item) or [item])
+        elif isinstance(item, dict | list):
+            for part in item.values() if isinstance(item, dict) else item:
+                lift(part, depth + 1)
+
+    lift(document, 0)
+    return records or document
+
+
+def _under_unknown_keys(item: dict[str, Any]) -> list[Any]:
+    """The records in a wrapper that has their context: `{"@context": …, "objects": […]}`."""
+    context = item.get("@context")
+    parts = context if isinstance(context, list) else [context]
+    terms = {term for part in parts if isinstance(part, dict) for term in part}
+    if any(isinstance(part, str) and _ADDRESS.fullmatch(part) for part in parts):
+        terms |= _context().keys()
+    if not context or "@vocab" in terms or "@import" in terms:
+        return []
+    # A record of a class that the context knows is no wrapper, whatever else it holds.
+    if "@type" in item or (isinstance(item.get("type"), str) and item["type"] in terms):
+        return []
+    unknown = [v for k, v in item.items() if k not in terms and k[:1] != "@" and ":" not in k]
+    records = [*_nodes(unknown, 0)]
+    for record in records:
+        own = record.get("@context", [])
+        if own != context:
+            record["@context"] = [*parts, *(own if isinstance(own, list) else [own])]
+    return [item, *records] if records else []
+
+
+def _nodes(item: Any, depth: int) -> Iterator[dict[str, Any]]:
+    if depth > _MAX_DEPTH:
+        raise RecursionError
+    if isinstance(item, dict) and ("type" in item or not _KEYWORDS.isdisjoint(item)):
+        yield item
+    elif isinstance(item, dict | list):
+        for part in item.values() if isinstance(item, dict) else item:
+            yield from _nodes(part, depth + 1)
+
+
+def _collect(item: Any, words: set[str], holders: list[dict[str, Any]], depth: int) -> None:
     """Collect what may be a term, and the objects that have a context."""
     if depth > _MAX_DEPTH:
         raise RecursionError
@@ -63,7 +115,7 @@ def _survey(item: Any, words: set[str], holders: list[dict[str, Any]], depth: in
             if part in _context():
                 words.add(part)
         else:
-            _survey(part, words, holders, depth + 1)
+            _collect(part, words, holders, depth + 1)
 
 
 def _resolved(local: Any, linked_art: dict[str, Any]) -> Any:

@@ -1,6 +1,7 @@
 """Answers to SELECT queries, in one form wherever they come from."""
 
 import json
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
@@ -9,6 +10,9 @@ from docs_build.findings import SourceError
 from docs_build.reading.xml_limits import guard_xml
 
 STRING = "http://www.w3.org/2001/XMLSchema#string"
+SAFE_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
+"""Some stores hold IRIs that no query can spell."""
+WRONG_ANSWER = "gave an answer that does not fit the query"
 
 _RESULTS = "{http://www.w3.org/2005/sparql-results#}"
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
@@ -23,6 +27,9 @@ class Value(NamedTuple):
     datatype: str = ""
     """Empty for a text, with or without a language."""
 
+
+STATEMENT = Value("literal", "(a statement)")
+"""Stands for a quoted triple."""
 
 Row = Mapping[str, Value]
 Ask = Callable[[str], list[Row]]
@@ -57,6 +64,14 @@ def read_results(body: bytes) -> list[Row]:
         raise NoAnswer(_NONSENSE) from None
 
 
+def read_numbers(rows: list[Row], *columns: str) -> list[int]:
+    """The one row of a query that counts."""
+    texts = [row[name].text if name in row else "" for row in rows for name in columns]
+    if len(rows) != 1 or not all(re.fullmatch("[0-9]{1,18}", text) for text in texts):
+        raise NoAnswer(WRONG_ANSWER)
+    return [int(text) for text in texts]
+
+
 def _from_json(term: Mapping[str, Any]) -> Value:
     return _value(term["type"], term["value"], term.get("xml:lang", ""), term.get("datatype", ""))
 
@@ -76,7 +91,7 @@ def _from_element(term: ElementTree.Element) -> Value:
 
 def _value(kind: str, text: str, language: str, datatype: str) -> Value:
     if kind == "triple":
-        return Value("literal", "(a statement)")
+        return STATEMENT
     # JSON can spell half of a surrogate pair, which no page can hold.
     text = text.encode("utf-8", "replace").decode("utf-8")
     if kind in ("uri", "bnode"):

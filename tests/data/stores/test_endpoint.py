@@ -10,8 +10,7 @@ from email.utils import formatdate
 import pytest
 from pyoxigraph import QueryResultsFormat
 
-from docs_build.data import measure
-from docs_build.data.counts import measuring
+from docs_build.data import measure, measuring
 from docs_build.data.stores import endpoint
 from tests.data.museum import COUNTS, DATA, KEY, MODEL, counts, tables
 from tests.data.servers import Handler, scripted_server

@@ -1,0 +1,94 @@
+"""All that a site shows of its data, and what there is to say about that data."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from docs_build.catalog.entries import Catalog, Model
+from docs_build.data.counts.coverage import Coverage, ModelCoverage, ModelReport
+from docs_build.data.counts.query_cache import QueryCache
+from docs_build.data.counts.summaries import model_counts, root_of, summary_key
+from docs_build.data.stores.graph import Store
+from docs_build.findings import Finding
+from docs_build.settings import DataSettings
+from docs_build.text import counted
+
+_MAX_NAMED = 3
+
+
+def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: str) -> Coverage:
+    """`name` is what a warning calls the store."""
+    models: dict[str, ModelCoverage] = {}
+    gained: list[str] = []
+    measured = [model for model in catalog.models if model.classes]
+    for number, model in enumerate(measured, 1):
+        cache.topic = f"Counting {model.name} in the data ({number} of {len(measured)})"
+        if found := model_counts(catalog, model, cache, settings.samples):
+            models[model.key] = found.coverage
+            gained += [f"{id_ or 'the records'} of {model.name}" for id_ in found.gained]
+    reports = _reports(catalog, measured, cache, settings.samples) if settings.report else {}
+    unmatched = []
+    is_empty = len(models) == len(measured) and not any(m.instances for m in models.values())
+    if measured and (is_empty or not settings.endpoint):
+        unmatched = _unmatched(catalog, cache)
+
+    findings = data_findings(catalog, settings, "data-unmatched", unmatched)
+    if gained:
+        message = (
+            f'the data uses inverses or subproperties of the paths, so "infer: true" would '
+            f"change the counts for {_some(gained)}"
+        )
+        findings += data_findings(catalog, settings, "data-inference", [message])
+    coverage = Coverage(models, findings=findings, reports=reports)
+    if cache.refusals and not cache.is_cut_off:
+        missing = [each for model in measured for each in _missing(model, coverage, settings)]
+        lack = f"pages lack {_some(missing)}" if missing else "pages may lack some samples"
+        queries = "1 query" if len(cache.refusals) == 1 else f"{len(cache.refusals):,} queries"
+        message = f"for {queries}, {name} {min(map(str, cache.refusals))}; {lack}"
+        findings += data_findings(catalog, settings, "data-unavailable", [message])
+    return replace(coverage, findings=findings)
+
+
+def data_findings(
+    catalog: Catalog, settings: DataSettings, code: str, messages: Iterable[str]
+) -> tuple[Finding, ...]:
+    """At the line of `data`, with the severity that `checks` gives."""
+    found = [settings.location.finding(code, message) for message in messages]
+    return tuple(
+        replace(finding, severity=severity)
+        for finding in found
+        if (severity := catalog.settings.checks.get(code, finding.severity))
+    )
+
+
+def _reports(
+    catalog: Catalog, models: Iterable[Model], cache: QueryCache, samples: int
+) -> dict[str, ModelReport]:
+    from docs_build.data.validation.reports import model_report
+
+    reports = {model.key: model_report(catalog, model, cache, samples) for model in models}
+    return {key: report for key, report in reports.items() if report}
+
+
+def _unmatched(catalog: Catalog, cache: QueryCache) -> list[str]:
+    def messages(store: Store) -> list[str]:
+        from docs_build.data.unmatched import unmatched_messages
+
+        return unmatched_messages(catalog, store)
+
+    key = summary_key(catalog, "unmatched", [(m.name, root_of(m)) for m in catalog.models])
+    return cache.summary(key, lambda: cache.with_store(messages)) or []
+
+
+def _missing(model: Model, coverage: Coverage, settings: DataSettings) -> list[str]:
+    missing = [f"the counts of {model.name}"]
+    if found := coverage.models.get(model.key):
+        ids = (field.id for field in model.fields if field.paths and field.id not in found.counts)
+        missing = [f"the count of {id_} in {model.name}" for id_ in ids]
+        missing += [f"the mentions of {model.name}"] * (found.mentions is None)
+    is_unchecked = settings.report and model.key not in coverage.reports
+    return missing + [f"the report on {model.name}"] * is_unchecked
+
+
+def _some(names: Sequence[str]) -> str:
+    more = len(names) - _MAX_NAMED
+    return ", ".join(names[:_MAX_NAMED]) + (f" and {counted(more, 'other')}" if more > 0 else "")

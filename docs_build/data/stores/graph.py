@@ -1,0 +1,52 @@
+"""The data as validation reads it, from files or from an endpoint: one node at a time."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from docs_build.data.stores.results import Row, Value
+
+BLANK = "_:"
+INVERSE = "^"
+
+Resource = str
+"""An IRI, or a blank node's label after `_:`."""
+Object = Resource | Value
+"""What a property leads to. A `Value` is always a literal here."""
+Description = Mapping[str, Sequence[Object]]
+"""A node's objects by property. After `^`, a property gives the things that point at the node."""
+
+
+@dataclass(frozen=True)
+class Subjects:
+    """A graph pattern that binds `?subject`."""
+
+    prefixes: tuple[str, ...]
+    lines: tuple[str, ...]
+
+    @property
+    def query(self) -> str:
+        return "\n".join([*self.prefixes, "SELECT DISTINCT ?subject WHERE {", *self.lines, "}"])
+
+
+class Graph(Protocol):
+    """Both methods raise NoAnswer rather than give a part of the answer."""
+
+    def find(self, subjects: Subjects) -> list[Resource]: ...
+
+    def describe(self, node: Resource) -> Description: ...
+
+
+class Store(Protocol):
+    @property
+    def name(self) -> str:
+        """What a message calls it."""
+
+    def ask(self, query: str) -> list[Row]: ...
+
+    def graph(self, inverses: frozenset[str]) -> Graph:
+        """`inverses` are the properties that descriptions give backwards too."""
+
+
+def is_blank(node: Object) -> bool:
+    return isinstance(node, str) and node.startswith(BLANK)

@@ -1,0 +1,177 @@
+"""An endpoint's data, fetched for many nodes at a time.
+
+No query can name a blank node, so an IRI is fetched together with all the blank nodes that hang
+on it. The queries use nothing but triple patterns, UNION and VALUES, which every server takes.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+from docs_build.data.stores.graph import (
+    BLANK,
+    INVERSE,
+    Description,
+    Object,
+    Resource,
+    Subjects,
+    is_blank,
+)
+from docs_build.data.stores.paging import Pager, Select
+from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, Ask, NoAnswer, Refused, Row
+from docs_build.formats.sparql.graph_pattern import string
+from docs_build.formats.sparql.queries import union
+
+MAX_BLANK_DEPTH = 16
+_MAX_BATCH = 400
+_MAX_KEPT = 300_000
+_RECORDS = ""
+
+_Descriptions = dict[Resource, dict[str, list[Object]]]
+
+
+class RemoteGraph:
+    def __init__(self, ask: Ask, inverses: frozenset[str]) -> None:
+        self._pager = Pager(ask)
+        self._inverses = ", ".join(f"<{iri}>" for iri in sorted(inverses))
+        self._named: _Descriptions = {}
+        self._blank: _Descriptions = {}
+        self._met: dict[str, dict[Resource, None]] = {}
+        """The IRIs that are not yet fetched, by the property that led to them."""
+        self._led_by: dict[Resource, str] = {}
+        self._answers = 0
+        self._batch = 50
+        self._depth = 1
+
+    def find(self, subjects: Subjects) -> list[Resource]:
+        lines = [*subjects.lines, "FILTER isIRI(?subject)"]
+        rows = self._pager.rows(Select(subjects.prefixes, "?subject", lines))
+        if any("subject" not in row or row["subject"].kind != "uri" for row in rows):
+            raise NoAnswer(WRONG_ANSWER)
+        iris = [row["subject"].text for row in rows]
+        self._met[_RECORDS] = dict.fromkeys(iri for iri in iris if iri not in self._named)
+        self._led_by.update(dict.fromkeys(self._met[_RECORDS], _RECORDS))
+        blank = ["{ SELECT DISTINCT ?subject WHERE {", *subjects.lines]
+        blank += ["FILTER isBlank(?subject)", "} }"]
+        if self._pager.at_once(Select(subjects.prefixes, "?subject", blank)) == []:
+            return iris
+        return iris + (self._fetch(subjects.prefixes, blank, may_page=True) or [])
+
+    def describe(self, node: Resource) -> Description:
+        if is_blank(node):
+            if node not in self._blank:
+                raise Refused(f"has blank nodes that are nested over {MAX_BLANK_DEPTH} deep")
+            return self._blank[node]
+        if len(self._named) > _MAX_KEPT:
+            self._named.clear()
+        while node not in self._named:
+            self._fetch_with_others(node)
+        return self._named[node]
+
+    def _fetch_with_others(self, iri: Resource) -> None:
+        """Where one record's maker is needed, the other records' makers soon will be."""
+        alike = self._met.get(self._led_by.get(iri, _RECORDS), {})
+        batch = [*dict.fromkeys([iri, *islice(alike, self._batch - 1)])]
+        if SAFE_IRI.fullmatch(iri):
+            listed = " ".join(f"<{each}>" for each in batch if SAFE_IRI.fullmatch(each))
+            start = f"VALUES ?subject {{ {listed} }}"
+            batch = [each for each in batch if SAFE_IRI.fullmatch(each)]
+        else:
+            batch, start = [iri], f"BIND (IRI({string(iri)}) AS ?subject)"
+        try:
+            is_fetched = self._fetch((), [start], may_page=len(batch) == 1) is not None
+        except Refused:
+            if len(batch) == 1:
+                raise
+            is_fetched = False
+        if not is_fetched:
+            self._batch = len(batch) // 2
+            return
+        for each in batch:
+            self._named.setdefault(each, {})
+            self._met.get(self._led_by.pop(each, _RECORDS), {}).pop(each, None)
+
+    def _fetch(
+        self, prefixes: Sequence[str], start: Sequence[str], *, may_page: bool
+    ) -> list[Resource] | None:
+        """Describe what `start` binds to `?subject`, and list that. None for too many rows."""
+        while True:
+            select = Select(prefixes, "?node ?kind ?property ?object", self._pattern(start))
+            rows = self._pager.rows(select) if may_page else self._pager.at_once(select)
+            if rows is None:
+                return None
+            subjects, found = self._read(rows)
+            levels = _blank_levels(subjects, found)
+            if len(levels) <= self._depth or self._depth == MAX_BLANK_DEPTH:
+                break
+            self._depth += 1
+        if len(rows) * 3 < self._pager.cap and len(subjects) * 2 > self._batch:
+            self._batch = min(self._batch * 2, _MAX_BATCH)
+        for node in (*subjects, *(node for level in levels[: self._depth] for node in level)):
+            (self._blank if is_blank(node) else self._named)[node] = found.get(node, {})
+        for description in found.values():
+            for key, objects in description.items():
+                for each in objects:
+                    if isinstance(each, str) and not is_blank(each):
+                        self._meet(each, key)
+        return subjects
+
+    def _meet(self, iri: Resource, key: str) -> None:
+        if iri not in self._named and iri not in self._led_by:
+            self._led_by[iri] = key
+            self._met.setdefault(key, {})[iri] = None
+
+    def _pattern(self, start: Sequence[str]) -> list[str]:
+        """`?kind` is 0 for a subject's own statement and 1 for a blank node's; 2 more backwards."""
+        branches, lines, node = [], [*start], "?subject"
+        for depth in range(self._depth + 1):
+            kind, named = min(depth, 1), f"BIND ({node} AS ?node)"
+            branches.append(
+                [*lines, f"{node} ?property ?object .", named, f"BIND ({kind} AS ?kind)"]
+            )
+            step = f"{node} ?to{depth} ?blank{depth} ."
+            if self._inverses:
+                back = f"?object ?property {node} . FILTER (?property IN ({self._inverses}))"
+                branches.append([*lines, back, named, f"BIND ({kind + 2} AS ?kind)"])
+                back = (
+                    f"?blank{depth} ?to{depth} {node} . FILTER (?to{depth} IN ({self._inverses}))"
+                )
+                step = f"{{ {step} }} UNION {{ {back} }}"
+            node = f"?blank{depth}"
+            lines += [step, f"FILTER isBlank({node})"]
+        return union(branches)
+
+    def _read(self, rows: list[Row]) -> tuple[list[Resource], _Descriptions]:
+        # A blank node's label means nothing outside its own answer.
+        self._answers += 1
+
+        def term(row: Row, column: str) -> Object:
+            value = row[column]
+            if value.kind == "bnode":
+                return f"{BLANK}{self._answers}/{value.text}"
+            return value.text if value.kind == "uri" else value
+
+        subjects: dict[Resource, None] = {}
+        found: dict[Resource, dict[str, dict[Object, None]]] = {}
+        for row in rows:
+            if len(row) != 4 or not isinstance(node := term(row, "node"), str):
+                raise NoAnswer(WRONG_ANSWER)
+            kind = row["kind"].text
+            if kind in ("0", "2"):
+                subjects[node] = None
+            key = INVERSE * (kind in ("2", "3")) + row["property"].text
+            found.setdefault(node, {}).setdefault(key, {})[term(row, "object")] = None
+        return [*subjects], {n: {k: [*v] for k, v in keys.items()} for n, keys in found.items()}
+
+
+def _blank_levels(subjects: Iterable[Resource], found: _Descriptions) -> list[set[Resource]]:
+    """The blank nodes that are one step from the subjects, then two steps, and so on."""
+    levels: list[set[Resource]] = []
+    level = set(subjects)
+    seen = set(level)
+    while True:
+        objects = (o for node in level for each in found.get(node, {}).values() for o in each)
+        level = {o for o in objects if isinstance(o, str) and is_blank(o)} - seen
+        if not level:
+            return levels
+        levels.append(level)
+        seen |= level

@@ -1,0 +1,56 @@
+"""A model's or a collection's rules as a tree, so that steps which fields share are taken once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from docs_build.data.validation.conditions import Condition, Conditions, key_of
+from docs_build.formats.rules.fields import FieldRule, Step
+from docs_build.formats.rules.matches import Match
+
+
+@dataclass(eq=False)
+class Branch:
+    """A step that one or more fields take, or the start of their paths."""
+
+    match: Match
+    matches: Condition
+    allows: Condition
+    path: tuple["Branch", ...] = ()
+    """The steps from the start down to this one."""
+    step: Step | None = None
+    passing: list[FieldRule] = field(default_factory=list)
+    """All the fields that take this step."""
+    ending: list[FieldRule] = field(default_factory=list)
+    """Those of them whose values it leads to."""
+    onward: dict[str, list["Branch"]] = field(default_factory=dict)
+    """The next steps, by the key under which a node's description has them."""
+
+
+@dataclass(frozen=True)
+class Tree:
+    starts: tuple[Branch, ...]
+    required: tuple[Branch, ...]
+    """Where the fields end that have a `min`."""
+
+
+def make_tree(rules: Iterable[FieldRule], conditions: Conditions) -> Tree:
+    starts: dict[Match, Branch] = {}
+    made: dict[tuple[object, ...], Branch] = {}
+    required: dict[Branch, None] = {}
+    for rule in rules:
+        matches = conditions.match(rule.start)
+        branch = starts.setdefault(rule.start, Branch(rule.start, matches, matches))
+        for step in rule.steps:
+            key = (branch, step.forms, step.match, step.allowed)
+            if key not in made:
+                matches, allows = conditions.match(step.match), conditions.allowed(step.allowed)
+                new = made[key] = Branch(step.match, matches, allows, step=step)
+                new.path = (*branch.path, new)
+                for form in step.forms:
+                    branch.onward.setdefault(key_of(form), []).append(new)
+            branch = made[key]
+            branch.passing.append(rule)
+        branch.ending.append(rule)
+        if rule.min:
+            required[branch] = None
+    return Tree(tuple(starts.values()), tuple(required))

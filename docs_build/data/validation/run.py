@@ -1,0 +1,36 @@
+"""One run of `refmodels validate`: on the data as it is now, with no cache."""
+
+from collections.abc import Callable, Sequence
+
+from docs_build.catalog.entries import Catalog, Model
+from docs_build.data.figures import data_findings
+from docs_build.data.progress import Progress
+from docs_build.data.stores.graph import Store
+from docs_build.data.stores.results import NoAnswer
+from docs_build.data.unmatched import unmatched_messages
+from docs_build.data.validation.validator import Result, Validator
+from docs_build.findings import Finding
+from docs_build.settings import DataSettings
+
+
+def validate(
+    catalog: Catalog,
+    settings: DataSettings,
+    store: Store,
+    models: Sequence[Model],
+    report: Callable[[str], None],
+) -> tuple[list[Result], tuple[Finding, ...]]:
+    """A result for each model, and warnings about data that yields nothing for any model."""
+    validator, results = Validator(catalog, store, Progress(report)), []
+    for model in models:
+        try:
+            results.append(validator.validate(model))
+        except NoAnswer as failure:
+            results.append(Result(model, 0, failure=f"{store.name} {failure}"))
+    is_whole = len(models) == len(catalog.models)
+    is_empty = is_whole and not any(result.records or result.failure for result in results)
+    try:
+        messages = unmatched_messages(catalog, store) if is_empty or not settings.endpoint else []
+    except NoAnswer:
+        messages = [f"{store.name} has no record of any model"]
+    return results, data_findings(catalog, settings, "data-unmatched", messages)

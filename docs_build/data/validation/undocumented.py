@@ -1,0 +1,119 @@
+"""The paths in a record that no field covers."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_blank
+from docs_build.data.stores.results import Value
+from docs_build.data.validation.terms import DataTerms
+from docs_build.data.validation.walk import Walk
+from docs_build.formats.examples.literals import ANY_LITERAL
+from docs_build.formats.rules.records import OF_A_MENTION
+from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Family, Kind, Term
+from docs_build.paths.steps import Node, Step
+
+Steps = tuple[Step, ...]
+
+_MAX_NEW_STEPS = 6
+_INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
+"""Things that records refer to. A path ends at one that has an IRI."""
+
+
+class UndocumentedPaths:
+    def __init__(
+        self,
+        graph: Graph,
+        ontology: Ontology,
+        terms: DataTerms,
+        is_record: Callable[[Resource], bool],
+    ) -> None:
+        """`is_record` tells the things that some model is about, and that are reported there."""
+        self._describe = graph.describe
+        self._ontology = ontology
+        self._terms = terms
+        self._is_record = is_record
+        self._anything = (ontology.term("E1", Kind.CLASS),)
+        self._properties: dict[str, tuple[Term, str | None]] = {}
+
+    def __call__(self, walk: Walk) -> Iterator[tuple[Steps, Object]]:
+        """Each path with a value that it leads to. A path comes once for each value."""
+        for node, (branches, own) in walk.entered.items():
+            left = [
+                (key, each)
+                for key, each in self._statements(node)
+                if (node, key, each) not in walk.covered
+                and not self._is_said_backwards(node, key, each, walk)
+            ]
+            if not left or (branches and self._is_other_record(node)):
+                continue
+            # With the model's own node ids, a pasted path joins the nodes that are there.
+            start = tuple(
+                Step(step.property, step.node if place < own else replace(step.node, id=None))
+                for place, branch in enumerate(branches)
+                if (step := branch.step)
+            )
+            for key, each in left:
+                for steps, value in self._paths(key, each, walk, (node,), ()):
+                    yield start + steps, value
+
+    def _paths(
+        self, key: str, value: Object, walk: Walk, above: tuple[Resource, ...], steps: Steps
+    ) -> Iterator[tuple[Steps, Object]]:
+        """Down to literals and to the things that the record refers to."""
+        prop, inverse = self._property(key)
+        step = Step(prop, self._node(prop, value))
+        below: list[tuple[str, Object]] = []
+        if isinstance(value, str) and self._goes_on(value, step, steps, above, walk):
+            below = [each for each in self._statements(value) if each != (inverse, above[-1])]
+        if not below:
+            yield (*steps, step), value
+        for next_key, each in below:
+            yield from self._paths(next_key, each, walk, (*above, str(value)), (*steps, step))
+
+    def _goes_on(
+        self, node: Resource, step: Step, steps: Steps, above: tuple[Resource, ...], walk: Walk
+    ) -> bool:
+        if node in above or node in walk.entered or len(steps) + 1 >= _MAX_NEW_STEPS:
+            return False
+        return is_blank(node) or not (
+            step in steps
+            or any(term.family in _INDEPENDENT for term in step.node.classes)
+            or self._is_record(node)
+        )
+
+    def _is_other_record(self, node: Resource) -> bool:
+        return not is_blank(node) and self._is_record(node)
+
+    def _statements(self, node: Resource) -> Iterator[tuple[str, Object]]:
+        for key, objects in self._describe(node).items():
+            if key not in OF_A_MENTION and not key.startswith(INVERSE):
+                yield from ((key, each) for each in objects)
+
+    def _is_said_backwards(self, node: Resource, key: str, value: Object, walk: Walk) -> bool:
+        """A production that points back at its object says nothing new."""
+        return not walk.covered.isdisjoint(
+            [(value, self._property(key)[1], node), (value, INVERSE + key, node)]
+        )
+
+    def _property(self, iri: str) -> tuple[Term, str | None]:
+        """With the IRI of its inverse."""
+        if iri not in self._properties:
+            term = self._terms.term(iri, Kind.PROPERTY)
+            inverse = self._ontology.inverse(term)
+            self._properties[iri] = term, inverse.iri if inverse else None
+        return self._properties[iri]
+
+    def _node(self, prop: Term, value: Object) -> Node:
+        if isinstance(value, Value):
+            return Node(datatype=self._terms.term(value.datatype or ANY_LITERAL, Kind.DATATYPE))
+        if classes := self._terms.classes(value):
+            return Node(classes)
+        # An IRI with no class passes for what the property leads to, unless that is a name.
+        ranges = self._ontology.range(prop)
+        if is_blank(value) or len(ranges) != 1 or ranges[0].kind is not Kind.CLASS:
+            return Node(self._anything)
+        is_described = any(self._statements(value)) and ranges[0].family not in _INDEPENDENT
+        return Node(
+            self._anything if is_described or ranges[0].family is Family.APPELLATION else ranges
+        )
