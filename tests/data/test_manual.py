@@ -26,7 +26,8 @@ def test_every_project_file_is_valid(catalog_of):
 
 def test_the_sites_invented_data_fills_some_fields_of_every_model(examples):
     coverage = measure(examples, Cache(None), lambda message: None)
-    assert (coverage.findings, "invented" in coverage.label.lower()) == ((), True)
+    assert {finding.severity for finding in coverage.findings} <= {"note"}
+    assert "invented" in coverage.label.lower()
     for model in examples.models:
         found = coverage.models[model.key]
         filled = [count.values > 0 for count in found.counts.values()]

@@ -11,11 +11,12 @@ from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, class_names, quoted
 from docs_build.data.validation.walk import Mistake
 from docs_build.formats.examples.literals import LANG_STRING, is_well_formed
-from docs_build.formats.node_rules import testable
+from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
 from docs_build.ontology import Ontology
 from docs_build.text import counted
 
+_INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"
 _MAX_LISTED = 3
 _COUNTS = ("too-few", "too-many")
 
@@ -153,6 +154,8 @@ def _kind(step: Step, ontology: Ontology) -> list[str]:
     datatypes = step.allowed.datatypes
     if stated.iri in datatypes:
         datatypes = (stated.iri,)
+    elif _INTEGER in datatypes:
+        return ["a number" if _DECIMAL in datatypes else "a whole number"]
     names = (
         "a text" if iri in (STRING, LANG_STRING) else ontology.compact(iri) for iri in datatypes
     )

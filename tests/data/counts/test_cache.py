@@ -9,7 +9,7 @@ import pytest
 
 from docs_build.cache import Cache
 from docs_build.data import measure
-from docs_build.data.counts import counter as survey
+from docs_build.data.counts import counter
 from docs_build.loader import load_catalog
 from tests.data.museum import COUNTS, DATA, KEY, MODEL, counts, tables
 
@@ -80,7 +80,7 @@ def test_an_edit_gives_what_an_empty_cache_gives(project, file, old, new):
 def test_an_unchanged_model_writes_no_query(project, monkeypatch):
     project.write(FILES)
     cold = models(project, project.cache)
-    monkeypatch.delattr(survey, "questions")
+    monkeypatch.delattr(counter, "queries")
     assert models(project, project.cache) == cold
 
 
@@ -88,20 +88,21 @@ def test_another_process_finds_the_same_entry(project):
     project.write(FILES)
     script = """if True:
         import sys, pathlib
-        from docs_build.data.counts.summaries import summary_key
+        from docs_build.cache import Cache
+        from docs_build.data import measure
         from docs_build.loader import load_catalog
         catalog = load_catalog(pathlib.Path(sys.argv[1]))
-        print(summary_key(catalog, catalog.models[0], 3))
+        measure(catalog, Cache(pathlib.Path(sys.argv[2])), print)
     """
-    command = [sys.executable, "-c", script, project.source]
-    keys = {subprocess.check_output(command, env=os.environ | {"PYTHONHASHSEED": n}) for n in "12"}
-    assert len(keys) == 1
+    command = [sys.executable, "-c", script, project.source, project.cache.folder]
+    said = [subprocess.check_output(command, env=os.environ | {"PYTHONHASHSEED": n}) for n in "12"]
+    assert [bool(progress) for progress in said] == [True, False]
 
 
 def test_a_field_is_not_asked_about_when_the_data_lacks_its_property(project, server):
     assert counts(project.measure(endpoint=server.url)) == COUNTS
     [query] = [query for r in server.requests if "P45" in (query := r.form["query"][0])]
-    assert "LIMIT 1 " in query
+    assert "LIMIT 1\n" in query
 
 
 def test_a_property_that_only_other_things_have_counts_for_nothing(project):
