@@ -58,9 +58,10 @@ class _Page:
         with _lock:
             project = _current_project(folder.resolve(), options)
         self._config = project.config
-        self._link = project.publication.linker("markdown").on(self._path)
+        link = project.publication.linker("markdown").on(self._path)
+        self._assets = missing_assets(project.config, link)
         self._site_files = _Files(project.config.docs_dir)
-        self._renderer = PageRenderer(project.publication, self._link, self._site_files, self._warn)
+        self._renderer = PageRenderer(project.publication, link, self._site_files, self._warn)
 
     def resolve(self, name: str) -> Link | None:
         return self._renderer.resolve(name)
@@ -72,7 +73,7 @@ class _Page:
             return None
         if not all(path in self._site_files for path in self._renderer.files):
             self._warn(f"@refmodels {directive}: run refmodels export again, for its downloads")
-        html = f"<div data-search-exclude>{missing_assets(self._config, self._link)}{html}</div>"
+        html, self._assets = f"<div data-search-exclude>{self._assets}{html}</div>", ""
         return with_urls(html, self._unconverted_links, self._path, url_style(self._config))
 
     def _warn(self, message: str) -> None:
