@@ -93,3 +93,21 @@ def test_a_place_that_cannot_be_written_is_named(export):
     status, _, err = export("--format json -o model_src/fields/all.yml/x.json")
     assert status == 1
     assert "all.yml" in err
+
+
+def test_expand_lists_the_fields_inside_a_collection_field(tmp_path, capsys):
+    outer = (
+        "{id: A.1, name: Made, path: 'P108i->E12[m]->P4->E52[t]', type: Collection, expects: Span}"
+    )
+    inner = "{id: T.1, name: Start, path: 'P4->E52[s]->P82a->xsd:date'}"
+    sources = {
+        "models/book.yml": f"{{name: Book, class: E22, fields: [{outer}]}}",
+        "collections/span.yml": f"{{name: Span, fields: [{inner}]}}",
+    }
+    command = ["export", str(write_files(tmp_path / "src", sources)), "--expand", "--format"]
+    assert main([*command, "csv"]) == 0
+    assert "A.1/T.1" in capsys.readouterr().out
+    assert main([*command, "markdown", "-o", str(tmp_path / "docs")]) == 0
+    page = (tmp_path / "docs/models/book.md").read_text(encoding="utf-8")
+    assert "](../fields/A.1-T.1.md" in page
+    assert "Start" in (tmp_path / "docs/fields/A.1-T.1.md").read_text(encoding="utf-8")

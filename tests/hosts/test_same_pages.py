@@ -16,8 +16,8 @@ ACTIVE_EXTENSIONS = "".join(
 )
 # Controls, pictures, and the form of a term that is hidden at first.
 NOT_CARRIED = (
-    ".//*[contains(@class, 'rm-scripted') or contains(@class, 'rm-icon') or @hidden or self::figcaption"
-    " or contains(@class, 'rm-screen')"
+    ".//*[contains(@class, 'rm-scripted') or contains(@class, 'rm-icon') or @hidden"
+    " or self::figcaption or contains(@class, 'rm-screen')"
     " or local-name()='svg' or @class='rm-long' or @class='rm-short']"
 )
 

@@ -24,6 +24,7 @@ def edit_links(site, *urls):
     return [site.article(url).xpath(".//a[@rel='edit']/@href") for url in urls]
 
 
+@pytest.mark.slow
 def test_gh_deploy_pushes_a_whole_site(tmp_path):
     project = write_project(tmp_path / "project", **ADDRESSES)
     commit_all(project)
@@ -42,6 +43,7 @@ def test_gh_deploy_pushes_a_whole_site(tmp_path):
     assert run(project, "git", "status", "--porcelain").stdout == "?? site/\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("use_directory_urls", [True, False])
 def test_the_example_site_has_no_broken_link_or_anchor(example_site, use_directory_urls):
     site = example_site(use_directory_urls)

@@ -22,6 +22,10 @@ def converted(html):
             "<svg><text>no</text></svg><input><noscript> too</noscript></p>",
             "Kept too",
         ),
+        (
+            '<p>A <span class="rm-quiet">b</span></p><p><span class="rm-quiet">c</span></p>',
+            "A (b)\n\nc",
+        ),
         (f'<p><span class="rm-step">{TERM}</span></p>', "→ P2"),
         (f'<p class="rm-spelled-out">{TERM}</p>', "P2_has_type"),
         ('<p><a href="a.ttl" download>Get</a></p>', '[Get](a.ttl){ download="" }'),

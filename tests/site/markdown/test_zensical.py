@@ -1,12 +1,14 @@
 """The export for Zensical and the Markdown extension, without Zensical itself."""
 
 import json
+import shutil
 
 import pytest
 from markdown import Markdown
 
 from docs_build.cli import main
 from docs_build.findings import RefmodelsError
+from docs_build.site.links.inventory import Entry, write_inventory
 from tests.projects import write_files
 from tests.sites import block
 
@@ -52,6 +54,11 @@ def test_it_writes_what_the_users_own_pages_link_to(export, project):
         ("  - refmodels\n", "", "add refmodels to markdown_extensions"),
         ("  - attr_list\n", "", "add attr_list to markdown_extensions"),
         ("  - model_src\n", "", "add model_src to watch"),
+        (
+            "  - refmodels\n",
+            "  - refmodels: {source: other}\n",
+            "set the option source to model_src",
+        ),
         ("not_in_nav", "copyright", "the menu will list every field"),
         (
             "extra_javascript:\n  - assets/refmodels/refmodels.js",
@@ -61,7 +68,9 @@ def test_it_writes_what_the_users_own_pages_link_to(export, project):
     ],
 )
 def test_it_names_a_setting_that_the_site_needs(export, old, new, advice):
-    [warning] = export({"mkdocs.yml": CONFIG.replace(old, new), "docs/guide.md": GUIDE})
+    [warning] = export(
+        {"mkdocs.yml": CONFIG.replace(old, new), "docs/guide.md": GUIDE}, "model_src"
+    )
     assert warning.startswith("mkdocs.yml: warning: ")
     assert advice in warning
 
@@ -137,3 +146,13 @@ def test_the_extension_takes_the_plugins_options(project):
     assert 'href="ref/downloads/embedded/' in html
     with pytest.raises(RefmodelsError, match="no option sorce"):
         Markdown(extensions=["refmodels"], extension_configs={"refmodels": {"sorce": "ours"}})
+
+
+def test_a_site_with_no_models_can_link_to_anothers(export, project):
+    shutil.rmtree(project / "model_src")
+    far = write_inventory([Entry("FAR.1", "field", "far/", "Far")], "Far")
+    inventories = "[{url: far.inv, base_url: 'https://far.example/'}]"
+    config = f"plugins: [refmodels: {{inventories: {inventories}}}]"
+    assert export({"mkdocs.yml": config, "far.inv": far}) == []
+    assert list(project.glob("docs/**/*.md")) == []
+    assert "https://far.example/far/" in Markdown(extensions=["refmodels"]).convert("[FAR.1][]")

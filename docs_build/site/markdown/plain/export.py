@@ -4,7 +4,7 @@ import posixpath
 from collections.abc import Container
 from dataclasses import replace
 from pathlib import Path
-from urllib.parse import quote, unquote
+from urllib.parse import unquote
 
 from markupsafe import Markup
 
@@ -12,8 +12,7 @@ from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
 from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import RefmodelsError
-from docs_build.pattern.graph import OpenedField
-from docs_build.site.addresses import UrlStyle, checked_pages_dir, page_of, under
+from docs_build.site.addresses import UrlStyle, checked_pages_dir
 from docs_build.site.html.page import PageRenderer
 from docs_build.site.markdown.plain.markup import without_gaps
 from docs_build.site.markdown.plain.parts import PartConverter
@@ -34,6 +33,10 @@ def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: 
         report(f"warning: {error}. Any pages_dir there is left out.")
         typed = ""
     pages_dir = checked_pages_dir(typed)
+    # Each row that --expand adds gets a page, as every other row has.
+    rows = (row for model in (*catalog.models, *catalog.collections) for row in model.fields)
+    added = {row.id: row for row in rows if row.id not in catalog.fields}
+    catalog = replace(catalog, fields={**catalog.fields, **added})
     publication = Publication(catalog, coverage, Cache(None), pages_dir=pages_dir)
     write_site(publication, _PlainFlavour(publication, report), folder, report)
 
@@ -46,22 +49,12 @@ class _PlainFlavour:
     def __init__(self, publication: Publication, report: Report) -> None:
         self._publication = publication
         self._report = report
-        catalog, pages_dir = publication.catalog, publication.pages_dir
-        # A row that --expand adds has no page, and links to that of the collection's field.
-        inner_pages = {
-            under(pages_dir, page_of(field)): under(pages_dir, page_of(field.inner))
-            for model in (*catalog.models, *catalog.collections)
-            for field in model.fields
-            if isinstance(field, OpenedField)
-        }
-        self._link = replace(
-            publication.linker("markdown"), url_of=lambda path: quote(inner_pages.get(path, path))
-        )
 
     def generated_page(
         self, page: Page, site_pages: Container[str], warn: Report
     ) -> dict[str, str]:
-        renderer = PageRenderer(self._publication, self._link.on(page.path), site_pages, warn)
+        link = self._publication.linker("markdown").on(page.path)
+        renderer = PageRenderer(self._publication, link, site_pages, warn)
 
         def linked_file(href: str) -> str:
             path = posixpath.join(posixpath.dirname(page.path), unquote(href))

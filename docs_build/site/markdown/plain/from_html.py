@@ -139,6 +139,7 @@ def _list(element: Element) -> str:
 def _table(table: Element) -> str:
     """Markdown has no merged cells, so empty ones make up for them."""
     rows = [*table.iterfind("*/tr"), *table.iterfind("tr")]
+    has_head = table.find("thead") is not None
     grid: list[dict[int, Markup]] = [{} for _ in rows]
     for number, cells in enumerate(rows):
         for cell in cells:
@@ -147,10 +148,10 @@ def _table(table: Element) -> str:
             for spanned in grid[number : number + int(cell.get("rowspan", "1"))]:
                 spanned.update(dict.fromkeys(across, Markup()))
             text = as_cell(cell)
-            if len(across) > 1 and cell.tag == "th":
+            if cell.tag == "th" and (len(across) > 1 or not has_head):
                 text = Markup(f"<strong>{text}</strong>")
             grid[number][column] = Markup(_anchor(cells) if cell is cells[0] else "") + text
-    if table.find("thead") is None:
+    if not has_head:
         grid.insert(0, {})
     width = range(max(map(len, grid)))
     head, *body = (row(*(line.get(column, "") for column in width)) for line in grid)

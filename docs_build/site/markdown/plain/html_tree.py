@@ -18,11 +18,11 @@ _UNWRAPPED_TAGS = {"span", "bdi", "noscript", "small", "time"}
 # What the stylesheet shows by weight, colour or a drawn arrow: a tag, and text before and after.
 _SPANS = {
     "rm-badge": ("strong", "", ""),
+    "rm-handles": ("div", "", ""),
+    "rm-literal": ("code", "", ""),
+    "rm-node": ("code", " ", ""),
     "rm-class": ("abbr", "", ""),
     "rm-property": ("abbr", "", ""),
-    "rm-handles": ("div", "", ""),
-    "rm-node": ("code", " ", ""),
-    "rm-quiet": ("", "(", ")"),
     "rm-step": ("", "→ ", ""),
 }
 
@@ -45,6 +45,7 @@ class _Parser(HTMLParser):
         super().__init__()
         self.tree = TreeBuilder()
         self._dropping = 0
+        self._follows_text = False
         self._open: list[tuple[str, str, bool]] = [("", "", False)]
         """For each open element: its tag in the tree, the text after it, and if terms are long."""
 
@@ -60,6 +61,7 @@ class _Parser(HTMLParser):
     def handle_data(self, data: str) -> None:
         if not self._dropping:
             self.tree.data(data)
+            self._follows_text |= not data.isspace()
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         names = attributes.get("class", "").split()
@@ -75,7 +77,10 @@ class _Parser(HTMLParser):
             return
         before = after = ""
         if tag in _UNWRAPPED_TAGS:
-            tag, before, after = next((_SPANS[n] for n in names if n in _SPANS), ("", "", ""))
+            tag, before, after = next((_SPANS[n] for n in _SPANS if n in names), ("", "", ""))
+            if "rm-quiet" in names and self._follows_text:
+                before, after = "(", ")"
+        self._follows_text &= tag not in ("div", "p", "td", "th")
         if before:
             self.tree.data(before)
         if tag:

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Container, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from markdown import Markdown
@@ -94,9 +95,8 @@ def _missing_settings(project: Project, folder: Path, needs_extension: bool) -> 
     config, settings = project.config, project.config.settings
     if config.docs_dir.resolve() in folder.resolve().parents:
         yield f"export to {config.docs_dir}, and set pages_dir to move the pages into a folder"
-    if not settings.keys() & {"nav", "not_in_nav"} and not any(
-        name.endswith("-nav") for name in config.entries("plugins")
-    ):
+    has_menu = settings.keys() & {"nav", "not_in_nav"} or "-nav" in str(config.entries("plugins"))
+    if project.publication.catalog.fields and not has_menu:
         fields = f"/{under(project.publication.pages_dir, 'fields')}"
         yield f'the menu will list every field; set not_in_nav to "{fields}/*\\n!{fields}/index.md"'
     if "navigation.instant" in str(settings.get("theme")) and SCRIPT not in str(settings):
@@ -110,6 +110,10 @@ def _missing_settings(project: Project, folder: Path, needs_extension: bool) -> 
         yield f"add {NAME} to markdown_extensions, or links by id and @refmodels will stay as text"
     source = project.publication.catalog.folder.resolve()
     watched = [(config.folder / str(path)).resolve() for path in settings.get("watch") or []]
-    if not any(map(source.is_relative_to, watched)):
+    name = source.as_posix()
+    with suppress(ValueError):  # on another Windows drive
         name = Path(os.path.relpath(source, config.folder)).as_posix()
+    if source != config.source.resolve():
+        yield f"set the option source to {name}, or your own pages will show other models"
+    if not any(map(source.is_relative_to, watched)):
         yield f"add {name} to watch, or Zensical will keep old models in your own pages"

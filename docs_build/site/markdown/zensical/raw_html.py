@@ -18,7 +18,7 @@ from docs_build.site_config import SiteConfig
 _ACTIVE_ANYWHERE = re.compile(r"`|~(?=~~)|\{(?=[{%#!]|\+\+|--|~~|==|>>)|-(?=8<-)")
 _PROGRAM = re.compile(r"(?s)(<script\b.*?</script>|<style\b.*?</style>)")
 _TAG = re.compile(r"(<[^>]*>)")
-_ACTIVE_INLINE = re.compile(r"[^\w ,.&#;]|_")
+_ACTIVE_INLINE = re.compile(r"[^\w ,.&#;]|_|(?<=www)\.")
 
 
 def url_style(config: SiteConfig) -> UrlStyle:
