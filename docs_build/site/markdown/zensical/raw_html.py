@@ -18,7 +18,8 @@ from docs_build.site_config import SiteConfig
 _ACTIVE_ANYWHERE = re.compile(r"`|~(?=~~)|\{(?=[{%#!]|\+\+|--|~~|==|>>)|-(?=8<-)")
 _PROGRAM = re.compile(r"(?s)(<script\b.*?</script>|<style\b.*?</style>)")
 _TAG = re.compile(r"(<[^>]*>)")
-_ACTIVE_INLINE = re.compile(r"[^\w ,.&#;]|_|(?<=www)\.")
+_ACTIVE_IN_TAG = re.compile(r"[\n$\\\[*]|\+(?=\+)")
+_ACTIVE_IN_TEXT = re.compile(r"[^\w ,.&#;]|_|(?<=www)\.")
 
 
 def url_style(config: SiteConfig) -> UrlStyle:
@@ -41,7 +42,8 @@ def raw_part(html: str) -> Markup:
 def raw_description(html: str) -> Markup:
     """On one line, and safe within an admonition, where Markdown reads the text between tags."""
     pieces = _TAG.split(_ACTIVE_ANYWHERE.sub(_entity, html))
-    pieces[::2] = [_ACTIVE_INLINE.sub(_entity, piece) for piece in pieces[::2]]
+    pieces[::2] = [_ACTIVE_IN_TEXT.sub(_entity, text) for text in pieces[::2]]
+    pieces[1::2] = [_ACTIVE_IN_TAG.sub(_entity, tag) for tag in pieces[1::2]]
     return Markup("".join(pieces))
 
 
