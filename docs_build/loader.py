@@ -1,6 +1,7 @@
 """A source folder in, a checked catalog out."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from docs_build.catalog.definitions import distinct_outlines, find_definitions
@@ -12,9 +13,11 @@ from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.checks import check_catalog
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import load_ontology
-from docs_build.sources.files import Reading, has_error, report_strays, source_files
+from docs_build.sources.files import Reading, has_error
+from docs_build.sources.folder import report_strays, source_files
+from docs_build.sources.memory import Memory
 from docs_build.sources.outlines import read_fields, read_outline
-from docs_build.sources.project import read_project
+from docs_build.sources.project import Project, read_project
 
 
 def load_catalog(folder: Path) -> Catalog:
@@ -22,14 +25,27 @@ def load_catalog(folder: Path) -> Catalog:
 
     Raises UsageError when there is no such folder.
     """
-    reading = Reading(folder)
-    try:
-        return _read_catalog(reading)
-    except SourceError as error:
-        # Reading had to stop: the format is a newer one, or the faults have no end.
-        nothing = replace(empty_catalog(), folder=folder, inputs=tuple(reading.inputs))
-        found = dict.fromkeys([*reading.findings, *error.findings])
-        return check_catalog(nothing, found)
+    return Loader(folder).load()
+
+
+class Loader:
+    """Loads one folder again and again, and repeats only the work that an edit has outdated."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._memory = Memory()
+
+    def load(self) -> Catalog:
+        """What `load_catalog` gives. A field that no edit touched is the same object as before."""
+        self._memory.start_load()
+        reading = Reading(self.folder, self._memory)
+        try:
+            return _read_catalog(reading)
+        except SourceError as error:
+            # Reading had to stop: the format is a newer one, or the faults have no end.
+            nothing = replace(empty_catalog(), folder=self.folder, inputs=tuple(reading.inputs))
+            found = dict.fromkeys([*reading.findings, *error.findings])
+            return check_catalog(nothing, found, Project(), Memory())
 
 
 def _read_catalog(reading: Reading) -> Catalog:
@@ -41,9 +57,13 @@ def _read_catalog(reading: Reading) -> Catalog:
     )
     found += ontology_findings
 
-    library = [record for name in names["fields"] for record in read_fields(name, reading)]
-    read = [read_outline("collection", name, reading) for name in names["collections"]]
-    read += [read_outline("model", name, reading) for name in names["models"]]
+    lists = [reading.remembered(name, partial(read_fields, name)) for name in names["fields"]]
+    library = [record for records in lists for record in records]
+    read = [
+        reading.remembered(name, partial(read_outline, kind, name))
+        for kind in ("collection", "model")
+        for name in names[f"{kind}s"]
+    ]
     outlines = [outline for outline in read if outline]
     records = [*library, *(record for outline in outlines for record in outline.field_records)]
     vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
@@ -55,7 +75,7 @@ def _read_catalog(reading: Reading) -> Catalog:
     definitions = find_definitions(library, outlines, reading)
     distinct = distinct_outlines(outlines, found)
     references = References(distinct, vocabularies, project.settings, reading)
-    resolver = Resolver(definitions, references, ontology, found)
+    resolver = Resolver(definitions, references, ontology, found, reading.memory)
     models = {outline: resolver.model(outline) for outline in outlines}
     catalog = Catalog(
         folder,
@@ -67,24 +87,21 @@ def _read_catalog(reading: Reading) -> Catalog:
         inputs=tuple(dict.fromkeys([*reading.inputs, *ontology.files])),
         vocabularies=tuple(vocabularies.named),
     )
-    catalog = check_catalog(catalog, dict.fromkeys(found))
+    if not has_error(found):
+        return check_catalog(catalog, dict.fromkeys(found), project, reading.memory)
+    errors = {(f.code, f.field) for f in found if f.severity == Severity.ERROR}
     has_all_terms = project.has_all_terms and not has_error(ontology_findings)
-    return _without_echoes(catalog, reading, has_all_terms) if has_error(found) else catalog
 
-
-def _without_echoes(catalog: Catalog, reading: Reading, has_all_terms: bool) -> Catalog:
-    """Drop the findings that may only follow from an error, and go when it is mended."""
-    errors = {(f.code, f.field) for f in reading.findings if f.severity == Severity.ERROR}
-
-    def is_echo(finding: Finding) -> bool:
+    def stands_alone(finding: Finding) -> bool:
+        """False for a finding that may only follow from an error, and go when that is mended."""
         match finding.code:
-            case "unknown-term":
-                return not has_all_terms
+            case "unknown-term" | "other-edition":
+                return has_all_terms
             case "missing-path":
                 is_faulty = ("bad-value", finding.field) in errors
-                return is_faulty or reading.may_define(finding.field or "")
+                return not (is_faulty or reading.may_define(finding.field or ""))
             case "field-redefined":
-                return ("duplicate-id", finding.field) in errors
-        return finding.code == "unused-ignore"
+                return ("duplicate-id", finding.field) not in errors
+        return finding.code != "unused-ignore"
 
-    return replace(catalog, findings=tuple(f for f in catalog.findings if not is_echo(f)))
+    return check_catalog(catalog, dict.fromkeys(found), project, reading.memory, stands_alone)

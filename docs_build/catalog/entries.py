@@ -152,6 +152,8 @@ class Catalog:
     collections: tuple[Model, ...]
     findings: tuple[Finding, ...] = ()
     """Each once and in file order, after `ignore` and `checks`."""
+    grouped_findings: tuple[Finding, ...] = ()
+    """For people to read: `findings`, with those that have one cause as one."""
     marks: Mapping[tuple[str | None, str], tuple[Finding, ...]] = field(default_factory=dict)
     """The findings that hold for a row, by `Model.key` (None for the definition) and field id."""
     inputs: tuple[FilePath, ...] = ()

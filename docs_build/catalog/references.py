@@ -32,6 +32,12 @@ class References:
         reading: Reading,
     ) -> None:
         self.vocabularies = vocabularies
+        self.signature = (
+            tuple((each.kind, each.stem, each.id, each.name) for each in outlines),
+            tuple(settings.external.items()),
+            tuple((each, each.location) for each in vocabularies.named),
+        )
+        """Where this is equal, a field's `expects`, `group` and `vocabulary` mean the same."""
         self._settings = settings
         self._reading = reading
         self._outlines = Names((o.id, o.name, o) for o in outlines)

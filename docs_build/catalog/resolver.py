@@ -2,22 +2,23 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from docs_build.catalog.definitions import Definition
+from docs_build.catalog.entity import Entity
 from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.references import References
-from docs_build.catalog.rows import Row, ends_on_literal, make_field, same_paths
+from docs_build.catalog.rows import Row, ends_on_literal, example_of, make_field, same_paths
 from docs_build.catalog.slugs import slug
-from docs_build.findings import Finding, Location
+from docs_build.findings import Finding
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths import read_classes, read_fixed_value
 from docs_build.paths.steps import FixedValue
-from docs_build.reading.decoding import MAX_BYTES
 from docs_build.sources.keys import Record
+from docs_build.sources.memory import Memory
 from docs_build.sources.outlines import Inclusion, Outline, SectionOutline
 from docs_build.sources.values import UNBOUNDED, Faults
-from docs_build.sources.wording import quoted
 
 MAX_ROWS = 50_000
 
@@ -34,7 +35,11 @@ class Resolver:
         references: References,
         ontology: Ontology,
         found: list[Finding],
+        memory: Memory,
     ) -> None:
+        self._memory = memory
+        # Stands in every field's key for the signature, which is slow to hash.
+        self._meaning = memory.get(("references", ontology, references.signature), object)
         self._definitions = definitions
         self._references = references
         self._ontology = ontology
@@ -45,15 +50,20 @@ class Resolver:
         """The field's own definition."""
         definition = self._definitions[id_]
         record = definition.record
-        row = Row(record.location, record.values)
+        row = Row(record.location, record.values, records=(record,))
         self._check_entry(record, row, Faults(self._found, id_, definition.owner))
         description = record.values.get("description", "").replace("{entity}", "entity")
-        return make_field(row, description, self._references, self._ontology)
+        return self._field(row, description)
+
+    def _field(self, row: Row, description: str) -> Field:
+        key = (self._meaning, row.records, row.location, row.collection, description)
+        make = partial(make_field, row, description, self._references, self._ontology)
+        return self._memory.get(key, make)
 
     def model(self, outline: Outline) -> Model:
         values, faults = outline.record.values, Faults(self._found, model=outline.id)
         default = outline.name.lower() if outline.kind == "model" else "entity"
-        entity = _Entity(values.get("entity", default), outline.record.location, faults)
+        entity = Entity(values.get("entity", default), outline.record.location, faults)
         sections: list[Section] = []
         first_rows: dict[str, Row] = {}
         room = MAX_ROWS
@@ -67,13 +77,7 @@ class Resolver:
             self._check_relisted(rows, first_rows, faults)
             category, name = self._references.category(part, faults)
             fields = tuple(
-                make_field(
-                    row,
-                    entity.filled(row.values.get("description", "")),
-                    self._references,
-                    self._ontology,
-                )
-                for row in rows
+                self._field(row, entity.filled(row.values.get("description", ""))) for row in rows
             )
             sections.append(Section(name, fields, category, entity.filled(part.description)))
         return Model(
@@ -131,7 +135,8 @@ class Resolver:
             id_ = record.values["id"]
             if id_ in self._definitions:
                 defined = self._definitions[id_].record
-                rows.append(self._overridden(Row(defined.location, defined.values), record, faults))
+                row = Row(defined.location, defined.values, records=(defined,))
+                rows.append(self._overridden(row, record, faults))
             else:
                 about = replace(faults, field=id_)
                 self._references.unknown_field(record, self._definitions, about)
@@ -142,7 +147,7 @@ class Resolver:
         if collection is None:
             return self._listed(inclusion.only or (), faults)
         rows = [
-            Row(inclusion.location, row.values, collection)
+            Row(inclusion.location, row.values, collection, row.records)
             for row in self._collection_rows(collection)
         ]
         if inclusion.only is None:
@@ -168,7 +173,7 @@ class Resolver:
 
     def _overridden(self, row: Row, record: Record, faults: Faults) -> Row:
         if self._defines(record):
-            return replace(row, location=record.location)
+            return Row(record.location, row.values, row.collection, row.records)
         changed = row.overridden(record, self._ontology)
         faults = replace(faults, field=row.id)
         defined = self._definitions[row.id].record
@@ -199,6 +204,8 @@ class Resolver:
                     'end the path on a class such as E55, or remove "vocabulary"'
                 )
                 faults.add(record.places["vocabulary"], message, "unread-vocabulary")
+        if "example" in record.values and (fault := example_of(row.values, self._ontology)[1]):
+            faults.add(record.places["example"], fault, "unfit-example")
         low, high = row.values.get("min", 0), row.values.get("max", UNBOUNDED)
         place = record.places.get("min") or record.places.get("max")
         if place and high != UNBOUNDED and low > high:
@@ -230,25 +237,3 @@ class Resolver:
         for problem in problems:
             faults.add(record.places["differentiator"], problem.message, problem.code)
         return value
-
-
-class _Entity:
-    """Fills in `{entity}` for one model, until that has added more text than a file may hold."""
-
-    def __init__(self, word: str, location: Location, faults: Faults) -> None:
-        self.word = word
-        self._location = location
-        self._faults = faults
-        self._room = MAX_BYTES
-
-    def filled(self, text: str) -> str:
-        if self._room < 0 or "{entity}" not in text:
-            return text
-        self._room -= len(text) + text.count("{entity}") * len(self.word)
-        if self._room < 0:
-            message = (
-                f"descriptions grow to over 20 MB when {quoted(self.word)} fills in {{entity}}"
-            )
-            self._faults.add(self._location, message, "too-large")
-            return text
-        return text.replace("{entity}", self.word)

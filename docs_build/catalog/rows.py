@@ -1,10 +1,11 @@
 """A field as one row shows it: its definition, with the overrides laid on top."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from docs_build.catalog.entries import Expectation, Field
+from docs_build.catalog.examples import read_example
 from docs_build.catalog.implied_types import implied_type
 from docs_build.catalog.references import References, key_of
 from docs_build.findings import Location
@@ -24,6 +25,8 @@ class Row:
     """As in a `Record`, with `{entity}` still to be filled in."""
     collection: Outline | None = None
     """The collection that brought the row, unless an override has moved it to a group."""
+    records: tuple[Record, ...] = ()
+    """Those that `values` is made from, the definition first."""
 
     @property
     def id(self) -> str:
@@ -40,7 +43,7 @@ class Row:
         else:
             values["ignore"] = record.values.get("ignore", ())
         collection = None if "group" in record.values else self.collection
-        return replace(self, location=record.location, values=values, collection=collection)
+        return Row(record.location, values, collection, (*self.records, record))
 
     def _is_misspelled_by(self, record: Record, ontology: Ontology) -> bool:
         return any(
@@ -105,7 +108,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         paths=paths,
         type=kind,
         expects=expects,
-        example=values.get("example") or None,
+        example=example_of(values, ontology)[0],
         min=values.get("min"),
         max=None if values.get("max") == UNBOUNDED else values.get("max"),
         group=collection.name if collection else group,
@@ -114,6 +117,15 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         ignore=values.get("ignore", ()),
         vocabulary=references.vocabularies.chosen(values["vocabulary"]) if takes_terms else None,
     )
+
+
+def example_of(values: Mapping[str, Any], ontology: Ontology) -> tuple[str | None, str | None]:
+    """The example as it was meant, and what is wrong with it."""
+    text = values.get("example")
+    paths = _readable(typed_paths(values), ontology) if text else ()
+    if not (text and paths):
+        return text or None, None
+    return read_example(text, paths[0], values.get("type"), ontology)
 
 
 def ends_on_literal(values: Mapping[str, Any], ontology: Ontology) -> bool:

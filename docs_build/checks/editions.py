@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from docs_build.checks.fit import fits_domain, fits_range
 from docs_build.findings import Location
 from docs_build.ontology import Ontology, load_ontology
-from docs_build.ontology.editions import EDITIONS
+from docs_build.ontology.editions import EDITIONS, editions_of
 from docs_build.ontology.facts import code_of
 from docs_build.ontology.iris import is_local_name, split_iri
 from docs_build.ontology.namespaces import home_of
@@ -41,95 +42,88 @@ class OntologySettings:
 
 
 def choose_editions(
-    paths: Iterable[str], given: OntologySettings | None = None, folder: Path = Path()
+    paths: Iterable[str],
+    given: OntologySettings | None = None,
+    folder: Path = Path(),
+    *,
+    changeable: Iterable[str] = (),
+    least: int = 1,
 ) -> OntologySettings:
     """`given`, with the editions, namespaces and spellings that the paths' terms call for.
 
-    Each path starts with its root class, where that is known. What `given` sets is kept. Full IRIs
-    are taken to be as the team's data has them, so a name that no edition has becomes a spelling.
+    Each path starts with its root class, where that is known. What `given` sets is kept, but for
+    the editions of the `changeable` prefixes. Another edition must clear at `least` so many faults.
+    Full IRIs are taken to be as the team's data has them, so a name that no edition has becomes a
+    spelling.
     """
-    given = given or OntologySettings()
-    texts = list(dict.fromkeys(paths))
-    iris = Counter(split_iri(iri) for text in texts for iri in _IRI.findall(text))
-    used: dict[str, str] = {}
+    settings = given = given or OntologySettings()
+    uses = Counter(paths)
+    iris = Counter(split_iri(iri) for text in uses for iri in _IRI.findall(text))
+    namespaces: dict[str, str] = {}
     for namespace, _ in Counter(namespace for namespace, _ in iris.elements()).most_common():
         if prefix := home_of(namespace):
-            used.setdefault(prefix, namespace)
-    settings = given
-    for prefix, namespace in used.items():
+            namespaces.setdefault(prefix, namespace)
+    for prefix, namespace in namespaces.items():
         settings = _in_namespace(settings, prefix, namespace, given, folder)
-    fixed = set(given.ontologies)
-    while found := better_edition(Counter(texts), settings, folder, fixed, keeps_namespace=True):
-        settings = found.settings
-        fixed.add(found.prefix)
+    fixed = set(given.ontologies).difference(changeable)
+    while found := _best_edition(uses, settings, folder, fixed, least):
+        prefix, version = found
+        settings = _with_edition(settings, prefix, version, uses, folder)
+        fixed.add(prefix)
     return _with_spellings(settings, [iri for iri, _ in iris.most_common()], folder)
 
 
-@dataclass(frozen=True)
-class Improvement:
-    prefix: str
-    settings: OntologySettings
-    cleared: int
-    added: int
+def cleared_and_added(uses: Mapping[str, int], old: Ontology, new: Ontology) -> tuple[int, int]:
+    """How many faults go, and how many come. `uses` has how often each path is used."""
+    changes = [count * (_faults(text, old) - _faults(text, new)) for text, count in uses.items()]
+    return sum(each for each in changes if each > 0), -sum(each for each in changes if each < 0)
 
 
-def better_edition(
-    paths: Mapping[str, int],
-    settings: OntologySettings,
-    folder: Path,
-    fixed: Iterable[str] = (),
-    *,
-    keeps_namespace: bool = False,
-) -> Improvement | None:
-    """The one change of edition that clears most faults. `paths` has how often each is used."""
+def _best_edition(
+    uses: Mapping[str, int], settings: OntologySettings, folder: Path, fixed: set[str], least: int
+) -> tuple[str, str] | None:
+    """The prefix and version of the one change that clears most faults."""
     ontology = settings.load(folder)
-    before = {text: _faults(text, ontology) for text in paths}
-    faulty = [text for text in paths if before[text]]
-    best, most = None, 0
-    for prefix, other in _alternatives(faulty, settings, ontology, set(fixed), keeps_namespace):
-        candidate = other.load(folder)
-        # Reading every path again is slow, so the faulty ones are tried first.
-        if sum(paths[t] * max(before[t] - _faults(t, candidate), 0) for t in faulty) <= most:
+    faulty = {text: count for text, count in uses.items() if _faults(text, ontology)}
+    best, most = None, least - 1
+    for prefix, version in _other_editions(faulty, ontology):
+        if prefix in fixed or sum(n * _faults(t, ontology) for t, n in faulty.items()) <= most:
             continue
-        changes = [paths[text] * (before[text] - _faults(text, candidate)) for text in paths]
-        if sum(changes) > most:
-            most, cleared = sum(changes), sum(change for change in changes if change > 0)
-            best = Improvement(prefix, other, cleared, cleared - most)
+        other = _with_edition(settings, prefix, version, uses, folder).load(folder)
+        # Reading every path again is slow, so the faulty ones are tried first.
+        if cleared_and_added(faulty, ontology, other)[0] > most:
+            cleared, added = cleared_and_added(uses, ontology, other)
+            if cleared - added > most:
+                best, most = (prefix, version), cleared - added
     return best
 
 
-def _alternatives(
-    faulty: Sequence[str],
-    settings: OntologySettings,
-    ontology: Ontology,
-    fixed: set[str],
-    keeps_namespace: bool,
-) -> Iterator[tuple[str, OntologySettings]]:
-    """The other editions of the ontologies that the faulty paths use, the newest first."""
+def _other_editions(faulty: Iterable[str], ontology: Ontology) -> Iterator[tuple[str, str]]:
+    """Those of the ontologies that the faulty paths use, or may mean, the newest first."""
     paths = [read_path(text, ontology)[0] for text in faulty]
     terms = {term for path in paths if path for term in (*path.root, *path.terms)}
     prefixes = {term.prefix for term in terms}
-    is_any_unknown = not all(paths) or not all(term.known for term in terms)
+    unknown_codes = any(code_of(t.short.rpartition(":")[2]) for t in terms if not t.known)
     for header in sorted((e.header for e in EDITIONS), key=lambda h: h.version, reverse=True):
-        prefix, loaded = header.prefix, ontology.header(header.prefix)
-        if prefix in fixed or not (prefix in prefixes or is_any_unknown):
-            continue
-        if loaded and loaded.version == header.version:
-            continue
-        moved = dict(settings.prefixes)
-        if keeps_namespace and loaded and prefix in prefixes & _with_iris(faulty):
-            moved[prefix] = loaded.namespace
-        if moved.get(prefix) == header.namespace:
-            del moved[prefix]
-        ontologies = {**settings.ontologies, prefix: header.version}
-        yield prefix, replace(settings, ontologies=ontologies, prefixes=moved)
+        loaded = ontology.header(header.prefix)
+        is_loaded = loaded and loaded.version == header.version
+        if not is_loaded and (header.prefix in prefixes or unknown_codes):
+            yield header.prefix, header.version
 
 
-def _with_iris(texts: Iterable[str]) -> set[str | None]:
-    """The prefixes of the ontologies whose terms are written as full IRIs."""
-    return {home_of(split_iri(iri)[0]) for text in texts for iri in _IRI.findall(text)}
+def _with_edition(
+    settings: OntologySettings, prefix: str, version: str, paths: Iterable[str], folder: Path
+) -> OntologySettings:
+    """An ontology stays in its namespace if the paths write that out."""
+    loaded, prefixes = settings.load(folder).header(prefix), dict(settings.prefixes)
+    if loaded and any(loaded.namespace in text for text in paths):
+        prefixes[prefix] = loaded.namespace
+    if prefixes.get(prefix) == editions_of(prefix)[version].header.namespace:
+        del prefixes[prefix]
+    return replace(settings, ontologies={**settings.ontologies, prefix: version}, prefixes=prefixes)
 
 
+@lru_cache(maxsize=65536)
 def _faults(text: str, ontology: Ontology) -> int:
     path, problems = read_path(text, ontology)
     count = sum(problem.code in EDITION_CODES for problem in problems)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog, Field, Model
-from docs_build.checks.runner import Case, Place
+from docs_build.checks.runner import RowFinding, Rows
 from docs_build.findings import Location
 
 _Entry = tuple[Location, str, str]
@@ -26,18 +26,18 @@ class Ignores:
                 self._rows.setdefault((model.key, row.id), []).append(row)
         self._used: set[_Entry] = set()
 
-    def accept(self, place: Place, code: str) -> bool:
+    def accept(self, rows: Rows, code: str) -> bool:
         """Whether a row there ignores the code, which counts as a use of that `ignore`."""
         entries = [
             self._entry(row, code)
-            for field in place.fields
-            for row in self._listings(place.model, field)
+            for field in rows.fields
+            for row in self._listings(rows.model, field)
             if code in row.ignore
         ]
         self._used.update(entries)
         return bool(entries)
 
-    def unused(self) -> Iterator[Case]:
+    def unused(self) -> Iterator[RowFinding]:
         owners = {model.location.file: model.id for model in self._models}
         rows = [*self._catalog.fields.values(), *(r for rows in self._rows.values() for r in rows)]
         entries = {
@@ -50,7 +50,7 @@ class Ignores:
         for where, id_, code in (entry for entry in entries if entry not in self._used):
             message = f"`ignore` names {code}, but the field has no such finding; remove it"
             owner = owners.get(where.file)
-            yield Case(where.finding("unused-ignore", message, field=id_, model=owner))
+            yield RowFinding(where.finding("unused-ignore", message, field=id_, model=owner))
 
     def _listings(self, model: Model | None, field: Field) -> list[Field]:
         return self._rows.get((model.key, field.id), []) if model else [field]

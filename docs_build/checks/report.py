@@ -1,52 +1,76 @@
 """What is left to say after `ignore` and `checks`, and which rows it marks."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog
+from docs_build.checks.edition_advice import edition_advice
+from docs_build.checks.grouping import grouped
 from docs_build.checks.ignores import Ignores
-from docs_build.checks.runner import Case, checked_cases, found_cases, worded
+from docs_build.checks.runner import RowFinding, run_checks, with_rows, worded
 from docs_build.findings import DEFAULT_SEVERITY, Finding, Severity
+from docs_build.sources.memory import Memory
+from docs_build.sources.project import Project
 
 
-def check_catalog(catalog: Catalog, found: Iterable[Finding]) -> Catalog:
-    """Fill in `findings` and `marks`, from `found` and from every check of the paths."""
+def check_catalog(
+    catalog: Catalog,
+    found: Iterable[Finding],
+    project: Project,
+    memory: Memory,
+    is_wanted: Callable[[Finding], bool] = lambda finding: True,
+) -> Catalog:
+    """Fill in the findings and `marks`, from `found` and from every check of the paths."""
     ignores = Ignores(catalog)
-    cases = [*found_cases(catalog, found), *checked_cases(catalog)]
-    standing = [kept for case in cases if (kept := _after_ignores(case, ignores))]
-    findings: dict[Finding, None] = {}
+    every = [*with_rows(catalog, found), *run_checks(catalog, memory)]
+    standing = [kept for each in every if (kept := _after_ignores(each, ignores))]
+    standing = [each for each in (*standing, *ignores.unused()) if is_wanted(each.finding)]
+    standing = list(_with_severities(standing, catalog))
+    advice = edition_advice(catalog, [each.finding for each in standing], project, memory)
+    standing += _with_severities(map(RowFinding, filter(is_wanted, advice)), catalog)
     marks: dict[tuple[str | None, str], dict[Finding, None]] = {}
-    for case in (*standing, *ignores.unused()):
-        severity = _severity(case.finding, catalog)
-        if severity is None:
-            continue
-        finding = replace(worded(case, case.places), severity=severity)
-        findings[finding] = None
-        for place in case.places:
-            for row in place.fields:
-                key = place.model.key if place.model else None
-                marks.setdefault((key, row.id), {})[finding] = None
+    for each in standing:
+        finding = worded(each)
+        for rows in each.rows:
+            for row in rows.fields:
+                marks.setdefault((rows.model.key if rows.model else None, row.id), {})[finding] = (
+                    None
+                )
+    sheets = {sheet: n for n, sheet in enumerate(dict.fromkeys(map(_sheet, standing)))}
+    standing.sort(key=lambda each: (each.finding.file, sheets[_sheet(each)], each.finding.line))
     return replace(
         catalog,
-        findings=tuple(sorted(findings, key=lambda finding: (finding.file, finding.line))),
+        findings=tuple(dict.fromkeys(map(worded, standing))),
+        grouped_findings=grouped(standing),
         marks={row: tuple(held) for row, held in marks.items()},
     )
 
 
-def _after_ignores(case: Case, ignores: Ignores) -> Case | None:
-    if not case.places or _is_fatal(case.finding):
-        return case
-    places = [place for place in case.places if not ignores.accept(place, case.finding.code)]
+def _sheet(found: RowFinding) -> str:
+    """A finding in a workbook starts with its sheet, which has row numbers of its own."""
+    match = re.match(r'sheet ".*?": ', found.finding.message)
+    return match[0] if match else ""
+
+
+def _after_ignores(found: RowFinding, ignores: Ignores) -> RowFinding | None:
+    if not found.rows or _is_fatal(found.finding):
+        return found
+    left = [rows for rows in found.rows if not ignores.accept(rows, found.finding.code)]
     # A fault that every model accepts is accepted, though the definition does not say so.
-    if not places or (any(p.model for p in case.places) and not any(p.model for p in places)):
+    if not left or (any(r.model for r in found.rows) and not any(r.model for r in left)):
         return None
-    return replace(case, places=places)
+    return replace(found, rows=left)
 
 
-def _severity(finding: Finding, catalog: Catalog) -> Severity | None:
-    if _is_fatal(finding):
-        return finding.severity
-    return catalog.settings.checks.get(finding.code, finding.severity)
+def _with_severities(found: Iterable[RowFinding], catalog: Catalog) -> Iterator[RowFinding]:
+    """Without those that `checks` switches off."""
+    for each in found:
+        finding = each.finding
+        if _is_fatal(finding) or finding.code not in catalog.settings.checks:
+            yield each
+        elif severity := catalog.settings.checks[finding.code]:
+            yield replace(each, finding=replace(finding, severity=severity))
 
 
 def _is_fatal(finding: Finding) -> bool:

@@ -1,27 +1,30 @@
-"""Every check run on every scope, with a fault that several rows share gathered into one case."""
+"""Every check run on every model and field, each fault with all the rows that it holds for."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.checks import fit, nodes, notation, values
-from docs_build.checks.scope import Fault, Scope
+from docs_build.checks.scope import Fault, Scope, in_words
 from docs_build.findings import Finding
+from docs_build.sources.memory import Memory
 
-CHECKS: tuple[Callable[[Scope], Iterable[Fault]], ...] = (
+_Check = Callable[[Scope], Iterable[Fault]]
+
+PATH_CHECKS: tuple[_Check, ...] = (
     notation.missing_paths,
     notation.spellings,
     fit.written_roots,
     fit.domains_and_ranges,
     nodes.node_conflicts,
     nodes.twins,
-    values.value_types,
-    values.expected_classes,
 )
+"""These may look only at the ontology, the root classes, and the fields' ids and paths."""
+OTHER_CHECKS: tuple[_Check, ...] = (values.value_types, values.expected_classes)
 
 
 @dataclass(frozen=True)
-class Place:
+class Rows:
     """The row or rows that a fault holds for, in one model or (None) as they are defined."""
 
     model: Model | None
@@ -29,57 +32,78 @@ class Place:
 
 
 @dataclass
-class Case:
+class RowFinding:
     finding: Finding
     """Without `advice`, and not yet naming its models."""
     advice: str = ""
     of_model: bool = False
-    places: list[Place] = field(default_factory=list)
+    rows: list[Rows] = field(default_factory=list)
 
 
-def checked_cases(catalog: Catalog) -> list[Case]:
+def run_checks(catalog: Catalog, memory: Memory) -> list[RowFinding]:
     models = (*catalog.collections, *catalog.models)
     targets = {model.key: model for model in models}
     owners = {model.location.file: model.id for model in models}
-    scopes = [Scope(catalog, model, model.fields, targets) for model in models]
-    scopes += [Scope(catalog, None, (each,), targets) for each in catalog.fields.values()]
-    used = {(row.id, row.path_location) for model in models for row in model.fields}
-    cases: dict[Finding, Case] = {}
-    for scope in scopes:
-        for fault in (fault for check in CHECKS for fault in check(scope)):
+    found: dict[Finding, RowFinding] = {}
+
+    def check(scope: Scope, *, in_use: bool = False) -> None:
+        others = (fault for each in OTHER_CHECKS for fault in each(scope))
+        for fault in (*_path_faults(scope, memory), *others):
             where = fault.location or fault.field.path_location
             finding = where.finding(
                 fault.code, fault.message, field=fault.field.id, model=owners.get(where.file)
             )
             # Alone, a field lacks the classes that its neighbours give its nodes.
-            in_use = scope.model is None and (fault.field.id, where) in used
-            if in_use and fault.code in ("domain", "range") and finding not in cases:
+            if in_use and fault.code in ("domain", "range") and finding not in found:
                 continue
             # A fault that several of a field's paths repeat is reported at the first of them.
-            if finding not in cases:
+            if finding not in found:
                 line = where.line + (fault.field.path_offsets[fault.path] if fault.path else 0)
-                cases[finding] = Case(replace(finding, line=line), fault.advice, fault.of_model)
+                placed = replace(finding, line=line)
+                found[finding] = RowFinding(placed, fault.advice, fault.of_model)
             rows = (fault.field, fault.other) if fault.other else (fault.field,)
-            cases[finding].places.append(Place(scope.model, rows))
-    return list(cases.values())
+            found[finding].rows.append(Rows(scope.model, rows))
+
+    for model in models:
+        check(Scope(catalog, model, model.fields, targets))
+    faulty = {finding.field for finding in found}
+    uses = {(row.id, row.path_location): row for model in models for row in model.fields}
+    for each in catalog.fields.values():
+        row = uses.get((each.id, each.path_location))
+        # A definition is as sound as a row that says the same.
+        if not row or each.id in faulty or (row.type, row.expects) != (each.type, each.expects):
+            check(Scope(catalog, None, (each,), targets), in_use=bool(row))
+    return list(found.values())
 
 
-def found_cases(catalog: Catalog, found: Iterable[Finding]) -> Iterator[Case]:
+def _path_faults(scope: Scope, memory: Memory) -> list[Fault]:
+    paths = tuple((each.id, each.typed_paths) for each in scope.fields)
+    key = ("path faults", scope.ontology, scope.classes, paths)
+    faults = memory.get(key, lambda: [fault for check in PATH_CHECKS for fault in check(scope)])
+    # Those of an earlier load hold that load's fields, whose lines may have moved since.
+    by_id = {each.id: each for each in scope.fields} if faults else {}
+    return [
+        replace(fault, field=by_id[fault.field.id], other=fault.other and by_id[fault.other.id])
+        for fault in faults
+    ]
+
+
+def with_rows(catalog: Catalog, found: Iterable[Finding]) -> Iterator[RowFinding]:
     """The findings of reading the sources, each with the rows that it holds for."""
-    rows: dict[str, list[tuple[Model, Field]]] = {}
+    uses: dict[str, list[tuple[Model, Field]]] = {}
     for model in (*catalog.collections, *catalog.models):
         for row in model.fields:
-            rows.setdefault(row.id, []).append((model, row))
+            uses.setdefault(row.id, []).append((model, row))
     for finding in found:
         definition = catalog.fields.get(finding.field or "")
-        places = [
-            Place(model, (row,))
-            for model, row in rows.get(finding.field or "", ())
+        rows = [
+            Rows(model, (row,))
+            for model, row in uses.get(finding.field or "", ())
             if _holds(finding, model, row, definition)
         ]
         if definition and definition.location.file == finding.file:
-            places.append(Place(None, (definition,)))
-        yield Case(finding, places=places)
+            rows.append(Rows(None, (definition,)))
+        yield RowFinding(finding, rows=rows)
 
 
 def _holds(finding: Finding, model: Model, row: Field, definition: Field | None) -> bool:
@@ -91,18 +115,12 @@ def _holds(finding: Finding, model: Model, row: Field, definition: Field | None)
     return finding.model == model.id or inherited
 
 
-def worded(case: Case, places: Iterable[Place]) -> Finding:
+def worded(found: RowFinding) -> Finding:
     """The finding in full, naming the models where they matter and the file does not show it."""
-    finding, message = case.finding, case.finding.message
-    models = list({place.model.key: place.model for place in places if place.model}.values())
-    if case.of_model and models:
+    finding, message = found.finding, found.finding.message
+    models = list({rows.model.key: rows.model for rows in found.rows if rows.model}.values())
+    if found.of_model and models:
         finding = replace(finding, model=models[0].id)
         if len(models) > 1 or models[0].location.file != finding.file:
-            message += f" (in {_listed([model.name for model in models])})"
-    return replace(finding, message=f"{message}; {case.advice}" if case.advice else message)
-
-
-def _listed(names: list[str]) -> str:
-    if len(names) > 4:
-        names = [*names[:3], f"{len(names) - 3} more"]
-    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"
+            message += f" (in {in_words([model.name for model in models])})"
+    return replace(finding, message=f"{message}; {found.advice}" if found.advice else message)

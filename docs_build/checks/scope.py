@@ -67,6 +67,13 @@ def together(terms: Iterable[Term]) -> str:
     return "/".join(term.label for term in terms)
 
 
+def in_words(names: list[str]) -> str:
+    """`A, B and C`, or `A, B, C and 96 more`."""
+    if len(names) > 4:
+        names = [*names[:3], f"{len(names) - 3:,} more"]
+    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"
+
+
 def related(ones: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
     """Whether one thing can be of both: some class may be a kind of one on the other side."""
     return any(ontology.may_be(a, b) or ontology.may_be(b, a) for a in ones for b in others)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.implied_types import implied_type
-from docs_build.checks.scope import Fault, Scope, named, related, together
+from docs_build.checks.scope import Fault, Scope, in_words, named, related, together
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
@@ -36,20 +36,29 @@ def value_types(scope: Scope) -> Iterator[Fault]:
 
 def expected_classes(scope: Scope) -> Iterator[Fault]:
     for field in scope.fields:
-        for expected in field.expects if field.paths else ():
-            target = scope.targets.get(expected.key or "")
-            end = field.paths[0].end.classes
-            if not (target and target.classes) or related(end, target.classes, scope.ontology):
-                continue
-            subject = _subject(target)
-            if not related(end, subject, scope.ontology):
-                message = (
-                    f"the {target.kind} {target.name} describes {together(subject)}, "
-                    f"but the path ends on {named(field.paths[0].end)}"
-                )
-                advice = f"end the path on {subject[0].short}, or change `expects`"
-                is_own = expected not in scope.catalog.fields.get(field.id, field).expects
-                yield Fault(field, "expects-class", message, advice, _where(field, is_own))
+        if not (field.expects and field.paths):
+            continue
+        end = field.paths[0].end
+        unfit = {
+            expected: target
+            for expected in field.expects
+            if (target := scope.targets.get(expected.key or "")) and target.classes
+            if not related(end.classes, target.classes, scope.ontology)
+            if not related(end.classes, _subject(target), scope.ontology)
+        }
+        if not unfit:
+            continue
+        first, *others = unfit.values()
+        problem = f"the {first.kind} {first.name} describes {together(_subject(first))}"
+        if others:
+            each = (f"{t.name} ({together(_subject(t))})" for t in (first, *others))
+            problem = f"it expects {', '.join(each)}"
+        message = f"{problem}, but the path ends on {named(end)}"
+        subjects = {_subject(target)[0].short for target in unfit.values()}
+        new_end = subjects.pop() if len(subjects) == 1 else "a class above them all"
+        advice = f"end the path on {new_end}, or change `expects`"
+        is_own = not set(unfit) <= set(scope.catalog.fields.get(field.id, field).expects)
+        yield Fault(field, "expects-class", message, advice, _where(field, is_own))
 
 
 def _can_hold(path: Path, given: ValueType, implied: ValueType, ontology: Ontology) -> bool:

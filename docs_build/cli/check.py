@@ -5,6 +5,7 @@ import json
 import os
 import sys
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 
@@ -39,10 +40,10 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         print(json.dumps([asdict(found) for found in catalog.findings], indent=2))
     else:
-        for found in catalog.findings:
+        for found in catalog.grouped_findings:
             print(_annotation(found, args.source) if args.format == "github" else found)
     sys.stdout.flush()
-    print(_summary(catalog), file=sys.stderr)
+    print(_summary(catalog, catalog.findings if args.format == "json" else catalog.grouped_findings), file=sys.stderr)
     failing = {Severity.ERROR, Severity.WARNING} if args.strict else {Severity.ERROR}
     return int(any(found.severity in failing for found in catalog.findings))
 
@@ -65,10 +66,10 @@ def _escaped(text: str) -> str:
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
 
 
-def _summary(catalog: Catalog) -> str:
+def _summary(catalog: Catalog, shown: Iterable[Finding]) -> str:
     sizes = {"model": catalog.models, "collection": catalog.collections, "field": catalog.fields}
     checked = ", ".join(counted(len(items), noun) for noun, items in sizes.items())
-    counts = Counter(found.severity for found in catalog.findings)
+    counts = Counter(found.severity for found in shown)
     found = ", ".join(
         counted(counts[level], level) for level in reversed(Severity) if counts[level]
     )

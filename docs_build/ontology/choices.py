@@ -73,7 +73,7 @@ def load_ontology(
     return ontology, findings
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=32)
 def _joined(
     chosen: tuple[tuple[str, "Edition | OwnOntology"], ...],
     declared: tuple[tuple[str, str], ...],

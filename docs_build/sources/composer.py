@@ -22,6 +22,8 @@ TOO_DEEP = f"lists and keys are nested over {MAX_DEPTH} deep"
 MAX_VALUES = 1_000_000
 
 _HARMLESS_TAGS = r"tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map|merge)"
+_LIKE_TEXT = re.compile(r" #(?: ?\d|(?!TODO|FIXME|NOTE|XXX)\w).*")
+"""People put a space after the `#` of a comment, and seldom start one with a number."""
 
 
 def compose(text: str, name: str) -> tuple[Node, list[Finding]]:
@@ -33,7 +35,7 @@ def compose(text: str, name: str) -> tuple[Node, list[Finding]]:
     text = _with_plain_spaces(without_controls(text))
     # At the end of a file with no last line break, the two parsers count lines differently.
     text += "" if text.endswith("\n") else "\n"
-    composer = _Composer(name)
+    composer = _Composer(name, text)
     try:
         for event in _events(text):
             composer.take(event)
@@ -116,7 +118,8 @@ class _Anchored:
 
 
 class _Composer:
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, text: str) -> None:
+        self._lines = text.split("\n") if _LIKE_TEXT.search(text) else []
         self.root: Node | None = None
         self.findings: list[Finding] = []
         self._at = cache(lambda line: Location(name, line + 1))
@@ -144,11 +147,18 @@ class _Composer:
         # A word processor curls the quotes that were meant for YAML.
         if plain and not text.isascii() and re.fullmatch("“[^“”]*”|„[^„“]*“|‘[^‘’]*’", text):
             text, plain = text[1:-1], False
-        node = Scalar(here, text, plain)
+        start: Any = event.start_mark
+        end: Any = event.end_mark
+        comment = self._comment(end.line, end.column) if self._lines and not event.style else ""
+        node = Scalar(here, text, plain, comment, (start.line, start.column, end.line, end.column))
         self._count(here, 1, len(text), 0)
         if event.anchor:
             self._anchors[event.anchor] = _Anchored(node, 1, len(text), 0)
         self._add(node, 0)
+
+    def _comment(self, line: int, column: int) -> str:
+        found = _LIKE_TEXT.match(self._lines[line], column) if line < len(self._lines) else None
+        return found[0].strip() if found else ""
 
     def _alias(self, anchor: str, here: Location) -> None:
         if anchor not in self._anchors:

@@ -7,6 +7,7 @@ from typing import Any
 
 from docs_build.findings import Location, Severity
 from docs_build.sources import values as v
+from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
 from docs_build.sources.wording import either, nearest, quoted
 
@@ -127,6 +128,7 @@ PROJECT = Form(
     },
 )
 
+_PROSE = ("name", "description", "example", "deprecated", "group", "project", "funding_project")
 _OTHER_WORDS = {
     "title": "name",
     "label": "name",
@@ -147,6 +149,12 @@ def read_record(node: Node, form: Form, faults: v.Faults) -> Record | None:
     values, places = {}, {}
     for key, value in node.pairs:
         name = key.text if key.text in form.keys else _meant(key, node, form, faults)
+        if isinstance(value, Scalar) and value.comment and name in _PROSE:
+            message = (
+                f'the {name} is cut at " #", since YAML reads {quoted(value.comment)} as a '
+                f"comment; if it is text, {QUOTE_IT}"
+            )
+            faults.add(key.location, message, "cut-text")
         # `name: null` is a name, as `name: No` is.
         is_word = name in ("id", "name") and isinstance(value, Scalar) and value.text == "null"
         if name is None or (is_empty(value) and not is_word):

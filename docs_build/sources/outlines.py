@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 from docs_build.findings import Location
 from docs_build.sources import keys
-from docs_build.sources.files import Reading, shown
+from docs_build.sources.files import Reading, has_error, shown
 from docs_build.sources.keys import Record, read_record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed, words
 from docs_build.sources.table_rows import table_rows
@@ -89,7 +89,7 @@ def read_outline(
         faults.add(node.location, f"a file in {kind}s/ is one {kind}, not a list; {advice}")
     else:
         record = read_record(node, form, faults)
-    if record is None or any(f.model == faults.model for f in reading.findings[-1:]):
+    if record is None or has_error(f for f in reading.findings if f.model == faults.model):
         reading.give_up(name, _lost_words(node, record, form))
     if record is None:
         return None
@@ -166,7 +166,7 @@ def _with_loose_entries(
 def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | None:
     before = len(faults.found)
     record = read_record(node, keys.SECTION, faults)
-    if len(faults.found) > before:
+    if has_error(faults.found[before:]):
         reading.give_up("", _lost_words(node, record, keys.SECTION))
     elif record and not record.places.keys() & {"name", "category"}:
         faults.add(node.location, 'a section needs the key "category" or "name", with a value')

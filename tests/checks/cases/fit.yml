@@ -65,7 +65,7 @@ a root class in the path:
     - {id: A, name: A, path: E18->P108i->E12}
     - {id: B, name: B, path: E21->P98i->E67}
   findings: |
-    models/m.yml:7: warning: B: the path starts from E21 Person, not E22 Human-Made Object; leave out the class before the first arrow [domain]
+    models/m.yml:7: warning: B: the path starts from E21 Person, not E22 Human-Made Object; correct the class before the first arrow, or move the field to another model [domain]
 
 a collection's first step is checked if it has a class:
   files:

@@ -1,0 +1,42 @@
+"""Findings that have one cause, as one."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+from docs_build.checks.runner import RowFinding, worded
+from docs_build.checks.scope import in_words
+from docs_build.findings import Finding
+from docs_build.text import counted
+
+_SHARED = frozenset(
+    {
+        *("path-syntax", "path-repaired", "unknown-term", "misspelled-term", "deprecated-term"),
+        *("domain", "range", "node-conflict", "expects-unknown", "expects-class"),
+        *("value-type", "indistinguishable"),
+    }
+)
+"""The codes whose message names the faulty step or name, so that equal messages are one fault."""
+
+
+def grouped(found: Sequence[RowFinding]) -> tuple[Finding, ...]:
+    """The first finding of each cause, with the number of fields that share it."""
+    causes: dict[Hashable, list[RowFinding]] = {}
+    for each in found:
+        finding = each.finding
+        is_shared = finding.code in _SHARED and finding.field
+        cause = (finding.code, finding.message, each.advice) if is_shared else worded(each)
+        causes.setdefault(cause, []).append(each)
+    return tuple(map(_as_one, causes.values()))
+
+
+def _as_one(group: list[RowFinding]) -> Finding:
+    finding = worded(replace(group[0], rows=[rows for each in group for rows in each.rows]))
+    ids = list(dict.fromkeys(each.finding.field or "" for each in group))
+    if len(ids) == 1:
+        return finding
+    files = {each.finding.file for each in group}
+    where = f" in {counted(len(files), 'file')}" if len(files) > 1 else ""
+    # Imported ids can be so long that they would bury the message.
+    names = f": {in_words(ids)}" if len(in_words(ids)) <= 80 else ""
+    shared = f"{counted(len(ids), 'field')}{where}{names}"
+    return replace(finding, message=f"{finding.message} ({shared})")
