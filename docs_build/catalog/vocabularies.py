@@ -94,9 +94,10 @@ class Vocabularies:
         if choice not in self._chosen:
             faults = Faults([])
             if isinstance(choice, Scalar):
-                found, first = self._by_name(choice, faults), choice
+                found = self._by_name(choice, faults)
             else:
-                found, first = self._listed(choice, faults), next(iter(choice), None)
+                found = self._listed(choice, faults)
+            first = choice if isinstance(choice, Scalar) else next(iter(choice), None)
             findings = faults.found
             if first and not _is_in_yaml(first) and has_error(findings):
                 # A table's column of this name may be a remark for readers, such as "AAT".

@@ -50,7 +50,9 @@ def written_roots(scope: Scope) -> Iterator[Fault]:
                 message = (
                     f"the path starts from {together(path.root)}, not {together(scope.classes)}"
                 )
-                advice = "correct the class before the first arrow, or move the field to another model"
+                advice = (
+                    "correct the class before the first arrow, or move the field to another model"
+                )
                 yield Fault(field, "domain", message, advice, of_model=True, path=number)
 
 

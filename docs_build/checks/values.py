@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.implied_types import implied_type
-from docs_build.checks.scope import Fault, Scope, in_words, named, related, together
+from docs_build.checks.scope import Fault, Scope, named, related, together
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL

@@ -43,7 +43,10 @@ def run(args: argparse.Namespace) -> int:
         for found in catalog.grouped_findings:
             print(_annotation(found, args.source) if args.format == "github" else found)
     sys.stdout.flush()
-    print(_summary(catalog, catalog.findings if args.format == "json" else catalog.grouped_findings), file=sys.stderr)
+    print(
+        _summary(catalog, catalog.findings if args.format == "json" else catalog.grouped_findings),
+        file=sys.stderr,
+    )
     failing = {Severity.ERROR, Severity.WARNING} if args.strict else {Severity.ERROR}
     return int(any(found.severity in failing for found in catalog.findings))
 

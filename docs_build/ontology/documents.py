@@ -48,7 +48,13 @@ def parse_document(data: bytes, name: str) -> Document:
     text = decode(data, name)
     if _XML_START.match(text):
         guard_xml(data, name)
-        return _parse(_plain_xml(text, name), ox.RdfFormat.RDF_XML, name)
+        try:
+            return _parse(_plain_xml(text, name), ox.RdfFormat.RDF_XML, name)
+        except SourceError as error:
+            # Most Arches packages have a file with a stray character between two elements.
+            if "Unexpected text" not in str(error):
+                raise
+            return _parse(_rewritten(text), ox.RdfFormat.RDF_XML, name)
     _check_nesting(text, name)
     if _JSON_START.match(text):
         _check_json(text, name)
@@ -61,27 +67,39 @@ def _plain_xml(text: str, name: str) -> str:
         message = "this is OWL/XML; save the ontology as RDF/XML or Turtle"
         raise SourceError(Location(name).finding("bad-file", message))
     if "<!DOCTYPE" in text:
-        return _without_entities(text)
+        return _rewritten(text)
     # The text is decoded already, whatever its declaration says.
     return re.sub(r"""\A(<\?xml[^>]*?encoding\s*=\s*["'])[^"']*""", r"\1UTF-8", text)
 
 
-def _without_entities(text: str) -> str:
-    """The same elements on the same lines. The RDF parser knows only some forms of entity."""
+def _rewritten(text: str) -> str:
+    """The same elements on the same lines, without what only the RDF parser refuses.
+
+    Entities are filled in, and text beside an element is left out.
+    """
     parser = expat.ParserCreate("utf-8")
     parts: list[str] = []
     line = 1
+    texts: list[str] = []
+    has_children = False
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal line
+        nonlocal line, has_children
+        has_children = False
+        texts.clear()
         breaks = "\n" * (parser.CurrentLineNumber - line)
         line = parser.CurrentLineNumber
         written = "".join(f' {key}="{_escaped(value)}"' for key, value in attributes.items())
         parts.append(f"<{tag}{breaks}{written}>")
 
+    def end(tag: str) -> None:
+        nonlocal has_children
+        parts.append(f"{'' if has_children else _escaped(''.join(texts))}</{tag}>")
+        has_children = True
+
     parser.StartElementHandler = start
-    parser.EndElementHandler = lambda tag: parts.append(f"</{tag}>")
-    parser.CharacterDataHandler = lambda data: parts.append(_escaped(data))
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = texts.append
     parser.Parse(text.encode(), True)
     return "".join(parts)
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
-from docs_build.ontology.editions import PUBLISHED_NAMESPACES
+from docs_build.ontology.editions import PUBLISHED_NAMESPACES, editions_of
 from docs_build.ontology.iris import is_local_name, safe_iri, split_iri
 from docs_build.ontology.terms import UNDECLARED
 
@@ -57,7 +57,11 @@ def home_of(namespace: str) -> str | None:
     """The bundled ontology whose terms a namespace holds, be it a copy such as Erlangen's."""
     if found := _ERLANGEN.fullmatch(_bare(namespace)):
         return "frbroo" if found[1] else "crm"
-    return _published().get(_bare(namespace))
+    # The extensions have been published under many addresses, each ending in their name.
+    named = re.search(r"/(crm[a-z]+|frbroo|lrmoo)(?:\.rdfs)?[/#]$", _bare(namespace))
+    return _published().get(_bare(namespace)) or (
+        named[1] if named and editions_of(named[1]) else None
+    )
 
 
 @cache

@@ -33,6 +33,10 @@ def in_full(namespace, *names):
             OntologySettings({}, {"crmsci": f"{CRM}CRMsci/"}),
         ),
         (
+            "<http://www.ics.forth.gr/isl/CRMarchaeo/A8_Stratigraphic_Unit>->P2->E55",
+            OntologySettings({}, {"crmarchaeo": "http://www.ics.forth.gr/isl/CRMarchaeo/"}),
+        ),
+        (
             "<http://iflastandards.info/ns/lrm/lrmoo/F1_Work>->P2->E55",
             OntologySettings({"lrmoo": "1.1.1"}),
         ),

@@ -36,12 +36,16 @@ def test_each_field_keeps_its_entry_and_its_marker(folder, capsys):
         (f"S.{n}", n + 4) for n in range(99)
     ]
     marks = load_catalog(folder).marks
-    assert [marks["models/m", f"S.{n}"][0].field for n in range(99)] == [e["field"] for e in entries]
+    assert [marks["models/m", f"S.{n}"][0].field for n in range(99)] == [
+        e["field"] for e in entries
+    ]
 
 
 def test_several_unfitting_expects_are_one_finding(catalog_of):
     models = {"Place": "E53", "Event": "E5", "Person": "E21"}
-    files = {f"models/{name}.yml": f"{{name: {name}, class: {root}}}" for name, root in models.items()}
+    files = {
+        f"models/{name}.yml": f"{{name: {name}, class: {root}}}" for name, root in models.items()
+    }
     files["fields/a.yml"] = "{id: A, name: A, path: ->P52->E39, expects: [Place, Person, Event]}"
     assert [finding.message for finding in catalog_of(files).findings] == [
         "it expects Place (E53 Place), Event (E5 Event), but the path ends on E39 Actor; "

@@ -195,3 +195,14 @@ def test_each_publishers_file_can_stand_in_for_its_bundled_version(corpus):
         # The bundled CRMsci 1.2.6 has Linked Art's namespace.
         moved = edition.stem == "crmsci-1.2.6"
         assert (ontology.prefixes[prefix] != edition.header.namespace) is moved, edition.stem
+
+
+def test_stray_text_between_xml_elements_is_passed_over(tmp_path):
+    (tmp_path / "o.rdf").write_text(
+        '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" '
+        'xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">\u200b<rdfs:Class rdf:about="urn:x:A">'
+        "x<rdfs:comment>A &amp; B.</rdfs:comment>></rdfs:Class></rdf:RDF>",
+        encoding="utf-8",
+    )
+    ontology, findings = chosen({"x": "o.rdf"}, folder=tmp_path)
+    assert (findings, ontology.note(ontology.term("x:A", Kind.CLASS))) == ([], "A & B.")

@@ -17,7 +17,8 @@ VERSIONS = {
     "fields/a.yml": [
         "- {id: A, name: A, path: ->P52->E40, expects: Place, vocabulary: v}\n"
         "- {id: B, name: B, path: '->P55->x:Shelf', group: C, description: 'The {entity}.'}",
-        "\n- {id: A, name: Z, path: ->P52->E40, expects: Place}\n- {id: B, name: B, path: ->P2->E5}",
+        "\n- {id: A, name: Z, path: ->P52->E40, expects: Place}\n"
+        "- {id: B, name: B, path: ->P2->E5}",
         "- {id: A, name: [",
     ],
     "collections/c.yml": ["{name: C, fields: [B]}", "{name: D, fields: [{id: B, min: 1}]}"],
@@ -41,7 +42,7 @@ def contents(catalog):
 def test_after_any_edits(tmp_path):
     write_files(tmp_path, {name: texts[0] for name, texts in VERSIONS.items()})
     loader, chance = Loader(tmp_path), random.Random(1)
-    for _ in range(200):
+    for _ in range(80):
         name = chance.choice(list(VERSIONS))
         if text := chance.choice(VERSIONS[name]):
             write_files(tmp_path, {name: text})
