@@ -4,13 +4,20 @@ import argparse
 import glob
 import json
 import os
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from docs_build.findings import Severity, UsageError
-from docs_build.importers.pipeline import Outcome, import_files
+from docs_build.cli.source_folder import SOURCE_HELP, source_folder
+from docs_build.findings import RefmodelsError, Severity, UsageError
+from docs_build.importers.pipeline import Options, Outcome, import_files
+from docs_build.importers.readers.arches.package import Package, find_package
 from docs_build.importers.readers.registry import SUFFIXES
-from docs_build.tables.grid import Remark, SheetRow
+from docs_build.importers.report import report_lines
+from docs_build.site_config import DEFAULT_SOURCE, site_configs
+from docs_build.tables.grid import Remark
 from docs_build.text import counted
+
+_MOST_FILES_NAMED = 12
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,45 +26,57 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         nargs="+",
         help="a Markdown or HTML page, a CSV, TSV, XLSX or ODS table, an X3ML mapping, "
-        "an Arches model, or a folder of these",
+        "a WissKI pathbuilder, an Arches model or package, or a folder of these",
     )
     parser.add_argument(
         "--out",
         metavar="SRC",
-        type=Path,
-        default=Path("model_src"),
-        help="the source folder to make or add to (default: model_src)",
+        help=f"the source folder to make or add to; {SOURCE_HELP}",
     )
     parser.add_argument("--class", dest="root", metavar="CLASS", help="the root class, such as E21")
     parser.add_argument("--name", help="the model's name; several tables then make one model")
+    parser.add_argument(
+        "--fold",
+        action=argparse.BooleanOptionalAction,
+        help="make collections of the branches that repeat; the default for an Arches package",
+    )
+    parser.add_argument(
+        "--verbose", action="store_true", help="report every line, also where many are alike"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    paths = {path.resolve(): path for typed in args.files for path in _files(typed)}
+    found = (each for typed in args.files for each in _files(typed))
+    given = {(each if isinstance(each, Path) else each.folder).resolve(): each for each in found}
     if args.name is not None and not args.name.strip():
         raise UsageError("--name is empty")
     remarks: list[Remark] = []
+    folder, options = source_folder(args.out), Options(args.root, args.name, args.fold)
     try:
-        outcome = import_files(list(paths.values()), args.out, remarks, args.root, args.name)
+        outcome = import_files(list(given.values()), folder, remarks, options)
     finally:
-        _print_report(remarks)
-    print("", *_summary(outcome, args.out), sep="\n")
+        for line in report_lines(remarks, grouped=not args.verbose):
+            print(line)
+    print("", *_summary(outcome, folder), sep="\n")
     return 0
 
 
-def _files(typed: str) -> list[Path]:
+def _files(typed: str) -> list[Path | Package]:
     paths = [Path(typed)] if os.path.lexists(typed) else _expanded(typed)
     if not paths:
         raise UsageError(f"there is no file {typed}")
-    files = []
+    files: list[Path | Package] = []
     for path in paths:
         if not path.is_dir():
             files.append(path)
             continue
+        if package := find_package(path):
+            files.append(package)
+            continue
         inside = [p for p in sorted(path.iterdir()) if p.suffix.casefold() in SUFFIXES]
         files += [p for p in inside if p.is_file() and not p.name.startswith(".")]
     # Excel keeps a file of this name beside a workbook that is open.
-    return [path for path in files if not path.name.startswith("~$")]
+    return [each for each in files if not (isinstance(each, Path) and each.name.startswith("~$"))]
 
 
 def _expanded(typed: str) -> list[Path]:
@@ -69,31 +88,23 @@ def _expanded(typed: str) -> list[Path]:
     return []
 
 
-def _print_report(remarks: list[Remark]) -> None:
-    """By file, sheet and line. What every table of a page repeats is said once."""
-    files: dict[str, dict[object, Remark]] = {remark.location.file: {} for remark in remarks}
-    for remark in sorted(remarks, key=lambda r: (r.verb != "read", _sheet(r), r.location.line)):
-        is_about_column = remark.message.startswith("the column")
-        key = (_sheet(remark), remark.message) if is_about_column else str(remark)
-        files[remark.location.file].setdefault(key, remark)
-    for said in files.values():
-        print(*said.values(), sep="\n")
-
-
-def _sheet(remark: Remark) -> int:
-    return remark.location.sheet_number if isinstance(remark.location, SheetRow) else 0
-
-
 def _summary(outcome: Outcome, folder: Path) -> list[str]:
     if not outcome.written:
         return [f"{folder} has all of this already; nothing was written."]
-    lines = [f"Wrote {(folder / name).as_posix()}" for name in outcome.written]
+    lines = list(_written(outcome.written, folder))
     lines += [f"Added to {(folder / outcome.changed).as_posix()}"] if outcome.changed else []
     if outcome.external:
         lines.append(f'Expected but not seen, so under "external": {", ".join(outcome.external)}')
     shown = f'"{folder}"' if " " in str(folder) else str(folder)
     warnings = sum(finding.severity == Severity.WARNING for finding in outcome.findings)
     lines.append("")
+    if outcome.saving:
+        lines.append(
+            "Branches repeat in these models. Imported afresh with --fold, they would be "
+            "collections, and there would be {1:,} fields in place of {0:,}.".format(
+                *outcome.saving
+            )
+        )
     if warnings:
         lines.append(
             f"To see {counted(warnings, 'warning')} about the models: refmodels check {shown}"
@@ -101,13 +112,37 @@ def _summary(outcome: Outcome, folder: Path) -> list[str]:
     return [*lines, *_next_step(folder)]
 
 
+def _written(names: Sequence[str], folder: Path) -> Iterator[str]:
+    by_folder: dict[str, list[str]] = {}
+    for name in names:
+        by_folder.setdefault(name.rpartition("/")[0], []).append(name)
+    for inner, files in by_folder.items():
+        if len(files) > _MOST_FILES_NAMED:
+            yield f"Wrote {counted(len(files), 'file')} in {(folder / inner).as_posix()}"
+        else:
+            yield from (f"Wrote {(folder / name).as_posix()}" for name in files)
+
+
 def _next_step(folder: Path) -> list[str]:
     whole = Path(os.path.abspath(folder))  # noqa: PTH100
-    home, name = whole.parent, whole.name
-    where = "" if home == Path.cwd() else f" in {folder.parent if folder.name == name else home}"
-    is_site = (home / "mkdocs.yml").exists() or (home / "mkdocs.yaml").exists()
-    commands = ["mkdocs serve --open"] if is_site else ["refmodels new .", "mkdocs serve --open"]
-    if name != "model_src":
-        setting = f"source: {json.dumps(name, ensure_ascii=False)}"
-        commands.insert(-1, f"(in mkdocs.yml, the refmodels plugin needs {setting})")
+    commands = ["mkdocs serve --open"]
+    if whole == Path(os.path.abspath(source_folder(None))):  # noqa: PTH100
+        home, where = Path(), ""
+    else:
+        home, name = whole.parent, whole.name
+        where = (
+            "" if home == Path.cwd() else f" in {folder.parent if folder.name == name else home}"
+        )
+        if name != DEFAULT_SOURCE:
+            setting = f"source: {json.dumps(name, ensure_ascii=False)}"
+            commands.insert(0, f"(in mkdocs.yml, the refmodels plugin needs {setting})")
+    if not _has_plugin(home):
+        commands.insert(0, "refmodels new .")
     return [f"To see the site, run this{where}:", *(f"    {command}" for command in commands)]
+
+
+def _has_plugin(home: Path) -> bool:
+    try:
+        return any("refmodels" in config.entries("plugins") for config in site_configs(home))
+    except RefmodelsError:
+        return False

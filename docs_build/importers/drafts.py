@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeAlias
 
-from docs_build.findings import Location
+from docs_build.findings import Location, SourceError
 from docs_build.ontology import Ontology
+from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.grid import Remark, Verb
 
@@ -26,6 +27,8 @@ class Input:
     remarks: list[Remark]
     model_name: str | None = None
     """`--name`, under which all tables make one model."""
+    vocabularies: Mapping[str, str] | None = None
+    """For a file of an Arches package: what fields call each vocabulary, by its Arches id."""
 
     @property
     def start(self) -> str:
@@ -34,6 +37,18 @@ class Input:
 
     def tell(self, line: int, verb: Verb, message: str) -> None:
         self.remarks.append(Remark(Location(self.name, line), verb, message))
+
+
+@dataclass(frozen=True)
+class DraftNode:
+    """What a file says of a node beyond its paths. Folding makes fields and names from it."""
+
+    word: str
+    """Its name without that of the nodes above it: `type` for `birth_time_type`."""
+    repeats: bool
+    """Whether the node before it may lead to several of it."""
+    values: Mapping[str, str] = field(default_factory=dict)
+    """By the keys of a field in YAML, for a field that stands for the node."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +69,28 @@ class Draft:
     """The names of models that `expects` may give by a key; empty for a name that is not known."""
     is_table: bool = False
     """A bare table, which may be one section of a model."""
+    iri_paths: tuple[str, ...] = ()
+    """The paths with `<iri>` for every term, from a file that gives them exactly.
+
+    The import chooses the ontologies by these, and then reads the file again with that choice.
+    """
+    nodes: Mapping[str, DraftNode] = field(default_factory=dict)
+    """By node id, and for each row's value by the row's id, where the file is a tree of nodes."""
+    is_folded: bool = False
+    """A collection that folding has made."""
+
+
+@dataclass(frozen=True)
+class DraftVocabulary:
+    location: Location
+    name: str
+    terms: tuple[Concept, ...]
+    is_open: bool = False
+
+
+def skipped(error: SourceError) -> list[Remark]:
+    """The report's lines for an unreadable file that the import can do without."""
+    return [Remark(Location(f.file, f.line), "skipped", f.message) for f in error.findings]
 
 
 def sections_of(rows: Iterable[FieldRow]) -> dict[Place, list[FieldRow]]:

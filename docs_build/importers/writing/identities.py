@@ -14,7 +14,7 @@ from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
 
 
-def settled(
+def with_identities(
     drafts: list[Draft], project: Catalog, ontology: Ontology, remarks: list[Remark]
 ) -> dict[str, Draft]:
     """The drafts that are new to the project, by the name of the file that each gets."""
@@ -24,7 +24,7 @@ def settled(
     ids = {kind: page_numbering(m.id for m in present if m.kind == kind) for kind in stems}
     field_ids = _FieldIds(project, ontology, remarks)
     for draft in drafts:
-        if same := next((m for m in present if _holds(m, draft, ontology)), None):
+        if same := next((m for m in present if has_draft(m, draft, ontology)), None):
             message = (
                 f"{draft.name}, whose fields are all in {same.location.file} already; "
                 "to import it afresh, delete that file first"
@@ -52,7 +52,8 @@ def file_stems(project: Catalog, folder: str) -> Numbering:
     return page_numbering(path.stem for path in (project.folder / folder).rglob("*.[yY]*"))
 
 
-def _holds(model: Model, draft: Draft, ontology: Ontology) -> bool:
+def has_draft(model: Model, draft: Draft, ontology: Ontology) -> bool:
+    """Whether the model is the draft, imported before: it has its name, ids and paths."""
     if (model.kind, model.name.casefold()) != (draft.kind, draft.name.casefold()):
         return False
     listed = {(field.id, meaning(field.typed_paths, ontology)) for field in model.fields}

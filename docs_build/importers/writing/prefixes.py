@@ -1,15 +1,18 @@
 """The prefixes that imported terms use, and that the project does not have yet."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.ontology import Ontology
+from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Kind
 from docs_build.sources.nodes import Scalar
 from docs_build.sources.values import Faults, iri
 from docs_build.tables.fields.naming import Numbering
 from docs_build.tables.grid import Remark
+from docs_build.text import is_web_address
 
 _TERM = re.compile(r"(?:^|(?<=[>/{]))([A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?):(?!//)([\w.-]*\w)")
 _WITH_TERMS = ("class", "differentiator")
@@ -47,6 +50,16 @@ def declared(
             remarks.append(Remark(draft.location, "repaired", message))
             draft = _renamed(draft, prefix, new)
     return draft
+
+
+def with_iris(path: str, prefixes: Mapping[str, str]) -> str:
+    """The path with `<iri>` for each term whose prefix is one of these."""
+
+    def spelled_out(term: re.Match[str]) -> str:
+        namespace = prefixes.get(term[1], "")
+        return f"<{safe_iri(namespace + term[2])}>" if is_web_address(namespace) else term[0]
+
+    return _TERM.sub(spelled_out, path)
 
 
 def _is_same_ontology(prefix: str, names: set[str], ontology: Ontology) -> bool:

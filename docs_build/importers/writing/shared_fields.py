@@ -17,7 +17,7 @@ Use: TypeAlias = tuple[Draft, FieldRow]
 
 _ENTITY = "{entity}"
 # An override cannot take a key away, so these are shared only if every use has them.
-_ONLY_IF_ALL = ("expects", "min", "max", "deprecated", "example", "ignore")
+_ONLY_IF_ALL = ("expects", "min", "max", "deprecated", "example", "ignore", "vocabulary")
 
 
 def entity_of(draft: Draft) -> str:
@@ -34,10 +34,12 @@ def entity_of(draft: Draft) -> str:
 def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontology) -> Values:
     """Each key's commonest value. A collection's wording is general, and is preferred."""
     uses = sorted(uses, key=lambda use: use[0].kind != "collection")
+    # A folded field must come back exactly, so it takes no wording from its namesakes either.
+    is_folded = any(draft.is_folded for draft, _ in uses)
     shared: dict[str, Value] = {}
     for key in dict.fromkeys(key for _, row in uses for key in row.values if key != "group"):
         values = [row.values[key] for _, row in uses if key in row.values]
-        if key not in _ONLY_IF_ALL or len(values) == len(uses):
+        if not (key in _ONLY_IF_ALL or is_folded) or len(values) == len(uses):
             shared[key] = Counter(values).most_common(1)[0][0]
     names = [str(row.values["name"]) for _, row in uses]
     if uses[0][0].kind == "collection":

@@ -13,7 +13,7 @@ from docs_build.findings import RefmodelsError
 from docs_build.loader import load_catalog
 
 
-def rehearse(project: Catalog, files: Mapping[str, bytes]) -> Catalog:
+def trial_catalog(project: Catalog, files: Mapping[str, bytes]) -> Catalog:
     """The catalog that the project would have with these files."""
     # `abspath` folds away the ".." by which a source may name a table outside its folder.
     folder, *inputs = (Path(os.path.abspath(p)) for p in (project.folder, *project.inputs))  # noqa: PTH100

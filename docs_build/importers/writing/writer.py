@@ -78,7 +78,10 @@ class Writer:
         topics: dict[str, list[Tree]] = {}
         for id_, values in self._shared.items():
             places = (r.section or r.category for d, r in self._uses[id_] if d.kind == "model")
-            topic = handle(next(filter(None, places), "shared"))
+            is_folded = self._uses[id_][0][0].is_folded
+            topic = handle(
+                next(filter(None, places), id_.partition(".")[0] if is_folded else "shared")
+            )
             topics.setdefault(topic, []).append(_field(values))
         stems = file_stems(self._project, "fields")
         return {f"fields/{stems.unused(t)}.yml": yaml_text(found) for t, found in topics.items()}

@@ -15,7 +15,7 @@ Tree: TypeAlias = str | int | Sequence["Tree"] | Mapping[str, "Tree"]
 # What YAML 1.2 takes for a number, beyond what PyYAML does.
 _NUMBER = r"[-+]?[0-9.]+([eE][-+]?[0-9]+)?|0o[0-7]+"
 _PROSE = ("description", "deprecated", "example")
-_ONE_A_LINE = ("path", "fields", "sections")
+_ONE_A_LINE = ("path", "fields", "sections", "terms")
 
 
 def yaml_text(tree: Sequence[Tree] | Mapping[str, Tree]) -> str:

@@ -1,15 +1,14 @@
 """An Arches graph export, in any version from 4 to 8, as a tree of nodes."""
 
 import hashlib
-import json
 import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
+from docs_build.importers.readers.arches.texts import line, text
 from docs_build.tables.fields.naming import handle
-from docs_build.text import one_line
 
 Json: TypeAlias = Mapping[str, Any]
 _MAX_KEY = 100
@@ -25,6 +24,28 @@ class Node:
     """From the top node: each property's IRI, and the Arches id of the node it leads to."""
     is_attached: bool = True
 
+    @property
+    def id(self) -> str:
+        return text(self.data["nodeid"])
+
+    @property
+    def datatype(self) -> str:
+        return text(self.data.get("datatype"))
+
+    @property
+    def class_iri(self) -> str:
+        return text(self.data.get("ontologyclass"))
+
+    @property
+    def config(self) -> Json:
+        config = self.data.get("config")
+        return config if isinstance(config, dict) else {}
+
+    @property
+    def path_id(self) -> str:
+        """Its node id in paths."""
+        return self.key.replace("-", "_")
+
 
 def records(owner: Json, key: str) -> list[Json]:
     found = owner.get(key)
@@ -33,21 +54,6 @@ def records(owner: Json, key: str) -> list[Json]:
 
 def by(items: list[Json], key: str) -> dict[str, Json]:
     return {text(item.get(key)): item for item in reversed(items) if text(item.get(key))}
-
-
-def text(value: object) -> str:
-    """A text that may be translated: English if it is there, or else the first language."""
-    if isinstance(value, str) and value.startswith('{"'):
-        try:
-            value = json.loads(value)
-        except (ValueError, RecursionError):
-            return str(value)
-    if isinstance(value, dict):
-        languages = sorted(value, key=lambda code: not code.startswith("en"))
-        found = (value[code] for code in languages)
-        found = (each.get("value") if isinstance(each, dict) else each for each in found)
-        return next((each.strip() for each in found if isinstance(each, str) and each.strip()), "")
-    return str(value).strip() if isinstance(value, str | int | float) else ""
 
 
 def order(item: Json) -> float:
@@ -84,7 +90,7 @@ def graph_nodes(graph: Json) -> list[Node]:
 
 def own_name(node: Json, parent: Json) -> str:
     """`Birth_time_type` below `Birth_time` is `type`."""
-    name, above = one_line(text(node.get("name"))), one_line(text(parent.get("name")))
+    name, above = line(node.get("name")), line(parent.get("name"))
     rest = re.sub(rf"(?i)^{re.escape(above)}[ _]+", "", name) if above else name
     return rest or name
 

@@ -1,48 +1,26 @@
-"""Arches resource models and branches."""
+"""Arches resource models and branches, as drafts."""
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import GAP, Draft, Input, Value, as_title
-from docs_build.importers.readers.arches.graph import (
-    Json,
-    Node,
-    by,
-    graph_nodes,
-    order,
-    records,
-    text,
-)
+from docs_build.importers.drafts import Draft, DraftNode, Input, Value, as_title
+from docs_build.importers.readers.arches import datatypes
+from docs_build.importers.readers.arches.cards import Cards
+from docs_build.importers.readers.arches.graph import Json, Node, by, graph_nodes, own_name, records
+from docs_build.importers.readers.arches.texts import line, prose, text
 from docs_build.importers.readers.attributes import Attributes
-from docs_build.ontology import Ontology
+from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Kind
 from docs_build.reading.decoding import decode
 from docs_build.tables.fields.naming import handle
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import refusal
-from docs_build.text import one_line
+from docs_build.tables.grid import Verb, excerpt, refusal
 from docs_build.value_types import ValueType
 
-_TYPES = {
-    "string": ValueType.STRING,
-    "non-localized-string": ValueType.STRING,
-    "number": ValueType.DECIMAL,
-    "boolean": ValueType.BOOLEAN,
-    "date": ValueType.DATE,
-    "edtf": ValueType.DATE,
-    "url": ValueType.URI,
-    "file": ValueType.URI,
-    "geojson-feature-collection": ValueType.GEOJSON,
-    "annotation": ValueType.GEOJSON,
-    "concept": ValueType.CONCEPT,
-    "domain-value": ValueType.CONCEPT,
-    "reference": ValueType.CONCEPT,
-    "language": ValueType.CONCEPT,
-    "resource-instance": ValueType.MODEL,
-}
-_LITERAL = re.compile(r".*(XMLSchema#\w+|#Literal|#langString|#\w+Literal)")
+_SYSTEM_SETTINGS = "ff623370-fa12-11e6-b98b-6c4008b05c4c"
+"""The id of the graph in which every Arches installation keeps its own settings."""
 
 
 def read_arches(source: Input) -> list[Draft] | None:
@@ -62,106 +40,144 @@ def read_arches(source: Input) -> list[Draft] | None:
         message = "this JSON is no Arches model; export one from the Arches Designer, not its data"
         source.tell(1, "skipped", message)
     lines: dict[str, int] = {}
-    for number, line in enumerate(content.split("\n"), 1):
-        for id_ in re.findall(r'"nodeid"\s*:\s*"([^"]*)"', line):
+    for number, each in enumerate(content.split("\n"), 1):
+        for id_ in re.findall(r'"nodeid"\s*:\s*"([^"]*)"', each):
             lines.setdefault(id_, number)
-    return [draft for graph in graphs if (draft := _Graph(graph, source, lines).draft()).rows]
+    read = [_Graph(graph, source, lines) for graph in graphs]
+    if source.vocabularies is not None:
+        read = [graph for graph in read if graph.belongs_on_site()]
+    return [draft for graph in read if (draft := graph.draft()).rows]
 
 
 class _Graph:
     def __init__(self, graph: Json, source: Input, lines: Mapping[str, int]) -> None:
         self.graph, self.source, self.lines = graph, source, lines
-        self.name = one_line(text(graph.get("name"))) or as_title(source.path.stem)
-        self.nodes = {text(node.data["nodeid"]): node for node in graph_nodes(graph)}
-        self.groups = by(records(graph, "nodegroups"), "nodegroupid")
-        self.cards = by(records(graph, "cards"), "nodegroup_id")
-        self.widgets = by(records(graph, "cards_x_nodes_x_widgets"), "node_id")
+        self.name = line(graph.get("name")) or as_title(source.path.stem)
+        self.nodes = {node.id: node for node in graph_nodes(graph)}
+        self.top = next(iter(self.nodes.values()))
+        self.cards = Cards(graph, self.nodes)
+        self.is_branch = graph.get("isresource") is False
         self.aliases = {text(graph.get("graphid")): self.name}
 
+    def belongs_on_site(self) -> bool:
+        """A package has graphs that document nothing. The report names them."""
+        if text(self.graph.get("graphid")) == _SYSTEM_SETTINGS:
+            reason = "holds Arches' own settings"
+        elif self.is_branch and not (self.top.class_iri and self.top.datatype == "semantic"):
+            reason = "is a branch whose top node has a value or no class; models list its fields"
+        else:
+            return True
+        self._tell(self.top, "skipped", f"{excerpt(self.name)} {reason}")
+        return False
+
     def draft(self) -> Draft:
-        top = next(iter(self.nodes.values()))
-        valued = [n for n in self.nodes.values() if text(n.data.get("datatype")) != "semantic"]
-        rows = tuple(map(self._row, sorted(valued, key=self._place)))
+        valued = [node for node in self.nodes.values() if node.datatype != "semantic"]
         about = Attributes()
         about.add("authors", text(self.graph.get("author")))
         about.add("version", text(self.graph.get("version")))
         about.add("system name", text(self.graph.get("slug")))
         about.add("Subtitle", text(self.graph.get("subtitle")))
-        about.values["class"] = _term(
-            text(top.data.get("ontologyclass")), Kind.CLASS, self.source.ontology
-        )
-        about.values["description"] = _prose(self.graph.get("description"))
-        tops = [id_ for id_ in self.cards if self._groups(id_) == [id_]]
+        if self.top.class_iri:
+            about.values["class"] = self._class(self.top)
+        about.values["description"] = prose(self.graph.get("description"))
+        nodes = {node.path_id: self._draft_node(node) for node in self.nodes.values() if node.steps}
+        nodes |= {self._field_id(node): nodes[node.path_id] for node in valued if node.steps}
         return Draft(
-            self._location(top),
+            self._location(self.top),
             self.name,
-            rows,
-            "collection" if self.graph.get("isresource") is False else "model",
+            tuple(map(self._row, sorted(valued, key=self.cards.position))),
+            "collection" if self.is_branch else "model",
             about.values,
             about.metadata,
-            {("", self._title(id_)): _card_prose(self.cards[id_]) for id_ in tops},
+            {("", title): each for title, each in self.cards.top_descriptions().items()},
             aliases=self.aliases,
+            iri_paths=tuple(dict.fromkeys(self._edges())),
+            nodes=nodes,
         )
-
-    def _location(self, node: Node) -> Location:
-        return Location(self.source.name, self.lines.get(text(node.data["nodeid"]), 1))
-
-    def _groups(self, id_: str) -> list[str]:
-        """A node group and those that it is nested in, outermost first."""
-        chain: list[str] = []
-        while id_ and id_ not in chain:
-            chain.insert(0, id_)
-            id_ = text(self.groups.get(id_, {}).get("parentnodegroup_id"))
-        return chain
-
-    def _title(self, group: str) -> str:
-        collector = self.nodes[group].data if group in self.nodes else {}
-        return one_line(text(self.cards.get(group, {}).get("name")) or text(collector.get("name")))
-
-    def _place(self, node: Node) -> tuple[list[tuple[float, str, str]], float]:
-        groups = self._groups(text(node.data.get("nodegroup_id")))
-        cards = [(order(self.cards.get(id_, {})), self._title(id_), id_) for id_ in groups]
-        return cards, order(self.widgets.get(text(node.data["nodeid"]), {}))
 
     def _row(self, node: Node) -> FieldRow:
-        data, location = node.data, self._location(node)
-        groups = self._groups(text(data.get("nodegroup_id")))
-        datatype, config = text(data.get("datatype")), data.get("config")
-        config = config if isinstance(config, dict) else {}
-        kind = _TYPES.get(datatype.removesuffix("-list"))
-        label = text(self.widgets.get(text(data["nodeid"]), {}).get("label"))
-        is_single = not (datatype.endswith("-list") or config.get("multiValue")) and all(
-            text(self.groups.get(id_, {}).get("cardinality")) == "1" for id_ in groups
-        )
+        kind, cards = datatypes.field_type(node.datatype), self.cards.around(node)
+        options = [line(option.get("text")) for option in records(node.config, "options")]
+        choices = f"One of: {'; '.join(options)}." if options else ""
+        is_single = not _is_list(node) and not any(map(self.cards.repeats, cards))
         values: dict[str, Value] = {
-            "id": f"{handle(self.name)}.{node.key}",
-            "name": one_line(label or as_title(text(data.get("name")))),
-            "system_name": one_line(text(data.get("alias"))),
-            "description": _prose(data.get("description")),
-            "path": self._paths(node),
+            "id": self._field_id(node),
+            "name": self.cards.label(node) or as_title(line(node.data.get("name"))),
+            "system_name": line(node.data.get("alias")),
+            "description": f"{prose(node.data.get('description'))}\n\n{choices}".strip(),
             "type": str(kind or ""),
-            "expects": self._expected(config) if kind is ValueType.MODEL else (),
-            "min": "1" if data.get("isrequired") else "",
+            "expects": self._expected(node.config) if kind is ValueType.MODEL else (),
+            "vocabulary": self._vocabulary(node) if kind is ValueType.CONCEPT else "",
+            "example": "".join(options[:1]),
+            "min": "1" if node.data.get("isrequired") else "",
             "max": "1" if is_single else "",
-            "group": self._title(groups[-1]) if groups[1:] else "",
+            "group": self.cards.title(cards[-1]) if cards[1:] else "",
+            **self._path(node),
         }
         if kind is None:
-            message = f'the data type "{datatype}" has no match, so the type follows from the path'
-            self.source.tell(location.line, "skipped", message)
-        section = self._title(groups[0]) if groups else ""
-        return FieldRow(location, {k: v for k, v in values.items() if v}, section=section)
+            message = f'the data type "{node.datatype}" has no match'
+            self._tell(node, "skipped", f"{message}, so the type follows from the path")
+        section = self.cards.title(cards[0]) if cards else ""
+        return FieldRow(
+            self._location(node), {k: v for k, v in values.items() if v}, section=section
+        )
 
-    def _paths(self, node: Node) -> tuple[str, ...]:
-        path, ontology = "", self.source.ontology
-        for property_, id_ in node.steps if node.is_attached else ():
-            iri = text(self.nodes[id_].data.get("ontologyclass"))
-            if not property_ and not iri:
-                return ()
-            is_literal = _LITERAL.fullmatch(iri)
-            end = ontology.compact(iri) if is_literal else _term(iri, Kind.CLASS, ontology)
-            path += f"->{_term(property_, Kind.PROPERTY, ontology) or GAP}->{end or GAP}"
-            path += "" if is_literal else f"[{self.nodes[id_].key.replace('-', '_')}]"
-        return (path,) if path else ()
+    def _path(self, node: Node) -> dict[str, Value]:
+        """The field's `path`, and the `ignore` that goes with it."""
+        ontology, path, steps = self.source.ontology, "", []
+        for property_iri, id_ in node.steps if node.is_attached else ():
+            at = self.nodes[id_]
+            if not property_iri and not at.class_iri:
+                return {}
+            property_ = datatypes.written_term(property_iri, Kind.PROPERTY, ontology)
+            end, is_literal = datatypes.resource_class(at.class_iri, ontology), False
+            if at is node:
+                end, is_literal = datatypes.value_end(at.datatype, at.class_iri, ontology)
+            path += f"->{property_}->{end}" + ("" if is_literal else f"[{at.path_id}]")
+            steps.append((property_, self._class(at), end))
+        if not steps:
+            return {}
+        self._tell_of_rdf(node)
+        kind = datatypes.field_type(node.datatype)
+        accepted = datatypes.accepted_findings(self._class(self.top), steps, kind, ontology)
+        return {"path": (path,), "ignore": accepted}
+
+    def _tell_of_rdf(self, node: Node) -> None:
+        """Where the RDF that Arches exports is not what the graph leads one to expect."""
+        name, ontology = excerpt(line(node.data.get("name"))), self.source.ontology
+        if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
+            message = f"{name} is below a literal, so Arches leaves it out of its RDF"
+            self._tell(node, "kept", message)
+        if node.datatype in ("edtf", "annotation"):
+            message = f"{name} is a literal; Arches' RDF has this data type under rdf:value instead"
+            self._tell(node, "assumed", message)
+        elif datatypes.is_literal(node.datatype) and node.class_iri:
+            if (class_ := self._class(node)) == datatypes.resource_class(node.class_iri, ontology):
+                message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"
+                self._tell(node, "assumed", message)
+
+    def _draft_node(self, node: Node) -> DraftNode:
+        above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
+        cards, outer_cards = self.cards.around(node), self.cards.around(above[-1]) if above else []
+        own_cards = [card for card in cards if card not in outer_cards]
+        name = line(node.data.get("name"))
+        word = min([name, *(own_name(node.data, each.data) for each in above)], key=len)
+        values = {
+            "name": self.cards.title(cards[-1]) if own_cards else as_title(word),
+            "system_name": line(node.data.get("alias")),
+            "description": prose(node.data.get("description")),
+            "group": self.cards.title(outer_cards[-1]) if outer_cards[1:] else "",
+        }
+        repeats = _is_list(node) or any(map(self.cards.repeats, own_cards))
+        return DraftNode(word, repeats, {key: each for key, each in values.items() if each})
+
+    def _edges(self) -> Iterator[str]:
+        for node in self.nodes.values():
+            if node.steps:
+                source = self.nodes[node.steps[-2][1]] if node.steps[1:] else self.top
+                iris = (source.class_iri, node.steps[-1][0], node.class_iri)
+                if node.is_attached and all("://" in iri for iri in iris):
+                    yield "->".join(f"<{safe_iri(iri)}>" for iri in iris)
 
     def _expected(self, config: Json) -> tuple[str, ...]:
         """Graph ids, which get their names once every file is read."""
@@ -171,43 +187,29 @@ class _Graph:
         ]
         for graph in graphs:
             id_ = text(graph.get("graphid"))
-            self.aliases[id_] = self.aliases.get(id_) or one_line(text(graph.get("name")))
+            self.aliases[id_] = self.aliases.get(id_) or line(graph.get("name"))
         return tuple(filter(None, (text(graph.get("graphid")) for graph in graphs)))
 
+    def _vocabulary(self, node: Node) -> str:
+        id_ = text(node.config.get("rdmCollection") or node.config.get("controlledList")).lower()
+        known = self.source.vocabularies
+        if id_ and known is not None and id_ not in known:
+            name = excerpt(line(node.data.get("name")))
+            self._tell(node, "skipped", f"the package has no terms for {name}, so it takes any")
+        return (known or {}).get(id_, "")
 
-def _term(iri: str, kind: Kind, ontology: Ontology) -> str:
-    """A term's code, unless that would hide a spelling for `check` to report."""
-    if "://" not in iri:
-        return one_line(iri)
-    term = ontology.term_at(iri, kind)
-    return term.short if term.known and term.iri == iri else ontology.compact(iri)
+    def _field_id(self, node: Node) -> str:
+        return f"{handle(self.name)}.{node.key}"
+
+    def _class(self, node: Node) -> str:
+        return datatypes.written_class(node.class_iri, self.source.ontology)
+
+    def _location(self, node: Node) -> Location:
+        return Location(self.source.name, self.lines.get(node.id, 1))
+
+    def _tell(self, node: Node, verb: Verb, message: str) -> None:
+        self.source.tell(self._location(node).line, verb, message)
 
 
-def _card_prose(card: Json) -> str:
-    texts = (_prose(card.get(key)) for key in ("description", "instructions", "helptext"))
-    return "\n\n".join(dict.fromkeys(filter(None, texts)))
-
-
-def _prose(value: object) -> str:
-    """Descriptions are often a form with most of it left empty, or HTML from an editor."""
-    found = re.sub(r"(?i)</p>|<br\s*/?>", "\n\n", text(value).replace("\r", ""))
-    found = re.sub(r"(?i)</?(p|span|strong|em|b|i|div)(\s[^<>]*)?>", "", found).replace(
-        "&nbsp;", " "
-    )
-    found = re.sub(r"(?m)^[*-] [\w ]+:[ \t]*$", "", found)
-    start, *parts = re.split(r"(?m)^#+ +(.*)$", found)
-    filled = [
-        (title, body.strip())
-        for title, body in zip(parts[::2], parts[1::2], strict=True)
-        if body.strip()
-    ]
-    texts = [
-        start,
-        *(
-            body
-            if n == 0 and not start.strip() and body[0] not in "*-"
-            else f"**{title.strip()}**\n\n{body}"
-            for n, (title, body) in enumerate(filled)
-        ),
-    ]
-    return re.sub(r"\n\s*\n", "\n\n", "\n\n".join(texts)).strip()
+def _is_list(node: Node) -> bool:
+    return node.datatype.endswith("-list") or bool(node.config.get("multiValue"))

@@ -1,0 +1,1 @@
+"""Turning the branches that repeat in imported models into collections."""

@@ -1,0 +1,183 @@
+"""Drafts in which each branch that repeats is one field, and the collections that these expect."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from docs_build.importers.drafts import Draft, Value, with_values
+from docs_build.importers.folding.branches import Branch, Member, tree_of
+from docs_build.importers.folding.naming import common_word, name_collections, short_keys, word
+from docs_build.importers.folding.repeats import Repeat, Repeats, find_repeats
+from docs_build.importers.repairs import page_numbering
+from docs_build.ontology import Ontology
+from docs_build.paths.escapes import escaped_id
+from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.grid import Remark
+from docs_build.text import counted
+from docs_build.value_types import ValueType
+
+
+@dataclass(frozen=True)
+class Folded:
+    drafts: list[Draft]
+    """Those that were given, folded."""
+    collections: list[Draft]
+    """The new ones."""
+    remarks: list[Remark]
+
+
+def fold(
+    drafts: Sequence[Draft], ontology: Ontology, names: Iterable[str] = (), ids: Iterable[str] = ()
+) -> Folded:
+    """New collections and fields keep clear of `names` and `ids`."""
+    shapes: dict[Hashable, int] = {}
+    # A collection that someone wrote by hand stays as it is.
+    roots = [tree_of(d, ontology, shapes) for d in drafts if d.kind == "model" or d.nodes]
+    taken = [*names, *(draft.name for draft in drafts)]
+    for root in roots:
+        root.can_fold &= root.draft.kind == "collection" and taken.count(root.draft.name) == 1
+    repeats = find_repeats(roots)
+    taken += [name for d in drafts for row in d.rows for name in row.values.get("expects", ())]
+    name_collections(repeats.all, taken)
+    kept_ids = (str(row.values["id"]) for d in drafts if not d.nodes for row in d.rows)
+    folder = _Folder(repeats, [*ids, *kept_ids])
+    rows = {id(root.draft): folder.rows(root, root.draft.name) for root in roots}
+    new = sorted((r for r in repeats.all if r.head.above), key=lambda each: -len(each.places))
+    return Folded(
+        [replace(draft, rows=rows.get(id(draft), draft.rows)) for draft in drafts],
+        [folder.collection(repeat) for repeat in new],
+        list(_remarks(repeats.all)),
+    )
+
+
+class _Folder:
+    def __init__(self, repeats: Repeats, taken_ids: Iterable[str]) -> None:
+        self._repeats = repeats
+        self._numbering = page_numbering(taken_ids)
+        self._ids: dict[tuple[str, Value], str] = {}
+
+    def collection(self, repeat: Repeat) -> Draft:
+        head = repeat.head
+        classes = head.typed[1].partition("{")[0].strip()
+        description = _agreed(_given(place) for place in repeat.places).get("description", "")
+        return Draft(
+            head.members[0].row.location,
+            repeat.name,
+            self.rows(head, repeat.family),
+            "collection",
+            {"class": classes, "description": description},
+            is_folded=True,
+        )
+
+    def rows(self, head: Branch, owner: str) -> tuple[FieldRow, ...]:
+        """The rows of a model, for its root, or of a collection, for its head."""
+        depth = len(head.above)
+        entries: dict[Member | Branch, list[list[Branch]]] = {}
+        for member in head.members:
+            paths = [path[depth:] for path in member.paths]
+            main = paths[0] if paths else []
+            inner = next((each for each in main if each in self._repeats.by_head), None)
+            if inner:
+                entries.setdefault(inner, [main[: main.index(inner) + 1]])
+            elif main or not depth:
+                entries[member] = paths
+        nodes = dict.fromkeys(n for paths in entries.values() for path in paths for n in path)
+        keys = short_keys(head, list(nodes))
+        # The ids that a person gave stay in a model, where they may be known and linked to.
+        keeps_ids = not depth and not head.draft.nodes
+        rows, used = [], set[str]()
+        for entry, paths in entries.items():
+            if isinstance(entry, Member) and (keeps_ids or not paths):
+                rows.append(entry.row)
+                continue
+            row = self._row(entry, head) if isinstance(entry, Member) else self._outer(entry, head)
+            if not (keeps_ids and "id" in row.values):
+                typed = tuple(_path(path, None if keeps_ids else keys) for path in paths)
+                id_ = self._id(f"{handle(owner)}.{keys[paths[0][-1]]}", typed, used)
+                row = with_values(row, id=id_, path=typed)
+            if head.draft.nodes:
+                repeats = any(given.repeats for each in paths[0] if (given := each.given))
+                row = with_values(row, max="" if repeats else "1")
+            rows.append(replace(row, category="", section="") if depth else row)
+        return tuple(rows)
+
+    def _id(self, wanted: str, paths: Value, used: set[str]) -> str:
+        """Variants of a collection share a field where they have the same path."""
+        if (wanted, paths) not in self._ids or self._ids[wanted, paths] in used:
+            self._ids[wanted, paths] = self._numbering.unused(wanted)
+        used.add(self._ids[wanted, paths])
+        return self._ids[wanted, paths]
+
+    def _row(self, member: Member, head: Branch) -> FieldRow:
+        end = member.paths[0][-1]
+        position = end.ends.index((member, 0))
+        copies = [copy.ends[position][0].row.values for copy in self._repeats.copies(end)]
+        shared = _agreed(copies)
+        places = {key: shared.get(key, "") for key in ("system_name", "group")}
+        if head.above and places["group"] in (_given(head).get("name"), word(head)):
+            places["group"] = ""
+        return with_values(member.row, **places)
+
+    def _outer(self, branch: Branch, head: Branch) -> FieldRow:
+        """The field that stands for a folded branch."""
+        if branch.ends:
+            row = self._row(branch.ends[0][0], head)
+        else:
+            copies = self._repeats.copies(branch)
+            values = {"name": common_word(copies), **_agreed(map(_given, copies))}
+            if head.above and values.get("group") == _given(head).get("name"):
+                values.pop("group", None)
+            row = replace(branch.members[0].row, values=values)
+        values = {"type": str(ValueType.COLLECTION), **_limits(branch), **row.values}
+        return with_values(row, **values, expects=(self._repeats.by_head[branch].name,))
+
+
+def _given(branch: Branch) -> Mapping[str, Value]:
+    return branch.given.values if branch.given else {}
+
+
+def _agreed(copies: Iterable[Mapping[str, Value]]) -> dict[str, Value]:
+    first, *others = copies
+    return {key: v for key, v in first.items() if all(other.get(key) == v for other in others)}
+
+
+def _limits(branch: Branch) -> dict[str, Value]:
+    """What the outer field needs for limits that count in the whole record to go on holding."""
+    if branch.draft.nodes:
+        return {}
+    rows = [member.row.values for member in branch.members]
+    needs_one = any(str(values.get("min", "0")).strip("0") for values in rows)
+    has_most = any(str(values.get("max", "")).isdigit() for values in rows)
+    return {key: "1" for key, holds in (("min", needs_one), ("max", has_most)) if holds}
+
+
+def _path(nodes: Sequence[Branch], keys: Mapping[Branch, str] | None) -> str:
+    """With the node ids that it had, or with `keys` for them."""
+    text = ""
+    for branch in nodes:
+        property_, node = branch.typed
+        if id_ := branch.node.id:
+            classes, brace, fixed = node.partition("{")
+            id_ = keys[branch].replace("-", "_") if keys else escaped_id(id_)
+            node = f"{classes.rstrip()}[{id_}]{brace}{fixed}"
+        text += f"->{property_}->{node}" if node else f"->{property_}"
+    return text
+
+
+def _remarks(repeats: Sequence[Repeat]) -> Iterator[Remark]:
+    if not repeats:
+        return
+    places = [place for repeat in repeats for place in repeat.places if place.above]
+    lost = "system names" if places[0].draft.nodes else "ids and system names"
+    message = (
+        f"{len(places):,} branches that repeat are now "
+        f"{counted(len(repeats), 'collection')}, whose fields do not keep the {lost} of each copy"
+    )
+    yield Remark(places[0].draft.location, "folded", message)
+    for repeat in repeats:
+        if limits := " and ".join(_limits(repeat.head)):
+            message = (
+                f'in "{repeat.name}", {limits} now count within one value, '
+                "so the fields that expect it have a limit of 1 too"
+            )
+            yield Remark(repeat.head.members[0].row.location, "assumed", message)

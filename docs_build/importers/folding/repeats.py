@@ -1,0 +1,57 @@
+"""Choosing the branches that become collections."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from docs_build.importers.folding.branches import Branch
+
+
+@dataclass(eq=False)
+class Repeat:
+    """A collection that is to be made."""
+
+    head: Branch
+    """The copy whose rows the collection gets."""
+    places: list[Branch]
+    """Every copy in the unfolded models."""
+    name: str = ""
+    family: str = ""
+    """What it is, which it shares with its variants: `Name`, for `Person Name` too."""
+
+
+@dataclass
+class Repeats:
+    by_head: dict[Branch, Repeat] = field(default_factory=dict)
+    _copies: dict[Branch, list[Branch]] = field(default_factory=dict)
+
+    def copies(self, branch: Branch) -> list[Branch]:
+        """The nodes of the unfolded models that this one now stands for, itself first."""
+        return self._copies.setdefault(branch, [branch])
+
+    @property
+    def all(self) -> list[Repeat]:
+        return list(dict.fromkeys(self.by_head.values()))
+
+
+def find_repeats(roots: Iterable[Branch]) -> Repeats:
+    """The largest branches go first, so what repeats only along with them gets no collection.
+
+    A root that can fold is a collection already, and takes the branches that are like it.
+    """
+    alike: dict[int, list[Branch]] = {}
+    for branch in (branch for root in roots for branch in root.walk() if branch.can_fold):
+        alike.setdefault(branch.shape, []).append(branch)
+    repeats, merged = Repeats(), set[Branch]()
+    for branches in sorted(alike.values(), key=lambda each: -each[0].height):
+        heads = [branch for branch in branches if not branch.above][:1]
+        heads += [branch for branch in branches if branch.above and branch not in merged]
+        if len(heads) < 2:
+            continue
+        places = [copy for head in heads for copy in repeats.copies(head)]
+        repeats.by_head |= dict.fromkeys(heads, Repeat(heads[0], places))
+        kept = list(heads[0].walk())[1:]
+        for other in heads[1:]:
+            for one, copy in zip(kept, list(other.walk())[1:], strict=True):
+                repeats.copies(one).extend(repeats.copies(copy))
+                merged.add(copy)
+    return repeats

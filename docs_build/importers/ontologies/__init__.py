@@ -1,0 +1,1 @@
+"""Working out which ontology editions, namespaces and files the imported terms come from."""

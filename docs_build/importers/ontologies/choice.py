@@ -1,0 +1,183 @@
+"""The settings under which imported terms mean what they meant where they came from."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from docs_build.catalog.entries import Catalog
+from docs_build.checks.editions import EDITION_CODES, OntologySettings, choose_editions
+from docs_build.checks.fit import fits_domain, fits_range
+from docs_build.findings import Location
+from docs_build.importers.drafts import Draft, paths_of
+from docs_build.importers.ontologies.files import ontology_files
+from docs_build.importers.writing.prefixes import with_iris
+from docs_build.importers.writing.project_file import project_file
+from docs_build.ontology import Ontology
+from docs_build.ontology.editions import ALIASES, EDITIONS, GENERAL, editions_of
+from docs_build.ontology.terms import Term
+from docs_build.paths import read_path
+from docs_build.sources.files import Reading
+from docs_build.sources.project import read_project
+from docs_build.tables.fields.naming import Numbering
+from docs_build.tables.grid import Remark
+
+_DEFAULTS = {e.header.prefix: e.header.version for e in EDITIONS if e.default}
+
+
+@dataclass(frozen=True)
+class Choice:
+    """What an import adds to `project.yml`."""
+
+    added: OntologySettings
+    files: Mapping[str, Path] = field(default_factory=dict)
+    """The ontology files to copy, by their names in the source folder."""
+
+    def ontology(self, project: Catalog, prefixes: Mapping[str, str]) -> Ontology:
+        """What the project would have with this choice, and with these further prefixes."""
+        if self.added == OntologySettings() and not prefixes:
+            return project.ontology
+        own, values = _own_settings(project), self.added.ontologies
+        found = {p: str(self.files[v].absolute()) for p, v in values.items() if v in self.files}
+        return OntologySettings(
+            {**own.ontologies, **values, **found},
+            {**own.prefixes, **self.added.prefixes, **prefixes},
+            own.spellings + self.added.spellings,
+        ).load(project.folder)
+
+    def remarks(self, location: Location) -> Iterator[Remark]:
+        said = [
+            f"{editions_of(prefix)[value].header.title} {value}"
+            for prefix, value in self.added.ontologies.items()
+            if value not in self.files
+        ]
+        said += [f"{prefix}: as {each}" for prefix, each in self.added.prefixes.items()]
+        said += [f"the spelling {spelling}" for spelling in self.added.spellings]
+        if said:
+            message = f"the terms call for {', '.join(said)}; project.yml now says so"
+            yield Remark(location, "assumed", message)
+        for name, path in self.files.items():
+            message = f"the models need this ontology, so it is copied to {name}"
+            yield Remark(Location(path.as_posix()), "read", message)
+
+
+def choose_ontologies(
+    drafts: Sequence[Draft], paths: Sequence[Path], project: Catalog, remarks: list[Remark]
+) -> Choice:
+    """`paths` are the ontology files that came with the drafts, the base one first.
+
+    An ontology that the project has set or used stays as it is.
+    """
+    exact = [path for draft in drafts for path in _exact_paths(draft)]
+    typed = [p for d in drafts if not (d.iri_paths or d.prefixes) for p in _typed_paths(d)]
+    own = _own_settings(project)
+    fixed = _in_use(project, own)
+    held = dict(fixed.ontologies)
+    if not exact:
+        # A code such as E40 fits an old edition too, so only a typed prefix says what is meant.
+        written = {ALIASES.get(p, p) for p in re.findall(r"(\w+):\w", " ".join(typed))} - {"crm"}
+        if not written - GENERAL & {edition.header.prefix for edition in EDITIONS}:
+            return Choice(OntologySettings())
+        held = {p: version for p, version in _DEFAULTS.items() if p not in written} | held
+    present = {path.read_bytes() for path in project.ontology.files if path.is_file()}
+    new = [path for path in paths if not (present and path.read_bytes() in present)]
+    found = ontology_files(new, [*own.ontologies, *own.prefixes], remarks)
+    found = [file for file in found if file.prefix not in held]
+    used = {t.prefix for t in _terms(exact, choose_editions(exact).load())} if found else set()
+    held |= {f.prefix: f.nearest_version for f in found if f.nearest_version and f.prefix in used}
+    given = replace(fixed, ontologies=held)
+    chosen = choose_editions(exact or typed, given, project.folder)
+    files = {file.prefix: str(file.path.absolute()) for file in found}
+    if files := _needed(files, exact, chosen, project.folder):
+        given = replace(given, ontologies={**held, **files})
+        chosen = choose_editions(exact, given, project.folder)
+
+    stems = Numbering(path.stem for path in (project.folder / "ontologies").glob("*"))
+    copied = [file for file in found if file.prefix in files]
+    names = {f.prefix: f"ontologies/{stems.unused(f.path.stem)}{f.path.suffix}" for f in copied}
+    added = OntologySettings(
+        {
+            prefix: names.get(prefix, value)
+            for prefix, value in chosen.ontologies.items()
+            if prefix not in fixed.ontologies
+            and value != _DEFAULTS.get(prefix)
+            and (exact or prefix in written)
+        },
+        {p: each for p, each in chosen.prefixes.items() if p not in fixed.prefixes},
+        tuple(s for s in chosen.spellings if exact and s.partition(":")[0] not in fixed.ontologies),
+    )
+    added = replace(added, spellings=tuple(s for s in added.spellings if s not in own.spellings))
+    return Choice(added, {names[file.prefix]: file.path for file in copied})
+
+
+def _own_settings(project: Catalog) -> OntologySettings:
+    path = project_file(project)
+    read = read_project([path.name] if path else [], Reading(project.folder))
+    return OntologySettings(
+        {prefix: value for prefix, (value, _) in read.ontologies.items()},
+        read.prefixes,
+        tuple(text for text, _ in read.spellings),
+    )
+
+
+def _in_use(project: Catalog, own: OntologySettings) -> OntologySettings:
+    """The project's settings, with the editions and namespaces that it uses by default."""
+    terms = [t for each in project.fields.values() for path in each.paths for t in path.terms]
+    terms += [term for model in (*project.models, *project.collections) for term in model.classes]
+    headers = [h for h in project.ontology.headers(terms) if h.prefix not in GENERAL]
+    return replace(
+        own,
+        ontologies={header.prefix: header.version for header in headers} | dict(own.ontologies),
+        prefixes={header.prefix: header.namespace for header in headers} | dict(own.prefixes),
+    )
+
+
+def _typed_paths(draft: Draft) -> list[str]:
+    return [path for row in draft.rows for path in paths_of(row)]
+
+
+def _exact_paths(draft: Draft) -> Sequence[str]:
+    """The paths of a file that says which namespace each of its terms is in."""
+    if draft.iri_paths or not draft.prefixes:
+        return draft.iri_paths
+    root = str(draft.attributes.get("class", ""))
+    rooted = (root + path if path.startswith("->") else path for path in _typed_paths(draft))
+    return [with_iris(path, draft.prefixes) for path in rooted]
+
+
+def _needed(
+    files: Mapping[str, str], paths: Sequence[str], bundled: OntologySettings, folder: Path
+) -> dict[str, str]:
+    """The files without which a path that all of them together allow would have a fault."""
+
+    def faulty(chosen: Mapping[str, str]) -> set[str]:
+        ontology = replace(bundled, ontologies={**bundled.ontologies, **chosen}).load(folder)
+        return {path for path in paths if not _is_sound(path, ontology)}
+
+    without_files = faulty({}) if files else set()
+    if not without_files or without_files <= (true_faults := faulty(files)):
+        return {}
+    needed = dict(files)
+    for prefix in files:
+        fewer = {other: name for other, name in needed.items() if other != prefix}
+        if faulty(fewer) <= true_faults:
+            needed = fewer
+    return needed
+
+
+def _is_sound(text: str, ontology: Ontology) -> bool:
+    """A term of no loaded ontology draws no warning, but is better known and checked."""
+    path, problems = read_path(text, ontology)
+    if path is None or any(problem.code in EDITION_CODES for problem in problems):
+        return False
+    sources = (path.root, *(step.node.classes for step in path.steps))
+    return all(term.known for term in (*path.root, *path.terms)) and all(
+        fits_domain(step.property, source, ontology)
+        and fits_range(step.property, step.node, ontology)
+        for source, step in zip(sources, path.steps, strict=False)
+    )
+
+
+def _terms(texts: Iterable[str], ontology: Ontology) -> Iterator[Term]:
+    for path in (read_path(text, ontology)[0] for text in texts):
+        yield from (*path.root, *path.terms) if path else ()

@@ -1,0 +1,51 @@
+"""A graph's node groups, with the cards and widgets that show them in Arches' forms."""
+
+from collections.abc import Mapping
+
+from docs_build.importers.readers.arches.graph import Json, Node, by, order, records
+from docs_build.importers.readers.arches.texts import line, prose, text
+
+
+class Cards:
+    def __init__(self, graph: Json, nodes: Mapping[str, Node]) -> None:
+        self._nodes = nodes
+        self._groups = by(records(graph, "nodegroups"), "nodegroupid")
+        self._cards = by(records(graph, "cards"), "nodegroup_id")
+        self._widgets = by(records(graph, "cards_x_nodes_x_widgets"), "node_id")
+
+    def around(self, node: Node) -> list[str]:
+        """The id of the node's group and of those that it is nested in, outermost first."""
+        return self._nested(text(node.data.get("nodegroup_id")))
+
+    def title(self, group: str) -> str:
+        collector = self._nodes[group].data if group in self._nodes else {}
+        return line(self._cards.get(group, {}).get("name")) or line(collector.get("name"))
+
+    def repeats(self, group: str) -> bool:
+        return text(self._groups.get(group, {}).get("cardinality")) != "1"
+
+    def label(self, node: Node) -> str:
+        return line(self._widgets.get(node.id, {}).get("label"))
+
+    def position(self, node: Node) -> tuple[list[tuple[float, str, str]], float]:
+        """Sorts nodes as the form shows them."""
+        cards = [(order(self._cards.get(g, {})), self.title(g), g) for g in self.around(node)]
+        return cards, order(self._widgets.get(node.id, {}))
+
+    def top_descriptions(self) -> dict[str, str]:
+        """By title, for the cards that are in no other."""
+        found = {}
+        for group, card in self._cards.items():
+            if self._nested(group) == [group]:
+                texts = (
+                    prose(card.get(key)) for key in ("description", "instructions", "helptext")
+                )
+                found[self.title(group)] = "\n\n".join(dict.fromkeys(filter(None, texts)))
+        return found
+
+    def _nested(self, group: str) -> list[str]:
+        chain: list[str] = []
+        while group and group not in chain:
+            chain.insert(0, group)
+            group = text(self._groups.get(group, {}).get("parentnodegroup_id"))
+        return chain

@@ -1,0 +1,117 @@
+"""Arches' datatypes, and the paths that they give in the RDF that Arches exports.
+
+Arches writes a node as a literal or as a resource by its datatype, whatever class it has.
+"""
+
+from collections.abc import Sequence
+
+from docs_build.checks.fit import fits_domain, fits_range
+from docs_build.importers.drafts import GAP
+from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Kind, Term
+from docs_build.paths.steps import Node
+from docs_build.pattern.heads import may_be_one
+from docs_build.text import one_line
+from docs_build.value_types import ValueType
+
+_XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
+_ANY_LITERAL = "rdfs:Literal"
+_DATATYPES: dict[str, tuple[ValueType, str | None]] = {
+    "string": (ValueType.STRING, _ANY_LITERAL),
+    "non-localized-string": (ValueType.STRING, _ANY_LITERAL),
+    "domain-value": (ValueType.STRING, _ANY_LITERAL),
+    "number": (ValueType.DECIMAL, _ANY_LITERAL),
+    "boolean": (ValueType.BOOLEAN, "xsd:boolean"),
+    "date": (ValueType.DATE, "xsd:dateTime"),
+    "edtf": (ValueType.DATE, _ANY_LITERAL),
+    "geojson-feature-collection": (ValueType.GEOJSON, _ANY_LITERAL),
+    "annotation": (ValueType.GEOJSON, _ANY_LITERAL),
+    "url": (ValueType.URI, None),
+    "file": (ValueType.URI, None),
+    "concept": (ValueType.CONCEPT, None),
+    "reference": (ValueType.CONCEPT, None),
+    "language": (ValueType.CONCEPT, None),
+    "resource-instance": (ValueType.MODEL, None),
+}
+"""The type of field, and the datatype of the literal if the value is one."""
+
+
+def field_type(datatype: str) -> ValueType | None:
+    return _DATATYPES.get(datatype.removesuffix("-list"), (None, None))[0]
+
+
+def is_literal(datatype: str) -> bool:
+    return _literal(datatype) is not None
+
+
+def value_end(datatype: str, class_iri: str, ontology: Ontology) -> tuple[str, bool]:
+    """What a value's path ends on, and whether that is a literal."""
+    if literal := _literal(datatype):
+        is_string = class_iri == _XSD_STRING and field_type(datatype) is ValueType.STRING
+        return "xsd:string" if is_string else literal, True
+    if (
+        field_type(datatype) is None
+        and _node(written_class(class_iri, ontology), ontology).datatype
+    ):
+        return ontology.compact(class_iri), True
+    return resource_class(class_iri, ontology), False
+
+
+def resource_class(class_iri: str, ontology: Ontology) -> str:
+    """E1, which says nothing, stands in for a class of literals such as E62 String."""
+    written = written_class(class_iri, ontology)
+    return "E1" if _node(written, ontology).datatype else written
+
+
+def written_class(iri: str, ontology: Ontology) -> str:
+    return written_term(iri, Kind.CLASS, ontology)
+
+
+def written_term(iri: str, kind: Kind, ontology: Ontology) -> str:
+    """A term's code, unless that would hide a spelling for `check` to report."""
+    if "://" not in iri:
+        return one_line(iri) or GAP
+    term = ontology.term_at(iri, kind)
+    return term.short if term.known and term.iri == iri else ontology.compact(iri)
+
+
+def accepted_findings(
+    root: str, steps: Sequence[tuple[str, str, str]], kind: ValueType | None, ontology: Ontology
+) -> tuple[str, ...]:
+    """The codes of findings that come only from a datatype overruling a class, for `ignore`.
+
+    Each step is a property, the node's class in Arches, and what the path has for that node.
+    """
+    declared = _misfits(root, [(property_, class_) for property_, class_, _ in steps], ontology)
+    written = _misfits(root, [(property_, node) for property_, _, node in steps], ontology)
+    codes = {code for code, _ in written} - {code for code, _ in written & declared}
+    concept = (ontology.term("E55", Kind.CLASS),)
+    end = _node(steps[-1][2], ontology).classes
+    if kind is ValueType.CONCEPT and not may_be_one(end, concept, ontology):
+        codes.add("value-type")
+    return tuple(sorted(codes))
+
+
+def _literal(datatype: str) -> str | None:
+    return _DATATYPES.get(datatype.removesuffix("-list"), (None, None))[1]
+
+
+def _node(written: str, ontology: Ontology) -> Node:
+    term = ontology.term(written, Kind.CLASS)
+    return Node(datatype=term) if term.kind is Kind.DATATYPE else Node((term,))
+
+
+def _misfits(
+    root: str, steps: Sequence[tuple[str, str]], ontology: Ontology
+) -> set[tuple[str, int]]:
+    """Each finding's code, with the number of its step."""
+    source: tuple[Term, ...] = _node(root, ontology).classes
+    found = set()
+    for number, (written, end) in enumerate(steps):
+        property_, node = ontology.term(written, Kind.PROPERTY), _node(end, ontology)
+        if not fits_domain(property_, source, ontology):
+            found.add(("domain", number))
+        if not fits_range(property_, node, ontology):
+            found.add(("range", number))
+        source = node.classes
+    return found

@@ -1,0 +1,68 @@
+"""Vocabularies as the files of a source folder."""
+
+from collections.abc import Iterator, Mapping
+
+import pyoxigraph as ox
+
+from docs_build.catalog.entries import Catalog
+from docs_build.catalog.slugs import slug
+from docs_build.importers.drafts import DraftVocabulary
+from docs_build.importers.repairs import page_numbering
+from docs_build.importers.writing.yaml_text import Tree, yaml_text
+from docs_build.ontology import Ontology
+from docs_build.ontology.axioms import RDF
+from docs_build.paths import format_fixed_value
+from docs_build.sources.vocabularies.concepts import Concept
+from docs_build.sources.vocabularies.skos import SKOS
+from docs_build.tables.fields.naming import handle
+
+
+def vocabulary_files(
+    drafts: Mapping[str, DraftVocabulary], project: Catalog
+) -> tuple[dict[str, str], dict[str, str]]:
+    """What fields call each vocabulary, by the key that it has in `drafts`; and the new files."""
+    present = {(each.name, each.iris): each.stem for each in project.vocabularies}
+    stems = page_numbering(path.stem for path in (project.folder / "vocabularies").rglob("*"))
+    references, files = {}, {}
+    for key, draft in sorted(drafts.items(), key=lambda item: (item[1].name, item[0])):
+        content = draft.name, frozenset(term.iri for term in draft.terms)
+        if content not in present:
+            present[content] = stems.unused(slug(handle(draft.name)))
+            files |= _files(draft, present[content], project.ontology)
+        references[key] = present[content]
+    return references, files
+
+
+def _files(draft: DraftVocabulary, stem: str, ontology: Ontology) -> dict[str, str]:
+    """A plain list goes in the YAML. SKOS keeps a hierarchy, notes and several languages."""
+    tree: dict[str, Tree] = {"name": draft.name, **({"open": True} if draft.is_open else {})}
+    skos = {}
+    if any(term.broader or term.description or term.labels[1:] for term in draft.terms):
+        tree["file"] = f"{stem}.ttl"
+        triples = (triple for term in draft.terms for triple in _triples(term))
+        turtle = ox.serialize(triples, format=ox.RdfFormat.TURTLE, prefixes={"skos": SKOS})
+        skos[f"vocabularies/{stem}.ttl"] = (turtle or b"").decode()
+    else:
+        tree["terms"] = [format_fixed_value(term, ontology) for term in draft.terms]
+    return {f"vocabularies/{stem}.yml": yaml_text(tree), **skos}
+
+
+def _triples(term: Concept) -> Iterator[ox.Triple]:
+    def triple(name: str, value: ox.NamedNode | ox.Literal) -> ox.Triple:
+        return ox.Triple(ox.NamedNode(term.iri), ox.NamedNode(name), value)
+
+    yield triple(f"{RDF}type", ox.NamedNode(f"{SKOS}Concept"))
+    for language, label in term.labels or [("", term.label or "")]:
+        if label:
+            yield triple(f"{SKOS}prefLabel", _literal(label, language))
+    if term.broader:
+        yield triple(f"{SKOS}broader", ox.NamedNode(term.broader))
+    if term.description:
+        yield triple(f"{SKOS}definition", ox.Literal(term.description))
+
+
+def _literal(text: str, language: str) -> ox.Literal:
+    try:
+        return ox.Literal(text, language=language.replace("_", "-") or None)
+    except ValueError:
+        return ox.Literal(text)
