@@ -43,10 +43,13 @@ class Input:
 class DraftNode:
     """What a file says of a node beyond its paths. Folding makes fields and names from it."""
 
+    name: str
     word: str
     """Its name without that of the nodes above it: `type` for `birth_time_type`."""
     repeats: bool
-    """Whether the node before it may lead to several of it."""
+    """Whether the node before it may lead to several of it, each with its own nodes below."""
+    is_list: bool = False
+    """Whether it takes several values, which share the nodes below."""
     values: Mapping[str, str] = field(default_factory=dict)
     """By the keys of a field in YAML, for a field that stands for the node."""
 

@@ -43,7 +43,7 @@ class Branch:
 
     @property
     def given(self) -> DraftNode | None:
-        keys = [self.node.id, *(m.row.values["id"] for m, number in self.ends if number == 0)]
+        keys = [self.node.id or "", *(str(m.row.values["id"]) for m, n in self.ends if n == 0)]
         return next((self.draft.nodes[key] for key in keys if key in self.draft.nodes), None)
 
     def walk(self) -> Iterator["Branch"]:
@@ -144,7 +144,9 @@ def _compare(branch: Branch, shapes: dict[Hashable, int]) -> None:
     branch.shape = number((branch.node.classes, *sorted(child.link for child in children)))
     ends = sorted(number((_content(member), path)) for member, path in branch.ends)
     given = branch.given
-    branch.link = number((branch.step, given and given.repeats, branch.shape, *ends))
+    branch.link = number(
+        (branch.step, given and (given.repeats, given.is_list), branch.shape, *ends)
+    )
     sections = {(member.row.category, member.row.section) for member in branch.members}
     # With one branch below it, the head of a collection could be taken to be that branch.
     branch.can_fold &= (

@@ -96,8 +96,7 @@ class _Folder:
                 id_ = self._id(f"{handle(owner)}.{keys[paths[0][-1]]}", typed, used)
                 row = with_values(row, id=id_, path=typed)
             if head.draft.nodes:
-                repeats = any(given.repeats for each in paths[0] if (given := each.given))
-                row = with_values(row, max="" if repeats else "1")
+                row = with_values(row, max="1" if _is_single(paths[0]) else "")
             rows.append(replace(row, category="", section="") if depth else row)
         return tuple(rows)
 
@@ -114,7 +113,7 @@ class _Folder:
         copies = [copy.ends[position][0].row.values for copy in self._repeats.copies(end)]
         shared = _agreed(copies)
         places = {key: shared.get(key, "") for key in ("system_name", "group")}
-        if head.above and places["group"] in (_given(head).get("name"), word(head)):
+        if head.above and places["group"] in _headings(head):
             places["group"] = ""
         return with_values(member.row, **places)
 
@@ -125,7 +124,7 @@ class _Folder:
         else:
             copies = self._repeats.copies(branch)
             values = {"name": common_word(copies), **_agreed(map(_given, copies))}
-            if head.above and values.get("group") == _given(head).get("name"):
+            if head.above and values.get("group") in _headings(head):
                 values.pop("group", None)
             row = replace(branch.members[0].row, values=values)
         values = {"type": str(ValueType.COLLECTION), **_limits(branch), **row.values}
@@ -134,6 +133,16 @@ class _Folder:
 
 def _given(branch: Branch) -> Mapping[str, Value]:
     return branch.given.values if branch.given else {}
+
+
+def _is_single(path: Sequence[Branch]) -> bool:
+    nodes = [given for branch in path if (given := branch.given)]
+    return not any(node.repeats for node in nodes) and not any(n.is_list for n in nodes[-1:])
+
+
+def _headings(head: Branch) -> tuple[Value | None, ...]:
+    """The groups that a whole branch stands under, which need no repeating in its collection."""
+    return word(head), _given(head).get("name"), _given(head).get("group")
 
 
 def _agreed(copies: Iterable[Mapping[str, Value]]) -> dict[str, Value]:

@@ -39,14 +39,16 @@ def common_word(branches: Sequence[Branch]) -> str:
 
 
 def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
-    """The variant that is used most is `Name`. The others say where they stand: `Person Name`."""
+    """The variant that is used most is `Name`. Others are `Person Name` or `Name with Part`."""
     names = {handle(name).replace("-", "") for name in taken}
+    firsts: dict[str, Repeat] = {}
     for repeat in sorted(repeats, key=lambda each: -len(each.places)):
         if not repeat.head.above:
             repeat.name = repeat.family = repeat.head.draft.name
             continue
         repeat.family = common_word(repeat.places)[:_LONGEST_NAME].strip()
-        repeat.name = next(n for n in _names(repeat) if handle(n).replace("-", "") not in names)
+        options = _names(repeat, firsts.setdefault(repeat.family, repeat))
+        repeat.name = next(n for n in options if handle(n).replace("-", "") not in names)
         names.add(handle(repeat.name).replace("-", ""))
 
 
@@ -60,16 +62,31 @@ def short_keys(head: Branch, branches: Sequence[Branch]) -> dict[Branch, str]:
         chain = words[branch]
         # One word, such as `type`, says too little of a node that is not at the top.
         lengths = range(1 if "-" in chain[-1] else 2, len(chain))
-        length = next((n for n in lengths if endings[tuple(chain[-n:])] == 1), len(chain))
-        options = (chain[-length:], [chain[-length], chain[-1]], chain[-1:])
-        key = next((k for k in map(_joined, options) if len(k) <= _LONGEST_KEY), "")
+        # `type-metatype` would mislead where there are several nodes called `type`.
+        plain = (n for n in lengths if max(endings[*chain[-n:]], endings[*chain[-n:-1]]) == 1)
+        length = next(plain, len(chain))
+        key = next((key for key in _shortened(chain[-length:]) if len(key) <= _LONGEST_KEY), "")
         keys[branch] = numbering.unused(key or chain[-1][: _LONGEST_KEY + 1].rsplit("-", 1)[0])
     return keys
 
 
-def _names(repeat: Repeat) -> Iterator[str]:
-    """From the plainest on, without end."""
+def _shortened(chain: list[str]) -> Iterator[str]:
+    """Ever shorter: `birth-data-assignment-type`, then `birth-da-type`, `bir-da-type`, `type`."""
+    chain = list(chain)
+    yield _joined(chain)
+    for at in sorted(range(len(chain) - 1), key=lambda n: ("-" not in chain[n], n == 0)):
+        words = chain[at].split("-")
+        chain[at] = "".join(each[:1] for each in words) if words[1:] else words[0][:3]
+        yield _joined(chain)
+    yield from (_joined(chain[start:]) for start in range(1, len(chain)))
+
+
+def _names(repeat: Repeat, first: Repeat) -> Iterator[str]:
+    """From the plainest on, without end. `first` is the variant that is used most."""
     family = repeat.family
+    given = {as_title(place.given.name) if place.given else "" for place in repeat.places}
+    if len(given) == 1 and 0 < len(own := given.pop()) <= _LONGEST_KEY:
+        yield own
     yield family
     chains = [[word(each) for each in place.above] for place in repeat.places]
     # Of the model, the branch at its top, the parent's parent and the parent.
@@ -80,12 +97,26 @@ def _names(repeat: Repeat) -> Iterator[str]:
     ]
     true_of_all = [found[0][0] for found in contexts if len(found) == 1]
     names = [_joined([context, family], " ") for context in true_of_all]
+    names += [f"{family} {each}" for each in _differences(repeat.head, first.head, family)]
     names += [f"{family} (as in {context})" for found in contexts for context, _ in found]
     yield from (name for name in names if len(name) <= _LONGEST_NAME)
     number = 1
     while True:
         number += 1
         yield f"{family} {number}"
+
+
+def _differences(head: Branch, other: Branch, family: str) -> Iterator[str]:
+    """`with Part`, where one or two fields set a variant apart."""
+    own, others = (
+        [word(child).removeprefix(f"{family} ") for child in each.children.values()]
+        for each in (head, other)
+    )
+    more, fewer = [w for w in own if w not in others], [w for w in others if w not in own]
+    if 0 < len(more) <= 2:
+        yield f"with {' and '.join(more)}"
+    if 0 < len(fewer) <= 2:
+        yield f"without {' or '.join(fewer)}"
 
 
 def _context(chain: Sequence[str], positions: Sequence[int]) -> str:

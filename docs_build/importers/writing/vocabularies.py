@@ -23,7 +23,8 @@ def vocabulary_files(
     """What fields call each vocabulary, by the key that it has in `drafts`; and the new files."""
     present = {(each.name, each.iris): each.stem for each in project.vocabularies}
     stems = page_numbering(path.stem for path in (project.folder / "vocabularies").rglob("*"))
-    references, files = {}, {}
+    references: dict[str, str] = {}
+    files: dict[str, str] = {}
     for key, draft in sorted(drafts.items(), key=lambda item: (item[1].name, item[0])):
         content = draft.name, frozenset(term.iri for term in draft.terms)
         if content not in present:

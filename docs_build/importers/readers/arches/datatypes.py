@@ -97,7 +97,9 @@ def _literal(datatype: str) -> str | None:
 
 
 def _node(written: str, ontology: Ontology) -> Node:
+    """A class of literals, such as E62 String in Arches' ontologies, counts as a literal."""
     term = ontology.term(written, Kind.CLASS)
+    term = ontology.term(written, Kind.DATATYPE) if term.known else term
     return Node(datatype=term) if term.kind is Kind.DATATYPE else Node((term,))
 
 

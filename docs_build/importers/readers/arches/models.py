@@ -148,13 +148,17 @@ class _Graph:
         if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
             message = f"{name} is below a literal, so Arches leaves it out of its RDF"
             self._tell(node, "kept", message)
+        class_, is_literal = self._class(node), datatypes.is_literal(node.datatype)
+        has_class = class_ == datatypes.resource_class(node.class_iri, ontology)
         if node.datatype in ("edtf", "annotation"):
             message = f"{name} is a literal; Arches' RDF has this data type under rdf:value instead"
             self._tell(node, "assumed", message)
-        elif datatypes.is_literal(node.datatype) and node.class_iri:
-            if (class_ := self._class(node)) == datatypes.resource_class(node.class_iri, ontology):
-                message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"
-                self._tell(node, "assumed", message)
+        elif is_literal and has_class:
+            message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"
+            self._tell(node, "assumed", message)
+        elif datatypes.field_type(node.datatype) and not (is_literal or has_class):
+            message = f"{name} is a resource, as in Arches' RDF, so E1 stands in for {class_}"
+            self._tell(node, "assumed", message)
 
     def _draft_node(self, node: Node) -> DraftNode:
         above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
@@ -168,8 +172,10 @@ class _Graph:
             "description": prose(node.data.get("description")),
             "group": self.cards.title(outer_cards[-1]) if outer_cards[1:] else "",
         }
-        repeats = _is_list(node) or any(map(self.cards.repeats, own_cards))
-        return DraftNode(word, repeats, {key: each for key, each in values.items() if each})
+        repeats = any(map(self.cards.repeats, own_cards))
+        return DraftNode(
+            name, word, repeats, _is_list(node), {k: v for k, v in values.items() if v}
+        )
 
     def _edges(self) -> Iterator[str]:
         for node in self.nodes.values():
