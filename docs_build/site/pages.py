@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from docs_build.catalog.entries import Catalog, Model
+from docs_build.pattern.selection import select_model
 from docs_build.site import addresses
 from docs_build.site.addresses import page_of, under
-from docs_build.site.downloads.file_sets import field_files, model_files
+from docs_build.site.downloads.file_sets import field_examples, field_files, model_files
 from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import field_uses
+
+_LONGEST_VOCABULARY_MENU = 40
 
 
 @dataclass(frozen=True)
@@ -42,10 +46,13 @@ def pages(catalog: Catalog, pages_dir: str = "") -> list[Page]:
 def _field_pages(catalog: Catalog) -> Iterator[Page]:
     """They stay out of the navigation, which every page repeats."""
     uses = field_uses(catalog)
+    models = {model.key: model for model in catalog.models}
+    select = cache(lambda key: select_model(catalog, models[key]))
     for entry in catalog.fields.values():
         file_set = field_files(catalog, entry, uses[entry.id])
-        context = {"field": entry, "file_set": file_set}
-        inline = [file_set] if file_set else []
+        examples = field_examples(entry, uses[entry.id], select)
+        context = {"field": entry, "file_set": file_set, "examples": examples}
+        inline = [*filter(None, [file_set]), *examples.values()]
         yield Page(page_of(entry), "field.md", context, source=entry.location.file, inline=inline)
 
 
@@ -77,4 +84,22 @@ def _index_pages(catalog: Catalog) -> Iterator[Page]:
         yield Page(addresses.TERMS, "terms.md", menu="Fields")
 
 
-_KINDS = (_field_pages, _model_pages, _index_pages)
+def _vocabulary_pages(catalog: Catalog) -> Iterator[Page]:
+    """Very many stay out of the navigation, as fields do."""
+    menu = "Vocabularies"
+    if catalog.vocabularies:
+        yield Page("vocabularies/index.md", "vocabularies.md", menu=menu)
+    is_listed = len(catalog.vocabularies) <= _LONGEST_VOCABULARY_MENU
+    for vocabulary in sorted(catalog.vocabularies, key=lambda one: one.name.casefold()):
+        source = vocabulary.location.file if vocabulary.location else None
+        context = {"vocabulary": vocabulary}
+        path = f"{vocabulary.key}.md"
+        yield Page(path, "vocabulary.md", context, menu if is_listed else None, source)
+
+
+def _report_page(catalog: Catalog) -> Iterator[Page]:
+    if catalog.settings.data and catalog.settings.data.report:
+        yield Page("data-report.md", "data_report.md", menu="Data report")
+
+
+_KINDS = (_field_pages, _model_pages, _index_pages, _vocabulary_pages, _report_page)

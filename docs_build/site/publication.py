@@ -9,14 +9,13 @@ from markupsafe import Markup
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
 from docs_build.data.counts.coverage import Coverage
-from docs_build.formats.diagrams.dot import frame
-from docs_build.formats.diagrams.svg import Drawing, draw
+from docs_build.formats.diagrams.svg import lay_out_and_draw
 from docs_build.formats.json import catalog_json
 from docs_build.site.addresses import Linker, UrlStyle
 from docs_build.site.downloads.renderer import Renderer
 from docs_build.site.html.presentation import template_globals
 from docs_build.site.html.prose import Prose
-from docs_build.site.html.relations import relations
+from docs_build.site.html.relations import find_relations, relations_diagram
 from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unknown_id
 from docs_build.site.links.inventory import Entry, write_inventory
 from docs_build.site.pages import Page, pages
@@ -46,7 +45,7 @@ class Publication:
                 **template_globals(catalog),
                 "usage": find_usage(catalog),
                 "coverage": coverage,
-                "relations": self.relations,
+                "relations_svg": self._relations_svg,
                 # The same terms and paths recur on page after page.
                 "term_html": lru_cache(None)(partial(self._snippet, "term")),
                 "path_html": lru_cache(None)(partial(self._snippet, "path")),
@@ -95,9 +94,9 @@ class Publication:
         ]
         return write_inventory(entries, project, existing)
 
-    def relations(self, link: Linker) -> Drawing:
-        diagram = relations(self.catalog, link)
-        return draw([diagram], self.renderer.layout(frame([diagram])))[0]
+    def _relations_svg(self) -> str:
+        diagram = relations_diagram(find_relations(self.catalog))
+        return lay_out_and_draw(diagram, self.renderer.layout).standalone
 
     def _snippet(self, name: str, value: object, style: str = "short") -> Markup:
         context = {name: value, "style": style}

@@ -27,6 +27,8 @@ class Usage:
     """By `Model.key`: the fields that others take from that collection."""
     of_term: Mapping[Term, Sequence[Field]]
     """The definitions of the fields that have the term in a path, in any model."""
+    of_vocabulary: Mapping[str, Mapping[str, Sequence[Model]]]
+    """By `Vocabulary.key` and then by field id: the models and collections where it has it."""
 
 
 def field_uses(catalog: Catalog) -> dict[str, list[Use]]:
@@ -55,13 +57,19 @@ def find_usage(catalog: Catalog) -> Usage:
                 uses[key].append(Use(owner, fields))
 
     of_term: defaultdict[Term, list[Field]] = defaultdict(list)
+    of_vocabulary: dict[str, dict[str, list[Model]]] = {}
     for field in in_id_order(catalog):
+        for user, used in [(None, field), *((u.owner, u.fields[0]) for u in of_field[field.id])]:
+            if used.vocabulary and used.vocabulary.key:
+                users = of_vocabulary.setdefault(used.vocabulary.key, {}).setdefault(field.id, [])
+                users += [user] if user else []
         variants = [field, *(use.fields[0] for use in of_field[field.id])]
         paths = {variant.typed_paths: variant.paths for variant in variants}.values()
         for term in {term: None for some in paths for path in some for term in path.terms}:
             of_term[term].append(field)
     ordered = sorted(of_term, key=lambda term: (term.prefix != "crm", _natural(term.long)))
-    return Usage(of_field, expecting, including, {term: of_term[term] for term in ordered})
+    by_term = {term: of_term[term] for term in ordered}
+    return Usage(of_field, expecting, including, by_term, of_vocabulary)
 
 
 def in_id_order(catalog: Catalog) -> list[Field]:

@@ -4,7 +4,7 @@ import pytest
 from mkdocs.exceptions import Abort
 from pyoxigraph import RdfFormat, Store
 
-from docs_build.site.html.presentation import opening
+from docs_build.site.html.overviews import first_paragraph
 
 BOOK = """
     id: M.1
@@ -94,7 +94,7 @@ def test_the_code_on_a_page_is_the_file_that_it_offers(build):
         start, content = panel.select_one("a[download^='B.1.']")["href"].split(",")
         assert start.startswith("data:")
         assert panel.pre.get_text() == b64decode(content).decode()
-        assert panel.pre.span
+        assert panel.pre["data-language"] == panel["data-rm-view"]
 
 
 def test_a_model_and_a_collection_offer_every_derivative(build):
@@ -130,7 +130,7 @@ def test_an_unreadable_path_keeps_its_row_and_stays_out_of_the_graphs(build):
 def test_a_field_listed_twice_has_one_anchor(build):
     again = BOOK + "      - {name: Naming, fields: [B.2]}\n"
     page = build({**PROJECT, "model_src/models/book.yml": again}).page("models/book")
-    assert len(page.select("[data-rm-mark='B.2']")) == 2
+    assert len(page.select("tr[data-rm-mark='B.2']")) == 2
     ids = [element["id"] for element in page.select("article [id]")]
     assert len(ids) == len(set(ids))
 
@@ -211,7 +211,7 @@ def test_the_query_on_a_fields_page_finds_only_instances_of_its_models(build):
 )
 def test_an_overview_cuts_a_long_description_only_outside_its_markup(rest, kept):
     start = "It " + "never " * 40
-    assert opening(start + rest) == start + kept
+    assert first_paragraph(start + rest) == start + kept
 
 
 def test_an_unknown_id_in_a_description_is_warned_of_once(build):

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
-from docs_build.catalog.entries import Field
+from docs_build.catalog.entries import Expectation, Field
 from docs_build.catalog.slugs import slug
+from docs_build.formats.diagrams.metrics import has_right_to_left
 from docs_build.formats.diagrams.shapes import (
     LITERAL,
     Arrow,
@@ -19,11 +20,12 @@ from docs_build.paths import format_node
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge
 from docs_build.pattern.selection import Selection
-from docs_build.text import one_line
+from docs_build.text import counted, one_line
 
 _CLASS_WIDTH = 22
 _CAPTION_WIDTH = 26
 _PROPERTY_WIDTH = 18
+_LONGEST_ID = 20
 
 
 def ontology_graph(selection: Selection) -> Diagram:
@@ -37,7 +39,7 @@ def ontology_graph(selection: Selection) -> Diagram:
 
     def box(key: str, node: Node) -> Box:
         fields = pattern.values.get(key, ())
-        captions = [_caption(_title(field), f"#{slug(field.id)}") for field in fields if field.name]
+        captions = [line for field in fields if field.name for line in _field_captions(field)]
         if key == ROOT and selection.model:
             captions.append(Caption(wrap(selection.model.name, _CLASS_WIDTH)))
         captions += _fixed_label(node)
@@ -45,7 +47,7 @@ def ontology_graph(selection: Selection) -> Diagram:
             captions.append(_caption(ontology.compact(node.fixed.iri)))
         lines = (datatype_name(node, ontology),) if node.datatype else class_lines(node.classes)
         return Box(
-            Caption(lines, f"#{slug(fields[0].id)}" if fields else ""),
+            Caption(lines, slug(fields[0].id) if fields else ""),
             LITERAL if node.datatype else family_of(node.classes),
             tuple(captions),
             one_line(format_node(node, ontology, long=True)),
@@ -76,7 +78,7 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
         if node.datatype:
             captions = [_caption(f"“{value}”")]
         elif value.startswith(base):
-            captions = [_caption(f"…/{value.removeprefix(base)}"), *_fixed_label(node)]
+            captions = [_shortened(f"…/{value.removeprefix(base)}"), *_fixed_label(node)]
         else:
             captions = [_caption(selection.catalog.ontology.compact(value)), *_fixed_label(node)]
         tooltip = one_line(" · ".join([*map(_title, pattern.values.get(key, ())), value]))
@@ -84,6 +86,11 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
 
     boxes = tuple(map(box, pattern.nodes, pattern.nodes.values(), classes.boxes))
     return Diagram(*_words(selection, "Instance graph", "example values"), boxes, classes.arrows)
+
+
+def linked_collections(field: Field) -> list[Expectation]:
+    """The collections that the field's node leads to, in place of the field's row."""
+    return [one for one in field.expects if (one.key or "").startswith("collections/")]
 
 
 def family_of(classes: tuple[Term, ...]) -> str:
@@ -103,8 +110,29 @@ def _title(field: Field) -> str:
     return f"{field.name} ({field.id})"
 
 
-def _caption(text: str, href: str = "") -> Caption:
-    return Caption(wrap(text, _CAPTION_WIDTH), href)
+def _field_captions(field: Field) -> list[Caption]:
+    """The field's name, its id unless that is long, and the collections that it stands for."""
+    parts = [field.name, f"({field.id})"] if len(field.id) <= _LONGEST_ID else [field.name]
+    # Words that run both ways on one line, as in "Country / الدولة", wrap in a confusing order.
+    if has_right_to_left(field.name):
+        parts[:1] = field.name.split(" / ", 1)
+    else:
+        parts = [" ".join(parts)]
+    lines = tuple(line for part in parts for line in wrap(part, _CAPTION_WIDTH))
+    mark = slug(field.id)
+    return [Caption(lines, mark)] + [
+        Caption(wrap(f"» {expected.name}", _CAPTION_WIDTH), mark, target)
+        for target, expected in enumerate(linked_collections(field))
+    ]
+
+
+def _caption(text: str) -> Caption:
+    return Caption(wrap(text, _CAPTION_WIDTH))
+
+
+def _shortened(iri: str) -> Caption:
+    """One line. An example's IRI holds a node's id, which importers make very long."""
+    return Caption((iri if len(iri) <= _CAPTION_WIDTH else f"{iri[: _CAPTION_WIDTH - 1]}…",))
 
 
 def _fixed_label(node: Node) -> list[Caption]:
@@ -113,10 +141,10 @@ def _fixed_label(node: Node) -> list[Caption]:
 
 def _words(selection: Selection, kind: str, content: str) -> tuple[str, str]:
     """A diagram's title and its text alternative."""
-    root = " and ".join(term.label for term in selection.pattern.nodes[ROOT].classes)
-    count = len(selection.pattern.routes)
+    root = "/".join(term.label for term in selection.pattern.nodes[ROOT].classes)
+    fields = counted(len(selection.pattern.routes), "field")
     description = (
-        f"The {content} on the way from {root} to {count} field{'s' * (count != 1)}. "
+        f"The {content} on the way from {root} to {fields}. "
         "The paths of the fields and the Turtle example say the same in text."
     )
     return one_line(f"{kind} of {selection.name}"), one_line(description)

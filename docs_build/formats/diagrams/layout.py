@@ -1,4 +1,4 @@
-"""Positions for the parts of a diagram, from Graphviz."""
+"""Running Graphviz, and reading the positions that it gives."""
 
 import os
 import shutil
@@ -11,20 +11,10 @@ from pathlib import Path
 
 from docs_build.findings import RefmodelsError
 from docs_build.formats.diagrams.dot import POINTS_PER_INCH
+from docs_build.formats.diagrams.placement import Place, Point
 
 _BUNDLED = "graphviz-pure"
 _ADVICE = f"set REFMODELS_DOT to Graphviz's dot program, or leave it unset to use {_BUNDLED}"
-
-Point = tuple[int, int]
-
-
-@dataclass(frozen=True)
-class Place:
-    """A node's centre and width, in pixels from the top left."""
-
-    x: int
-    y: int
-    width: int
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""How wide a line of Arial is.
+"""How wide a line of Arial is, and which way it runs.
 
 Graphviz's own estimate depends on the fonts that it finds, and is too small for Chinese.
 """
@@ -18,6 +18,10 @@ _WIDTHS = {
     83: "GOQMm",
     102: "%W@…",
 }
+
+
+def has_right_to_left(text: str) -> bool:
+    return not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
 
 
 @lru_cache(maxsize=16384)

@@ -1,8 +1,9 @@
 """What a diagram is made of, before anything has a position."""
 
 import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from unicodedata import east_asian_width
 
 from docs_build.formats.diagrams.metrics import text_width
@@ -47,7 +48,10 @@ _MAX_LINES = 5
 @dataclass(frozen=True)
 class Caption:
     lines: tuple[str, ...]
-    href: str = ""
+    mark: str = ""
+    """The slug of the field that it names. A page makes a link of it."""
+    target: int = 0
+    """Where the field expects collections: which of them the link leads to."""
 
 
 @dataclass(frozen=True)
@@ -59,9 +63,9 @@ class Box:
     captions: tuple[Caption, ...] = ()
     tooltip: str = ""
     marks: tuple[str, ...] = ()
-    """What it lights up for: the slugs of the fields whose paths reach it."""
+    """The slugs of the fields whose paths reach it. It lights up for their rows."""
 
-    @property
+    @cached_property
     def width(self) -> int:
         lines = (line for part in (self.heading, *self.captions) for line in part.lines)
         return max((text_width(line, BOX_FONT) for line in lines), default=0) + 4 * PADDING
@@ -83,9 +87,13 @@ class Arrow:
     label: tuple[str, ...] = ()
     marks: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def label_width(self) -> int:
         return max(text_width(line, LABEL_FONT) for line in self.label) + 2 * PADDING
+
+    @property
+    def label_height(self) -> int:
+        return len(self.label) * LINE_HEIGHT
 
 
 @dataclass(frozen=True)
@@ -100,6 +108,18 @@ class Diagram:
     def families(self) -> list[str]:
         used = {box.family for box in self.boxes}
         return [str(family) for family in PALETTE if family in used]
+
+
+def box_sizes(twins: Sequence[Diagram]) -> list[tuple[int, int]]:
+    """Each box's width and height, with room for its text in any of these diagrams.
+
+    Twins differ only in their boxes' text, as an ontology graph and its instance graph do. One
+    layout serves them all, so that nothing moves when the reader changes tab.
+    """
+    return [
+        (max(box.width for box in boxes), max(box.height for box in boxes))
+        for boxes in zip(*(twin.boxes for twin in twins), strict=True)
+    ]
 
 
 @lru_cache(maxsize=4096)

@@ -1,8 +1,8 @@
 """Which diagrams, examples and downloads each page has."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
@@ -13,7 +13,7 @@ from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import Use
 
 TABS = ("ontology", "instances", "turtle", "jsonld")
-_FIELD_TABS = ("turtle", "jsonld", "sparql")
+_FIELD_VIEWS = ("ontology", "turtle", "jsonld", "sparql")
 
 
 @dataclass(frozen=True)
@@ -71,4 +71,29 @@ def field_files(catalog: Catalog, field: Field, uses: Sequence[Use]) -> FileSet 
         if use.owner.kind == "model" and use.owner.classes and use.fields[0].paths == field.paths
     )
     stem = f"{DOWNLOADS}/fields/{slug(field.id)}"
-    return FileSet(stem, _FIELD_TABS, field, lambda: select_field(catalog, field, users), users)
+    select = partial(select_field, catalog, field, users)
+    return FileSet(stem, _FIELD_VIEWS, field, select, users, is_published=False)
+
+
+def field_examples(
+    field: Field, uses: Sequence[Use], select: Callable[[str], Selection]
+) -> dict[str, FileSet]:
+    """By `Model.key`: the field's example as each model has it. `select` takes such a key.
+
+    There is none for a field that one model uses unchanged, as `field_files` has that example.
+    """
+    in_models = [use for use in uses if use.owner.kind == "model" and use.fields[0].paths]
+    if len(in_models) == 1 and _example_facts(in_models[0].fields[0]) == _example_facts(field):
+        return {}
+
+    def example(model: Model, used: Field) -> FileSet:
+        stem = f"{DOWNLOADS}/fields/{slug(field.id)}-in-{model.stem}"
+        return FileSet(
+            stem, ("turtle",), model, lambda: select(model.key).field(used), is_published=False
+        )
+
+    return {use.owner.key: example(use.owner, use.fields[0]) for use in in_models}
+
+
+def _example_facts(field: Field) -> tuple[object, ...]:
+    return field.name, field.typed_paths, field.example, field.vocabulary, field.min, field.max

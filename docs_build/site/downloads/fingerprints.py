@@ -6,6 +6,7 @@ from dataclasses import replace
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
+from docs_build.pattern.heads import expected_collections
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
 _IRRELEVANT = frozenset({"location", "path_location", "paths", "sections", "fields"})
@@ -24,18 +25,21 @@ def of_catalog(catalog: Catalog) -> str:
     )
 
 
-def of_entry(entry: Model | Field, users: Sequence[Model] = ()) -> str:
-    return _of_model(entry) if isinstance(entry, Model) else _of_field(entry, users)
-
-
-def _of_model(model: Model) -> str:
-    parts = [_describe(model)]
-    for section in model.sections:
-        parts += [_describe(section), *map(_describe, section.fields)]
+def of_model(catalog: Catalog, model: Model) -> str:
+    """With the collections inside its fields, to any depth, which its shapes look into."""
+    reached, keys, parts = [model], {model.key}, []
+    for owner in reached:
+        parts.append(_describe(owner))
+        for section in owner.sections:
+            parts += [_describe(section), *map(_describe, section.fields)]
+        for field in owner.fields:
+            inside = [one for one in expected_collections(catalog, field) if one.key not in keys]
+            keys.update(one.key for one in inside)
+            reached += inside
     return digest(*parts)
 
 
-def _of_field(field: Field, users: Sequence[Model]) -> str:
+def of_field(field: Field, users: Sequence[Model]) -> str:
     return digest(_describe(field), *(model.key for model in users))
 
 

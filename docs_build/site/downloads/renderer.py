@@ -1,23 +1,24 @@
 """The diagrams, examples and downloads of a selection: made once, and kept between builds."""
 
 import json
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from docs_build.cache import Cache, digest
 from docs_build.catalog.entries import Catalog, Field, Model
-from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.graphs import instance_graph, ontology_graph
 from docs_build.formats.diagrams.layout import graphviz_version, run_graphviz
-from docs_build.formats.diagrams.svg import draw
+from docs_build.formats.diagrams.svg import draw_for_page
 from docs_build.formats.registry import FORMATS
 from docs_build.pattern.selection import Selection
-from docs_build.site.addresses import Linker, under
+from docs_build.site.addresses import under
 from docs_build.site.downloads import fingerprints
-from docs_build.site.html.highlight import highlight
 
 DIAGRAMS = {"ontology": "Ontology graph", "instances": "Instance graph"}
+
+
+def label_of(name: str) -> str:
+    return DIAGRAMS.get(name) or FORMATS[name].label
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,15 +33,11 @@ class FileSet:
     """The files are made again when this entry or one of `users` changes."""
     select: Callable[[], Selection]
     users: Sequence[Model] = ()
+    is_published: bool = True
+    """False for what a page only shows. Files for each field would double a build's time."""
 
     def path(self, name: str) -> str:
         return f"{self.stem}-{name}.svg" if name in DIAGRAMS else self.stem + FORMATS[name].suffix
-
-    file = path
-
-    @property
-    def derivatives(self) -> tuple[str, ...]:
-        return self.names
 
 
 @dataclass(frozen=True)
@@ -52,23 +49,21 @@ class View:
     file: str
     """Its path in the site."""
     content: str
-    html: str
-    families: Sequence[str] | None = None
-    """The colours in a diagram; None for code."""
-
-    def linking_to(self, link: Linker, entry: Model | Field) -> str:
-        """The diagram, for a page that does not have the rows which it links to."""
-        if isinstance(entry, Field):
-            return re.sub('xlink:href="#[^"]*', f'xlink:href="{link(entry)}', self.html)
-        return self.html.replace('xlink:href="#', f'xlink:href="{link(entry)}#')
+    svg: str = ""
+    """A diagram as it stands in a page, but for its links. Empty for code."""
+    families: Sequence[str] = ()
+    """The colours in a diagram."""
 
 
 class Renderer:
     def __init__(self, catalog: Catalog, cache: Cache, pages_dir: str = "") -> None:
+        self._catalog = catalog
         self._cache = cache
         self._graphviz = graphviz_version()
         self._fingerprint = digest(self._graphviz, fingerprints.of_catalog(catalog))
         self._pages_dir = pages_dir
+        # A model's fingerprint is asked for by each of its sections and fields.
+        self._of_model: dict[str, str] = {}
 
     def render(self, file_set: FileSet) -> list[View]:
         key = self.key(file_set)
@@ -88,25 +83,28 @@ class Renderer:
         return layout.decode()
 
     def key(self, file_set: FileSet) -> str:
-        entry = fingerprints.of_entry(file_set.entry, file_set.users)
-        return digest(self._fingerprint, entry, file_set.stem, *file_set.names)
+        entry = file_set.entry
+        if isinstance(entry, Field):
+            source = fingerprints.of_field(entry, file_set.users)
+        elif not (source := self._of_model.get(entry.key, "")):
+            source = self._of_model[entry.key] = fingerprints.of_model(self._catalog, entry)
+        return digest(self._fingerprint, source, file_set.stem, *file_set.names)
 
 
 def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
     selection = file_set.select()
     drawings = {}
     if not DIAGRAMS.keys().isdisjoint(file_set.names):
-        classes = ontology_graph(selection)
-        twins = [classes, instance_graph(selection, classes)]
-        drawings = dict(zip(DIAGRAMS, draw(twins, lay_out(frame(twins))), strict=True))
+        twins = [ontology_graph(selection)]
+        if "instances" in file_set.names:
+            twins.append(instance_graph(selection, twins[0]))
+        drawings = dict(zip(DIAGRAMS, draw_for_page(twins, lay_out), strict=False))
     views = []
     for name in file_set.names:
         path = file_set.path(name)
         if drawn := drawings.get(name):
-            label = DIAGRAMS[name]
-            views.append(View(name, label, path, drawn.standalone, drawn.inline, drawn.families))
+            content = drawn.standalone if file_set.is_published else ""
+            views.append(View(name, label_of(name), path, content, drawn.inline, drawn.families))
         else:
-            text = FORMATS[name].write(selection)
-            html = highlight(text, name) if name in ("turtle", "jsonld", "sparql") else ""
-            views.append(View(name, FORMATS[name].label, path, text, html))
+            views.append(View(name, label_of(name), path, FORMATS[name].write(selection)))
     return views

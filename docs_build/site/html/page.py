@@ -8,11 +8,14 @@ as soon as Markdown has run, before anything else reads the page.
 import re
 from collections.abc import Callable, Container
 from functools import partial
-from types import SimpleNamespace
 
 from markupsafe import Markup
 
+from docs_build.catalog.entries import Field, Model
+from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
+from docs_build.formats.diagrams.graphs import linked_collections
+from docs_build.formats.diagrams.svg import with_links
 from docs_build.site.addresses import Linker, under
 from docs_build.site.downloads.renderer import FileSet, View
 from docs_build.site.links.embeds import read_embed
@@ -92,7 +95,7 @@ class PageRenderer:
             link=self._link,
             prose=self.prose,
             render=self._render,
-            bundle=self._bundle,
+            linked=self._linked,
             download=self._download,
             first_use=self._first_use,
         )
@@ -143,12 +146,22 @@ class PageRenderer:
     def _render(self, file_set: FileSet, publish: bool = True) -> list[View]:
         views = self.publication.renderer.render(file_set)
         if publish:
-            self.files.update({view.file: view.content for view in views})
+            self.files.update({view.file: view.content for view in views if view.content})
         return views
 
-    def _bundle(self, order: FileSet, publish: bool = True) -> SimpleNamespace:
-        views = self._render(order, publish)
-        return SimpleNamespace(views=views, files={view.file: view.content for view in views})
+    def _linked(self, view: View, entry: Model | Field, is_own_page: bool) -> str:
+        """A diagram whose nodes lead to collections, or else to the rows or the page of `entry`."""
+        listed = entry.fields if isinstance(entry, Model) else [entry]
+        fields = {slug(field.id): field for field in listed}
+
+        def addresses(mark: str) -> list[str]:
+            if collections := linked_collections(fields[mark]):
+                return [self._link.generated(f"{one.key}.md") for one in collections]
+            if isinstance(entry, Field):
+                return [] if is_own_page else [self._link(entry)]
+            return [f"#{mark}" if is_own_page else self._link(entry, mark)]
+
+        return with_links(view.svg, addresses)
 
     def _download(self, path: str, content: str) -> str:
         """Publish a file at this path in `pages_dir`, and give the link to it."""

@@ -53,7 +53,7 @@ def read_embed(catalog: Catalog, directive: str) -> Embed:
     entry = model or selection.fields[0]
     stem = f"{DOWNLOADS}/embedded/{digest(target)[:8]}/{slug(target)}"
     file_set = FileSet(stem, _VIEWS[piece], entry, lambda: selection)
-    return Embed("views", {"order": file_set, "file_set": file_set, "rows_on": entry})
+    return Embed("views", {"file_set": file_set, "embedded": True})
 
 
 def _select(catalog: Catalog, target: str) -> Selection:

@@ -17,8 +17,11 @@ SITE_URL = "https://museum.example/repo/"
 
 def rows(page):
     return [
-        (row.xpath("string(.//*[@class='rm-id'])"), row.xpath("string(.//*[@class='rm-title'])"))
-        for row in page.xpath(".//tr[.//*[@class='rm-id']]")
+        (
+            row.xpath("string(.//*[contains(@class, 'rm-id')])"),
+            row.xpath("string(.//*[@class='rm-title'])"),
+        )
+        for row in page.xpath(".//tr[.//*[contains(@class, 'rm-id')]]")
     ]
 
 

@@ -3,26 +3,20 @@
   const { all, on, onPage } = refmodelsPage;
   const viewportOf = (element) => element.closest(".rm-figure").querySelector(".rm-viewport");
 
-  function showRoot(viewport) {
-    const root = viewport.querySelector(".rm-boxes > g").getBoundingClientRect();
-    viewport.scrollTop += root.top - viewport.getBoundingClientRect().top - viewport.clientHeight / 2;
-  }
-  // On a phone the root's end of a drawing is all but empty.
-  function showValues(viewport) {
-    const edges = all("a", viewport).map((node) => node.getBoundingClientRect().right).sort((a, b) => a - b);
-    if (edges.length) viewport.scrollLeft += edges[edges.length >> 1] + 12 - viewport.getBoundingClientRect().right;
-  }
+  const scaleOf = (svg) => svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
+  const LEGIBLE = 0.6;
+
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries) {
       const viewport = viewportOf(target);
       const hidden = Math.max(viewport.scrollWidth - viewport.clientWidth, viewport.scrollHeight - viewport.clientHeight);
-      viewport.closest(".rm-figure").classList.toggle("rm-movable", hidden > 1);
-      if (target !== viewport || !viewport.clientHeight || viewport.querySelector(".rm-zoomed")) continue;
-      if (!viewport.scrollTop) showRoot(viewport);
-      if (!viewport.scrollLeft && viewport.clientWidth < 450) showValues(viewport);
+      const { classList } = viewport.closest(".rm-figure");
+      classList.toggle("rm-movable", hidden > 1);
+      classList.toggle("rm-small", scaleOf(viewport.querySelector("svg")) < LEGIBLE);
     }
   });
 
+  // A factor of 0 goes back to the first size, at which all of a drawing shows.
   function zoom(viewport, factor, around) {
     const svg = viewport.querySelector("svg");
     const frame = viewport.getBoundingClientRect();
@@ -30,7 +24,11 @@
     const x = around?.clientX ?? frame.left + frame.width / 2;
     const y = around?.clientY ?? frame.top + frame.height / 2;
     const natural = svg.viewBox.baseVal.width;
-    const width = Math.min(Math.max(before.width * factor, natural * 0.1), natural * 4);
+    const width = Math.min(Math.max(before.width * factor, Math.min(natural * 0.1, 50)), natural * 4);
+    const height = (before.height * width) / before.width;
+    // The frame keeps its height, so that the page stays put, unless that is less than a window's.
+    const tallest = Math.max(frame.height, innerHeight * 0.7);
+    viewport.style.maxHeight = factor && !document.fullscreenElement ? `${Math.min(height + 20, tallest)}px` : "";
     svg.classList.toggle("rm-zoomed", Boolean(factor));
     svg.style.width = factor ? `${width}px` : "";
     const after = svg.getBoundingClientRect();
@@ -49,13 +47,23 @@
     zoom(viewport, ZOOMS[button.dataset.rmZoom] ?? factorToFit(viewport));
   });
 
+  refmodelsPage.makeLegible = (part, around) => {
+    const scale = scaleOf(part.closest("svg"));
+    if (scale < LEGIBLE) zoom(viewportOf(part), 1 / scale, around);
+    return scale < LEGIBLE;
+  };
+  // A node that is too small to read is too small to choose. The keyboard's clicks have no detail.
+  on("click", ".rm-viewport > svg", (svg, event) => {
+    if (event.detail && refmodelsPage.makeLegible(svg, event)) event.preventDefault();
+  });
+
   function zoomByWheel(event) {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     zoom(event.currentTarget, Math.exp(-Math.max(-25, Math.min(25, event.deltaY)) / 120), event);
   }
 
-  on("keydown", ".rm-viewport", (viewport, event) => {
+  on("keydown", ".rm-viewport:has(> svg)", (viewport, event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const factor = { "+": ZOOMS.in, "=": ZOOMS.in, "-": ZOOMS.out, 0: ZOOMS.reset }[event.key];
     const [x, y] = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] }[event.key] ?? [0, 0];
@@ -89,17 +97,20 @@
     document.fullscreenElement ? document.exitFullscreen() : button.closest(".rm-figure").requestFullscreen());
   document.addEventListener("fullscreenchange", () => {
     for (const button of all("[data-rm-full-screen]")) {
-      button.textContent = document.fullscreenElement?.contains(button) ? "Leave full screen" : "Full screen";
+      button.dataset.label ??= button.textContent;
+      button.textContent = button.dataset[document.fullscreenElement?.contains(button) ? "rmOtherLabel" : "label"];
     }
   });
 
+  function watch(svg) {
+    sizes.observe(svg);
+    sizes.observe(svg.parentElement);
+    svg.parentElement.addEventListener("wheel", zoomByWheel, { passive: false });
+  }
+  on("rm-loaded", ".rm-viewport > svg", watch);
   onPage(() => {
     for (const button of all("[data-rm-full-screen]")) button.hidden = !document.fullscreenEnabled;
     sizes.disconnect();
-    for (const viewport of all(".rm-viewport")) {
-      sizes.observe(viewport);
-      sizes.observe(viewport.querySelector("svg"));
-      viewport.addEventListener("wheel", zoomByWheel, { passive: false });
-    }
+    all(".rm-viewport > svg").forEach(watch);
   });
 }

@@ -1,6 +1,6 @@
 // Tabs. One choice holds for every section, and for the next page.
 {
-  const { all, on, onPage, recall, remember, keepingInPlace } = refmodelsPage;
+  const { all, on, onPage, recall, remember, keepingInPlace, target } = refmodelsPage;
 
   function showTab(name) {
     for (const views of all(".rm-views")) {
@@ -21,11 +21,13 @@
   on("keydown", "[data-rm-tab]", (tab, event) => {
     const tabs = [...tab.parentElement.children];
     const index = tabs.indexOf(tab);
-    const wanted = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+    const right = getComputedStyle(tab).direction === "rtl" ? -1 : 1;
+    const wanted = { ArrowLeft: index - right, ArrowRight: index + right, Home: 0, End: -1 }[event.key];
     if (wanted === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    tabs.at(wanted).focus();
-    chooseTab(tabs.at(wanted));
+    const next = tabs.at(wanted % tabs.length);
+    next.focus();
+    chooseTab(next);
   });
 
   function tieToPanels(views, number) {
@@ -47,6 +49,6 @@
     if (height === document.documentElement.scrollHeight || !window.document$) return;
     // Material has scrolled already, to where things stood with the first tab.
     if (history.state?.y !== undefined) scrollTo(0, history.state.y);
-    else document.getElementById(location.hash.slice(1))?.scrollIntoView();
+    else target()?.scrollIntoView();
   });
 }

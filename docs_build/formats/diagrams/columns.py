@@ -1,20 +1,36 @@
-"""The lines between the boxes that Graphviz has placed.
+"""A diagram in columns from left to right, as Graphviz places it.
 
 Graphviz's splines wobble and graze boxes where many leave one node. A line from one column to
 the next needs no routing, as the gap between them is empty, so it is drawn as a plain curve.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from docs_build.formats.diagrams.layout import Layout, Point
+from docs_build.formats.diagrams.layout import Layout
+from docs_build.formats.diagrams.placement import HEAD_LENGTH, Line, Placement, Point, arrowhead
+from docs_build.formats.diagrams.shapes import Diagram
 
-_HEAD_LENGTH = 7
+
+def in_columns(diagram: Diagram, layout: Layout) -> Placement:
+    """`layout` is Graphviz's answer to the diagram's `frame`."""
+    columns = _Columns(layout)
+    lines = []
+    for number, arrow in enumerate(diagram.arrows):
+        label = [f"a{number}"] if arrow.label else []
+        path, head = columns.through([f"b{arrow.source}", *label, f"b{arrow.target}"])
+        place = columns.places[label[0]] if label else None
+        lines.append(Line(path, head, arrow.label, (place.x, place.y) if place else (0, 0)))
+    # Edges that loop back can reach outside the area that Graphviz reports.
+    points = [(0, 0), (layout.width, layout.height)]
+    points += [point for curve in layout.curves.values() for point in curve]
+    xs, ys = zip(*points, strict=True)
+    boxes = [columns.places[f"b{number}"] for number in range(len(diagram.boxes))]
+    return Placement(boxes, lines, min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
 
-class Lines:
+class _Columns:
     def __init__(self, layout: Layout) -> None:
         self._curves = layout.curves
         self._widths: dict[int, int] = {}
@@ -34,14 +50,14 @@ class Lines:
         for ends in pairwise(names):
             is_last = ends[1] == names[-1]
             if self._are_neighbours(*ends):
-                part, last_points = self._across_gap(*ends, _HEAD_LENGTH * is_last)
+                part, last_points = self._across_gap(*ends, HEAD_LENGTH * is_last)
             elif last_points := self._curves.get(ends, ()):
                 (x, y), *rest = last_points
                 part = f"M{x} {y}C" + " ".join([f"{x} {y}" for x, y in rest])
             else:
                 continue
             line += part
-            head = _head(last_points) if is_last else ""
+            head = arrowhead(last_points) if is_last else ""
         return line, head
 
     def _are_neighbours(self, tail: str, head: str) -> bool:
@@ -58,13 +74,3 @@ class Lines:
             middle = (left + right) // 2
             line += f"H{left}C{middle + 4} {start.y} {middle - 4} {end.y} {right} {end.y}"
         return f"{line}H{to_x}", [(to_x - 1, end.y), (to_x, end.y)]
-
-
-def _head(curve: Sequence[Point]) -> str:
-    # A line stops short of its box, to leave room for the head.
-    x, y = curve[-1]
-    from_x, from_y = next((point for point in reversed(curve) if point != (x, y)), (x - 1, y))
-    scale = _HEAD_LENGTH / math.hypot(x - from_x, y - from_y)
-    ahead_x, ahead_y = round((x - from_x) * scale), round((y - from_y) * scale)
-    side_x, side_y = round(-ahead_y * 0.45), round(ahead_x * 0.45)
-    return f"M{x + side_x} {y + side_y} {x + ahead_x} {y + ahead_y} {x - side_x} {y - side_y}z"

@@ -36,6 +36,19 @@ const refmodelsPage = {
     try { localStorage.setItem(`refmodels.${key}`, value); } catch { /* it lasts for this page */ }
   },
 
+  // For an element that a folded section or a filter may hide. Their scripts listen for this.
+  reveal: (element) => element.dispatchEvent(new Event("rm-reveal", { bubbles: true })),
+
+  // The element that the address names, or the row for which search has found a hidden heading.
+  target() {
+    try {
+      const element = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+      return element?.dataset.rmRow ? document.getElementById(element.dataset.rmRow) : element;
+    } catch {
+      return null;
+    }
+  },
+
   keepingInPlace(element, change) {
     const before = element.getBoundingClientRect().top;
     change();

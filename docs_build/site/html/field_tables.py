@@ -1,0 +1,64 @@
+"""What the rows and columns of a table of fields show."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.catalog.slugs import slug
+from docs_build.data.counts.coverage import SampleTable
+from docs_build.findings import Finding, Severity
+
+_LARGE_MODEL = 150
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    collection: str | None
+    fields: Sequence[Field]
+
+
+def is_large(model: Model) -> bool:
+    """Whether its page starts with its sections folded, and loads diagrams and code on demand."""
+    return len(model.fields) > _LARGE_MODEL
+
+
+def groups(fields: Iterable[Field]) -> list[Group]:
+    """The fields by collection or group, each where its first field stands."""
+    members: dict[tuple[str, str | None], list[Field]] = {}
+    for field in fields:
+        members.setdefault((field.group, field.collection), []).append(field)
+    return [Group(*key, some) for key, some in members.items()]
+
+
+def field_columns(fields: Sequence[Field]) -> list[str]:
+    """Those of the columns after the name that have something to show in some row."""
+    filled = {
+        "description": any(f.description.strip() or f.deprecated for f in fields),
+        "paths": any(f.typed_paths for f in fields),
+        "value": any(
+            f.type or f.expects or f.vocabulary or (f.min, f.max) != (None, None) for f in fields
+        ),
+    }
+    return [name for name, is_filled in filled.items() if is_filled]
+
+
+def sampled_fields(table: SampleTable) -> set[str]:
+    """The ids of the fields that have a value somewhere in the sample."""
+    lines = [line for row in table.rows for line in row.lines]
+    return {field.id for at, field in enumerate(table.fields) if any(line[at] for line in lines)}
+
+
+def warnings(catalog: Catalog, owner: Model | None, field: Field) -> list[Finding]:
+    marks = catalog.marks.get((owner.key if owner else None, field.id), ())
+    return [finding for finding in marks if finding.severity is not Severity.NOTE]
+
+
+def faults_anchor(model: Model, field_id: str) -> str:
+    """Where the data report lists the faults of one of a model's own fields."""
+    return f"{slug(model.stem)}--{slug(field_id)}"
+
+
+def report_anchor(model: Model) -> str:
+    """A model's heading in the data report. Markdown would read underscores in it as emphasis."""
+    return f"model-{slug(model.stem).replace('_', '--')}"

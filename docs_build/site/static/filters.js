@@ -1,0 +1,67 @@
+// The filters over the rows of a model, an index or a vocabulary.
+{
+  const { all, on, onPage } = refmodelsPage;
+  const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  // In a pasted path: node ids, fixed values and the literal at its end.
+  const NOT_TERMS = /\[.*?\]|\{.*?\}|(?:-*>|→)\s*(?:rdfs?:literal|xsd:\w+|geo:(?:geojson|wkt|gml|kml)\w*)\s*$/g;
+  const rowsByInput = new WeakMap();
+
+  const textOf = (parts) => parts.map((part) => part.textContent).join(" ");
+  // Not its description, or a common word would match most rows.
+  function wordsOfField(row) {
+    const terms = all(".rm-step > [data-long]", row).map(({ dataset, textContent }) =>
+      `${dataset.short ?? textContent} ${dataset.long} ${dataset.words}`);
+    return `${textOf(all(".rm-title, .rm-id, .rm-fixed, .rm-value > div", row))} ${terms.join(" ")}`;
+  }
+  const wordsOfEntry = (row) => `${row.dataset.rmWords} ${row.closest("[data-rm-filter-by-text]") ? textOf([...row.cells]) : ""}`;
+
+  function rowsOf(input) {
+    if (!rowsByInput.has(input)) {
+      const index = input.closest(".rm-index");
+      const [rows, wordsOf] = index ? [all("[data-rm-words]", index), wordsOfEntry] : [all("[data-rm-section] tr[data-rm-mark]"), wordsOfField];
+      rowsByInput.set(input, rows.map((row) => ({ row, words: ` ${plain(wordsOf(row)).replace(/\s+/g, " ")} ` })));
+    }
+    return rowsByInput.get(input);
+  }
+
+  // A section shows only the rows that match, folded or not; one with no such row goes altogether.
+  function tidySections(isFiltering) {
+    const hasMatch = (part) => Boolean(part.querySelector("tr[data-rm-mark]:not([hidden])"));
+    for (const group of all("[data-rm-section] > table > tbody")) group.hidden = !hasMatch(group);
+    for (const body of all(".rm-section")) {
+      body.classList.toggle("rm-filtered", isFiltering);
+      body.previousElementSibling.querySelector(".rm-fold").disabled = isFiltering;
+      for (const part of [body, body.previousElementSibling]) part.classList.toggle("rm-unmatched", isFiltering && !hasMatch(body));
+    }
+  }
+
+  function filter(input) {
+    const rows = rowsOf(input);
+    // P1 and crm:P1 mean P1, and not P106 as well, when some row has exactly that code.
+    function needleFor(word) {
+      const exact = [word, word.replace(/^\w+:/, "")].find((code) =>
+        /\d/.test(code) && rows.some(({ words }) => words.includes(` ${code} `)));
+      return exact ? ` ${exact} ` : word;
+    }
+    const needles = plain(input.value).replace(NOT_TERMS, " ").split(/(?:[\s/]|-*>|→)+/).filter(Boolean).map(needleFor);
+    let shown = 0;
+    for (const { row, words } of rows) {
+      const matches = needles.every((needle) => words.includes(needle));
+      if (row.hidden === matches) row.hidden = !matches;
+      shown += matches;
+    }
+    if (input.closest(".rm-row-filter")) tidySections(needles.length > 0);
+    const status = input.closest(".rm-filter").querySelector("[role=status]");
+    const number = (count) => count.toLocaleString(document.documentElement.lang.replace("_", "-") || undefined);
+    const some = status.dataset.rmSome.replace("{shown}", number(shown)).replace("{total}", number(rows.length));
+    status.textContent = !needles.length ? "" : shown ? some : status.dataset.rmNone;
+  }
+  on("input", ".rm-filter input", filter);
+  on("rm-reveal", "tr[hidden], .rm-unmatched, .rm-filtered .rm-views", () => {
+    for (const input of all(".rm-filter input")) {
+      input.value = "";
+      filter(input);
+    }
+  });
+  onPage(() => all(".rm-filter input").filter((input) => input.value).forEach(filter));
+}
