@@ -3,29 +3,27 @@
 import argparse
 import json
 import os
+import re
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from difflib import unified_diff
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
-from docs_build.findings import Finding, Severity
-from docs_build.loader import load_catalog
+from docs_build.cli.source_folder import SOURCE_HELP, source_folder
+from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
+from docs_build.fixes import FileFix, plan_fixes
+from docs_build.loader import Loader
+from docs_build.sources.nodes import without_controls
 from docs_build.text import counted
 
 _GITHUB_LEVELS = {Severity.NOTE: "notice", Severity.WARNING: "warning", Severity.ERROR: "error"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "source",
-        metavar="SRC",
-        nargs="?",
-        type=Path,
-        default=Path("model_src"),
-        help="the source folder (default: model_src)",
-    )
+    parser.add_argument("source", metavar="SRC", nargs="?", type=Path, help=SOURCE_HELP)
     parser.add_argument("--strict", action="store_true", help="fail on warnings too")
     parser.add_argument(
         "--format",
@@ -33,29 +31,82 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="text",
         help="lines of text (the default), a JSON list, or annotations for GitHub Actions",
     )
+    parser.add_argument(
+        "--fix", action="store_true", help="correct the terms and slips that have one certain fix"
+    )
+    parser.add_argument(
+        "--diff", action="store_true", help="show what --fix would change, and write nothing"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    catalog = load_catalog(args.source)
-    if args.format == "json":
-        print(json.dumps([asdict(found) for found in catalog.findings], indent=2))
+    if args.diff and args.format != "text":
+        raise UsageError(f"--diff prints the edits, so it cannot go with --format {args.format}")
+    loader = Loader(source_folder(args.source))
+    catalog = loader.load()
+    fixes = plan_fixes(catalog)
+    is_written = True
+    if args.fix and not args.diff:
+        is_written = _write(fixes)
+        catalog = loader.load()
+        fixes = plan_fixes(catalog) if is_written else []
+
+    shown = catalog.findings if args.format == "json" else catalog.grouped_findings
+    if args.diff:
+        print("".join(line for fix in fixes for line in _diff(fix)), end="")
+    elif args.format == "json":
+        print(json.dumps([asdict(found) for found in shown], indent=2))
     else:
-        for found in catalog.grouped_findings:
-            print(_annotation(found, args.source) if args.format == "github" else found)
+        for found in shown:
+            print(_annotation(found, loader.folder) if args.format == "github" else found)
     sys.stdout.flush()
-    print(
-        _summary(catalog, catalog.findings if args.format == "json" else catalog.grouped_findings),
-        file=sys.stderr,
-    )
+    advice = f" refmodels check --fix can fix {_cleared(fixes)}." if fixes else ""
+    print(_summary(catalog, shown) + advice, file=sys.stderr)
     failing = {Severity.ERROR, Severity.WARNING} if args.strict else {Severity.ERROR}
-    return int(any(found.severity in failing for found in catalog.findings))
+    return int(not is_written or any(found.severity in failing for found in shown))
+
+
+def _write(fixes: list[FileFix]) -> bool:
+    """A file that cannot be written does not keep the others from it."""
+    written = []
+    for fix in fixes:
+        try:
+            fix.write()
+            written.append(fix)
+        except RefmodelsError as error:
+            print(f"error: {error}", file=sys.stderr)
+    done = f"Fixed {_cleared(written)} in {counted(len(written), 'file')}."
+    print(done if written else "Nothing was fixed.", file=sys.stderr)
+    return len(written) == len(fixes)
+
+
+def _cleared(fixes: list[FileFix]) -> str:
+    """Counted as the text output lists them: a fault that fields share is one finding."""
+    findings = [finding for fix in fixes for finding in fix.findings]
+    causes = {(found.code, found.message) if found.field else found for found in findings}
+    places = f" ({counted(len(findings), 'place')})" if len(findings) > len(causes) else ""
+    return counted(len(causes), "finding") + places
+
+
+def _diff(fix: FileFix) -> Iterator[str]:
+    before, after = (
+        re.findall(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+", text) for text in (fix.before, fix.after)
+    )
+    name = _from_here(fix.path).as_posix()
+    for line in unified_diff(before, after, name, name):
+        ending = "" if line.endswith(("\r", "\n")) else "\n\\ No newline at end of file"
+        yield without_controls(line.rstrip("\r\n")) + ending + "\n"
+
+
+def _from_here(path: Path) -> Path:
+    try:
+        return Path(os.path.relpath(path))
+    except ValueError:  # on another Windows drive
+        return path
 
 
 def _annotation(finding: Finding, folder: Path) -> str:
-    try:
-        file = Path(os.path.relpath(folder / finding.file))
-    except ValueError:  # on another Windows drive
-        file = folder / finding.file
+    file = _from_here(folder / finding.file)
     properties = {"file": file.as_posix(), "line": str(finding.line), "title": finding.code}
     listed = ",".join(
         f"{name}={_escaped(value).replace(':', '%3A').replace(',', '%2C')}"

@@ -1,0 +1,186 @@
+"""Which files have something to fix, and what each would become."""
+
+import os
+import shutil
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from uuid import uuid4
+
+from docs_build.catalog.entries import Catalog
+from docs_build.findings import Finding, RefmodelsError, SourceError
+from docs_build.fixes.documents import Value, table_document, yaml_document
+from docs_build.fixes.edits import Edit, edited, moved
+from docs_build.fixes.notation import FIXABLE, Read, mending_edits
+from docs_build.paths import Problem, read_classes, read_path, split_paths
+from docs_build.reading.decoding import read_bytes
+from docs_build.reading.encodings import find_encoding
+from docs_build.sources.files import YAML_SUFFIXES
+
+_TEXT_FILES = (*YAML_SUFFIXES, ".csv", ".tsv", ".tab", ".txt", ".md")
+
+
+@dataclass(frozen=True)
+class FileFix:
+    name: str
+    path: Path
+    codec: str
+    before: str
+    after: str
+    findings: tuple[Finding, ...]
+    """Those that it clears."""
+
+    def write(self) -> None:
+        """Written aside and then renamed, so that the file is replaced whole or not at all."""
+        path = self.path.resolve()
+        draft = path.with_name(f".{uuid4().hex}")
+        try:
+            if not os.access(path, os.W_OK):
+                raise RefmodelsError(f"{self.path} is left as it was: it is read-only")
+            draft.write_bytes(self.after.encode(self.codec))
+            shutil.copymode(path, draft)
+            if path.read_bytes() != self.before.encode(self.codec):
+                raise RefmodelsError(f"{self.path} is left as it was: it changed during the check")
+            draft.replace(path)
+        except OSError as error:
+            raise RefmodelsError(f"{self.path} is left as it was: {error.strerror}") from None
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def plan_fixes(catalog: Catalog) -> list[FileFix]:
+    """Only what is reported is fixed, so `ignore` and `checks` hold here too."""
+    reported = [finding for finding in catalog.findings if finding.code in FIXABLE]
+    if not reported or _lacks_ontology(catalog):
+        return []
+    # A model may repeat a shared field's faulty path, which is reported only where it is defined.
+    names = {finding.file for finding in reported}
+    models = (*catalog.collections, *catalog.models)
+    faulty: dict[tuple[str, str], list[Finding]] = {}
+    rows = [(model.key, row) for model in models for s in model.sections for row in s.fields]
+    for key, row in (*rows, *((None, row) for row in catalog.fields.values())):
+        marks = [mark for mark in catalog.marks.get((key, row.id), ()) if mark.code in FIXABLE]
+        for typed in row.typed_paths if marks else ():
+            faulty.setdefault((row.id, typed), []).extend(marks)
+            names.add(row.location.file)
+
+    def findings_of(name: str, value: Value) -> list[Finding]:
+        if not value.fields:
+            return [f for f in reported if (f.file, f.line, f.field) == (name, value.line, None)]
+        each = [
+            [found for typed in split_paths(value.text) for found in faulty.get((id_, typed), ())]
+            for id_ in value.fields
+        ]
+        return [found for findings in each for found in findings] if all(each) else []
+
+    fixes = []
+    for name in sorted(name for name in names if name.casefold().endswith(_TEXT_FILES)):
+        with suppress(SourceError):
+            fixes += _SourceFile(name, catalog).fix(partial(findings_of, name))
+    return fixes
+
+
+def _lacks_ontology(catalog: Catalog) -> bool:
+    """With other terms in force than the project means, a sound spelling can look wrong."""
+    return any(
+        finding.code in ("bad-file", "bad-value", "too-large")
+        and (
+            finding.file.casefold().startswith("project.")
+            or catalog.folder / finding.file in catalog.ontology.files
+        )
+        for finding in catalog.findings
+    )
+
+
+@dataclass(frozen=True)
+class _Change:
+    """To one value, which is the `index`th of its file."""
+
+    index: int
+    edits: Sequence[Edit]
+    spans: Sequence[tuple[int, int]]
+
+
+class _SourceFile:
+    def __init__(self, name: str, catalog: Catalog) -> None:
+        self._name, self._path, self._ontology = name, catalog.folder / name, catalog.ontology
+        is_yaml = name.casefold().endswith(YAML_SUFFIXES)
+        self._parse = yaml_document if is_yaml else table_document
+        self._data = read_bytes(self._path, name)
+        self._codec = find_encoding(self._data, name, any_code_page=not is_yaml).codec
+        self._text = self._data.decode(self._codec)
+        self._document = self._parse(self._data, self._text, name)
+
+    def fix(self, findings_of: Callable[[Value], list[Finding]]) -> Iterator[FileFix]:
+        # Some code pages have two codes for a character, and would not give the same bytes back.
+        if self._text.encode(self._codec) != self._data:
+            return
+        values = self._document.values
+        changes = []
+        for index, value in enumerate(values):
+            codes = {finding.code for finding in findings_of(value)}
+            if codes and (
+                edits := mending_edits(value.text, codes, _reader(value), self._ontology)
+            ):
+                changes.append(_Change(index, edits, value.spans))
+        if not (changes := self._sound(changes, [])):
+            return
+        gone: dict[Finding, bool] = {}
+        for value, text in zip(values, self._intended(changes), strict=True):
+            left = {p.message for _, problems in self._readings(value, text) for p in problems}
+            for finding in findings_of(value):
+                gone[finding] = gone.get(finding, True) and finding.message not in left
+        cleared = tuple(f for f in gone if gone[f] and f.file == self._name)
+        yield FileFix(self._name, self._path, self._codec, self._text, self._with(changes), cleared)
+
+    def _sound(self, changes: list[_Change], kept: list[_Change]) -> list[_Change]:
+        """`kept`, and those of the changes with which the file reads as it should."""
+        if not changes or self._reads_as_intended([*kept, *changes]):
+            return [*kept, *changes]
+        if len(changes) > 1:
+            half = len(changes) // 2
+            return self._sound(changes[half:], self._sound(changes[:half], kept))
+        others = changes[0].spans[1:]
+        return self._sound([replace(changes[0], spans=others)], kept) if others else kept
+
+    def _reads_as_intended(self, changes: list[_Change]) -> bool:
+        text = self._with(changes)
+        try:
+            new = self._parse(text.encode(self._codec), text, self._name)
+        except (SourceError, UnicodeError):
+            return False
+        old = self._document
+        if new.rest != old.rest or len(new.values) != len(old.values):
+            return False
+        return all(
+            now.text == was.text == intended
+            or (
+                (readings := self._readings(now, now.text)) == self._readings(now, intended)
+                and [r[0] for r in readings] == [r[0] for r in self._readings(was, was.text)]
+            )
+            for was, now, intended in zip(
+                old.values, new.values, self._intended(changes), strict=True
+            )
+        )
+
+    def _with(self, changes: list[_Change]) -> str:
+        values, text = self._document.values, self._text
+        edits = (
+            moved(each.edits, values[each.index].text, text, *each.spans[0]) for each in changes
+        )
+        return edited(text, [edit for some in edits for edit in some])
+
+    def _intended(self, changes: list[_Change]) -> list[str]:
+        edits = {change.index: change.edits for change in changes}
+        values = enumerate(self._document.values)
+        return [edited(value.text, edits.get(index, ())) for index, value in values]
+
+    def _readings(self, value: Value, text: str) -> list[tuple[object, tuple[Problem, ...]]]:
+        return [_reader(value)(typed, self._ontology) for typed in split_paths(text)]
+
+
+def _reader(value: Value) -> Read:
+    return read_path if value.fields else read_classes
