@@ -1,12 +1,14 @@
 """A field's `example`, read as it was meant where only one meaning is possible."""
 
 import re
-from calendar import isleap
 
+from docs_build.catalog.entries import Vocabulary
 from docs_build.catalog.implied_types import implied_type
 from docs_build.ontology import Ontology
+from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.ontology.facts import LITERAL
-from docs_build.paths.steps import Path
+from docs_build.paths import read_fixed_value
+from docs_build.paths.steps import FixedValue, Path
 from docs_build.sources.wording import either, quoted
 from docs_build.value_types import ValueType
 
@@ -25,6 +27,7 @@ _DATE_FORMS = (
     rf"(?:{_DAY}[ -])?{_NAME},?[ -]{_YEAR}",
     rf"{_NAME} {_DAY},? {_YEAR}",
 )
+_DATES = [XSD + name for name in ("dateTimeStamp", "dateTime", "date", "gYearMonth", "gYear")]
 _BOOLEANS = {"true": "true", "yes": "true", "1": "1", "false": "false", "no": "false", "0": "0"}
 _ADVICE = {
     ValueType.DATE: "is not a date; write one such as 1901-03-24, 1901-03 or 1901",
@@ -32,11 +35,6 @@ _ADVICE = {
     ValueType.DECIMAL: "is not a number; write one such as 42.5, with no unit",
     ValueType.BOOLEAN: "is neither true nor false",
     ValueType.URI: "is not a URI, which has no spaces",
-    ValueType.GEOJSON: "is not a geometry of the path's datatype; give a point in that syntax",
-}
-_GEOMETRIES = {
-    "geo:geoJSONLiteral": r'(?s)\{.*"type".*\}',
-    "geo:wktLiteral": r"(?s)(?:<[^>]*>\s*)?[A-Za-z][A-Za-z ]*(?:\(.*\)|EMPTY)",
 }
 
 
@@ -59,13 +57,37 @@ def read_example(
         case ValueType.URI:
             meanings = [text] if re.fullmatch(r"\S+", text) else []
         case _:
-            meanings = (
-                [text] if re.fullmatch(_GEOMETRIES.get(datatype.long, "(?s).*"), text) else []
-            )
-    if len(meanings) == 1:
-        return meanings[0], None
-    problem = f"is ambiguous; write {either(meanings)}" if meanings else _ADVICE[kind]
+            meanings = [text]
+    if datatype.iri == f"{XSD}date":
+        # A spreadsheet gives every date a time.
+        meanings = [meaning.removesuffix("T00:00:00") for meaning in meanings]
+    fitting = [meaning for meaning in meanings if _fits(meaning, datatype.iri)]
+    if len(fitting) == 1:
+        return fitting[0], None
+    if fitting:
+        problem = f"is ambiguous; write {either(fitting)}"
+    else:
+        problem = f"is not a value of {datatype.written}" if meanings else _ADVICE[kind]
     return text, f"the example {quoted(text)} {problem}"
+
+
+def outside_vocabulary(text: str, vocabulary: Vocabulary, ontology: Ontology) -> str | None:
+    """What is wrong with an example that is none of a closed vocabulary's terms."""
+    value, problems = read_fixed_value(text, ontology)
+    value = value if value and not problems else FixedValue(label=text)
+    label = (value.label or "").casefold()
+    labels = (each for term in vocabulary.terms for _, each in (("", term.label), *term.labels))
+    if vocabulary.open or value.iri in vocabulary.iris:
+        return None
+    if not value.iri and any(each and each.casefold() == label for each in labels):
+        return None
+    return f"the example {quoted(text)} is not in the vocabulary; write one of its terms"
+
+
+def _fits(text: str, datatype: str) -> bool:
+    """A date may be less exact than its datatype: a year is a fair example of a date."""
+    allowed = _DATES[_DATES.index(datatype) :] if datatype in _DATES else [datatype]
+    return any(is_well_formed(text, each) for each in allowed)
 
 
 def _dates(text: str) -> list[str]:
@@ -90,12 +112,8 @@ def _date(year: str, month: str | None, day: str | None) -> str | None:
         return written
     names = (n for n, name in enumerate(_MONTHS, 1) if name.startswith(month.casefold()))
     number = int(month) if month.isdigit() else next(names, 0)
-    if not 1 <= number <= 12:
-        return None
-    if day is None:
-        return f"{written}-{number:02}"
-    last = (31, 28 + isleap(int(year)), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[number - 1]
-    return f"{written}-{number:02}-{int(day):02}" if 1 <= int(day) <= last else None
+    date = f"{written}-{number:02}" + (f"-{int(day):02}" if day else "")
+    return date if _fits(date, f"{XSD}date") else None
 
 
 def _numbers(text: str, *, is_whole: bool) -> list[str]:
@@ -104,7 +122,7 @@ def _numbers(text: str, *, is_whole: bool) -> list[str]:
     as_in_xsd = r"[+-]?\d+" if is_whole else r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|-?INF|NaN"
     if re.fullmatch(as_in_xsd, text, re.ASCII):
         return [text]
-    meanings = {}
+    meanings: dict[str, None] = {}
     for point, separator in (".,", ",."):
         grouped = rf"[1-9]\d{{0,2}}(?:[{separator} '’\u00a0\u202f]\d{{3}})+"
         form = rf"([+-]?(?:\d+|{grouped}))(?:[{point}]({'00?' if is_whole else '[0-9]+'}))?"

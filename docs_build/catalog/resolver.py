@@ -7,8 +7,9 @@ from functools import partial
 from docs_build.catalog.definitions import Definition
 from docs_build.catalog.entity import Entity
 from docs_build.catalog.entries import Field, Model, Section
+from docs_build.catalog.entry_checks import check_entry
 from docs_build.catalog.references import References
-from docs_build.catalog.rows import Row, ends_on_literal, example_of, make_field, same_paths
+from docs_build.catalog.rows import Row, make_field, same_paths
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Finding
 from docs_build.ontology import Ontology
@@ -18,7 +19,7 @@ from docs_build.paths.steps import FixedValue
 from docs_build.sources.keys import Record
 from docs_build.sources.memory import Memory
 from docs_build.sources.outlines import Inclusion, Outline, SectionOutline
-from docs_build.sources.values import UNBOUNDED, Faults
+from docs_build.sources.values import Faults
 
 MAX_ROWS = 50_000
 
@@ -51,7 +52,13 @@ class Resolver:
         definition = self._definitions[id_]
         record = definition.record
         row = Row(record.location, record.values, records=(record,))
-        self._check_entry(record, row, Faults(self._found, id_, definition.owner))
+        check_entry(
+            record,
+            row,
+            Faults(self._found, id_, definition.owner),
+            self._references,
+            self._ontology,
+        )
         description = record.values.get("description", "").replace("{entity}", "entity")
         return self._field(row, description)
 
@@ -189,27 +196,8 @@ class Resolver:
                 "use that path, or give this field an id of its own"
             )
             faults.add(changed.values["path"][0].location, message, "field-redefined")
-        self._check_entry(record, changed, faults)
+        check_entry(record, changed, faults, self._references, self._ontology)
         return changed
-
-    def _check_entry(self, record: Record, row: Row, faults: Faults) -> None:
-        for expected in record.values.get("expects", ()):
-            self._references.check_expected(expected, faults)
-        if choice := record.values.get("vocabulary"):
-            self._references.vocabularies.check(choice, faults)
-            is_chosen = self._references.vocabularies.chosen(choice)
-            if is_chosen and ends_on_literal(row.values, self._ontology):
-                message = (
-                    "the path ends on a literal, and a vocabulary's terms are IRIs; "
-                    'end the path on a class such as E55, or remove "vocabulary"'
-                )
-                faults.add(record.places["vocabulary"], message, "unread-vocabulary")
-        if "example" in record.values and (fault := example_of(row.values, self._ontology)[1]):
-            faults.add(record.places["example"], fault, "unfit-example")
-        low, high = row.values.get("min", 0), row.values.get("max", UNBOUNDED)
-        place = record.places.get("min") or record.places.get("max")
-        if place and high != UNBOUNDED and low > high:
-            faults.add(place, f'"min" is {low}, which is more than "max", {high}')
 
     def _check_relisted(self, rows: Sequence[Row], first: dict[str, Row], faults: Faults) -> None:
         for row in rows:

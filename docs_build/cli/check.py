@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import os
 import re
 import sys
 from collections import Counter
@@ -12,6 +11,7 @@ from difflib import unified_diff
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
+from docs_build.cli.annotations import annotation, from_here
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
 from docs_build.fixes import FileFix, plan_fixes
@@ -19,7 +19,7 @@ from docs_build.loader import Loader
 from docs_build.sources.nodes import without_controls
 from docs_build.text import counted
 
-_GITHUB_LEVELS = {Severity.NOTE: "notice", Severity.WARNING: "warning", Severity.ERROR: "error"}
+_annotation = annotation
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
         print(json.dumps([asdict(found) for found in shown], indent=2))
     else:
         for found in shown:
-            print(_annotation(found, loader.folder) if args.format == "github" else found)
+            print(annotation(found, loader.folder) if args.format == "github" else found)
     sys.stdout.flush()
     advice = f" refmodels check --fix can fix {_cleared(fixes)}." if fixes else ""
     print(_summary(catalog, shown) + advice, file=sys.stderr)
@@ -92,32 +92,10 @@ def _diff(fix: FileFix) -> Iterator[str]:
     before, after = (
         re.findall(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+", text) for text in (fix.before, fix.after)
     )
-    name = _from_here(fix.path).as_posix()
+    name = from_here(fix.path).as_posix()
     for line in unified_diff(before, after, name, name):
         ending = "" if line.endswith(("\r", "\n")) else "\n\\ No newline at end of file"
         yield without_controls(line.rstrip("\r\n")) + ending + "\n"
-
-
-def _from_here(path: Path) -> Path:
-    try:
-        return Path(os.path.relpath(path))
-    except ValueError:  # on another Windows drive
-        return path
-
-
-def _annotation(finding: Finding, folder: Path) -> str:
-    file = _from_here(folder / finding.file)
-    properties = {"file": file.as_posix(), "line": str(finding.line), "title": finding.code}
-    listed = ",".join(
-        f"{name}={_escaped(value).replace(':', '%3A').replace(',', '%2C')}"
-        for name, value in properties.items()
-    )
-    subject = f"{finding.field}: " if finding.field else ""
-    return f"::{_GITHUB_LEVELS[finding.severity]} {listed}::{_escaped(subject + finding.message)}"
-
-
-def _escaped(text: str) -> str:
-    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
 
 
 def _summary(catalog: Catalog, shown: Iterable[Finding]) -> str:

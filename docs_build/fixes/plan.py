@@ -76,7 +76,7 @@ def plan_fixes(catalog: Catalog) -> list[FileFix]:
         ]
         return [found for findings in each for found in findings] if all(each) else []
 
-    fixes = []
+    fixes: list[FileFix] = []
     for name in sorted(name for name in names if name.casefold().endswith(_TEXT_FILES)):
         with suppress(SourceError):
             fixes += _SourceFile(name, catalog).fix(partial(findings_of, name))

@@ -13,10 +13,13 @@ MEANT = {
         "1901-03": ["March 1901", "03/1901"],
         "0800": ["800"],
         "-0044-03-15": [],
-        "1901-03-24T09:30:00": ["1901-03-24 9:30"],
-        "1901-03-24T09:30:00.5+01:00": [],
+        "1902-03-24": ["1902-03-24 00:00:00"],
         None: ["04/05/1901", "04.05.1901", "24.03.01", "c. 1900", "1901-02-29", "1901-1905"],
     },
+    "xsd:dateTime": {"1901-03-24T09:30:00": ["24.3.1901 9:30"], "1901-03-24T09:30:00.5Z": []},
+    "xsd:gYear": {"1901": [], None: ["1901-03-24"]},
+    "xsd:duration": {"P3DT2H": [], None: ["3 days", "P"]},
+    "xsd:positiveInteger": {"1": [], None: ["0"]},
     "xsd:integer": {"1200": ["1,200", "1 200", "1.200"], "3": ["3.0"], None: ["3.5", "three"]},
     "xsd:decimal": {
         "12.5": ["12,5"],
@@ -39,6 +42,15 @@ def test_examples(datatype):
         for typed in [*forms, meant] if meant else forms:
             text, fault = read_example(typed, path, None, default())
             assert (text, fault is None) == (meant or typed, meant is not None), typed
+
+
+@pytest.mark.parametrize(
+    ("example", "fits"), [("aat:1", True), ("Oil", True), ("aat:2 oil", False), ("egg", False)]
+)
+def test_an_example_is_held_to_the_vocabulary(example, fits, catalog_of):
+    field = f"{{id: A, name: A, path: ->P2->E55, vocabulary: [aat:1 oil], example: {example}}}"
+    codes = [finding.code for finding in catalog_of({"fields/a.yml": field}).findings]
+    assert codes == ["unfit-example"] * (not fits)
 
 
 @pytest.mark.parametrize(

@@ -91,6 +91,8 @@ def test_broader_never_leads_in_a_circle_or_outside(catalog_of):
     "table",
     [
         "aat:1,oil\naat:2,égg",
+        "aat:1;oil\naat:2;égg",
+        f"oil\t{AAT}1\négg\t<{AAT}2>",
         "Our terms\nNo.;Parent;Term (fr);Term (en);URI\n1;;huile;oil;aat:1\n2;aat:1;;égg;aat:2",
         "Begriff,Adresse\noil,aat:1\négg,aat:2\nagain,aat:1",
     ],
