@@ -1,4 +1,4 @@
-"""The stretches of a path between its arrows, with slips read as they were meant."""
+"""The segments of a path, between its arrows, with slips read as they were meant."""
 
 import re
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from docs_build.paths.values import read_fixed_value
 MAX_STEPS = 64
 MAX_CLASSES = 16
 
-_GLUE = re.compile(
+_SEPARATOR = re.compile(
     r"(?<![_-])[_-]++(?=(?:[\w.]{1,20}:)?([A-Za-z]{1,5}\d++(?:\.\d++)?[A-Za-z]{0,2})(?![^\W_]))"
     r"|(?<!-)-++(?=(?:rdfs?|xsd):)"
 )
@@ -26,7 +26,7 @@ _DASHES = str.maketrans("‐‑–", "---")
 
 
 @dataclass
-class Place:
+class Segment:
     """What stands between two arrows: a property, or a node."""
 
     terms: list[str] = field(default_factory=list)
@@ -37,24 +37,24 @@ class Place:
         return clipped("/".join(self.terms))
 
 
-class Places:
-    """Reads `text` into `places`, noting each slip in `problems`. Raises Unreadable."""
+class Segments:
+    """Reads `text` into `segments`, noting each slip in `problems`. Raises Unreadable."""
 
     def __init__(self, text: str, ontology: Ontology, problems: list[Problem]) -> None:
-        self.places: list[Place] = []
+        self.segments: list[Segment] = []
         self.starts_with_arrow = False
         self.words: dict[str, str] = {}
         """For each term that was cut out of a longer word, that word as it was typed."""
         self._ontology = ontology
         self._problems = problems
         self._last = "start"
-        for token in self._unglued(text):
+        for token in self._split_terms(text):
             self._take(token)
             self._last = "arrow" if token.kind == "slip" else token.kind
-        if self._last == "joint" or (self._last == "arrow" and self.places):
+        if self._last == "joint" or (self._last == "arrow" and self.segments):
             self._repaired("the path ends in a stray arrow or sign, which is left out")
 
-    def _unglued(self, text: str) -> Iterator[Token]:
+    def _split_terms(self, text: str) -> Iterator[Token]:
         """`E6_E7` and `p16i_E7` are two terms each, but `E33_E41` is one."""
         for token in tokens(text):
             if (
@@ -66,28 +66,35 @@ class Places:
                 yield token
                 continue
             word, start = token.text.translate(_DASHES), 0
-            for glue in self._glues(word):
-                self.words[word[start : glue.start()]] = self.words[word[glue.end() :]] = token.text
-                yield Token("term", word[start : glue.start()])
-                yield Token("glue", glue[0])
-                start = glue.end()
+            for separator in self._separators(word):
+                self.words[word[start : separator.start()]] = self.words[
+                    word[separator.end() :]
+                ] = token.text
+                yield Token("term", word[start : separator.start()])
+                yield Token("separator", separator[0])
+                start = separator.end()
             yield Token("term", word[start:])
 
-    def _glues(self, word: str) -> list[re.Match[str]]:
+    def _separators(self, word: str) -> list[re.Match[str]]:
         if SWAPPED_CODE.fullmatch(word):
             return []
-        glues = [
-            glue
-            for glue in _GLUE.finditer(word)
-            if glue.start()
-            and (glue[1] is None or self._ontology.has_code(glue[1]))
+        separators = [
+            separator
+            for separator in _SEPARATOR.finditer(word)
+            if separator.start()
+            and (separator[1] is None or self._ontology.has_code(separator[1]))
             and not (
-                word[: glue.start()][-3:].upper() == "E33" and (glue[1] or "").upper() == "E41"
+                word[: separator.start()][-3:].upper() == "E33"
+                and (separator[1] or "").upper() == "E41"
             )
         ]
-        if not glues or not self._ontology.read(word, Kind.CLASS)[1]:
+        if not separators or not self._ontology.read(word, Kind.CLASS)[1]:
             return []
-        return glues if self._ontology.term(word[: glues[0].start()], Kind.CLASS).known else []
+        return (
+            separators
+            if self._ontology.term(word[: separators[0].start()], Kind.CLASS).known
+            else []
+        )
 
     def _take(self, token: Token) -> None:
         if token.kind in ("arrow", "slip"):
@@ -110,25 +117,25 @@ class Places:
             self._repaired("two arrows in a row are read as one")
 
     def _term(self, text: str) -> None:
-        if self._last == "joint" or (self._last == "glue" and self._both_classes(text)):
-            self.places[-1].terms.append(text)
-            if len(self.places[-1].terms) > MAX_CLASSES:
+        if self._last == "joint" or (self._last == "separator" and self._both_classes(text)):
+            self.segments[-1].terms.append(text)
+            if len(self.segments[-1].terms) > MAX_CLASSES:
                 raise Unreadable(f"a node has more than {MAX_CLASSES} classes", "too-large")
             return
         if self._last not in ("start", "arrow"):
             self._missing_arrow(text)
-        self.places.append(Place([text]))
-        if len(self.places) > 2 * MAX_STEPS + 1:
+        self.segments.append(Segment([text]))
+        if len(self.segments) > 2 * MAX_STEPS + 1:
             raise too_many_steps()
 
     def _both_classes(self, text: str) -> bool:
         terms = [
-            self._ontology.term(each, Kind.CLASS) for each in (self.places[-1].terms[-1], text)
+            self._ontology.term(each, Kind.CLASS) for each in (self.segments[-1].terms[-1], text)
         ]
         return all(term.kind is Kind.CLASS for term in terms)
 
     def _missing_arrow(self, text: str) -> None:
-        before = self.places[-1]
+        before = self.segments[-1]
         shown, last = clipped(text), before.terms[-1]
         if ":" not in text and not self._ontology.has_code(code_of(text)):
             if last.isalpha() and not (before.id or before.fixed):
@@ -147,25 +154,25 @@ class Places:
         self._repaired(f"an arrow is missing between {before} and {shown}")
 
     def _id(self, token: Token) -> None:
-        place, id_ = self.places[-1], unescaped(token.text.strip())
-        if place.id is not None:
-            raise Unreadable(f"{place} has two node ids; keep one")
+        segment, id_ = self.segments[-1], unescaped(token.text.strip())
+        if segment.id is not None:
+            raise Unreadable(f"{segment} has two node ids; keep one")
         if token.kind == "open_id":
             self._repaired(f"`[{clipped(id_)}` is never closed; add `]`")
-        place.id = id_ or None
+        segment.id = id_ or None
 
     def _fixed(self, token: Token) -> None:
-        place = self.places[-1]
+        segment = self.segments[-1]
         value, problems = read_fixed_value(token.text, self._ontology)
         if value is None:
             raise Unreadable(problems[0].message)
-        earlier = place.fixed or FixedValue()
+        earlier = segment.fixed or FixedValue()
         if (earlier.iri and value.iri) or (earlier.label and value.label):
-            raise Unreadable(f"{place} has two fixed values; give each its own path")
+            raise Unreadable(f"{segment} has two fixed values; give each its own path")
         if token.kind == "open_fixed":
             self._repaired(f"`{{{clipped(token.text.strip())}` is never closed; add `}}`")
         self._problems += problems
-        place.fixed = FixedValue(earlier.iri or value.iri, earlier.label or value.label)
+        segment.fixed = FixedValue(earlier.iri or value.iri, earlier.label or value.label)
 
     def _repaired(self, message: str) -> None:
         self._problems.append(Problem("path-repaired", message))

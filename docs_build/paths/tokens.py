@@ -74,7 +74,7 @@ def split_paths(text: str) -> list[str]:
     starts, ends = [0, *(end for _, end in cuts)], [*(start for start, _ in cuts), len(text)]
     lines = (text[start:end].strip() for start, end in zip(starts, ends, strict=True))
     paths: list[list[str]] = []
-    for line in (part for whole in lines for part in _unfolded(whole)):
+    for line in (part for text_line in lines for part in _unfolded(text_line)):
         if not cleaned(line).strip():
             continue
         if paths and paths[-1][-1].endswith(("->", "→")) and not line.startswith(("-", "→")):

@@ -1,4 +1,4 @@
-"""What files hold before any of it is understood: rows of cells, headings and paragraphs."""
+"""What the readers make of a file: grids of cells, headings and paragraphs."""
 
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -77,7 +77,7 @@ class Figure:
 
 
 Block: TypeAlias = Grid | Heading | Paragraph | Figure
-Verb: TypeAlias = Literal["read", "repaired", "assumed", "kept", "skipped"]
+Verb: TypeAlias = Literal["read", "folded", "repaired", "assumed", "kept", "skipped"]
 
 
 @dataclass(frozen=True)

@@ -37,8 +37,9 @@ class Element:
             yield from [child] if child.tag == tag else child.below(tag)
 
 
-def root_tag(start: str) -> str:
-    """The first element's name without its prefix, if the text starts like XML."""
+def root_tag(data: bytes) -> str:
+    """The first element's name without its prefix, if the file starts like XML."""
+    start = data[:100_000].replace(b"\0", b"").decode("ascii", "ignore")
     prolog = r"<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>"
     found = re.match(rf"(?is)(?>\s*(?:{prolog}))*+\s*<(?:[\w.-]+:)?([\w.-]+)[\s/>]", start)
     return found[1] if found else ""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from docs_build.tables.fields.cells import read_type
 from docs_build.tables.fields.columns import Header, is_path
 
-_MAX_SLIPS = 12
+_MAX_SHIFT = 12
 
 
 def aligned(cells: list[str], header: Header, separator: str) -> tuple[list[str], str]:
@@ -15,7 +15,7 @@ def aligned(cells: list[str], header: Header, separator: str) -> tuple[list[str]
     meanings = [header.meaning_at(column) for column in range(width)]
     typed, shift = len(cells), _shift(cells, meanings)
     surplus = len(_trimmed(cells)) - width
-    if not separator or not (shift or surplus > 0) or max(abs(shift), surplus) > _MAX_SLIPS:
+    if not separator or not (shift or surplus > 0) or max(abs(shift), surplus) > _MAX_SHIFT:
         return cells + [""] * (width - typed), ""
 
     def fit(row: list[str]) -> float:

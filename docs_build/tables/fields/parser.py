@@ -10,7 +10,7 @@ from docs_build.tables.fields.columns import Header, headers, is_path
 from docs_build.tables.fields.links import with_links_read
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow, Place
-from docs_build.tables.fields.values import Tell, row_values
+from docs_build.tables.fields.values import Report, row_values
 from docs_build.tables.grid import Grid, Line, Remark, Verb, excerpt
 from docs_build.text import one_line
 from docs_build.value_types import ValueType
@@ -32,42 +32,42 @@ def field_rows(grid: Grid, header: Header, remarks: list[Remark]) -> list[FieldR
     rows: list[_Row] = []
     place = ("", "")
     for each, end in zip(found, [*(h.index for h in found[1:]), None], strict=True):
-        lines, tell = grid.lines[each.index + 1 : end], _teller(grid, each.line.number, remarks)
+        lines, report = grid.lines[each.index + 1 : end], _reporter(grid, each.line.number, remarks)
         if each is not header:
-            tell("read", "a further header, for the rows below it", None)
-        _report_columns(each, lines, tell)
+            report("read", "a further header, for the rows below it", None)
+        _report_columns(each, lines, report)
         for line in lines:
-            place = _add_line(line, grid, each, place, rows, _teller(grid, line.number, remarks))
-    owned = _name_their_model(rows)
+            place = _add_line(line, grid, each, place, rows, _reporter(grid, line.number, remarks))
+    owned = _model_column_names_owner(rows)
     return [_field(row, grid, remarks, owned=owned) for row in rows]
 
 
 def _add_line(
-    line: Line, grid: Grid, header: Header, place: Place, rows: list[_Row], tell: Tell
+    line: Line, grid: Grid, header: Header, place: Place, rows: list[_Row], report: Report
 ) -> Place:
     """Add to `rows` what the line says. Gives the section that the next line is in."""
     if _same(line.cells, header.line.cells):
-        tell("skipped", "the header, repeated", None)
+        report("skipped", "the header, repeated", None)
         return place
     is_merged = bool(rows) and _shares_identity(line, header)
     if is_merged:
         texts = ["" if column in line.merged else cell for column, cell in enumerate(line.cells)]
         line = Line(line.number, tuple(texts))
-    cells = _cells(line, grid, header, tell)
+    cells = _cells(line, grid, header, report)
     place = _place(cells, header) or place
     own = {key: texts for key, texts in cells.items() if key not in _PLACES}
-    if _is_banner(own, header) and line is not grid.lines[-1]:
+    if _is_section_title(own, header) and line is not grid.lines[-1]:
         place = c.read_category(one_line(own["id"][0]))
-        tell("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
-    elif is_merged or (rows and _goes_on(own, rows[-1].cells)):
+        report("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
+    elif is_merged or (rows and _continues_row(own, rows[-1].cells)):
         for key, (text, *_) in own.items():
             rows[-1].cells[key] = ["\n".join([*rows[-1].cells.get(key, [])[:1], text])]
-        tell("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
-    elif own.keys() & {"id", "name", "system_name", "path"} and not _is_banner(own, header):
+        report("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
+    elif own.keys() & {"id", "name", "system_name", "path"} and not _is_section_title(own, header):
         rows.append(_Row(line.number, cells, place))
     elif own or not _place(cells, header):
         text = excerpt(" ".join(line.cells))
-        tell("skipped", f"the row {text} describes no field", "unread-cell")
+        report("skipped", f"the row {text} describes no field", "unread-cell")
     return place
 
 
@@ -78,7 +78,7 @@ def _shares_identity(line: Line, header: Header) -> bool:
     return is_named and all(header.meaning_at(column) in (*_CONTINUED, "") for column in own)
 
 
-def _name_their_model(rows: list[_Row]) -> bool:
+def _model_column_names_owner(rows: list[_Row]) -> bool:
     """A "Model" column with gaps, or among references alone, names what each field expects."""
     kinds = (c.read_type(row.cells.get("type", [""])[0]) for row in rows)
     are_references = all(kind is ValueType.MODEL and not names for kind, names in kinds)
@@ -95,18 +95,18 @@ def placed(rows: list[FieldRow], title: str) -> list[FieldRow]:
     ]
 
 
-def _teller(grid: Grid, number: int, remarks: list[Remark]) -> Tell:
-    def tell(verb: Verb, message: str, code: str | None) -> None:
+def _reporter(grid: Grid, number: int, remarks: list[Remark]) -> Report:
+    def report(verb: Verb, message: str, code: str | None) -> None:
         remarks.append(Remark(grid.at(number), verb, message, code))
 
-    return tell
+    return report
 
 
 def _same(cells: Iterable[str], others: Iterable[str]) -> bool:
     return "".join(cells).casefold().split() == "".join(others).casefold().split()
 
 
-def _report_columns(header: Header, lines: tuple[Line, ...], tell: Tell) -> None:
+def _report_columns(header: Header, lines: tuple[Line, ...], report: Report) -> None:
     headings = [one_line(c.plain(cell)) for cell in header.line.cells]
     for column, heading in enumerate(headings):
         meaning = header.meaning_at(column)
@@ -115,19 +115,19 @@ def _report_columns(header: Header, lines: tuple[Line, ...], tell: Tell) -> None
         if not meaning and (heading or is_used):
             message = f"the column {name} is not read, as its heading is not known"
             message += "" if is_used else "; it is empty"
-            tell("skipped", message, "unread-column" if is_used else None)
+            report("skipped", message, "unread-column" if is_used else None)
         elif meaning not in ("", "expects", "more_paths") and header.columns[meaning][0] != column:
             first = excerpt(headings[header.columns[meaning][0]])
             message = f"the column {name} is read only where {first} is empty"
-            tell("skipped", message, "unread-column" if is_used else None)
+            report("skipped", message, "unread-column" if is_used else None)
 
 
-def _cells(line: Line, grid: Grid, header: Header, tell: Tell) -> dict[str, list[str]]:
+def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, list[str]]:
     texts, slip = aligned(list(line.cells), header, grid.separator)
     if slip:
-        tell("repaired", slip, "table-repaired")
+        report("repaired", slip, "table-repaired")
     if beyond := " ".join(texts[len(header.line.cells) :]).strip():
-        tell("skipped", f"{excerpt(beyond)} stands beyond the last column", "unread-cell")
+        report("skipped", f"{excerpt(beyond)} stands beyond the last column", "unread-cell")
     cells: dict[str, list[str]] = {}
     for meaning, columns in header.columns.items():
         for column in columns:
@@ -139,7 +139,7 @@ def _cells(line: Line, grid: Grid, header: Header, tell: Tell) -> dict[str, list
             if c.is_error(text) and not texts[column].lstrip().startswith("'"):
                 is_kept = meaning == "path"
                 message = _about_error(text, header.line.cells[column])
-                tell("kept" if is_kept else "skipped", message, "unread-cell")
+                report("kept" if is_kept else "skipped", message, "unread-cell")
                 text = text if is_kept else ""
             if text.strip():
                 cells.setdefault(meaning, []).append(text.strip())
@@ -164,7 +164,7 @@ def _place(cells: dict[str, list[str]], header: Header) -> Place | None:
     return c.read_category(category or section) if category or section else None
 
 
-def _is_banner(cells: dict[str, list[str]], header: Header) -> bool:
+def _is_section_title(cells: dict[str, list[str]], header: Header) -> bool:
     """A row with only words in it, where an id should be."""
     if cells.keys() != {"id"} or "name" not in header.columns:
         return False
@@ -172,7 +172,7 @@ def _is_banner(cells: dict[str, list[str]], header: Header) -> bool:
     return not re.search(r"[\d_]", text) or all(c.read_category(text)) or text.count(" ") > 1
 
 
-def _goes_on(cells: dict[str, list[str]], above: dict[str, list[str]]) -> bool:
+def _continues_row(cells: dict[str, list[str]], above: dict[str, list[str]]) -> bool:
     if not cells or not cells.keys() <= _CONTINUED:
         return False
     if "path" not in cells or "path" not in above or not is_path(cells["path"][0]):
@@ -186,5 +186,5 @@ def _field(row: _Row, grid: Grid, remarks: list[Remark], *, owned: bool) -> Fiel
     if not owned and "model" in cells:
         cells["expects"] = cells.get("expects", []) + cells.pop("model")
     model, root = (one_line(cells.get(key, [""])[0]) for key in ("model", "class"))
-    values = row_values(cells, _teller(grid, row.number, remarks))
+    values = row_values(cells, _reporter(grid, row.number, remarks))
     return FieldRow(grid.at(row.number), values, *row.place, model, root)

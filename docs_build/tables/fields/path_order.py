@@ -15,7 +15,7 @@ def parts(path: str) -> list[str]:
 
 
 def value_first(paths: tuple[str, ...], kind: ValueType | None) -> tuple[str, ...]:
-    best = min(paths, key=lambda path: _doubt(parts(path), kind))
+    best = min(paths, key=lambda path: _rank(parts(path), kind))
     return (best, *(path for path in paths if path != best))
 
 
@@ -27,7 +27,8 @@ def continues(before: str, after: str) -> bool:
     return not _LITERAL.match(above[-1]) and above[0].casefold() != below[0].casefold()
 
 
-def _doubt(steps: list[str], kind: ValueType | None) -> tuple[bool, bool, bool]:
+def _rank(steps: list[str], kind: ValueType | None) -> tuple[bool, bool, bool]:
+    """Lowest for the path that is likeliest to end at a value of this type."""
     end = steps[-1]
     is_literal, is_type = bool(_LITERAL.match(end)), bool(_TYPE.match(end))
     is_fixed = bool(re.search(r'[{"“]', end))

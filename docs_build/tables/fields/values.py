@@ -19,27 +19,27 @@ _BETWEEN_PATHS = re.compile(r'("[^"\n]*"|\{[^{}\n]*\}|\[[^\[\]\n]*\])|[,;] *(?=-
 Values: TypeAlias = dict[str, str | tuple[str, ...]]
 Cells: TypeAlias = Mapping[str, list[str]]
 """The cells that are filled, by their column's meaning, the likeliest first."""
-Tell: TypeAlias = Callable[[Verb, str, str | None], None]
+Report: TypeAlias = Callable[[Verb, str, str | None], None]
 
 
-def row_values(cells: Cells, tell: Tell) -> Values:
+def row_values(cells: Cells, report: Report) -> Values:
     first = {meaning: texts[0] for meaning, texts in cells.items()}
     values: Values = {
         key: one_line(first[key]) for key in ("id", "name", "system_name") if key in first
     }
     if len(values.get("id", "")) > MAX_ID:
         values["id"] = str(values["id"])[:MAX_ID].strip()
-        tell("repaired", f"the id was cut to {MAX_ID} characters", "table-repaired")
+        report("repaired", f"the id was cut to {MAX_ID} characters", "table-repaired")
     values |= {key: first[key] for key in ("description", "example") if key in first}
-    values |= _type(cells, tell)
-    values |= _paths(cells, value_type(str(values.get("type", ""))), tell)
+    values |= _type(cells, report)
+    values |= _paths(cells, value_type(str(values.get("type", ""))), report)
     values |= _vocabulary(first.get("vocabulary", ""))
-    values |= _counts(first, tell)
-    values |= _group(one_line(first.get("group", "")), tell)
+    values |= _counts(first, report)
+    values |= _group(one_line(first.get("group", "")), report)
     answer = c.read_answer(first.get("deprecated", "no"))
     if answer is not False and not c.is_blank(first["deprecated"]):
         values["deprecated"] = "true" if answer else first["deprecated"]
-    return values | _ignored(first.get("ignore", ""), tell)
+    return values | _ignored(first.get("ignore", ""), report)
 
 
 def _vocabulary(cell: str) -> Values:
@@ -52,7 +52,7 @@ def _vocabulary(cell: str) -> Values:
     return {"vocabulary": terms if are_terms else one_line(cell)}
 
 
-def _group(cell: str, tell: Tell) -> Values:
+def _group(cell: str, report: Report) -> Values:
     if cell[:1] == cell[-1:] == '"' and c.needs_quotes(cell[1:-1]):
         return {"group": cell[1:-1]}
     if c.is_blank(cell):
@@ -60,27 +60,27 @@ def _group(cell: str, tell: Tell) -> Values:
     first, *others = c.read_links(cell) if c.without_key(cell) != cell else [cell]
     if others:
         message = f"{excerpt(', '.join(others))}, as a field is shown under one collection only"
-        tell("skipped", message, "unread-cell")
+        report("skipped", message, "unread-cell")
     return {"group": c.without_key(first)}
 
 
-def _type(cells: Cells, tell: Tell) -> Values:
+def _type(cells: Cells, report: Report) -> Values:
     typed = next((cell for cell in cells.get("type", ()) if not c.is_blank(cell)), "")
     kind, named = c.read_type(typed)
     if typed and kind is None:
         message = f"{excerpt(typed)} is not a type, so the type follows from the path's end"
-        tell("skipped", message, "unread-cell")
+        report("skipped", message, "unread-cell")
         named = ()
     elif named and kind not in (ValueType.MODEL, ValueType.COLLECTION):
         message = f"{excerpt(typed)} is read as {kind}, which expects no model or collection"
-        tell("repaired", message, "table-repaired")
+        report("repaired", message, "table-repaired")
         named = ()
     named += tuple(name for cell in cells.get("expects", ()) for name in c.read_names(cell))
     values: Values = {"type": str(kind or ""), "expects": tuple(dict.fromkeys(named))}
     return {key: value for key, value in values.items() if value}
 
 
-def _paths(cells: Cells, kind: ValueType | None, tell: Tell) -> Values:
+def _paths(cells: Cells, kind: ValueType | None, report: Report) -> Values:
     text = "\n".join([*cells.get("path", ())[:1], *cells.get("more_paths", ())])
     joined = re.sub(r"(->|→)[ \t]*\n\s*(?=\w)", r"\1", text)
     joined = _BETWEEN_PATHS.sub(lambda found: found[1] or "\n", joined)
@@ -90,11 +90,11 @@ def _paths(cells: Cells, kind: ValueType | None, tell: Tell) -> Values:
     ordered = value_first(paths, kind)
     if ordered != paths:
         place = paths.index(ordered[0]) + 1
-        tell("repaired", f"path {place} ends at the value, so it goes first", "table-repaired")
+        report("repaired", f"path {place} ends at the value, so it goes first", "table-repaired")
     return {"path": ordered}
 
 
-def _counts(first: Mapping[str, str], tell: Tell) -> Values:
+def _counts(first: Mapping[str, str], report: Report) -> Values:
     values: Values = {}
     for key in ("required", "repeatable", "cardinality", "min", "max"):
         cell = first.get(key, "")
@@ -113,19 +113,19 @@ def _counts(first: Mapping[str, str], tell: Tell) -> Values:
             wanted = {"cardinality": "a range such as 0..n", "min": "a whole number"}
             wanted["max"] = "a whole number or n"
             message = f"{key} takes {wanted.get(key, 'yes or no')}, not {excerpt(cell)}"
-            tell("skipped", message, "unread-cell")
+            report("skipped", message, "unread-cell")
     least, most = str(values.get("min", "0")), str(values.get("max", "n"))
     if most != "n" and int(least) > int(most):
-        tell("skipped", f"min {least} is more than max {most}; both are left out", "unread-cell")
+        report("skipped", f"min {least} is more than max {most}; both are left out", "unread-cell")
         return {}
     return values
 
 
-def _ignored(cell: str, tell: Tell) -> Values:
+def _ignored(cell: str, report: Report) -> Values:
     codes = []
     for code in re.findall(r"[^\s,;]+", "" if c.is_blank(cell) else cell.casefold()):
         if DEFAULT_SEVERITY.get(code, Severity.ERROR) != Severity.ERROR:
             codes.append(code)
         else:
-            tell("skipped", f"{excerpt(code)} is not a finding to ignore", "unread-cell")
+            report("skipped", f"{excerpt(code)} is not a finding to ignore", "unread-cell")
     return {"ignore": tuple(codes)} if codes else {}

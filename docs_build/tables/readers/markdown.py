@@ -48,7 +48,7 @@ def read_markdown(text: str, name: str, remarks: list[Remark]) -> list[Block]:
             end = _until(lines, index, r"(?i).*</table>.*") + 1
             blocks += read_html("\n" * index + "\n".join(lines[index:end]), name)
         elif line == "|" or (below == "|" and _is_first_key(lines, index)):
-            grid, end = _exploded(lines, index, name)
+            grid, end = _cells_on_own_lines(lines, index, name)
             blocks.append(grid)
         elif _starts_table(lines[index], below):
             grid, end = pipe_table(lines, index, name, remarks)
@@ -105,11 +105,15 @@ def _front_matter(lines: list[str], name: str) -> tuple[list[Block], int]:
         # These two lines are rules, with part of the page between them.
         return [], 0
     pairs = re.findall(r"(?m)^(\w[\w -]*):(.*(?:\n(?:[ \t-].*)?$)*)", "\n".join(lines[1:end]))
-    rows = tuple(Line(2, (key, _setting(text))) for key, text in pairs if key not in _SITE_SETTINGS)
+    rows = tuple(
+        Line(2, (key, _front_matter_value(text)))
+        for key, text in pairs
+        if key not in _SITE_SETTINGS
+    )
     return [Grid(name, rows)] if rows else [], end + 1
 
 
-def _setting(text: str) -> str:
+def _front_matter_value(text: str) -> str:
     """One value of the front matter, which is often not valid YAML. A list is joined up."""
     first, *rest = (line.strip() for line in text.split("\n"))
     if re.fullmatch(r"[|>][-+]?", first):
@@ -156,7 +160,7 @@ def _is_first_key(lines: list[str], index: int) -> bool:
     return not is_boxed and not lines[index].startswith(("#", "|"))
 
 
-def _exploded(lines: list[str], start: int, name: str) -> tuple[Grid, int]:
+def _cells_on_own_lines(lines: list[str], start: int, name: str) -> tuple[Grid, int]:
     """Attributes with each cell on lines of its own, as a web page saved as text has them."""
     rows, key, cell = [], "", list[str]()
     end = key_line = start + 1

@@ -40,7 +40,7 @@ def with_node_ids(
             texts[number][index] = re.sub(r"\s*(?=\{)|$", f"[{ids[key]}]", node, count=1)
         changed = {number for number, *_ in shared}
         new = (
-            ("" if len(texts[n]) % 2 else "->") + "->".join(texts[n]) if n in changed else text
+            "->" * text.startswith(("-", "→")) + "->".join(texts[n]) if n in changed else text
             for n, text in enumerate(paths_of(row))
         )
         result.append(with_values(row, path=tuple(new)))
@@ -60,7 +60,8 @@ def _places(
     context = [path.steps for path in paths if path and path.end.fixed]
     ways = [path.steps[:-1] for path in paths if path and (path is paths[0] or not path.end.fixed)]
     for number, (text, path) in enumerate(zip(paths_of(row), paths, strict=True)):
-        if path is None or len(parts(text)) != 2 * len(path.steps) + bool(path.root):
+        # The literal at the end may be left out. Any other gap would misplace the ids.
+        if path is None or (len(parts(text)) - bool(path.root) + 1) // 2 != len(path.steps):
             continue
         for length in range(1, len(path.steps)):
             steps = path.steps[:length]

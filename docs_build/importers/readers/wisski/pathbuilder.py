@@ -51,7 +51,7 @@ class _Path:
 
 
 def read_wisski(source: Input) -> list[Draft] | None:
-    if root_tag(source.start) != "pathbuilderinterface":
+    if root_tag(source.data) != "pathbuilderinterface":
         return None
     paths = [_path(each) for each in parse_xml(source.data, source.name).find("path")]
     tops = _top_groups(paths, source)
@@ -173,10 +173,10 @@ class _Model:
         literal = (
             f"{terms.step(path.datatype_property)}->rdf:literal" if path.datatype_property else ""
         )
-        whole = "".join(steps) + literal
+        full = "".join(steps) + literal
         if literal and not (kind == "entity_reference" and steps):
             named = (str(type_) for type_, kinds in _TYPES.items() if kind in kinds)
-            return {"path": (whole,), "type": next(named, str(ValueType.STRING) if kind else "")}
+            return {"path": (full,), "type": next(named, str(ValueType.STRING) if kind else "")}
         # A reference is to the class that `disamb` counts to, from 1, or else to the last.
         place = 2 * path.number("disamb") - 2
         place = place if start < place < len(path.iris) else len(path.iris) - 1
@@ -185,7 +185,7 @@ class _Model:
             each.name for each in self._tops if each.iris[-1:] == path.iris[place:][:1]
         )
         return {
-            "path": tuple(dict.fromkeys(filter(None, [own, whole]))),
+            "path": tuple(dict.fromkeys(filter(None, [own, full]))),
             "type": str(ValueType.MODEL) if expected else "",
             "expects": expected,
         }

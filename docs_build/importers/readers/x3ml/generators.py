@@ -9,7 +9,7 @@ from urllib.parse import quote
 from docs_build.findings import SourceError
 from docs_build.importers.drafts import Input
 from docs_build.importers.readers.x3ml.source_side import Selection, Steps, Test
-from docs_build.importers.readers.xml_tree import Element, parse_xml
+from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.reading.decoding import read_bytes
 
 IRI = r"[A-Za-z][\w+.-]*://\S+|(urn|mailto|tag|info|doi|ark):\S+"
@@ -114,7 +114,7 @@ def find_policy(source: Input, namespaces: Mapping[str, str]) -> Policy:
     for path in _candidates(source.path.absolute()):
         try:
             data = read_bytes(path, path.name)
-            if b"<generator_policy" in data[:8192].replace(b"\0", b""):
+            if root_tag(data) == "generator_policy":
                 for generator in parse_xml(data, path.name).find("generator"):
                     generators.setdefault(generator.get("name"), generator)
         except SourceError as error:

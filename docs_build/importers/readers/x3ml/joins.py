@@ -51,7 +51,7 @@ def is_same_thing(entity: Entity, domain: Entity, *, is_end: bool) -> bool:
     """Only the end of a link stands for the element that the link selects."""
     if not entity.shares_a_class(domain):
         return False
-    has_two_iris = entity.identity is not None and domain.identity is not None
+    has_two_iris = entity.identity and domain.identity and entity.generator != domain.generator
     is_same_element = is_end and entity.selection.may_be(domain.selection)
     return has_same_iri(entity, domain) or (is_same_element and not has_two_iris)
 

@@ -11,7 +11,7 @@ from docs_build.importers.readers.branches import sectioned
 from docs_build.importers.readers.x3ml.generators import find_policy
 from docs_build.importers.readers.x3ml.joins import find_joins, has_same_iri
 from docs_build.importers.readers.x3ml.model import Entry, File, Model
-from docs_build.importers.readers.x3ml.names import Namer, term_words
+from docs_build.importers.readers.x3ml.names import Namer, term_words, words_of
 from docs_build.importers.readers.x3ml.paths import Printer
 from docs_build.importers.readers.x3ml.target_side import Mapping, read_mappings
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
@@ -25,10 +25,10 @@ _TITLE = re.compile(
 
 
 def read_x3ml(source: Input) -> list[Draft] | None:
-    if root_tag(source.start) == "generator_policy":
+    if root_tag(source.data) == "generator_policy":
         source.tell(1, "read", "a generator policy, for the X3ML mappings near it")
         return []
-    if root_tag(source.start) != "x3ml" and source.path.suffix.casefold() != ".x3ml":
+    if root_tag(source.data) != "x3ml" and source.path.suffix.casefold() != ".x3ml":
         return None
     root = parse_xml(source.data, source.name)
     if root.tag != "x3ml":
@@ -156,7 +156,7 @@ def _draft(model: Model, root: Element, source: Input, *, is_first: bool) -> Dra
     name = term_words("".join(types[:1])) or "Model"
     if is_first and title:
         stem = re.sub(r"(?i)(?<![a-z])(mappings?|x3ml)(?![a-z])", "", source.path.stem)
-        name = title["name"] or as_title(stem.strip("-_. ")) or name
+        name = title["name"] or words_of(as_title(stem.strip("-_. "))) or name
         about.add("Edition", title["edition"] or "")
         first, _, rest = root.text("info/general_description").partition("\n")
         attributes |= {

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from docs_build.findings import Location
 from docs_build.importers.drafts import Input
@@ -16,7 +16,7 @@ from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import refusal
 
 _MAX_ROWS = 20_000
-_MAX_CHAIN = 30
+_MAX_STEPS = 100
 _FURTHER_PATH = r"Path (\d{1,9}) of (.+)"
 
 
@@ -46,9 +46,12 @@ class _Start:
 
     path: Path = ()
     above: tuple[Mapping, ...] = ()
+    """The mappings of the nodes on the way, with the one being read last. None is read again."""
     name: Name | None = None
     entry: Entry | None = None
+    """The field that leads here."""
     copy: Node | None = None
+    """The node from which on mappings are being read for a second time, if any."""
 
 
 class Model:
@@ -86,7 +89,7 @@ class Model:
             ::-1
         ]
         name = self._file.namer.mapping(mapping)
-        path = self._walk(node.path, back, Scope(mapping), str(name))
+        path = self._walk(node.path, back, Scope(mapping), name.words)
         line = (link.element if link else mapping.element).line
         row = FieldRow(Location(self._file.source.name, line), {"name": str(name)})
         self.entries.append(Entry(row, [path]))
@@ -108,7 +111,7 @@ class Model:
         """`used` is the link or additional entity that is already the way to the mapping."""
         copy = node if mapping in self._file.read else start.copy
         scope = Scope((node, mapping) if start.path else None, copy)
-        start = _Start(start.path, (*start.above, mapping), start.name, start.entry, copy)
+        start = replace(start, above=(*start.above, mapping), copy=copy)
         self._file.read.add(mapping)
         self._described.add((node, mapping))
         self._nodes.add(mapping.domain, scope, node)
@@ -119,7 +122,7 @@ class Model:
                 self._add_additional(hop, start, scope)
         templates: dict[str, tuple[Entry, Link]] = {}
         for link, name in self._file.namer.links(mapping).items():
-            if len(self.entries) + len(self._described) > _MAX_ROWS or start.above[_MAX_CHAIN:]:
+            if len(self.entries) + len(self._described) > _MAX_ROWS or start.path[_MAX_STEPS:]:
                 message = "the mappings lead into each other too often to be written as paths"
                 here = Location(self._file.source.name, link.element.line)
                 raise refusal(here, message, "too-large")
@@ -165,7 +168,8 @@ class Model:
 
     def _follow(self, start: _Start) -> None:
         _, entity, node = start.path[-1]
-        for mapping, evidence in self._file.joins.get(entity, {}).items():
+        joined = self._file.joins.get(entity, {})
+        for mapping, evidence in joined.items():
             is_done = (node, mapping) in self._described
             if is_done or mapping in start.above or mapping in self._file.roots:
                 continue
@@ -177,7 +181,7 @@ class Model:
                     "has the same source; their generators differ, so the data may not be joined"
                 )
                 self._file.source.tell(mapping.element.line, "assumed", message)
-            self._add(mapping, node, start)
+            self._add(mapping, node, replace(start, above=(*start.above, *joined)))
 
     def _walk(
         self,

@@ -131,10 +131,14 @@ class Namer:
 
     def _words(self, key: str) -> str:
         bare = _KIND_OF_FIELD.sub("", key)
-        words = _WORD_START.sub(" ", bare).replace("_", " ").split()
-        is_module = bare != key and len(words) > 1 and words[0] in self._modules
-        words = [word.upper() if word.casefold() in _INITIALS else word for word in words]
-        return as_title(" ".join(words[1:] if is_module else words))
+        first, _, rest = words_of(bare).partition(" ")
+        return rest if bare != key and rest and first in self._modules else words_of(bare)
+
+
+def words_of(name: str) -> str:
+    """`homepageUrl` becomes `Homepage URL`."""
+    words = _WORD_START.sub(" ", name).replace("_", " ").split()
+    return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
 
 
 def term_words(term: str) -> str:

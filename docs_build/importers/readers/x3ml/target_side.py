@@ -43,10 +43,15 @@ class Entity:
         return any(re.search(r"(?i)literal$|^xsd?:|XMLSchema#", each) for each in self.types)
 
     @cached_property
+    def generator(self) -> list[str]:
+        """Its instance generator's name and arguments, as they are written."""
+        found = self.element.find("instance_generator")[:1]
+        return [text for g in found for text in (g.get("name"), *(a.text() for a in g.children))]
+
+    @property
     def constants(self) -> list[str]:
         """The arguments of a generator that reads nothing from the source."""
-        arguments = self.element.find("instance_generator/arg")
-        return [] if self.identity or self.is_literal else [each.text() for each in arguments]
+        return [] if self.identity or self.is_literal else self.generator[1:]
 
     @cached_property
     def additionals(self) -> tuple[Hop, ...]:
@@ -78,7 +83,7 @@ class Link:
     element: Element
     selection: Selection
     hops: tuple[Hop, ...]
-    """None for a link whose target side is blank."""
+    """Empty for a link whose target side is blank."""
 
     @property
     def template(self) -> str:
