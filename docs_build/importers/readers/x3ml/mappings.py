@@ -107,10 +107,11 @@ def _gather(model: Model, mappings: list[Mapping], file: File) -> None:
 def _rows(model: Model) -> Iterator[FieldRow]:
     names = _distinct_names(model.entries)
     for entry, name in zip(model.entries, names, strict=True):
-        marked = model.further_paths.get(str(entry.row.values.get("id", "")), {})
+        id_ = str(entry.row.values.get("id", ""))
+        marked = model.further_paths.get(id_, {})
         paths = [*entry.paths, *(marked[number] for number in sorted(marked))]
-        texts = tuple(dict.fromkeys(map(model.printer.path, paths)))
-        yield with_values(entry.row, name=name, path=texts)
+        texts = (model.printer.path(path, id_, number) for number, path in enumerate(paths, 1))
+        yield with_values(entry.row, name=name, path=tuple(dict.fromkeys(texts)))
 
 
 def _distinct_names(entries: list[Entry]) -> list[str]:

@@ -116,6 +116,7 @@ class Model:
         self._described.add((node, mapping))
         self._nodes.add(mapping.domain, scope, node)
         node.is_shared = True
+        node.domains.append(mapping.domain)
         self._note_marks(start.path, mapping.domain)
         for hop in mapping.domain.additionals:
             if hop[1] is not used:

@@ -27,6 +27,8 @@ class Node:
     """What its id is made from, if it needs one and has no variable."""
     path: Path = ()
     is_shared: bool = False
+    domains: list[Entity] = field(default_factory=list)
+    """Those of the mappings that go on from it."""
     further_types: list[str] = field(default_factory=list)
     """Classes that only the mappings which go on from it give."""
 
@@ -83,9 +85,15 @@ class Printer:
     _ids: dict[Node, str] = field(default_factory=dict)
     _taken: set[str] = field(default_factory=set)
 
-    def path(self, path: Path) -> str:
-        steps = ((self.term(name) or GAP, self._node(entity, node)) for name, entity, node in path)
-        return "".join(f"->{name}->{node}" for name, node in steps)
+    def path(self, path: Path, field_id: str, number: int) -> str:
+        """`number` is its place among its field's paths, from 1."""
+        text = ""
+        for name, entity, node in path:
+            # Our own export marks where one path writes a shared node in a way of its own.
+            pattern = rf"In path {number} of {re.escape(field_id)}: (.+)"
+            own = [mark[1] for each in (entity, *node.domains) for mark in each.marks(pattern)]
+            text += f"->{self.term(name) or GAP}->{own[0] if own else self._node(entity, node)}"
+        return text
 
     def term(self, text: str) -> str:
         iri = text.strip("<>")

@@ -74,7 +74,7 @@ class Entity:
 
     def marks(self, pattern: str) -> list[re.Match[str]]:
         """Our own export notes in an entity's description what X3ML has no place for."""
-        lines = self.element.text("instance_info/description").split("\n")
+        lines = self.element.text("instance_info/description").splitlines()
         return [found for line in lines if (found := re.fullmatch(pattern, line.strip()))]
 
 
