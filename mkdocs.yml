@@ -53,6 +53,10 @@ nav:
           - findings.md
       - Import:
           - importing.md
+          - import-pages.md
+          - import-tables.md
+          - import-wisski.md
+          - import-x3ml.md
       - Publish:
           - publishing.md
           - linking.md
