@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Field, Section
 from docs_build.ontology import Ontology
-from docs_build.paths import format_path
+from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.selection import Selection
-from docs_build.tables.fields.cells import is_error
+from docs_build.tables.fields.cells import is_error, needs_quotes
 
 _COLUMNS = (
     "Category",
@@ -37,9 +37,12 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "'", "\t", "\r")
 def csv_table(selection: Selection) -> str:
     text = io.StringIO(newline="")
     writer = csv.writer(text)
-    writer.writerow(_COLUMNS)
+    ontology = selection.catalog.ontology
+    has_terms = any(field.vocabulary for field in selection.fields)
+    writer.writerow([*_COLUMNS, *["Vocabulary"] * has_terms])
     for section, field in _rows(selection):
-        writer.writerow(map(text_cell, _cells(section, field, selection.catalog.ontology)))
+        cells = [*_cells(section, field, ontology), *[_vocabulary(field, ontology)] * has_terms]
+        writer.writerow(map(text_cell, cells))
     return _BYTE_ORDER_MARK + text.getvalue()
 
 
@@ -50,7 +53,15 @@ def text_cell(text: str) -> str:
 
 def _listed(name: str) -> str:
     """A name that a reader would otherwise take for several."""
-    return f'"{name}"' if re.search(r"[,;/|\[\]]", name) else name
+    return f'"{name}"' if re.search(r"[,;/|\[\]]", name) or needs_quotes(name) else name
+
+
+def _vocabulary(field: Field, ontology: Ontology) -> str:
+    """Its name, or the terms of a list that was typed in the field."""
+    if field.vocabulary is None:
+        return ""
+    terms = (format_fixed_value(term, ontology) for term in field.vocabulary.terms)
+    return field.vocabulary.name or "\n".join(terms)
 
 
 def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
@@ -64,7 +75,7 @@ def _cells(section: Section, field: Field, ontology: Ontology) -> tuple[str, ...
     return (
         section.category or "",
         section.name,
-        field.group,
+        f'"{field.group}"' if needs_quotes(field.group) else field.group,
         field.id,
         field.name,
         field.system_name,

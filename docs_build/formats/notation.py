@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from urllib.parse import quote
 
 from docs_build.catalog.entries import Field
 from docs_build.ontology.iris import is_local_name, is_prefix, split_iri
@@ -56,3 +57,8 @@ def quoted(text: str) -> str:
 def left_out(field: Field) -> str:
     """The comment that stands for a field with no readable path."""
     return one_line(f"{field.name} ({field.id}) is left out: it has no readable path.")
+
+
+def iri_segment(text: str) -> str:
+    """Any text as one segment of an IRI. Two texts never give the same."""
+    return text.replace(".", "%2E") if text in (".", "..") else quote(text, safe="")

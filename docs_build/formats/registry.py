@@ -9,6 +9,7 @@ from docs_build.formats.diagrams.graphs import ontology_graph
 from docs_build.formats.diagrams.svg import lay_out_and_draw
 from docs_build.formats.examples.jsonld import jsonld
 from docs_build.formats.examples.turtle import turtle
+from docs_build.formats.linked_art.record import has_endpoint, linked_art_record
 from docs_build.formats.researchspace.definitions import researchspace
 from docs_build.formats.shacl.document import shacl
 from docs_build.formats.sparql.queries import sparql
@@ -39,6 +40,13 @@ def _svg(selection: Selection) -> str:
 FORMATS = {
     "turtle": Format("Turtle", ".ttl", turtle),
     "jsonld": Format("JSON-LD", ".jsonld", jsonld),
+    "linked-art": Format(
+        "Linked Art",
+        ".linked-art.json",
+        linked_art_record,
+        "The example as an API record",
+        has_endpoint,
+    ),
     "dot": Format("DOT", ".dot", _dot),
     "svg": Format("SVG", ".svg", _svg),
     "csv": Format("CSV", ".csv", csv_table, "The field table, for Excel"),

@@ -18,7 +18,7 @@ AWKWARD = {
         "group": "Storage",
         "deprecated": True,
     },
-    "broken": {"path": "P1->->", "deprecated": "Use another"},
+    "broken": {"path": "P1->[", "deprecated": "Use another"},
 }
 
 
@@ -48,7 +48,7 @@ def test_no_cell_is_a_formula(model_of):
         "\"'->crm:P2_has_type->crm:E55_Type[a]\n"
         '->crm:P2_has_type->crm:E55_Type[a]->crm:P3_has_note->rdf:literal",'
         "Concept,Person; Group,'-5,0,2,true,\r\n"
-        ",All,,broken,The broken,,,P1->->,,,,,,Use another,\r\n"
+        ",All,,broken,The broken,,,P1->[,,,,,,Use another,\r\n"
     )
 
 
@@ -62,6 +62,13 @@ def test_awkward_cells_come_back(model_of, imported, tmp_path):
     listed = {"path": "P46->E22", "expects": "Books, rare/old [sic]", "example": "#N/A"}
     whole = model_of(**AWKWARD, listed=listed, accepted={"path": "P89->E53", "ignore": "domain"})
     assert rows(read_back(whole, imported, tmp_path)) == rows(whole.model)
+
+
+def test_terms_and_odd_names_come_back(model_of, imported, tmp_path):
+    kind = {"path": "P2->E55", "vocabulary": ['aat:1 "a; b"', "aat:2"], "group": "None"}
+    whole = model_of(kind=kind)
+    [field] = read_back(whole, imported, tmp_path).fields
+    assert (field.vocabulary, field.group) == (whole.fields[0].vocabulary, "None")
 
 
 def test_importing_gives_the_same_fields(wholes, imported, tmp_path):

@@ -17,7 +17,8 @@ from docs_build.formats.examples.context import (
     linked_art,
 )
 from docs_build.formats.examples.literals import XSD
-from docs_build.formats.examples.record import LABEL, Resource, example_resources
+from docs_build.formats.examples.record import example_resources
+from docs_build.formats.examples.resources import LABEL, Resource
 from docs_build.ontology.iris import split_iri
 from docs_build.pattern.selection import Selection
 

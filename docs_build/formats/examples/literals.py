@@ -2,13 +2,16 @@
 
 import logging
 import re
-from calendar import isleap
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 
 from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Field
+from docs_build.formats.examples.dates import days_in, in_precision
 from docs_build.ontology.terms import Term
+from docs_build.paths.steps import Node
 from docs_build.value_types import ValueType
 
 XSD = "http://www.w3.org/2001/XMLSchema#"
@@ -114,6 +117,11 @@ _FORMS = {
     _GEOJSON: r'(?s)\s*\{.*"type".*\}\s*',
     _WKT: r"(?s)\s*(?:<[^>]*>\s*)?[A-Za-z][A-Za-z ]*(?:\(.*\)|EMPTY)\s*",
 }
+DATE_FORMS = {
+    iri: re.sub(r"\(\?(?::|P<\w+>)", "(", _FORMS[iri]).replace(r"\d", "[0-9]")
+    for iri in _DATE_LENGTHS
+}
+"""The forms of dates, in the regular expressions that SHACL and SPARQL have too."""
 
 
 def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:
@@ -131,25 +139,64 @@ def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, .
     return usual
 
 
-def example_literal(stated: Term, prop: Term, field: Field | None, text: str | None) -> Literal:
-    """`text` as typed, under the first datatype that it suits; without `text`, a made-up value."""
-    allowed = datatypes(stated, prop, field.type if field else None) or _TEXT
-    if text is None:
-        text = _sample(allowed[0], prop) or (field.name if field else prop.label)
+def example_literal(node: Node, prop: Term, field: Field | None, text: str | None) -> Literal:
+    """`text` under the first datatype that it suits. Where none does, a made-up value."""
+    kind = field.type if field else None
+    allowed = (datatypes(node.datatype, prop, kind) if node.datatype else ()) or _TEXT
+    sample = _sample(allowed[0], prop) or (field.name if field else prop.label)
+    if allowed == _NUMBERS and field and kind is not ValueType.DECIMAL:
+        allowed = (f"{XSD}integer", *allowed)
+    if text is not None and (literal := _suited(text, allowed, prop)) is not None:
+        return literal
+    literal = _suited(sample, allowed, prop)
+    return Literal(text or sample) if literal is None or node.fixed else literal
+
+
+def variations(first: Literal) -> Iterator[Literal]:
+    """`first`, then other values of its datatype, for a field that needs several."""
+    yield first
+    datatype, misses = datatype_of(first), 0
+    if datatype == f"{XSD}boolean":
+        yield Literal(str(first) not in ("true", "1"))
+        return
+    for number in count(2):
+        if datatype in _TEXT:
+            yield Literal(f"{first} {number}", lang=first.language)
+        elif (literal := _typed(_raised(first, number - 1), datatype)) is not None:
+            misses = 0
+            yield literal
+        elif (misses := misses + 1) > 8:  # The next 29 February is eight years away at most.
+            return
+
+
+def datatype_of(literal: Literal) -> str:
+    return str(literal.datatype or (LANG_STRING if literal.language else STRING))
+
+
+def _raised(text: str, by: int) -> str:
+    """The first digits are a year, an amount or a coordinate."""
+    raised, found = re.subn(r"\d+", lambda n: str(int(n[0]) + by).zfill(len(n[0])), text, count=1)
+    return raised if found else f"{text}{by + 1:02}"
+
+
+def _suited(text: str, allowed: tuple[str, ...], prop: Term) -> Literal | None:
     if allowed == (LANG_STRING,):
         return Literal(text, lang="en")
     if allowed == _BY_TYPE[ValueType.BOOLEAN] and text.lower() in ("true", "false"):
         text = text.lower()  # Excel writes TRUE
-    elif allowed[0] in _DATES:
-        allowed += _DATES
-    elif allowed == _NUMBERS and field and field.type is not ValueType.DECIMAL:
-        allowed = (f"{XSD}integer", *allowed)
     for datatype in allowed:
         if datatype == STRING:
-            break
+            return Literal(text)
         if (literal := _typed(text, datatype)) is not None:
             return literal
-    return Literal(text)
+    if allowed[0] in _DATE_LENGTHS and any(is_well_formed(text, each) for each in _DATES):
+        return _typed(in_precision(text, allowed[0], is_end=is_end(prop.name)), allowed[0])
+    return None
+
+
+def is_end(property_name: str) -> bool:
+    """Whether a year under this property stands for its last moment."""
+    return property_name.startswith(("P82b", "P81a"))
 
 
 def _sample(datatype: str, prop: Term) -> str | None:
@@ -185,6 +232,4 @@ def _typed(text: str, datatype: str) -> Literal | None:
 def _is_real_day(parts: dict[str, str]) -> bool:
     if "day" not in parts:
         return True
-    february = 29 if isleap(int(parts["year"])) else 28
-    days = (31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-    return int(parts["day"]) <= days[int(parts["month"]) - 1]
+    return int(parts["day"]) <= days_in(int(parts["year"]), int(parts["month"]))

@@ -1,35 +1,50 @@
 """An example as Turtle."""
 
-from collections.abc import Iterable
+import io
+from collections.abc import Mapping
+from typing import Any
 
-from rdflib import Literal
+from rdflib import Literal, URIRef
+from rdflib.plugins.serializers.turtle import TurtleSerializer
+from rdflib.term import Node
 
-from docs_build.formats.examples.record import Value, example_resources
-from docs_build.formats.notation import Names, quoted
+from docs_build.formats.examples.record import example_graph
+from docs_build.formats.notation import Names
 from docs_build.pattern.selection import Selection
 
 
 def turtle(selection: Selection) -> str:
     """The root first, then every other resource in the order of the fields."""
-    names = Names(selection.catalog.ontology.prefixes)
-    blocks = []
-    for subject, resource in example_resources(selection).items():
-        lines = [f"a {', '.join(map(names, resource.classes))}"] if resource.classes else []
-        for prop, values in resource.properties.items():
-            lines.append(f"{names(prop)} {_objects(values, names)}")
-        if lines:
-            blocks.append(f"{names(subject)} " + " ;\n    ".join(lines) + " .\n")
-    return "\n".join(filter(None, [names.declarations(), *blocks]))
+    # This store keeps triples in the order in which they were added.
+    serializer = _Serializer(example_graph(selection, "SimpleMemory"))
+    serializer.names = Names(selection.catalog.ontology.prefixes)
+    stream = io.BytesIO()
+    serializer.serialize(stream)
+    return stream.getvalue().decode().strip() + "\n"
 
 
-def _objects(values: Iterable[Value], names: Names) -> str:
-    return ",\n        ".join(
-        _literal(value, names) if isinstance(value, Literal) else names(value) for value in values
-    )
+class _Serializer(TurtleSerializer):
+    """rdflib's own would sort the root away from the top, and rewrite `3` as `3.0`."""
 
+    names: Names
 
-def _literal(value: Literal, names: Names) -> str:
-    # rdflib's serializer would rewrite numbers (`3` as `3.0`), and an example stays as typed.
-    if value.language:
-        return f"{quoted(value)}@{value.language}"
-    return f"{quoted(value)}^^{names(value.datatype)}" if value.datatype else quoted(value)
+    def orderSubjects(self) -> list[Any]:
+        return [*self._subjects]
+
+    def sortProperties(self, properties: Mapping[Any, list[Node]]) -> list[Any]:
+        return [*properties]
+
+    def label(self, node: Node, position: int) -> str:
+        if not isinstance(node, Literal):
+            return super().label(node, position)
+        text = Literal(str(node), lang=node.language).n3()
+        return f"{text}^^{self.label(node.datatype, position)}" if node.datatype else text
+
+    def get_pname(self, uri: Node, gen_prefix: bool = True) -> str | None:
+        """The project's prefixes. Binding them all to each graph would be slow."""
+        name = self.names(uri) if isinstance(uri, URIRef) else "<"
+        if name.startswith("<"):
+            return None
+        prefix = name.partition(":")[0]
+        self.addNamespace(prefix, URIRef(self.names.used[prefix]))
+        return name

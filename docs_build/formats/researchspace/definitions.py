@@ -9,8 +9,8 @@ from dataclasses import replace
 from functools import lru_cache
 
 from docs_build.formats.examples.literals import XSD, datatypes
-from docs_build.formats.examples.record import base_uri, iri_segment
-from docs_build.formats.notation import escaped, left_out, quoted
+from docs_build.formats.examples.record import base_uri
+from docs_build.formats.notation import escaped, iri_segment, left_out, quoted
 from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Chains
 from docs_build.formats.researchspace.deletion import Deletion

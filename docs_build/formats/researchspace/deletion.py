@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from docs_build.formats.examples.record import TYPE
+from docs_build.formats.node_rules import TYPE
 from docs_build.formats.researchspace.chain import Link
 from docs_build.formats.researchspace.update import Update, block
 from docs_build.formats.sparql.graph_pattern import graph_pattern

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from docs_build.formats.examples.record import LABEL, iri_segment
-from docs_build.formats.node_rules import is_reference, testable
+from docs_build.formats.examples.resources import LABEL
+from docs_build.formats.node_rules import LABELS, is_reference, testable
+from docs_build.formats.notation import iri_segment
 from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Link
 from docs_build.formats.researchspace.update import Update, block
-from docs_build.formats.sparql.graph_pattern import LABELS, string
+from docs_build.formats.sparql.graph_pattern import string
 from docs_build.pattern.graph import ROOT, Edge
 
 

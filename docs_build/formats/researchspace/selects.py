@@ -4,12 +4,10 @@ from dataclasses import dataclass, replace
 
 from docs_build.catalog.entries import Vocabulary
 from docs_build.formats.examples.record import example_value
-from docs_build.formats.node_rules import testable
+from docs_build.formats.node_rules import CONCEPT, LABELS, testable
 from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.update import block
 from docs_build.formats.sparql.graph_pattern import (
-    CONCEPT,
-    LABELS,
     declarations,
     graph_pattern,
     string,

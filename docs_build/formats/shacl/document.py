@@ -4,16 +4,27 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from docs_build.catalog.entries import Field
-from docs_build.formats.examples.record import LABEL, TYPE, base_uri, iri_segment
-from docs_build.formats.node_rules import testable
-from docs_build.formats.notation import Names, left_out, quoted
-from docs_build.formats.shacl.matches import Claim, Hop, Match, Matcher
-from docs_build.formats.shacl.shapes import EXACT_COUNT, Shapes, all_of, any_of
-from docs_build.pattern.graph import ROOT
-from docs_build.pattern.selection import Selection, model_pattern
+from docs_build.formats.examples.record import base_uri
+from docs_build.formats.notation import Names, iri_segment, left_out, quoted
+from docs_build.formats.rules.fields import FieldRule, Step, field_rules
+from docs_build.formats.rules.inference import Form
+from docs_build.formats.rules.matches import Match
+from docs_build.formats.rules.records import OF_A_MENTION, record_rule
+from docs_build.formats.shacl import constraints
+from docs_build.formats.shacl.checks import LEVELS, Check, Checks
+from docs_build.formats.shacl.hops import for_each
+from docs_build.formats.shacl.shapes import Shapes, any_of
+from docs_build.formats.unopened import unopened_pattern
+from docs_build.pattern.graph import ROOT, OpenedField
+from docs_build.pattern.selection import Selection
 from docs_build.text import one_line
 
 _SHACL = "http://www.w3.org/ns/shacl#"
+_PREFACE = """\
+# They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
+# Whether a number or a geometry is well-formed is left to your validator. Counts over 1 and the
+# test for a mere mention need one that runs SPARQL constraints, as pySHACL, Jena and TopBraid do.
+"""
 
 
 def shacl(selection: Selection) -> str:
@@ -22,154 +33,127 @@ def shacl(selection: Selection) -> str:
 
 class _Writer:
     def __init__(self, selection: Selection) -> None:
+        catalog = selection.catalog
         self._selection = selection
-        self._ontology = selection.catalog.ontology
-        self._whole = model_pattern(selection)
-        self._root = testable(self._whole.nodes[ROOT])
-        namespace = f"{base_uri(selection.catalog)}shapes/"
+        self._pattern = unopened_pattern(selection)
+        self._rules = {rule.field.id: rule for rule in field_rules(catalog, self._pattern)}
+        self._record = record_rule(catalog, self._pattern)
+        namespace = f"{base_uri(catalog)}shapes/"
         own = {"sh": _SHACL, "shape": namespace}
-        self._names = Names({p: iri for p, iri in self._ontology.prefixes.items() if p not in own})
+        self._names = Names(
+            {p: iri for p, iri in catalog.ontology.prefixes.items() if p not in own}
+        )
         self._names.used.update(own)
-        self._shapes = Shapes(self._ontology, self._names)
+        self._shapes = Shapes(catalog, self._names)
+        self._checks = Checks(self._shapes)
+        self._checks.paths.learn(self._rules.values())
         self._start = namespace + (selection.model.key if selection.model else "fields")
         self._targets = self._target_statement()
-        self._other_models = self._other_models_shapes()
-        self._mentions = self._mentioned()
+        self._exempt: dict[str | None, list[str]] = {}
+        self._opened = {f.outer.id for f in selection.fields if isinstance(f, OpenedField)}
+        self._done: dict[str, set[object]] = {}
 
     def document(self) -> str:
-        selection = self._selection
-        matcher = Matcher(self._whole, self._ontology)
         blocks = []
-        for field in selection.fields:
-            route = self._whole.routes.get(field.id)
-            if route is None:
+        for field in self._selection.fields:
+            if not field.paths:
                 blocks.append(f"# {left_out(field)}\n")
-            else:
-                checks = self._checks(field, matcher.claim(route))
-                blocks.append(f"# {one_line(f'{field.id} {field.name}')}\n" + "\n".join(checks))
-        head = f"# Shapes for {one_line(selection.name)}\n"
+                continue
+            checks = "\n".join(self._field(field))
+            notes = [one_line(f"{field.id} {field.name}")]
+            notes += [f"Not checked: {each}." for each in self._checks.left_out]
+            self._checks.left_out = {}
+            blocks.append("".join(f"# {note}\n" for note in notes) + checks)
+        head = f"# Shapes for {one_line(self._selection.name)}\n{_PREFACE}"
         shared = ["# What the checks above refer to\n", *self._shapes.definitions]
         return "\n".join([head, self._names.declarations(), *blocks, *shared])
 
-    def _checks(self, field: Field, claim: Claim) -> Iterator[str]:
-        if field.min:
-            enough = self._count(field.min, min(field.min, EXACT_COUNT), claim)
-            yield self._check(field, "min", f"needs at least {_values(field.min)}", enough)
-        if field.max is not None:
-            yield self._max_check(field, field.max, claim)
-        yield self._kind_check(field, claim)
-
-    def _max_check(self, field: Field, most: int, claim: Claim) -> str:
-        limits = [twin.max for twin in claim.twins if twin and twin.max is not None]
-        if len(limits) < len(claim.twins):
-            return "# Its max is not checked: the model has other values that look the same.\n"
-        most += sum(limits)
-        rule = f"takes at most {_values(most)}"
-        if limits:
-            rule += ", counting those of the fields that look the same"
-        too_many = [self._count(most + 1, most + 1, claim)]
-        if most >= EXACT_COUNT and claim.hops[1:]:
-            # Where the path leads to nothing else, its values can be counted however they hang.
-            only = self._shapes.leading_only_to(claim.record, claim.hops)
-            too_many.append(self._with_different(only, most + 1, claim))
-        return self._check(field, "max", rule, f"[ sh:not {', '.join(too_many)} ]")
-
-    def _count(self, different: int, reached: int, claim: Claim) -> str:
-        """Two nodes can lead to one value, so the different values are counted as well."""
-        shape = self._shapes.leading_to(reached, claim.record, claim.hops)
-        if different == 1 or (len(claim.hops) == 1 and different == reached):
-            return shape
-        return self._with_different(shape, different, claim)
-
-    def _with_different(self, shape: str, different: int, claim: Claim) -> str:
-        path = self._shapes.path([prop for hop in claim.hops for prop in hop.properties])
-        return all_of([shape, f"[ sh:path {path} ; sh:minCount {different} ]"])
-
-    def _kind_check(self, field: Field, claim: Claim) -> str:
-        own, last = claim.kinds[0], claim.hops[-1]
-        kinds = claim.kinds
-        if own.is_literal:
-            wanted = " or ".join(map(self._ontology.compact, own.datatypes))
-            rule = f"takes a literal of type {wanted}" if wanted else "takes a literal"
-        elif self._is_only_class(own, last):
-            rule = f"takes an instance of {' and '.join(term.label for term in own.classes)}"
-        else:
-            # The property may rightly lead to things that this model says nothing about.
-            kinds = (Match(), *(kind for kind in kinds if kind.is_literal))
-            rule = "takes a resource, not a literal"
-        wrong = self._shapes.named("wrong", (f"sh:not {self._shapes.matching(k)}" for k in kinds))
-        shape = self._shapes.ending_in(wrong, claim.record, claim.hops)
-        return self._check(field, "value", rule, f"[ sh:not {shape} ]")
-
-    def _is_only_class(self, kind: Match, hop: Hop) -> bool:
-        ranges = self._ontology.range(hop.properties[-1])
-        return bool(kind.classes and ranges) and all(
-            self._ontology.is_a(allowed, term) for allowed in ranges for term in kind.classes
+    def _field(self, field: Field) -> Iterator[str]:
+        rules = self._rules_around(field)
+        if rules is None:
+            yield "# It is checked with the field that it is inside.\n"
+            return
+        *around, rule = rules
+        before = [step for outer in around for step in _steps_to_collection(outer)]
+        hops = self._checks.paths.hops(before, LEVELS - min(len(rule.steps), 3))
+        levels = max(LEVELS - len(hops), 3)
+        self._checks.note_long_path(len(hops), len(before), LEVELS - 1)
+        done = self._done.setdefault(
+            field.outer.id if isinstance(field, OpenedField) else "", set()
         )
+        checks = [*self._checks.of_field(rule, levels, done)]
+        if field.id not in self._opened or len(rule.opens) > 1:
+            checks += self._checks.of_collections(rule, levels)
+        for check in checks:
+            if around:
+                start = around[0].start
+                unless = [self._shapes.other_than(start)] if start.having else []
+                inside = for_each(self._shapes, hops, check.shape)
+                check = replace(check, alternatives=[*unless, inside])
+            is_absence = check.name == "min" and not around
+            yield self._shape(field, check, None if is_absence else rules[0].steps[0].property.iri)
 
-    def _check(self, field: Field, name: str, rule: str, shape: str) -> str:
-        # A mention can lack any value, but can only have a wrong one under a property it may have.
-        first = field.paths[0].steps[0].property.iri
-        exempt = self._other_models + [
-            self._mention(outgoing, incoming)
-            for outgoing, incoming in self._mentions.items()
-            if name == "min" or first in outgoing
-        ]
-        if len(exempt) > 1:
-            exempt = [self._shapes.named("no-record", [any_of(exempt)])]
+    def _rules_around(self, field: Field) -> list[FieldRule] | None:
+        """The rules of the fields that it is inside, then its own; None if it has none."""
+        if not isinstance(field, OpenedField):
+            return [self._rules[field.id]]
+        around = self._rules_around(field.outer)
+        if not around or len(around[-1].opens) != 1:
+            return None
+        inside = self._checks.rules_inside(around[-1].opens[0])
+        own = [rule for rule in inside if rule.field.id == field.inner.id]
+        return [*around, own[0]] if own else None
+
+    def _shape(self, field: Field, check: Check, first: str | None) -> str:
         statements = [
-            f"<{self._start}/{iri_segment(field.id)}/{name}> a sh:NodeShape",
-            f"sh:message {quoted(f'{field.id} {field.name}: {rule}')}",
+            f"<{self._start}/{iri_segment(field.id)}/{check.name}> a sh:NodeShape",
+            f"sh:message {quoted(f'{field.id} {field.name}: {check.rule}')}",
             self._targets,
-            any_of([*exempt, shape]) if exempt else f"sh:and ( {shape} )",
+            any_of([*self._no_record(first), *check.alternatives]),
         ]
         return " ;\n    ".join(statements) + " .\n"
 
     def _target_statement(self) -> str:
-        if self._root:
-            classes = dict.fromkeys((self._root[0], *self._ontology.subclasses(self._root[0])))
-            return f"sh:targetClass {', '.join(self._names(term.iri) for term in classes)}"
-        first = dict.fromkeys(edge.property for edge in self._whole.edges if edge.source == ROOT)
+        if classes := self._record.match.classes:
+            kinds = self._shapes.kinds(classes[:1], or_concept=False)
+            return f"sh:targetClass {', '.join(map(self._names, kinds))}"
+        first = dict.fromkeys(edge.property for edge in self._pattern.edges if edge.source == ROOT)
         return f"sh:targetSubjectsOf {', '.join(self._names(term.iri) for term in first)}"
 
-    def _other_models_shapes(self) -> list[str]:
-        """For the targets that lack the differentiator, or a further class of the root."""
-        record = Match(classes=tuple(self._root[1:]))
-        if edge := self._whole.differentiator:
-            typed = Match(fixed=self._whole.nodes[edge.target].fixed)
-            record = replace(record, having=((edge.property, typed),))
-        if record == Match():
-            return []
-        return [self._shapes.named("other-model", [f"sh:not {self._shapes.matching(record)}"])]
+    def _no_record(self, first: str | None) -> list[str]:
+        """The shape of the targets that are no records, for a check on the property `first`.
 
-    def _mentioned(self) -> dict[tuple[str, ...], dict[str, None]]:
-        """The nodes of the pattern that are targets too: their properties, and those to them."""
-        outgoing: dict[str, set[str]] = {}
-        for edge in self._whole.edges:
-            outgoing.setdefault(edge.source, set()).add(edge.property.iri)
-        mentions: dict[tuple[str, ...], dict[str, None]] = {}
-        for edge in self._whole.edges:
-            properties = {TYPE, LABEL, *outgoing.get(edge.target, ())}
-            classes = self._whole.nodes[edge.target].classes
-            if self._root:
-                is_target = any(self._ontology.is_a(term, self._root[0]) for term in classes)
-            else:
-                is_target = not properties.isdisjoint(outgoing[ROOT])
-            if is_target:
-                mentions.setdefault(tuple(sorted(properties)), {})[edge.property.iri] = None
-        return mentions
+        A mention that cannot have that property passes the check anyway, so it needs no test.
+        For None, the check is one that a node fails by lacking something.
+        """
+        if first not in self._exempt:
+            record = replace(self._record.match, classes=self._record.match.classes[1:])
+            shapes = [self._shapes.other_than(record)] if record != Match() else []
+            if first is None or first in OF_A_MENTION:
+                shapes.append(self._having_only(OF_A_MENTION, constraints.pointed_at()))
+            for node in self._record.inner_nodes:
+                if first is None or first in node.outgoing:
+                    path = self._shapes.path([[Form(node.incoming, is_inverse=True)]])
+                    pointed_at = f"sh:property [ sh:path {path} ; sh:minCount 1 ]"
+                    shapes.append(self._having_only(sorted(node.outgoing), pointed_at))
+            if shapes[1:]:
+                shapes = [self._shapes.named("no-record", [any_of(shapes)])]
+            self._exempt[first] = shapes
+        return self._exempt[first]
 
-    def _mention(self, outgoing: Iterable[str], incoming: Iterable[str]) -> str:
-        """A node that a field refers to, with no more said about it than the model's paths say."""
-        paths = [f"[ sh:inversePath {self._names(iri)} ]" for iri in incoming]
-        path = f"[ sh:alternativePath ( {' '.join(paths)} ) ]" if paths[1:] else paths[0]
-        statements = [
-            f"sh:property [ sh:path {path} ; sh:minCount 1 ]",
-            "sh:closed true",
-            f"sh:ignoredProperties ( {' '.join(map(self._names, outgoing))} )",
-        ]
-        return self._shapes.named("mention", statements)
+    def _having_only(self, properties: Iterable[str], pointed_at: str) -> str:
+        listed = f"sh:ignoredProperties ( {' '.join(map(self._names, properties))} )"
+        return self._shapes.named("mention", ["sh:closed true", listed, pointed_at])
 
 
-def _values(count: int) -> str:
-    return "1 value" if count == 1 else f"{count} values"
+def _steps_to_collection(rule: FieldRule) -> tuple[Step, ...]:
+    """The field's steps, to those of its values that follow its one collection."""
+    *steps, last = rule.steps
+    head = rule.opens[0].match
+    match = replace(
+        last.match,
+        classes=last.match.classes + head.classes,
+        may_be_untyped=last.match.may_be_untyped and not head.classes,
+        having=last.match.having + head.having,
+    )
+    return (*steps, replace(last, match=match))

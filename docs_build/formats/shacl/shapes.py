@@ -1,171 +1,169 @@
-"""The SHACL shapes that checks are built from. They keep to SHACL Core, and need no inference."""
+"""The shapes that test one node. They list subclasses, and so need no inference."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 
 from docs_build.cache import digest
-from docs_build.formats.examples.record import TYPE
+from docs_build.catalog.entries import Catalog
+from docs_build.formats.examples.literals import DATE_FORMS, LANG_STRING, STRING
+from docs_build.formats.node_rules import CONCEPT, LABELS, TYPE
 from docs_build.formats.notation import Names, quoted
-from docs_build.formats.shacl.matches import Hop, Match
-from docs_build.formats.sparql.graph_pattern import CONCEPT, LABELS
-from docs_build.ontology import Ontology
+from docs_build.formats.rules.fields import infers
+from docs_build.formats.rules.inference import Form, forms
+from docs_build.formats.rules.matches import Match
+from docs_build.formats.rules.values import Allowed
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import FixedValue
 
-EXACT_COUNT = 11
-"""Up to here, every way of spreading values over the nodes of a path is spelled out."""
-
-_SUBCLASS_OF = "http://www.w3.org/2000/01/rdf-schema#subClassOf"
+SUBCLASS_OF = "http://www.w3.org/2000/01/rdf-schema#subClassOf"
 _PROPERTY = "sh:property "
 
 
 class Shapes:
     """Makes shapes on demand, and defines each of them once."""
 
-    def __init__(self, ontology: Ontology, names: Names) -> None:
+    def __init__(self, catalog: Catalog, names: Names) -> None:
         self.definitions: list[str] = []
-        self._ontology = ontology
-        self._names = names
+        self.catalog = catalog
+        self.names = names
         self._defined: dict[tuple[str, ...], str] = {}
-        self._classes: dict[tuple[Term, bool], str] = {}
-        self._counts: dict[tuple[Match, tuple[Hop, ...], int], str] = {}
+        self._made: dict[object, str] = {}
 
     def named(self, noun: str, statements: Iterable[str]) -> str:
         """A name that depends on the content alone, so that files of shapes can be merged."""
         key = tuple(statements) or ("a sh:NodeShape",)
-        if len(key) == 1 and key[0].startswith((_PROPERTY, "sh:node ")):
-            return key[0].partition(" ")[2]
+        if len(key) == 1 and key[0].startswith(f"{_PROPERTY}shape:"):
+            return key[0].removeprefix(_PROPERTY)
         if key not in self._defined:
             name = self._defined[key] = f"shape:{noun}-{digest(*key)[:8]}"
             self.definitions.append(f"{name} " + " ;\n    ".join(key) + " .\n")
         return self._defined[key]
 
     def matching(self, match: Match) -> str:
-        return self.named(_noun(match), self._statements(match))
+        if match not in self._made:
+            self._made[match] = self.named(_noun(match), self.statements(match))
+        return self._made[match]
 
-    def leading_to(self, count: int, start: Match, hops: tuple[Hop, ...]) -> str:
-        """Nodes that are `start`, and from which `hops` reach at least `count` values."""
-        if not hops:
-            return self.matching(start)
-        if (start, hops, count) not in self._counts:
-            ways = [
-                [
-                    self._at_least(nodes, hops[0], self.leading_to(each, hops[0].match, hops[1:]))
-                    for nodes, each in spread
-                ]
-                for spread in (_spreads(count) if hops[1:] else [[(count, 1)]])
+    def other_than(self, match: Match) -> str:
+        return self.named(f"not-{_noun(match)}", [f"sh:not {self.matching(match)}"])
+
+    def one_of(self, iris: frozenset[str]) -> str:
+        if iris not in self._made:
+            self._made[iris] = self.named("term", [self._in(sorted(iris))])
+        return self._made[iris]
+
+    def allowing(self, allowed: Allowed) -> str:
+        if allowed not in self._made:
+            kinds = [*self._literals(allowed), *self._resources(allowed)]
+            self._made[allowed] = self.named("value", [any_of(kinds)]) if kinds[1:] else kinds[0]
+        return self._made[allowed]
+
+    def path(self, steps: Sequence[Sequence[Form]]) -> str:
+        """A sequence of steps, each of which data can state in several forms."""
+        parts = []
+        for step in steps:
+            each = [
+                f"[ sh:inversePath {self.names(iri)} ]" if is_inverse else self.names(iri)
+                for iri, is_inverse in step
             ]
-            below = [_PROPERTY + shape for shape in ways[0]]
-            if ways[1:]:
-                below = [any_of(all_of(way) for way in ways)]
-            shape = self.named(_noun(start), [*self._statements(start), *below])
-            self._counts[start, hops, count] = shape
-        return self._counts[start, hops, count]
+            parts.append(f"[ sh:alternativePath ( {' '.join(each)} ) ]" if each[1:] else each[0])
+        return f"( {' '.join(parts)} )" if parts[1:] else parts[0]
 
-    def ending_in(self, shape: str, start: Match, hops: Sequence[Hop]) -> str:
-        """Nodes that are `start`, and from which `hops` reach a `shape` in place of a value."""
-        for match, hop in reversed([*zip([start, *(h.match for h in hops)], hops, strict=False)]):
-            below = _PROPERTY + self._at_least(1, hop, shape)
-            shape = self.named(_noun(match), [*self._statements(match), below])
-        return shape
+    def forms(self, prop: Term) -> tuple[Form, ...]:
+        return forms(self.catalog.ontology, prop, infers(self.catalog))
 
-    def leading_only_to(self, start: Match, hops: Sequence[Hop]) -> str:
-        """Nodes that are `start`, and from which the properties of `hops` reach nothing else."""
-        statements, properties = list(self._statements(start)), list[Term]()
-        for hop in hops:
-            properties += hop.properties
-            rule = f"sh:path {self.path(properties)} ; sh:and ( {self.matching(hop.match)} )"
-            statements.append(f"{_PROPERTY}[ {rule} ]")
-        return self.named("only", statements)
+    def kinds(self, terms: Iterable[Term], *, or_concept: bool) -> list[str]:
+        """The IRIs of these classes and their subclasses."""
+        below = self.catalog.ontology.subclasses
+        iris = [each.iri for term in terms for each in (term, *below(term))]
+        return list(dict.fromkeys(iris + [CONCEPT] * or_concept))
 
-    def _at_least(self, count: int, hop: Hop, shape: str) -> str:
-        return _qualified(self.path(hop.properties), shape, count)
-
-    def path(self, properties: Sequence[Term]) -> str:
-        steps = " ".join(self._names(prop.iri) for prop in properties)
-        return f"( {steps} )" if len(properties) > 1 else steps
-
-    def _statements(self, match: Match) -> Iterator[str]:
+    def statements(self, match: Match) -> Iterator[str]:
         if match.datatypes:
-            yield any_of(f"[ sh:datatype {self._names(iri)} ]" for iri in match.datatypes)
+            yield any_of(map(self._datatype, match.datatypes))
         elif match.is_literal:
             yield "sh:nodeKind sh:Literal"
         elif not match.classes and not match.fixed:
             yield "sh:nodeKind sh:BlankNodeOrIRI"
         for term in match.classes:
             if match.may_be_untyped:
-                untyped = f"sh:property [ sh:path {self._names(TYPE)} ; sh:maxCount 0 ]"
-                bare = self.named("untyped", ["sh:nodeKind sh:IRI", untyped])
-                yield any_of([self._class(term, term.family is Family.TYPE), bare])
+                yield any_of([self._class((term,), term.family is Family.TYPE), self._untyped(())])
             else:
-                yield _PROPERTY + self._class(term, False)
+                yield _PROPERTY + self._class((term,), False)
         if match.fixed:
             yield self._fixed(match.fixed, match.is_literal)
         for prop, below in match.having:
-            yield _PROPERTY + _qualified(self.path([prop]), self.matching(below), 1)
+            yield _PROPERTY + _some(self.path([self.forms(prop)]), self.matching(below))
         for other in match.unless:
             yield f"sh:not {self.matching(other)}"
 
+    def _literals(self, allowed: Allowed) -> list[str]:
+        if not allowed.literal:
+            return []
+        return [*map(self._datatype, allowed.datatypes)] or ["[ sh:nodeKind sh:Literal ]"]
+
+    def _resources(self, allowed: Allowed) -> Iterator[str]:
+        if not allowed.resource:
+            return
+        if not allowed.needs_class:
+            yield "[ sh:nodeKind sh:BlankNodeOrIRI ]"
+            return
+        if allowed.classes:
+            yield self._class(allowed.classes, allowed.concept)
+        else:
+            yield f"[ sh:path {self.names(TYPE)} ; sh:minCount 1 ]"
+        if allowed.untyped:
+            yield self._untyped(allowed.continues)
+        if allowed.iris:
+            yield self.one_of(frozenset(allowed.iris))
+
+    def _datatype(self, iri: str) -> str:
+        typed = f"[ sh:datatype {self.names(iri)} ]"
+        if iri not in DATE_FORMS:
+            return typed
+        # pySHACL does not check the form of a year, and rejects every date before year 1.
+        text = ", ".join(f"[ sh:datatype {self.names(each)} ]" for each in (STRING, LANG_STRING))
+        early = f'[ sh:nodeKind sh:Literal ; sh:pattern "^(-|0000|[0-9]{{5}})" ; sh:not {text} ]'
+        form = f"sh:pattern {quoted(f'^{DATE_FORMS[iri]}$')}"
+        return self.named(iri.rpartition("#")[2], [form, any_of([typed, early])])
+
+    def _untyped(self, without: Iterable[Term]) -> str:
+        """An IRI with no class, and with none of these properties."""
+        absent = [Form(TYPE), *(form for prop in without for form in self.forms(prop))]
+        lacking = f"{_PROPERTY}[ sh:path {self.path([absent])} ; sh:maxCount 0 ]"
+        return self.named("untyped", ["sh:nodeKind sh:IRI", lacking])
+
     def _fixed(self, fixed: FixedValue, is_literal: bool) -> str:
         if fixed.iri and not is_literal:
-            return f"sh:hasValue {self._names(fixed.iri)}"
+            return f"sh:hasValue {self.names(fixed.iri)}"
         # A pattern, unlike a value, takes the text in any language.
         text = fixed.label or fixed.iri or ""
         exact = "".join(f"\\{char}" if char in r"\|.?*+(){}[]^$" else char for char in text)
         pattern = f"sh:pattern {quoted(f'^{exact}$')}"
         if is_literal:
             return pattern
-        labels = f"[ sh:alternativePath ( {' '.join(map(self._names, LABELS))} ) ]"
-        return _PROPERTY + _qualified(labels, f"[ {pattern} ]", 1)
+        return _PROPERTY + _some(self.path([[*map(Form, LABELS)]]), f"[ {pattern} ]")
 
-    def _class(self, term: Term, or_concept: bool) -> str:
-        if (term, or_concept) not in self._classes:
-            iris = [each.iri for each in (term, *self._ontology.subclasses(term))]
-            kinds = " ".join(map(self._names, dict.fromkeys(iris + [CONCEPT] * or_concept)))
-            above = f"[ sh:zeroOrMorePath {self._names(_SUBCLASS_OF)} ]"
-            self._classes[term, or_concept] = self.named(
-                f"is-{_word(term)}",
-                [
-                    f"sh:path ( {self._names(TYPE)} {above} )",
-                    f"sh:qualifiedValueShape [ sh:in ( {kinds} ) ]",
-                    "sh:qualifiedMinCount 1",
-                ],
-            )
-        return self._classes[term, or_concept]
+    def _class(self, terms: tuple[Term, ...], or_concept: bool) -> str:
+        if (terms, or_concept) not in self._made:
+            kinds = self._in(self.kinds(terms, or_concept=or_concept))
+            statements = [
+                f"sh:path ( {self.names(TYPE)} [ sh:zeroOrMorePath {self.names(SUBCLASS_OF)} ] )",
+                f"sh:qualifiedValueShape [ {kinds} ]",
+                "sh:qualifiedMinCount 1",
+            ]
+            self._made[terms, or_concept] = self.named(f"is-{_word(terms[0])}", statements)
+        return self._made[terms, or_concept]
+
+    def _in(self, iris: Iterable[str]) -> str:
+        return f"sh:in ( {' '.join(map(self.names, iris))} )"
 
 
 def any_of(shapes: Iterable[str]) -> str:
-    members = list(shapes)
-    if sum(map(len, members)) < 80:
-        return f"sh:or ( {' '.join(members)} )"
-    return "sh:or (" + "".join(f"\n        {member}" for member in members) + " )"
+    return f"sh:or ( {' '.join(shapes)} )"
 
 
-def all_of(shapes: Sequence[str]) -> str:
-    return shapes[0] if len(shapes) == 1 else f"[ sh:and ( {' '.join(shapes)} ) ]"
-
-
-def _qualified(path: str, shape: str, count: int) -> str:
-    return f"[ sh:path {path} ; sh:qualifiedValueShape {shape} ; sh:qualifiedMinCount {count} ]"
-
-
-def _spreads(count: int) -> list[list[tuple[int, int]]]:
-    """How `count` values can hang on several nodes: (so many nodes, with at least so many)."""
-    if count > EXACT_COUNT:
-        return [[(count, 1)], [(1, count)]]
-    spreads = []
-    for parts in _partitions(count, count):
-        sizes = [size for size, _ in groupby(parts)]
-        spreads.append([(sum(part >= size for part in parts), size) for size in sizes])
-    return spreads
-
-
-def _partitions(total: int, largest: int) -> Iterator[tuple[int, ...]]:
-    if total == 0:
-        yield ()
-    for first in range(1, min(total, largest) + 1):
-        for rest in _partitions(total - first, first):
-            yield (first, *rest)
+def _some(path: str, shape: str) -> str:
+    return f"[ sh:path {path} ; sh:qualifiedValueShape {shape} ; sh:qualifiedMinCount 1 ]"
 
 
 def _noun(match: Match) -> str:

@@ -1,7 +1,8 @@
 """An X3ML mapping with the target side filled in and the source side blank.
 
 What X3ML cannot say stands in each entity's description, where `refmodels import` reads it: the
-node's id, the context paths that end there, and that a literal may have any datatype.
+node's id, the context paths that end there, a path's own wording of a node that it shares, and that
+a literal may have any datatype.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,6 +16,7 @@ from docs_build.formats.x3ml.markup import Lines, comment, document, element, te
 from docs_build.formats.x3ml.policy import IRI_GENERATOR, TYPED_GENERATOR, label_generators
 from docs_build.formats.x3ml.tree import Branch, unfold
 from docs_build.ontology.terms import Term
+from docs_build.paths import format_node
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Edge
 from docs_build.pattern.selection import Selection, model_pattern
@@ -39,6 +41,7 @@ def x3ml(selection: Selection) -> str:
 class _Writer:
     def __init__(self, selection: Selection) -> None:
         self.names = Names(selection.catalog.ontology.prefixes)
+        self._ontology = selection.catalog.ontology
         self._fields = selection.fields
         self._pattern = selection.pattern
         self._labels = label_generators(model_pattern(selection))
@@ -104,6 +107,10 @@ class _Writer:
         is_constant = node.datatype or (node.fixed and node.fixed.iri)
         variable = branch.key if branch.has_variable and not is_constant else ""
         marks = [f"Path {number} of {id_}" for id_, number in branch.further_paths]
+        marks += [
+            f"In path {number} of {id_}: {format_node(typed, self._ontology, long=True)}"
+            for (id_, number), typed in branch.as_typed.items()
+        ]
         if (node.id or "") != variable or (branch.has_mapping and branch.edge):
             marks.insert(0, f"Node [{node.id or ''}]")
         if node.datatype and branch.edge:

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 
 from docs_build.catalog.entries import Field
 from docs_build.formats.occurrences import single_edges
+from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 
 
@@ -29,6 +30,8 @@ class Branch:
     """The fields whose value it is."""
     further_paths: list[tuple[str, int]] = field(default_factory=list)
     """The context paths that end here, by field id and number."""
+    as_typed: dict[tuple[str, int], Node] = field(default_factory=dict)
+    """The node as a path gives it, where other paths add a class or a fixed value to it."""
     users: set[str] = field(default_factory=set)
     """The ids of the fields whose paths come here."""
     has_variable: bool = False
@@ -62,27 +65,35 @@ def unfold(pattern: Pattern) -> Branch:
             if number > 1 and end.fixed and not end.datatype:
                 constant.append((id_, number, path))
                 continue
-            branch = root
+            branches = [root]
             for edge in path:
-                branch = branch.child(edge, id_)
-            if number == 1:
-                branch.fields.append(route.field)
-            else:
-                branch.further_paths.append((id_, number))
+                branches.append(branches[-1].child(edge, id_))
+            _end_path(branches[1:], pattern, route.field, number)
     for id_, number, path in constant:
-        _add_constant(root, path, id_).further_paths.append((id_, number))
+        _end_path([*_add_constant(root, path, id_)], pattern, pattern.routes[id_].field, number)
     _assign_parts(root, pattern)
     return root
 
 
-def _add_constant(root: Branch, path: tuple[Edge, ...], field_id: str) -> Branch:
+def _end_path(branches: list[Branch], pattern: Pattern, owner: Field, number: int) -> None:
+    if number == 1:
+        branches[-1].fields.append(owner)
+    else:
+        branches[-1].further_paths.append((owner.id, number))
+    for branch, step in zip(branches, owner.paths[number - 1].steps, strict=True):
+        if step.node != pattern.nodes[branch.key]:
+            branch.as_typed[owner.id, number] = step.node
+
+
+def _add_constant(root: Branch, path: tuple[Edge, ...], field_id: str) -> Iterator[Branch]:
     """One that leaves from the root gets a link, or every record would have it."""
     branch, depth = root, 0
     while depth < len(path) - 1 and path[depth] in branch.children:
         branch, depth = branch.children[path[depth]], depth + 1
+        yield branch
     for edge in path[depth:]:
         branch = branch.child(edge, field_id, is_constant=depth > 0)
-    return branch
+        yield branch
 
 
 def _assign_parts(root: Branch, pattern: Pattern) -> None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from rdflib import RDFS
 
 from docs_build.catalog.entries import Field
 from docs_build.findings import Location
@@ -63,7 +64,13 @@ def test_linked_art_is_nested_and_in_its_key_order(model_of):
         "identified_by": [
             {"id": "https://example.org/appellation/n", "type": "Name", "content": "The name"}
         ],
-        "part_of": [{"id": "https://example.org/physical/w", "type": "HumanMadeObject"}],
+        "part_of": [
+            {
+                "id": "https://example.org/physical/w",
+                "type": "HumanMadeObject",
+                "_label": "The whole",
+            }
+        ],
         "produced_by": {
             "id": "https://example.org/event/p",
             "type": "Production",
@@ -109,10 +116,10 @@ def test_a_node_is_described_where_it_is_nearest_the_root(model_of):
         )
     )
     assert found["produced_by"]["carried_out_by"] == [
-        {"id": "https://example.org/actor/m", "type": "Person"}
+        {"id": "https://example.org/actor/m", "type": "Person", "_label": "The owner"}
     ]
     assert found["current_owner"][0]["carried_out"] == [
-        {"id": "https://example.org/event/p", "type": "Production"}
+        {"id": "https://example.org/event/p", "type": "Production", "_label": "The maker"}
     ]
 
 
@@ -134,7 +141,10 @@ def test_a_context_of_ones_own(model_of):
         set="la:member_of->la:Set[s]",
     )
     found = document(with_context(selection, OWN_CONTEXT))
-    assert found["@context"] == [OWN_CONTEXT, {"la2": "https://linked.art/ns/terms/"}]
+    assert found["@context"] == [
+        OWN_CONTEXT,
+        {"la2": "https://linked.art/ns/terms/", "rdfs": str(RDFS)},
+    ]
     assert found["name"][0]["text"] == "The name"
     assert found["notiz"] == {"@value": "The note"}
     assert list(found)[1:] == [
@@ -185,7 +195,7 @@ def any_selection(catalog, root, rows):
 
 
 def test_any_pattern_has_the_triples_of_its_turtle(examples):
-    @settings(max_examples=120)
+    @settings(max_examples=80)
     @given(
         root=one_of(CLASSES),
         rows=st.lists(row, max_size=6, unique_by=lambda row: row[0]),

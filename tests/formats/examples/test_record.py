@@ -1,12 +1,17 @@
+import os
 import re
+import subprocess
+import sys
+from dataclasses import replace
 
 import pytest
 from rdflib import RDF, RDFS, BNode, Graph, URIRef
 
-from docs_build.formats.examples.record import example_graph, example_values
+from docs_build.formats.examples.record import example_graph, example_labels, example_values
 from docs_build.formats.examples.turtle import turtle
 from docs_build.pattern.selection import select_field, select_model
 from tests.formats.judges import turtle_triples
+from tests.projects import REPOSITORY
 
 NAME = "P1->E33_E41[4_1]->P190->rdf:literal"
 SPAN = "P108i->E12[p]->P4->E52[t]"
@@ -55,7 +60,8 @@ aat:300033618 a crm:E55_Type ;
 <https://example.org/property-class/r> a crm:PC67_refers_to ;
     crm:P67.1_has_type <https://example.org/type/11_1> .
 
-<https://example.org/type/11_1> a crm:E55_Type .
+<https://example.org/type/11_1> a crm:E55_Type ;
+    rdfs:label "The role" .
 """
     )
 
@@ -67,32 +73,35 @@ aat:300033618 a crm:E55_Type ;
         ("P3->xsd:string", None, "007", '"007"'),
         ("P3->rdf:langString", None, None, '"The f"@en'),
         ("P3->rdf:literal", "Boolean", None, '"true"^^boolean'),
-        ("P3->rdf:literal", "Boolean", "yes", '"yes"'),
+        ("P3->rdf:literal", "Boolean", "maybe", '"true"^^boolean'),
         ("P3->rdf:literal", "Boolean", "TRUE", '"true"^^boolean'),
         ("P3->xsd:boolean", None, "False", '"false"^^boolean'),
         ("P3->rdf:literal", "URI", None, '"https://example.org/page"^^anyURI'),
         ("P3->rdf:literal", "Date", None, '"1954-06-15T12:00:00Z"^^dateTime'),
-        ("P3->xsd:duration", None, "a while", '"a while"'),
-        ("P3->xsd:byte", None, "300", '"300"'),
+        ("P3->xsd:duration", None, "a while", '"P3D"^^duration'),
+        ("P3->xsd:byte", None, "300", '"42"^^byte'),
         ("P57->rdf:literal", None, None, '"3"^^integer'),
         ("P57->rdf:literal", None, "007", '"007"^^integer'),
-        ("P57->rdf:literal", None, "1_000", '"1_000"'),
-        ("P57->rdf:literal", None, "٣", '"٣"'),
+        ("P57->rdf:literal", None, "1_000", '"3"^^integer'),
+        ("P57->rdf:literal", None, "٣", '"3"^^integer'),
         ("P90->rdf:literal", None, None, '"42.5"^^decimal'),
         ("P90->rdf:literal", "Integer", None, '"42"^^integer'),
         ("P90->rdf:literal", None, "1.50", '"1.50"^^decimal'),
-        ("P90->rdf:literal", None, "1,5", '"1,5"'),
+        ("P90->rdf:literal", None, "1,5", '"42.5"^^decimal'),
         ("P82b->xsd:date", None, None, '"1957-12-31"^^date'),
         ("P82b->xsd:gYear", None, None, '"1957"^^gYear'),
         ("P82a->rdf:literal", "String", None, '"1951-01-01T00:00:00Z"^^dateTime'),
         ("P82a->rdf:literal", None, "1503-02-01", '"1503-02-01"^^date'),
         ("P82a->rdf:literal", None, "1503", '"1503"^^gYear'),
         ("P82a->rdf:literal", None, "-0043-03-15", '"-0043-03-15"^^date'),
-        ("P82a->xsd:date", None, "1900-02-29", '"1900-02-29"'),
-        ("P82a->xsd:dateTime", None, "circa 1500", '"circa 1500"'),
+        ("P82a->xsd:date", None, "1900-02-29", '"1951-01-01"^^date'),
+        ("P82a->xsd:dateTime", None, "1503", '"1503-01-01T00:00:00Z"^^dateTime'),
+        ("P82b->xsd:date", None, "1504-02", '"1504-02-29"^^date'),
+        ("P82b->xsd:gYear", None, "1504-02-03", '"1504"^^gYear'),
+        ("P82a->xsd:dateTime", None, "circa 1500", '"1951-01-01T00:00:00Z"^^dateTime'),
         ("P168->geo:wkt", None, None, '"POINT(8.5417 47.3769)"^^wktLiteral'),
         ("P168->rdf:literal", None, "POINT(1 2)", '"POINT(1 2)"^^wktLiteral'),
-        ("P168->geo:geojson", None, "by the lake", '"by the lake"'),
+        ("P168->geo:wkt", None, "by the lake", '"POINT(8.5417 47.3769)"^^wktLiteral'),
         (
             "P168->geo:geojson",
             None,
@@ -140,6 +149,36 @@ def test_an_example_may_give_an_iri_with_its_label(model_of, example):
     ]
 
 
+def test_every_concept_and_reference_has_a_label(model_of):
+    terms = ['aat:1 "first"', 'aat:2 "second"']
+    selection = model_of(
+        differentiator="aat:9",
+        given={"path": "P45->E57[given]", "example": "oak"},
+        listed={"path": "P2->E55[listed]", "vocabulary": terms},
+        chosen={"path": "P101->E55[chosen]", "vocabulary": terms, "example": "Second"},
+        named="P51->E21[named]",
+        title=[NAME, "P1->E33_E41[4_1]->P2->E55[context]"],
+    )
+    assert example_labels(selection) == {
+        "differentiator_1": "Thing",
+        "given": "oak",
+        "listed": "first",
+        "chosen": "Second",
+        "named": "The named",
+        "context": "Type of The title",
+    }
+    assert value_of(selection, "chosen") == "<http://vocab.getty.edu/aat/2>"
+
+
+def test_the_turtle_is_the_same_in_every_process():
+    command = [sys.executable, "-m", "docs_build", "export", "--format=turtle", "--model=place"]
+    outputs = {
+        subprocess.check_output(command, cwd=REPOSITORY, env=os.environ | {"PYTHONHASHSEED": seed})
+        for seed in "12"
+    }
+    assert len(outputs) == 1
+
+
 def test_no_two_ids_give_one_iri(model_of):
     ids = ["a b", "a%20b", "a/b", "a_b", ".", "..", "%2E", "é#?<>"]
     selection = model_of(
@@ -149,7 +188,7 @@ def test_no_two_ids_give_one_iri(model_of):
     iris = [value_of(selection, f"f{n}") for n in range(len(ids))]
     assert len(set(iris)) == len(ids)
     assert iris[0] == "<https://museum.example/id/type/a%20b>"
-    assert len(turtle_triples(turtle(selection))) == 2 * len(ids) + 1
+    assert len(turtle_triples(turtle(selection))) == 3 * len(ids) + 1
 
 
 def test_a_node_keeps_the_iri_that_a_field_of_another_section_gives_it(model_of):
@@ -198,14 +237,23 @@ def test_the_pma_sections_have_the_shape_of_their_published_turtle(corpus, examp
     blocks = re.findall(r"```\n(@prefix.*?)```", page, re.DOTALL)
     published = [shape(Graph().parse(data=block, format="turtle")) for block in blocks]
     model = next(model for model in examples.models if model.stem == "digital-object-pma")
-    whole = select_model(examples, model)
+    plain = [
+        replace(s, fields=tuple(replace(f, example=None, vocabulary=None) for f in s.fields))
+        for s in model.sections
+    ]
+    whole = select_model(examples, replace(model, sections=tuple(plain)))
     names, existence = (shape(example_graph(whole.only("", s.fields))) for s in model.sections)
 
-    # The page puts a "preferred terms" type, which no path states, where LAF.5 has node 5_1.
-    assert published[0] - names == {
+    # The page puts a "preferred terms" type, which no path states, on the name.
+    unlabelled = [
+        {triple for triple in each if triple[1] != "label"} for each in (names, existence)
+    ]
+    assert {triple for triple in published[0] if triple[1] != "label"} - unlabelled[0] == {
         ("4_1", "P2_has_type", "300404670"),
         ("300404670", "type", "E55_Type"),
-        ("300404670", "label", "literal"),
     }
-    assert names - published[0] == {("4_1", "P2_has_type", "5_1"), ("5_1", "type", "E55_Type")}
-    assert existence == published[1]
+    assert unlabelled[0] - published[0] == {
+        ("4_1", "P2_has_type", "5_1"),
+        ("5_1", "type", "E55_Type"),
+    }
+    assert unlabelled[1] == {triple for triple in published[1] if triple[1] != "label"}

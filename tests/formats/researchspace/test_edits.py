@@ -2,8 +2,9 @@
 
 import pytest
 
-from docs_build.formats.examples.record import example_values, iri_segment
+from docs_build.formats.examples.record import example_values
 from docs_build.formats.examples.turtle import turtle
+from docs_build.formats.notation import iri_segment
 from docs_build.formats.researchspace.definitions import researchspace
 from docs_build.pattern.graph import ROOT
 from docs_build.value_types import ValueType

@@ -6,16 +6,10 @@ from rdflib import Graph, Literal, URIRef
 
 from docs_build.formats.examples.record import example_graph, example_values
 from docs_build.formats.shacl.document import shacl
+from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_field, select_model
-from tests.formats.judges import violations
+from tests.formats.judges import PREFIXES, violations
 
-PREFIXES = """
-@prefix : <https://museum.example/> .
-@prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
-@prefix aat: <http://vocab.getty.edu/aat/> .
-@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
-@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
-"""
 WORDS = {
     "OBJECT": "crm:E22_Human-Made_Object",
     "P1 ": "crm:P1_is_identified_by ",
@@ -165,6 +159,90 @@ def test_a_large_max_does_not_count_what_else_the_path_reaches(model_of):
     assert check(selection, f":x a OBJECT ; P1 {', '.join([CODE, *titles])} .") == []
 
 
+def test_a_large_max_is_caught_among_other_things_and_counts_a_value_once(model_of):
+    selection = model_of(name={"path": "P1->E35->P190->rdf:literal", "max": 12})
+    titles = [name(f'"a{number}", "b{number}"', "E35_Title") for number in range(6)]
+    start = f":x a OBJECT ; P1 {', '.join([CODE, *titles])}, "
+    assert check(selection, start + name('"a0"', "E35_Title") + " .") == []
+    assert check(selection, start + name('"c"', "E35_Title") + " .") == [
+        "name The name: takes at most 12 values"
+    ]
+
+
+@pytest.mark.parametrize(
+    "production", ['"1642"', "[ a crm:E53_Place ]", '[ crm:P4_has_time-span [ P190 "banana" ] ]']
+)
+def test_a_wrong_node_on_the_way_is_reported_once(model_of, production):
+    selection = model_of(maker="P108i->E12[p]->P14->E21", made="P108i->E12[p]->P4->E52")
+    assert check(selection, f":x a OBJECT ; crm:P108i_was_produced_by {production} .") == [
+        "maker The maker: P108i was produced by must lead to an instance of E12 Production"
+    ]
+
+
+def test_a_thing_that_any_property_points_at_can_be_a_mention(model_of):
+    selection = model_of(name=exactly_one("P1->E41->P190->rdf:literal"))
+    assert check(selection, ':x :like :y . :y a OBJECT ; rdfs:label "Y" .') == []
+    assert check(selection, ':y a OBJECT ; rdfs:label "Y" .') == [NO_NAME]
+
+
+def test_a_closed_vocabulary(model_of):
+    selection = model_of(differentiator="aat:9", kind={"path": "P2->E55", "vocabulary": ["aat:1"]})
+    assert check(selection, ":x a OBJECT ; P2 aat:9, aat:1 .") == []
+    assert check(selection, ":x a OBJECT ; P2 aat:9, aat:2 .") == [
+        "kind The kind: takes a term of its list"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("date", "passes"),
+    [
+        ('"-0043-03-15"^^xsd:date', True),
+        ('"1503"^^xsd:gYear', True),
+        ('"-0043-03-15"', False),
+        ('"c. 1503"^^xsd:gYear', False),
+        ('"1503-02-30"^^xsd:date', False),
+    ],
+)
+def test_a_date_must_be_well_formed(model_of, date, passes):
+    selection = model_of("E52", begin="P82a->rdf:literal")
+    found = check(selection, f":x a crm:E52_Time-Span ; crm:P82a_begin_of_the_begin {date} .")
+    assert (found == []) == passes
+
+
+NESTED = {
+    "models/thing.yml": """
+        {name: Thing, class: E22, fields: [{id: N, name: Named, path: P1->E41, expects: Name}]}""",
+    "collections/name.yml": """
+        {name: Name, fields: [
+          {id: T, name: Text, path: "P1->E41[n]->P190->rdf:literal", min: 1, max: 1},
+          {id: P, name: Part, path: "P1->E41[n]->P106->E41", expects: Name}]}""",
+}
+
+
+@pytest.mark.parametrize(
+    ("names", "closed", "opened"),
+    [
+        ([name('"A"'), name('"B"')], [], []),
+        ([name('"A"'), "[ a crm:E41_Appellation ]"], ["N"], ["N/T"]),
+        ([name('"A"', more="; crm:P106_is_composed_of " + name('"B", "C"'))], ["N"], ["N/P"]),
+    ],
+)
+def test_a_collections_limits_hold_within_each_value(catalog_of, names, closed, opened):
+    catalog = catalog_of(NESTED)
+    [model] = catalog.models
+    for each, expected in [(model, closed), (Expander(catalog).model(model), opened)]:
+        found = check(select_model(catalog, each), f":x a OBJECT ; P1 {', '.join(names)} .")
+        assert [message.split()[0] for message in found] == expected
+
+
+def test_what_is_not_checked_is_said(catalog_of, model_of):
+    catalog = catalog_of(NESTED)
+    assert "# N Named\n# Not checked: the deepest collections" in shacl(
+        select_model(catalog, catalog.models[0])
+    )
+    assert "# a The a\n# Not checked: max" in shacl(model_of(a=exactly_one("P2->E55"), b="P2->E55"))
+
+
 def test_fields_that_look_the_same_share_their_max(model_of):
     selection = model_of(a=exactly_one("P2->E55[a]"), b=exactly_one("P2->E55[b]"))
     assert check(selection, ":x a OBJECT ; P2 aat:1, aat:2 .") == []
@@ -181,7 +259,7 @@ def test_fields_that_look_the_same_share_their_max(model_of):
         ("P2 aat:1 ; P1 [ a crm:E35_Title ]", []),
         ('P2 "oil"', ["kind The kind: takes an instance of E55 Type"]),
         ("P2 [ a crm:E53_Place ]", ["kind The kind: takes an instance of E55 Type"]),
-        ('P1 "1"', ["code The code: takes a resource, not a literal"]),
+        ('P1 "1"', ["code The code: takes an instance of E42 Identifier"]),
         ('crm:P3_has_note "a", "1503-01-01"^^xsd:date', []),
         ('crm:P57_has_number_of_parts "3"', ["parts The parts: takes a literal of type xsd:int"]),
     ],
@@ -240,6 +318,7 @@ def test_every_example_conforms(wholes):
         assert violations(shacl(part), example_graph(whole)) == [], whole.name
 
 
+@pytest.mark.slow
 def test_no_field_trips_another_when_each_takes_exactly_one_value(examples):
     for model in (*examples.models, *examples.collections):
         whole = strict(select_model(examples, model))

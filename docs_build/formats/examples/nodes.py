@@ -1,0 +1,144 @@
+"""The IRI and label, or the literal, that an example shows for each node of a pattern."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from rdflib import Literal, URIRef
+
+from docs_build.catalog.entries import Field
+from docs_build.formats.examples.literals import example_literal
+from docs_build.formats.examples.resources import LABEL, Value
+from docs_build.formats.notation import iri_segment
+from docs_build.ontology import Ontology
+from docs_build.ontology.iris import safe_iri
+from docs_build.ontology.terms import Family
+from docs_build.paths import read_fixed_value
+from docs_build.paths.steps import FixedValue, Node
+from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.value_types import ValueType
+
+_FOLDERS = {Family.TEMPORAL: "event", Family.OTHER: "entity"}
+_IRI = re.compile(
+    r"(?:[a-z][a-z0-9+.-]*://|(?:urn|mailto|tag|ark|doi|info|geo|tel):)\S+", re.IGNORECASE
+)
+
+
+@dataclass(frozen=True)
+class NodeValues:
+    """Both are by the node's key."""
+
+    values: Mapping[str, Value]
+    labels: Mapping[str, Literal]
+
+
+def node_values(
+    pattern: Pattern, ontology: Ontology, base: str, stem: str, name: str
+) -> NodeValues:
+    """`stem` ends the root's IRI, and `name` is the model's."""
+    values: dict[str, Value] = {ROOT: URIRef(base + iri_segment(stem))}
+    labels: dict[str, Literal] = {}
+    described = {edge.source for edge in pattern.edges}
+    taken = {node.fixed.iri for node in pattern.nodes.values() if node.fixed and node.fixed.iri}
+    in_use: set[str] = set()
+    for key, node in pattern.nodes.items():
+        if key != ROOT and not node.datatype:
+            # Two nodes with properties of their own would get each other's under one IRI.
+            avoided = taken | in_use if key in described else taken
+            fields = pattern.values.get(key, ())
+            given = node.fixed or next(given_values(fields, ontology, avoided), FixedValue())
+            values[key] = URIRef(given.iri or made_up_iri(base, node, key))
+            if given.iri and key in described:
+                in_use.add(given.iri)
+            if given.label:
+                labels[key] = Literal(given.label)
+    for edge in pattern.edges:
+        if pattern.nodes[edge.target].datatype:
+            values[edge.target] = _literal(pattern, edge, labels)
+    named = {values[key] for key in labels}
+    for key, text in _default_labels(pattern, name):
+        if values[key] not in named:
+            named.add(values[key])
+            labels[key] = Literal(text)
+    by_iri = {values[key]: label for key, label in reversed(labels.items())}
+    return NodeValues(values, {key: by_iri[iri] for key, iri in values.items() if iri in by_iri})
+
+
+def made_up_iri(base: str, node: Node, key: str) -> str:
+    family = node.classes[0].family if node.classes else Family.OTHER
+    return f"{base}{_FOLDERS.get(family, family)}/{iri_segment(key)}"
+
+
+def given_values(
+    fields: Sequence[Field], ontology: Ontology, avoided: Collection[str] = ()
+) -> Iterator[FixedValue]:
+    """What the sources offer for the fields' value: their `example`, then their vocabulary."""
+    examples = [_as_resource(field.example, ontology) for field in fields if field.example]
+    iri = next((each.iri for each in examples if each.iri), None)
+    label = next((each.label for each in examples if each.label), None)
+    vocabularies = [field.vocabulary for field in fields if field.vocabulary]
+    closed = [vocabulary for vocabulary in vocabularies if not vocabulary.open]
+    terms = vocabularies[0].terms if vocabularies else ()
+    if iri or label:
+        meant = (t for t in terms if (t.iri == iri if iri else _same_text(t.label, label)))
+        if term := next(meant, None):
+            iri, label = term.iri, label or term.label
+        if all(iri in vocabulary.iris for vocabulary in closed):
+            yield FixedValue(iri, label)
+    passed_over = []
+    for term in terms:
+        if all(term.iri in vocabulary.iris for vocabulary in closed):
+            if term.iri in avoided:
+                passed_over.append(term)
+            else:
+                yield term
+    yield from passed_over
+
+
+def _literal(pattern: Pattern, edge: Edge, labels: dict[str, Literal]) -> Literal:
+    """A field for a node's `rdfs:label` gives the node's one label, or else takes it."""
+    node = pattern.nodes[edge.target]
+    field = next(iter(pattern.values.get(edge.target, ())), None)
+    text = node.fixed.label or node.fixed.iri if node.fixed else field.example if field else None
+    is_label = edge.property.iri == LABEL
+    if is_label and edge.source in labels and (text is None or pattern.nodes[edge.source].fixed):
+        text = str(labels[edge.source])
+    literal = example_literal(node, edge.property, field, text)
+    if is_label and edge.source != ROOT:
+        labels[edge.source] = literal
+    return literal
+
+
+def _default_labels(pattern: Pattern, model_name: str) -> Iterator[tuple[str, str]]:
+    """For each concept and reference: the name of its field, or of the field that it qualifies."""
+    if pattern.differentiator:
+        yield pattern.differentiator.target, model_name
+    for key, fields in pattern.values.items():
+        named = [field for field in fields if field.type is not ValueType.COLLECTION]
+        if named and key != ROOT and not pattern.nodes[key].datatype:
+            yield key, named[0].name or named[0].id
+    for route in pattern.routes.values():
+        ends = {path[-1].target for path in route.paths[1:]} - {*pattern.values}
+        for edge in route.edges:
+            classes = pattern.nodes[edge.target].classes
+            if classes and (classes[0].family is Family.TYPE or edge.target in ends):
+                kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", classes[0].label)
+                yield edge.target, f"{kind} of {route.field.name or route.field.id}"
+
+
+def _same_text(one: str | None, other: str | None) -> bool:
+    return (one or "").casefold() == (other or "").strip().casefold()
+
+
+def _as_resource(example: str, ontology: Ontology) -> FixedValue:
+    """An IRI, an IRI and a label in quotes as in a fixed value, or else just a label."""
+    text = example.strip()
+    bare = text.removeprefix("<").removesuffix(">")
+    if _IRI.fullmatch(bare):
+        return FixedValue(safe_iri(bare))
+    is_one_word = len(bare.split()) == 1
+    if is_one_word or text.endswith(tuple("\"'”’“»")):
+        value, problems = read_fixed_value(bare if is_one_word else text, ontology)
+        if value and value.iri and not problems:
+            return value
+    return FixedValue(label=example)

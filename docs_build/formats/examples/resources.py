@@ -1,0 +1,65 @@
+"""An example's statements, by subject and in the order in which they were made."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from rdflib import Literal, URIRef
+
+from docs_build.formats.node_rules import LABELS, TYPE
+
+LABEL = LABELS[0]
+
+Value = URIRef | Literal
+Statement = tuple[URIRef, str, Value]
+
+
+@dataclass(frozen=True)
+class Resource:
+    classes: list[str] = field(default_factory=list)
+    properties: dict[str, dict[Value, None]] = field(default_factory=dict)
+
+
+class Resources(dict[URIRef, Resource]):
+    """The root comes first. Every IRI that is some statement's object has an entry."""
+
+    def add(self, subject: URIRef, prop: str, value: Value) -> None:
+        classes = self.setdefault(subject, Resource()).classes
+        if prop != TYPE:
+            self.link(subject, prop, value)
+        elif str(value) not in classes:
+            classes.append(str(value))
+
+    def link(self, subject: URIRef, prop: str, value: Value) -> None:
+        """As `add`, but for a step of a path, even where that is `rdf:type`."""
+        self[subject].properties.setdefault(prop, {})[value] = None
+        if isinstance(value, URIRef):
+            self.setdefault(value, Resource())
+
+    def remove(self, subject: URIRef, prop: str, value: Value) -> None:
+        if value in self.objects(subject, prop):
+            del self[subject].properties[prop][value]
+            if not self[subject].properties[prop]:
+                del self[subject].properties[prop]
+
+    def objects(self, subject: Value, prop: str) -> list[Value]:
+        resource = self.get(subject) if isinstance(subject, URIRef) else None
+        return [*resource.properties.get(prop, ())] if resource else []
+
+    def statements(self) -> Iterator[Statement]:
+        for subject, resource in self.items():
+            for class_ in resource.classes:
+                yield subject, TYPE, URIRef(class_)
+            for prop, values in resource.properties.items():
+                for value in values:
+                    yield subject, prop, value
+
+    def connected(self) -> "Resources":
+        """Without what the root no longer leads to."""
+        queue = [next(iter(self))]
+        reached = set(queue)
+        for subject in queue:
+            for values in self[subject].properties.values():
+                new = [v for v in values if isinstance(v, URIRef) and v not in reached]
+                reached.update(new)
+                queue += new
+        return Resources({iri: resource for iri, resource in self.items() if iri in reached})

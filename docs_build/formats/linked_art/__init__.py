@@ -1,0 +1,1 @@
+"""The example as a record of the Linked Art API."""

@@ -1,0 +1,186 @@
+"""The example, cut to what the API has a place for, with a note on the fields that it has not."""
+
+import json
+from collections.abc import Iterator, Sequence
+from math import isfinite
+from typing import Any
+
+from rdflib import Literal, URIRef
+
+from docs_build.formats.examples.context import LINKED_ART, key_order
+from docs_build.formats.examples.dates import in_precision
+from docs_build.formats.examples.literals import is_end, is_well_formed
+from docs_build.formats.examples.record import base_uri, example_resources, example_values
+from docs_build.formats.examples.resources import LABEL, Statement, Value
+from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, Slot, slots, type_of
+from docs_build.formats.linked_art.terms import fitting, keys_of
+from docs_build.formats.node_rules import XSD, testable
+from docs_build.ontology.terms import Kind, Term
+from docs_build.pattern.graph import ROOT, Edge
+from docs_build.pattern.selection import Selection
+from docs_build.value_types import ValueType
+
+Json = dict[str, Any]
+
+_NOTE = "Note on this example, to be removed from a real record"
+_MOMENT = f"{XSD}dateTime"
+_DATES = [XSD + name for name in ("dateTime", "date", "gYearMonth", "gYear")]
+
+
+def has_endpoint(selection: Selection) -> bool:
+    """Whether the API has records of the selection's class."""
+    classes = testable(selection.pattern.nodes[ROOT])
+    return bool(classes and fitting(ENDPOINTS, classes, selection.catalog.ontology))
+
+
+def linked_art_record(selection: Selection) -> str:
+    return json.dumps(_Writer(selection).record(), indent=2, ensure_ascii=False) + "\n"
+
+
+class _Writer:
+    def __init__(self, selection: Selection) -> None:
+        self._selection = selection
+        self._ontology = selection.catalog.ontology
+        self._resources = example_resources(selection)
+        self._values = example_values(selection)
+        self._fields = {
+            self._values[key]: fields[0] for key, fields in selection.pattern.values.items()
+        }
+        self._placed: set[Statement] = set()
+
+    def record(self) -> Json:
+        root, name = next(iter(self._resources)), self._selection.name
+        classes = self._classes(root)
+        structure = next(iter(fitting(ENDPOINTS, classes, self._ontology)), None)
+        if structure == "Record:Activity" and self._has(root, PROVENANCE, "part"):
+            structure = PROVENANCE
+        if structure:
+            record = self._node([root], structure, ())
+            names = (
+                each["content"]
+                for each in record.get("identified_by", ())
+                if each["type"] == "Name"
+            )
+            record.setdefault("_label", next(names, name))
+            note = self._note()
+        else:
+            record = {"id": str(root), "type": classes[0].long, "_label": name}
+            note = f"The Linked Art API has no records of the class {classes[0].label}."
+        if note:
+            statement = {"type": "LinguisticObject", "_label": _NOTE, "content": note}
+            record.setdefault("referred_to_by", []).append(statement)
+        return {"@context": LINKED_ART, **_in_order(record)}
+
+    def _note(self) -> str:
+        routes = self._selection.pattern.routes
+        missing = [
+            f"{field.name} ({field.id})"
+            for field in self._selection.fields
+            if field.id not in routes or any(map(self._has_no_place, routes[field.id].paths[0]))
+        ]
+        return f"The Linked Art API has no place for: {'; '.join(missing)}." if missing else ""
+
+    def _has_no_place(self, edge: Edge) -> bool:
+        """A value that the example leaves out, for a `max` of 0, needs none."""
+        subject, prop, value = (
+            self._values[edge.source],
+            edge.property.iri,
+            self._values[edge.target],
+        )
+        is_stated = value in self._resources.objects(subject, prop)
+        return is_stated and (subject, prop, value) not in self._placed
+
+    def _node(self, iris: Sequence[URIRef], structure: str, around: tuple[URIRef, ...]) -> Json:
+        """Several `iris` make one node, where the API has room for only one production or birth."""
+        node: Json = {"type": type_of(structure)}
+        if structure[0] == "&" or structure == "Type" or not around:
+            node["id"] = str(iris[0])
+        keys, inside = keys_of(structure, self._ontology), (*around, *iris)
+        found: dict[str, list[Statement]] = {}
+        for iri in (iri for iri in iris if iri not in around):
+            for prop, values in self._resources[iri].properties.items():
+                if prop in keys:
+                    found.setdefault(keys[prop], []).extend((iri, prop, v) for v in values)
+        for iri in iris:
+            for label in self._resources.objects(iri, LABEL):
+                if node.setdefault("_label", str(label)) == str(label):
+                    self._placed.add((iri, LABEL, label))
+        for key, slot in slots(structure).items():
+            written = self._written(found.get(key, []), slot, inside)
+            value = [*written] if slot.is_list else next(written, [])
+            if value == [] and slot.is_required:
+                value = self._made_up(key, slot, iris[0])
+            if value != []:
+                node[key] = value
+        return _in_order(node)
+
+    def _written(
+        self, statements: Sequence[Statement], slot: Slot, around: tuple[URIRef, ...]
+    ) -> Iterator[object]:
+        for statement in statements:
+            value, kind = statement[2], slot.structures[0]
+            if kind.islower():
+                if (plain := _plain(value, kind, statement[1])) is not None:
+                    self._placed.add(statement)
+                    yield plain
+            elif isinstance(value, URIRef) and (structure := self._structure(value, slot)):
+                alike = [statement]
+                if not slot.is_list and structure[0] != "&":
+                    alike = [s for s in statements if self._structure(s[2], slot) == structure]
+                self._placed.update(alike)
+                yield self._node([URIRef(each[2]) for each in alike], structure, around)
+
+    def _structure(self, value: Value, slot: Slot) -> str | None:
+        if not isinstance(value, URIRef):
+            return None
+        found = fitting(slot.structures, self._classes(value), self._ontology)
+        field = self._fields.get(value)
+        # A work that cites the record is no statement, unless the model gives its text.
+        is_cited = "Statement" in found and field and field.type is ValueType.MODEL
+        if is_cited and not self._has(value, "Statement", "content"):
+            return None
+        expected = [each.name.replace(" ", "") for each in field.expects[:1]] if field else []
+        return next(
+            (each for each in found if type_of(each) in expected), found[0] if found else None
+        )
+
+    def _made_up(self, key: str, slot: Slot, iri: URIRef) -> object:
+        """A value for a key that the API requires, and that no field gives."""
+        kind, field = slot.structures[0], self._fields.get(iri)
+        if kind.islower():
+            return 1 if kind == "number" else field.name if field else key
+        value = {"type": type_of(kind), "_label": key.replace("_", " ").capitalize()}
+        if kind != "Right":
+            value = {"id": f"{base_uri(self._selection.catalog)}{key}", **value}
+        return [value] if slot.is_list else value
+
+    def _has(self, iri: URIRef, structure: str, key: str) -> bool:
+        keys = keys_of(structure, self._ontology)
+        return any(keys.get(prop) == key for prop in self._resources[iri].properties)
+
+    def _classes(self, iri: URIRef) -> list[Term]:
+        return [self._ontology.term_at(each, Kind.CLASS) for each in self._resources[iri].classes]
+
+
+def _plain(value: Value, kind: str, prop: str) -> object:
+    """The value as the API's text, number or moment; None if it is no such thing."""
+    text = str(value)
+    if kind == "iri":
+        return text
+    if not isinstance(value, Literal):
+        return None
+    if kind == "number":
+        if is_well_formed(text, f"{XSD}integer"):
+            return int(text)
+        is_number = is_well_formed(text, f"{XSD}double") and isfinite(float(text))
+        return float(text) if is_number else None
+    if kind == "moment":
+        is_date = any(is_well_formed(text, datatype) for datatype in _DATES)
+        name = prop.rpartition("/")[2]
+        return in_precision(text, _MOMENT, is_end=is_end(name)) if is_date else None
+    return text
+
+
+def _in_order(node: Json) -> Json:
+    order = key_order()
+    return dict(sorted(node.items(), key=lambda item: order.get(item[0], len(order) + 10_000)))

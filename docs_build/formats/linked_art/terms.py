@@ -1,0 +1,43 @@
+"""Linked Art's keys and types as the terms of a project's ontology, in whichever edition."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from docs_build.formats.examples.context import linked_art
+from docs_build.formats.linked_art.api import slots, type_of
+from docs_build.ontology import Ontology
+from docs_build.ontology.iris import split_iri
+from docs_build.ontology.terms import Kind, Term
+
+
+@lru_cache(maxsize=512)
+def keys_of(structure: str, ontology: Ontology) -> dict[str, str]:
+    """The structure's key for each property that it allows, by the property's IRI."""
+    context = linked_art()
+    terms = context.within(context.terms[type_of(structure)]).terms
+    return {_term(terms[key].iri, Kind.PROPERTY, ontology).iri: key for key in slots(structure)}
+
+
+def fitting(structures: Iterable[str], classes: Sequence[Term], ontology: Ontology) -> list[str]:
+    """Those that a thing of these classes can be, the best first: the nearest at or above its
+    class, then those below it, as a Person is for an E39 Actor.
+    """
+    is_a = ontology.is_a
+    terms = {each: _class_of(type_of(each), ontology) for each in structures}
+    above = [each for each, term in terms.items() if any(is_a(own, term) for own in classes)]
+    below = [each for each, term in terms.items() if all(is_a(term, own) for own in classes)]
+    depths = {each: sum(is_a(terms[each], terms[other]) for other in above) for each in above}
+    return [*sorted(above, key=lambda each: -depths[each]), *below]
+
+
+@lru_cache(maxsize=512)
+def _class_of(name: str, ontology: Ontology) -> Term:
+    return _term(linked_art().terms[name].iri, Kind.CLASS, ontology)
+
+
+def _term(iri: str, kind: Kind, ontology: Ontology) -> Term:
+    code = re.match(r"[A-Z]\d+[a-z]?(?:_E41)?(?=_)", split_iri(iri)[1])
+    if code and ontology.has_code(code[0]):
+        return ontology.term(code[0], kind)
+    return ontology.term_at(iri, kind)

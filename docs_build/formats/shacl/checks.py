@@ -1,0 +1,163 @@
+"""A field's rules as checks: each is a shape, with the words that report a breach of it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
+from docs_build.formats.rules.matches import Match
+from docs_build.formats.shacl import constraints
+from docs_build.formats.shacl.hops import Paths, counting, for_each, none, one_at_most
+from docs_build.formats.shacl.shapes import Shapes, any_of
+from docs_build.pattern.heads import Head
+from docs_build.text import counted
+
+LEVELS = 8
+"""pySHACL stops at 15 nested shapes. A path may take this many, and a node's tests the rest."""
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    rule: str
+    alternatives: Sequence[str]
+    """The shapes, of which a node must have one."""
+
+    @property
+    def shape(self) -> str:
+        return f"[ {any_of(self.alternatives)} ]" if self.alternatives[1:] else self.alternatives[0]
+
+
+class Checks:
+    def __init__(self, shapes: Shapes) -> None:
+        self.left_out: dict[str, None] = {}
+        """What the checks made since this was last emptied do not cover."""
+        self.paths = Paths()
+        self._shapes = shapes
+        self._learnt: set[Head] = set()
+        self._collections: dict[tuple[Head, int], tuple[str, dict[str, None]]] = {}
+
+    def of_field(self, rule: FieldRule, levels: int, done: set[object]) -> Iterator[Check]:
+        """`done` has the steps that are checked already: fields share those on the way."""
+        shapes, field = self._shapes, rule.field
+        hops = self.paths.hops(rule.steps, levels)
+        self.note_long_path(len(hops), len(rule.steps), levels)
+        unless = [shapes.other_than(rule.start)] if rule.start.having else []
+        if rule.min:
+            enough = self._at_least(rule, levels)
+            if unless:
+                enough = f"[ sh:and ( {shapes.matching(rule.start)} {enough} ) ]"
+            yield Check("min", f"needs at least {counted(rule.min, 'value')}", [enough])
+        if rule.max is not None:
+            words = f"takes at most {counted(rule.max, 'value')}"
+            words += ", counting those of the fields that look the same" * rule.is_shared
+            yield Check("max", words, [*unless, *self._at_most(rule, rule.max, levels)])
+        elif field.max is not None:
+            self.left_out["max, since other values of the model look the same"] = None
+        for number, step in enumerate(rule.steps, 1):
+            before = rule.steps[: number - 1]
+            place = (rule.start, *((each.forms, each.match) for each in before), step.forms)
+            is_last = number == len(rule.steps)
+            if is_last or place not in done:
+                done.add(place)
+                test = f"sh:path {shapes.path([step.forms])}"
+                shape = f"[ {test} ; sh:and ( {shapes.allowing(step.allowed)} ) ]"
+                shape = for_each(shapes, self.paths.hops(before, levels - 1), shape)
+                start = "takes" if is_last else f"{step.property.label} must lead to"
+                name = "value" if is_last else f"step-{number}"
+                yield Check(name, f"{start} {self._kind(step)}", [*unless, shape])
+        if rule.terms is not None:
+            shape = for_each(shapes, hops, shapes.one_of(rule.terms))
+            named = field.vocabulary.name if field.vocabulary else ""
+            yield Check("vocabulary", f"takes a term of {named or 'its list'}", [*unless, shape])
+        elif field.vocabulary and not field.vocabulary.open:
+            self.left_out["vocabulary, since other values of the model look the same"] = None
+
+    def of_collections(self, rule: FieldRule, levels: int) -> Iterator[Check]:
+        """That each value follows a collection that the field expects."""
+        shapes, below = self._shapes, levels - len(rule.steps) - 1
+        if not rule.opens:
+            return
+        if below < 1:
+            self.left_out[_TOO_DEEP] = None
+            return
+        if len(rule.opens) == 1 and rule.opens[0].match == Match():
+            shape = self._collection(rule.opens[0], below)
+        else:
+            others = " ".join(shapes.other_than(each.match) for each in rule.opens)
+            following = (
+                f"[ sh:and ( {shapes.matching(each.match)} {self._collection(each, below - 2)} ) ]"
+                for each in rule.opens
+            )
+            shape = shapes.named("either", [any_of([f"[ sh:and ( {others} ) ]", *following])])
+        unless = [shapes.other_than(rule.start)] if rule.start.having else []
+        names = " or ".join(each.head.collection.name for each in rule.opens)
+        shape = for_each(shapes, self.paths.hops(rule.steps, levels), shape)
+        yield Check("collection", f"each value must follow {names}", [*unless, shape])
+
+    def rules_inside(self, opening: Opening) -> Sequence[FieldRule]:
+        rules = collection_rules(self._shapes.catalog, opening.head)
+        if opening.head not in self._learnt:
+            self._learnt.add(opening.head)
+            self.paths.learn(rules)
+        return rules
+
+    def note_long_path(self, hops: int, steps: int, levels: int) -> None:
+        if hops < steps:
+            self.left_out["whether every node of this long path has the field's own class"] = None
+        if hops > levels:
+            self.left_out["anything, in pySHACL, unless it is run with --max-depth 60"] = None
+
+    def _collection(self, opening: Opening, levels: int) -> str:
+        """One shape for all that the collection asks, as far as `levels` reach."""
+        if (opening.head, levels) not in self._collections:
+            outer, self.left_out = self.left_out, {}
+            checks, done = list[Check](), set[object]()
+            for rule in self.rules_inside(opening):
+                if len(rule.steps) > levels:
+                    self.left_out[_TOO_DEEP] = None
+                else:
+                    checks += [*self.of_field(rule, levels, done)]
+                    checks += [*self.of_collections(rule, levels)]
+            # Named, the same check is written once for all the depths at which it is needed.
+            parts = (
+                self._shapes.named(c.name, [c.shape[2:-2]]) if c.shape[0] == "[" else c.shape
+                for c in checks
+            )
+            statements = [f"sh:and ( {' '.join(dict.fromkeys(parts))} )"] if checks else []
+            shape = self._shapes.named("collection", statements)
+            self._collections[opening.head, levels] = shape, self.left_out
+            self.left_out = outer
+        shape, left_out = self._collections[opening.head, levels]
+        self.left_out |= left_out
+        return shape
+
+    def _at_least(self, rule: FieldRule, levels: int) -> str:
+        hops = self.paths.hops(rule.steps, levels)
+        if len(rule.steps) == 1:
+            return counting(self._shapes, hops[0], "Min", rule.min)
+        return f"[ sh:not {self._at_most(rule, rule.min - 1, levels, is_exact=True)[0]} ]"
+
+    def _at_most(
+        self, rule: FieldRule, most: int, levels: int, *, is_exact: bool = False
+    ) -> list[str]:
+        hops = self.paths.hops(rule.steps, levels)
+        if most == 0:
+            return [none(self._shapes, hops)]
+        if len(rule.steps) == 1:
+            return [counting(self._shapes, hops[0], "Max", most)]
+        if most == 1 and not is_exact:
+            return one_at_most(self._shapes, hops)
+        return [constraints.at_most(self._shapes, rule.steps, most)]
+
+    def _kind(self, step: Step) -> str:
+        if not step.node.datatype:
+            return f"an instance of {' and '.join(term.label for term in step.node.classes)}"
+        stated = step.node.datatype.iri
+        listed = step.allowed.datatypes
+        # A number or a date has equivalents, which would only lengthen the message.
+        shown = [stated] if stated in listed and not stated.endswith("#string") else listed
+        names = " or ".join(map(self._shapes.catalog.ontology.compact, shown[:4]))
+        return f"a literal of type {names}" if names else "a literal"
+
+
+_TOO_DEEP = "the deepest collections inside it, which `export --expand` or `validate` reach"
