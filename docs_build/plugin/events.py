@@ -46,7 +46,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def on_startup(self, *, command: str, dirty: bool) -> None:
         """Having this event keeps the plugin, and so its preview, from one rebuild to the next."""
         self._preview = Preview(command, dirty)
-        self._sources = Sources(self._preview.watcher.watch)
+        self._sources = Sources(self._preview.watcher.watch, is_preview=command == "serve")
         self._search_entries: Remembered = {}
 
     def on_shutdown(self) -> None:
@@ -99,19 +99,16 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def _add_menus(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         self._navigation.add_missing_menus(nav, files)
 
-    # After mkdocs-awesome-pages has dropped what it is not told of; before titles are translated.
-    @event_priority(-90)
+    @event_priority(_LAST)
     def _complete_menus(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        # mkdocs-awesome-pages and mkdocs-static-i18n drop menus that they are not told of.
         self._navigation.add_missing_menus(nav, files)
         self._navigation.gather_strays(nav, files)
-
-    @event_priority(_LAST)
-    def _defer_pages(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         if self._defers:
             resume = partial(self._resume, self._build, self._navigation)
             self._preview.next_site = DeferredSite(self._build, files, nav, resume)
 
-    on_nav = CombinedEvent(_restore_nav, _add_menus, _complete_menus, _defer_pages)
+    on_nav = CombinedEvent(_restore_nav, _add_menus, _complete_menus)
 
     @event_priority(_FIRST)
     def on_pre_page(self, page: Page, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -150,10 +147,9 @@ class RefmodelsPlugin(BasePlugin[Options]):
         if generated is None:
             return
         self._report("pages written")
-        if not generated.source:
-            _forget_history(page.meta)
-            _forget_history(context)
-        elif not generated.menu and page.parent is None:
+        for values in (page.meta, context):
+            self._build.files.history.drop_if_not_its_own(page.file, values)
+        if generated.source and not generated.menu and page.parent is None:
             context["nav"] = self._navigation.for_fields(nav, self._build.publication.pages_dir)
 
     @event_priority(_FIRST)
@@ -198,13 +194,6 @@ class _Extension(RefmodelsExtension):
         page = self._site._current_page
         if page and isinstance(page.file, GeneratedFile):
             AttrListExtension().extendMarkdown(md)
-
-
-def _forget_history(values: Any) -> None:
-    """Drop the dates and authors that plugins found for a page that has no source of its own."""
-    for name in list(values):
-        if name.startswith(("git_", "revision_date", "committers")) and "site" not in name:
-            del values[name]
 
 
 @contextmanager

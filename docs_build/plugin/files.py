@@ -1,17 +1,15 @@
 """The generated files among the site's own: where they stand, and what may take their place."""
 
 import logging
-import os
 import posixpath
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from urllib.parse import quote
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files, InclusionLevel, set_exclusions
 
+from docs_build.plugin.history import History
 from docs_build.plugin.languages import Languages
 from docs_build.site.addresses import DOWNLOADS, UrlStyle, under, url_in
 from docs_build.site.html.assets import assets
@@ -67,13 +65,13 @@ class SiteFiles:
         self.ours: dict[str, GeneratedFile] = {}
         self.style: UrlStyle = "directory" if config.use_directory_urls else "html"
         self.languages = Languages(config)
+        self.history = History(publication.catalog.folder, config)
         self.url_of = cache(self._url_of)
         self._publication = publication
         self._config = config
         self._files = Files([])
         self._aside: list[GeneratedFile] = []
         self._replacements: dict[str, File] = {}
-        self._locate = cache(self._locate_source)
 
     def add(
         self,
@@ -85,7 +83,8 @@ class SiteFiles:
         listed = self._publication.pages
         for page in [*listed, HOME_PAGE] if listed else []:
             self.pages[page.path] = page
-            self.ours[page.path] = self._page_file(page, make_page)
+            self.ours[page.path] = self._file(page.path, make_page, InclusionLevel.UNDEFINED)
+            self.history.set_source(self.ours[page.path], page.source)
         set_exclusions(self.ours.values(), self._config)
         for path, page in self.pages.items():
             file = self.ours[path]
@@ -181,12 +180,6 @@ class SiteFiles:
             replaced = f"the page for {page.source}" if page.source else f"the generated {path}"
             log.warning(f"{rival.src_uri} takes the place of {replaced}; {_ADVICE}")
 
-    def _page_file(self, page: Page, make: Callable[[GeneratedFile], str]) -> GeneratedFile:
-        file = self._file(page.path, make, InclusionLevel.UNDEFINED)
-        # Plugins that ask Git about a page need a real file, even for a page that has no source.
-        file.abs_src_path, file.edit_uri = self._locate(page.source)
-        return file
-
     def _file(
         self, path: str, make: Callable[[GeneratedFile], str], inclusion: InclusionLevel
     ) -> GeneratedFile:
@@ -194,16 +187,6 @@ class SiteFiles:
         file = GeneratedFile(path, None, config.site_dir, config.use_directory_urls)
         file.make, file.inclusion = make, inclusion
         return file
-
-    def _locate_source(self, source: str | None) -> tuple[str | None, str | None]:
-        """A source's full path, and its `edit_uri`, which MkDocs takes from the docs folder."""
-        if source is None:
-            return self._config.config_file_path or None, None
-        path = os.path.normpath(self._publication.catalog.folder / source)
-        # On Windows, there is no relative path to another drive.
-        with suppress(ValueError):
-            return path, quote(Path(os.path.relpath(path, self._config.docs_dir)).as_posix())
-        return path, None
 
 
 def _is_overview(page: Page, file: File) -> bool:

@@ -35,6 +35,11 @@ class Languages:
         )
         return versions[self.current]
 
+    def translated(self, title: str) -> str:
+        """A menu's title, as `nav_translations` gives it."""
+        given = self._plugin.current_language_config.nav_translations if self.current else None
+        return str((given or {}).get(title, title))
+
     def add_to_sitemap(self, files: Iterable[File]) -> None:
         if self.current:
             self._plugin.i18n_files_per_language[self.current].extend(files)

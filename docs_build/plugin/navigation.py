@@ -42,12 +42,13 @@ class SiteNavigation:
         for menu in self._menus:
             if present.isdisjoint(menu.paths):
                 pages = [self._page(files.src_uris[path]) for path in menu.paths]
-                section = Section(menu.title, list(pages))
+                section = Section(self._site.languages.translated(menu.title), list(pages))
                 is_single = len(pages) == 1 and menu.folder is None
                 nav.items.append(pages[0] if is_single else section)
                 for page in pages:
                     page.parent = None if is_single else section
-                    _insert(nav, len(nav.pages), page)
+                    if page not in nav.pages:
+                        _insert(nav, len(nav.pages), page)
 
     def gather_strays(self, nav: Navigation, files: Files) -> None:
         """A navigation that is made from folders parts the term index from the field index."""
@@ -64,6 +65,8 @@ class SiteNavigation:
                     # The user has placed a page that `nav` names, or that has been given a title.
                     if path in self._named or page.title or page.parent is section:
                         continue
+                    (page.parent.children if page.parent else nav.items).remove(page)
+                if page in nav.pages:
                     _remove(nav, page)
                 page.parent = section
                 section.children.append(page)
@@ -140,7 +143,6 @@ def _insert(nav: Navigation, position: int, page: Page) -> None:
 
 
 def _remove(nav: Navigation, page: Page) -> None:
-    (page.parent.children if page.parent else nav.items).remove(page)
     nav.pages.remove(page)
     if page.previous_page:
         page.previous_page.next_page = page.next_page

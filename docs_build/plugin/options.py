@@ -5,7 +5,7 @@ from typing import Any
 from mkdocs.config import config_options as option
 from mkdocs.config.base import Config
 
-DEFAULT_SOURCE = "model_src"
+from docs_build.site_config import DEFAULT_SOURCE
 
 
 class Options(Config):

@@ -3,17 +3,19 @@
 import logging
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
+from functools import lru_cache
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 
 from docs_build.cache import Cache
 from docs_build.catalog.empty import empty_catalog
-from docs_build.data import measure
+from docs_build.data import LastStore, measure
 from docs_build.findings import Finding, RefmodelsError, Severity
-from docs_build.loader import load_catalog
+from docs_build.loader import Loader
 from docs_build.plugin.files import log
-from docs_build.plugin.options import DEFAULT_SOURCE, Options
+from docs_build.plugin.options import Options
+from docs_build.site_config import DEFAULT_SOURCE
 from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.downloads.second_process import second_process
 from docs_build.site.links.inventory import Entry, read_inventories
@@ -27,9 +29,12 @@ _TEMPLATE_FOLDER = "refmodels"
 class Sources:
     """Lasts from one build of a preview to the next."""
 
-    def __init__(self, watch: Callable[[Iterable[Path]], None]) -> None:
+    def __init__(self, watch: Callable[[Iterable[Path]], None], is_preview: bool) -> None:
         """`watch` is told of each file and folder that a build depends on."""
         self._watch = watch
+        # A single build keeps neither, so that their memory is free for its pages.
+        self._loader_for = lru_cache(maxsize=int(is_preview))(Loader)
+        self._last_store = LastStore() if is_preview else None
         self._inventories: tuple[object, dict[str, Entry], list[str]] | None = None
 
     def publication(
@@ -47,13 +52,14 @@ class Sources:
         self._watch(watched)
         # A site can do no more than link to another's fields.
         only_links = options.inventories and options.source == DEFAULT_SOURCE
-        catalog = empty_catalog() if only_links and not source.exists() else load_catalog(source)
+        is_empty = only_links and not source.exists()
+        catalog = empty_catalog() if is_empty else self._loader_for(source).load()
         self._watch(catalog.inputs)
-        _report(catalog.findings)
+        _report(catalog.grouped_findings)
         if full_build is not None:
             full_build.callback(cache.prune)
             full_build.enter_context(second_process(catalog, cache, _log_failure))
-        coverage = measure(catalog, cache, log.info)
+        coverage = measure(catalog, cache, log.info, self._last_store)
         self._watch(coverage.inputs)
         _report(coverage.findings)
         foreign = self._foreign_ids(options, folder, cache)

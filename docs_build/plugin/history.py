@@ -1,0 +1,56 @@
+"""What plugins that ask Git for a page's date and authors are given as its source."""
+
+import os
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File
+
+
+class History:
+    def __init__(self, source_folder: Path, config: MkDocsConfig) -> None:
+        self._source_folder = source_folder
+        self._docs_dir = config.docs_dir
+        # Those plugins fail on a page without a file. What they find for this one is dropped.
+        self._stand_in = config.config_file_path or None
+        self._repository_of = cache(_repository)
+        self._located = cache(self._locate)
+
+    def set_source(self, file: File, source: str | None) -> None:
+        """`source` is relative to the source folder."""
+        path, file.edit_uri = self._located(source) if source else (None, None)
+        file.abs_src_path = path or self._stand_in
+
+    def drop_if_not_its_own(self, file: File, values: Any) -> None:
+        """Take the dates and authors out of a page's metadata or its template's variables."""
+        if file.abs_src_path == self._stand_in:
+            for name in list(values):
+                if name.startswith(("git_", "revision_date", "committers")) and "site" not in name:
+                    del values[name]
+
+    def _locate(self, source: str) -> tuple[str | None, str | None]:
+        """The full path, if those plugins can use it, and the path from the docs folder."""
+        path, edit_uri = Path(os.path.normpath(self._source_folder / source)), None
+        # On Windows, there is no relative path to another drive.
+        with suppress(ValueError):
+            edit_uri = quote(Path(os.path.relpath(path, self._docs_dir)).as_posix())
+        is_beside = self._repository_of(path.parent) == self._repository_of(Path(self._docs_dir))
+        return str(path) if is_beside and _is_utf8(path) else None, edit_uri
+
+
+def _repository(folder: Path) -> Path | None:
+    folder = folder.resolve()
+    return next((above for above in (folder, *folder.parents) if (above / ".git").exists()), None)
+
+
+def _is_utf8(path: Path) -> bool:
+    """mkdocs-git-authors-plugin crashes on a workbook, or on a CSV file as Excel saves it."""
+    try:
+        path.read_bytes().decode()
+    except (OSError, UnicodeDecodeError):
+        return False
+    return True

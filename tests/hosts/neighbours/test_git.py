@@ -1,0 +1,34 @@
+"""A generated page has the date and the authors of its source, or none."""
+
+from tests.hosts.neighbours.neighbourhood import page_file, strict_build
+from tests.projects import write_files
+from tests.sites import MODEL, parse, run
+
+DATES = {"git-revision-date-localized": {"type": "iso_date", "enable_creation_date": True}}
+TABLE = "ID,Name,Path\nPE.1,Prénom,->P1->E41\n".encode("cp1252")
+
+
+def commit(project, author, day):
+    run(project, "git", "add", ".")
+    identity = ["-c", f"user.name={author}", "-c", f"user.email={author}@example.org"]
+    run(project, "git", *identity, "commit", "-m", "Edit", "--date", f"{day}T12:00:00Z")
+
+
+def test_dates_and_authors_are_those_of_the_source(project_with):
+    person = "name: Person\nclass: E21\ntable: person.csv\n"
+    files = {"model_src/models/person.yml": person, "model_src/models/person.csv": TABLE}
+    project = project_with([DATES, "git-authors"], files)
+    run(project, "git", "init", "-b", "main")
+    commit(project, "first", "2020-01-02")
+    write_files(project, {"model_src/models/digital-object.yml": MODEL + "version: '2'\n"})
+    commit(project, "second", "2021-03-04")
+    site = strict_build(project)
+
+    def history(path):
+        facts = parse(page_file(site, path)).xpath("//*[@class = 'md-source-file__fact']")
+        return [word.strip(",") for fact in facts for word in fact.text_content().split()]
+
+    assert history("models/digital-object") == ["2021-03-04", "2020-01-02", "first", "second"]
+    assert history("fields/LAF.10") == ["2020-01-02", "2020-01-02", "first"]
+    assert history("fields/PE.1") == []
+    assert history("models/index") == []
