@@ -21,8 +21,8 @@ from mkdocs.structure.files import Files
 from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.on_request import DeferredSite, plugin_that_needs_every_page
 from docs_build.plugin.sources import custom_dir
-from docs_build.site.watcher import Watcher
 from docs_build.site.templating import CompiledTemplates
+from docs_build.site.watcher import Watcher
 
 _SECONDS_BEFORE_CLEARING = 2
 

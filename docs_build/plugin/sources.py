@@ -15,11 +15,11 @@ from docs_build.findings import Finding, RefmodelsError, Severity
 from docs_build.loader import Loader
 from docs_build.plugin.files import log
 from docs_build.plugin.options import Options
-from docs_build.site_config import DEFAULT_SOURCE
 from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.downloads.second_process import second_process
 from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.publication import Publication
+from docs_build.site_config import DEFAULT_SOURCE
 from docs_build.text import counted
 
 _LEVELS = {Severity.NOTE: logging.INFO, Severity.WARNING: logging.WARNING}

@@ -6,9 +6,7 @@ from tests.crawl import crawl
 from tests.projects import run_mkdocs
 from tests.sites import PROJECT, Site, parse, write_project
 
-GUIDE = (
-    "# Guide\n\nSee [LAF.10][] and [the row][OGEEM.3/LAF.11].\n\n@refmodels tabs OGEEM.3/Kinds\n"
-)
+GUIDE = "# Guide\n\n[LAF.10][] and [the row][OGEEM.3/LAF.11].\n\n@refmodels tabs OGEEM.3/Kinds\n"
 FILES = {**PROJECT, "docs/guide.md": GUIDE}
 MENUS = [
     {"Models": ["All models", "Digital Object"]},
