@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from docs_build.cache import digest
 from docs_build.catalog.entries import Expectation, Field
 from docs_build.catalog.slugs import slug
 from docs_build.formats.diagrams.metrics import has_right_to_left
@@ -26,14 +27,15 @@ _CLASS_WIDTH = 22
 _CAPTION_WIDTH = 26
 _PROPERTY_WIDTH = 18
 _LONGEST_ID = 20
+_LONGEST_MARK = 10
 
 
 def ontology_graph(selection: Selection) -> Diagram:
     """Classes and properties. Each value node names its field."""
     pattern, ontology = selection.pattern, selection.catalog.ontology
     marks: defaultdict[Edge | str, dict[str, None]] = defaultdict(dict)
-    for id_, route in pattern.routes.items():
-        mark = slug(id_)
+    for route in pattern.routes.values():
+        mark = mark_of(route.field)
         for edge in route.edges:
             marks[edge][mark] = marks[edge.source][mark] = marks[edge.target][mark] = None
 
@@ -47,7 +49,7 @@ def ontology_graph(selection: Selection) -> Diagram:
             captions.append(_caption(ontology.compact(node.fixed.iri)))
         lines = (datatype_name(node, ontology),) if node.datatype else class_lines(node.classes)
         return Box(
-            Caption(lines, slug(fields[0].id) if fields else ""),
+            Caption(lines, mark_of(fields[0]) if fields else ""),
             LITERAL if node.datatype else family_of(node.classes),
             tuple(captions),
             one_line(format_node(node, ontology, long=True)),
@@ -88,6 +90,12 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
     return Diagram(*_words(selection, "Instance graph", "example values"), boxes, classes.arrows)
 
 
+def mark_of(field: Field) -> str:
+    """What ties a field's row to its path. Each box and arrow repeats it, so it must be short."""
+    name = slug(field.id)
+    return name if len(name) <= _LONGEST_MARK else digest(name)[:_LONGEST_MARK]
+
+
 def linked_collections(field: Field) -> list[Expectation]:
     """The collections that the field's node leads to, in place of the field's row."""
     return [one for one in field.expects if (one.key or "").startswith("collections/")]
@@ -119,7 +127,7 @@ def _field_captions(field: Field) -> list[Caption]:
     else:
         parts = [" ".join(parts)]
     lines = tuple(line for part in parts for line in wrap(part, _CAPTION_WIDTH))
-    mark = slug(field.id)
+    mark = mark_of(field)
     return [Caption(lines, mark)] + [
         Caption(wrap(f"» {expected.name}", _CAPTION_WIDTH), mark, target)
         for target, expected in enumerate(linked_collections(field))

@@ -49,7 +49,7 @@ _MAX_LINES = 5
 class Caption:
     lines: tuple[str, ...]
     mark: str = ""
-    """The slug of the field that it names. A page makes a link of it."""
+    """The mark of the field that it names. A page makes a link of it."""
     target: int = 0
     """Where the field expects collections: which of them the link leads to."""
 
@@ -63,7 +63,7 @@ class Box:
     captions: tuple[Caption, ...] = ()
     tooltip: str = ""
     marks: tuple[str, ...] = ()
-    """The slugs of the fields whose paths reach it. It lights up for their rows."""
+    """The marks of the fields whose paths reach it. It lights up for their rows."""
 
     @cached_property
     def width(self) -> int:

@@ -79,7 +79,7 @@ def lay_out_and_draw(diagram: Diagram, run: Callable[[str], str] = run_graphviz)
 
 
 def with_links(inline: str, addresses: Callable[[str], Sequence[str]]) -> str:
-    """For a field's slug, `addresses` gives an address for each `Caption.target`, or none."""
+    """For a field's mark, `addresses` gives an address for each `Caption.target`, or none."""
 
     def linked(link: re.Match[str]) -> str:
         found = addresses(unescape(link[1]))

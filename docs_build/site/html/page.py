@@ -14,7 +14,7 @@ from markupsafe import Markup
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
-from docs_build.formats.diagrams.graphs import linked_collections
+from docs_build.formats.diagrams.graphs import linked_collections, mark_of
 from docs_build.formats.diagrams.svg import with_links
 from docs_build.site.addresses import Linker, under
 from docs_build.site.downloads.renderer import FileSet, View
@@ -152,14 +152,15 @@ class PageRenderer:
     def _linked(self, view: View, entry: Model | Field, is_own_page: bool) -> str:
         """A diagram whose nodes lead to collections, or else to the rows or the page of `entry`."""
         listed = entry.fields if isinstance(entry, Model) else [entry]
-        fields = {slug(field.id): field for field in listed}
+        fields = {mark_of(field): field for field in listed}
 
         def addresses(mark: str) -> list[str]:
             if collections := linked_collections(fields[mark]):
                 return [self._link.generated(f"{one.key}.md") for one in collections]
             if isinstance(entry, Field):
                 return [] if is_own_page else [self._link(entry)]
-            return [f"#{mark}" if is_own_page else self._link(entry, mark)]
+            row = slug(fields[mark].id)
+            return [f"#{row}" if is_own_page else self._link(entry, row)]
 
         return with_links(view.svg, addresses)
 

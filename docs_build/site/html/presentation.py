@@ -1,5 +1,6 @@
 """The functions and values that every template can use."""
 
+import html
 from base64 import b64encode
 from collections.abc import Callable
 from functools import cache, partial
@@ -8,7 +9,7 @@ from markupsafe import Markup, escape
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
-from docs_build.formats.diagrams.graphs import datatype_name
+from docs_build.formats.diagrams.graphs import datatype_name, mark_of
 from docs_build.formats.diagrams.shapes import PALETTE
 from docs_build.formats.registry import FORMATS
 from docs_build.paths import format_path
@@ -29,6 +30,8 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         counted,
         is_web_address,
         attachment,
+        as_code,
+        mark_of,
         label_of,
         in_hierarchy,
         fields_inside,
@@ -77,3 +80,8 @@ def attachment(path: str, text: str) -> Markup:
     address = f"data:application/octet-stream;base64,{b64encode(text.encode()).decode()}"
     name = escape(path.rpartition("/")[2])
     return Markup(f'href="{address}" download="{name}"')
+
+
+def as_code(text: str) -> Markup:
+    """For between tags, where the many quotation marks of JSON need no escaping."""
+    return text if isinstance(text, Markup) else Markup(html.escape(text, quote=False))

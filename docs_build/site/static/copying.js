@@ -1,4 +1,4 @@
-// The buttons that copy a path or some code.
+// The buttons that copy a path or some code, and the links that save code which has no file.
 {
   const { all, on, onPage } = refmodelsPage;
 
@@ -18,6 +18,12 @@
       return copied;
     }
   }
+  onPage(() => {
+    for (const link of all("[data-rm-save]")) {
+      link.href = `data:application/octet-stream,${encodeURIComponent(link.closest(".rm-panel").querySelector("pre").textContent)}`;
+    }
+  });
+
   function textOf(path) {
     const steps = all(".rm-step", path).filter((step) => !step.querySelector(".rm-literal"));
     const inWords = steps.map((step) => all("[data-words]", step).map((term) => term.dataset.words).join("/"));

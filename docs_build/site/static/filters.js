@@ -63,5 +63,10 @@
       filter(input);
     }
   });
-  onPage(() => all(".rm-filter input").filter((input) => input.value).forEach(filter));
+  onPage(() => {
+    for (const input of all(".rm-filter input")) {
+      input.value ||= new URLSearchParams(location.search).get("filter") ?? "";
+      if (input.value) filter(input);
+    }
+  });
 }

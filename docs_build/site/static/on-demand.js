@@ -14,9 +14,12 @@
     const attributes = { class: "rm-drawing", viewBox: svg.dataset.rmArea, width, height, role: "group", "aria-label": title.textContent };
     for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
     for (const spare of [title, svg.querySelector(":scope > rect"), svg.lastElementChild]) spare.remove();
+    const rows = new Map(all("tr[id][data-rm-mark]").map((row) => [row.dataset.rmMark, row]));
     for (const node of all("a", svg)) {
-      const collection = document.getElementById(node.dataset.rmMark)?.querySelectorAll("[data-rm-opens]")[node.dataset.rmTarget ?? 0];
-      node.setAttributeNS(XLINK, "xlink:href", collection?.href ?? `#${node.dataset.rmMark}`);
+      const row = rows.get(node.dataset.rmMark);
+      if (!row) continue;
+      const collection = row.querySelectorAll("[data-rm-opens]")[node.dataset.rmTarget ?? 0];
+      node.setAttributeNS(XLINK, "xlink:href", collection?.href ?? `#${row.id}`);
     }
     for (const colour of all(".rm-legend span", figure)) colour.hidden = !svg.querySelector(`.${colour.className}`);
     return svg;
