@@ -115,7 +115,7 @@ class _Outline:
             return bottom
         if self._runs_right(box, left):
             return max(bottom, self._branch_right(box, left + width, y))
-        return self._branch_below(box, left, bottom)
+        return self._branch_below(box, left, y, bottom)
 
     def _branch_right(self, box: int, right: int, y: int) -> int:
         first, *others = leaving = self._tree.leaving[box]
@@ -127,9 +127,10 @@ class _Outline:
             bottom = self._in_line(number, start, left, middle, room, end)
         return bottom
 
-    def _branch_below(self, box: int, left: int, top: int) -> int:
+    def _branch_below(self, box: int, left: int, y: int, top: int) -> int:
         leaving, limit = self._tree.leaving[box], self._limit
-        trunk = f"M{left + _TRUNK} {top}"
+        # From behind the box, whose height differs from twin to twin.
+        trunk = f"M{left + _TRUNK} {y}"
         room = self._label_room(leaving)
         space = limit - left - _INDENT - room
         fitting = [n for n in leaving if n in self._tree.joins or self._reach_after(n) <= space]

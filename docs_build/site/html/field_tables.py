@@ -3,11 +3,15 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from markupsafe import Markup
+
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.data.counts.coverage import SampleTable
 from docs_build.findings import Finding, Severity
+from docs_build.formats.diagrams.metrics import has_right_to_left
 
+_FEW_FIELDS = 20
 _LARGE_MODEL = 150
 
 
@@ -21,6 +25,18 @@ class Group:
 def is_large(model: Model) -> bool:
     """Whether its page starts with its sections folded, and loads diagrams and code on demand."""
     return len(model.fields) > _LARGE_MODEL
+
+
+def has_filter(model: Model) -> bool:
+    return len(model.sections) > 1 or len(model.fields) > _FEW_FIELDS
+
+
+def bilingual(name: str) -> str:
+    """A name such as `Country / الدولة`, with its second half kept together when it wraps."""
+    first, slash, second = name.partition(" / ")
+    if slash and has_right_to_left(name):
+        return Markup("<bdi>{}</bdi> / <bdi>{}</bdi>").format(first, second)
+    return name
 
 
 def groups(fields: Iterable[Field]) -> list[Group]:

@@ -36,6 +36,8 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         in_hierarchy,
         fields_inside,
         field_tables.is_large,
+        field_tables.has_filter,
+        field_tables.bilingual,
         field_tables.groups,
         field_tables.field_columns,
         field_tables.sampled_fields,
