@@ -14,7 +14,7 @@ from docs_build.formats.diagrams.shapes import (
     Diagram,
     wrap,
 )
-from docs_build.formats.examples.record import base_uri, example_values
+from docs_build.formats.examples.record import base_uri, example_labels, example_values
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths import format_node
@@ -44,7 +44,8 @@ def ontology_graph(selection: Selection) -> Diagram:
         captions = [line for field in fields if field.name for line in _field_captions(field)]
         if key == ROOT and selection.model:
             captions.append(Caption(wrap(selection.model.name, _CLASS_WIDTH)))
-        captions += _fixed_label(node)
+        if node.fixed and node.fixed.label:
+            captions.append(_quoted(node.fixed.label))
         if node.fixed and node.fixed.iri:
             captions.append(_caption(ontology.compact(node.fixed.iri)))
         lines = (datatype_name(node, ontology),) if node.datatype else class_lines(node.classes)
@@ -67,27 +68,37 @@ def ontology_graph(selection: Selection) -> Diagram:
         for edge in pattern.edges
     )
     boxes = tuple(box(key, node) for key, node in pattern.nodes.items())
-    return Diagram(*_words(selection, "Ontology graph", "classes and properties"), boxes, arrows)
+    return Diagram(
+        *_title_and_description(selection, "Ontology graph", "classes and properties"),
+        boxes,
+        arrows,
+    )
 
 
 def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
-    """The ontology graph `classes`, with the example's IRIs and values for captions."""
+    """The ontology graph `classes`, with the example's values, labels and IRIs for captions."""
     pattern, values = selection.pattern, example_values(selection)
-    base = base_uri(selection.catalog)
+    labels, base = example_labels(selection), base_uri(selection.catalog)
 
     def box(key: str, node: Node, twin: Box) -> Box:
         value = str(values[key])
         if node.datatype:
-            captions = [_caption(f"“{value}”")]
+            captions = [_quoted(value)]
         elif value.startswith(base):
-            captions = [_shortened(f"…/{value.removeprefix(base)}"), *_fixed_label(node)]
+            captions = [_shortened(f"…/{value.removeprefix(base)}")]
         else:
-            captions = [_caption(selection.catalog.ontology.compact(value)), *_fixed_label(node)]
+            captions = [_caption(selection.catalog.ontology.compact(value))]
+        if key in labels:
+            captions.insert(0, _quoted(labels[key]))
         tooltip = one_line(" · ".join([*map(_title, pattern.values.get(key, ())), value]))
         return Box(twin.heading, twin.family, tuple(captions), tooltip, twin.marks)
 
     boxes = tuple(map(box, pattern.nodes, pattern.nodes.values(), classes.boxes))
-    return Diagram(*_words(selection, "Instance graph", "example values"), boxes, classes.arrows)
+    return Diagram(
+        *_title_and_description(selection, "Instance graph", "example values"),
+        boxes,
+        classes.arrows,
+    )
 
 
 def mark_of(field: Field) -> str:
@@ -143,11 +154,11 @@ def _shortened(iri: str) -> Caption:
     return Caption((iri if len(iri) <= _CAPTION_WIDTH else f"{iri[: _CAPTION_WIDTH - 1]}…",))
 
 
-def _fixed_label(node: Node) -> list[Caption]:
-    return [_caption(f"“{node.fixed.label}”")] if node.fixed and node.fixed.label else []
+def _quoted(text: str) -> Caption:
+    return _caption(f"“{text}”")
 
 
-def _words(selection: Selection, kind: str, content: str) -> tuple[str, str]:
+def _title_and_description(selection: Selection, kind: str, content: str) -> tuple[str, str]:
     """A diagram's title and its text alternative."""
     root = "/".join(term.label for term in selection.pattern.nodes[ROOT].classes)
     fields = counted(len(selection.pattern.routes), "field")
