@@ -14,7 +14,7 @@ from docs_build.checks import check_catalog
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import load_ontology
 from docs_build.sources.files import Reading, has_error
-from docs_build.sources.folder import report_strays, source_files
+from docs_build.sources.folder import report_misplaced, source_files
 from docs_build.sources.memory import Memory
 from docs_build.sources.outlines import read_fields, read_outline
 from docs_build.sources.project import Project, read_project
@@ -67,7 +67,7 @@ def _read_catalog(reading: Reading) -> Catalog:
     outlines = [outline for outline in read if outline]
     records = [*library, *(record for outline in outlines for record in outline.field_records)]
     vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
-    report_strays(reading, names["other"])
+    report_misplaced(reading, names["other"])
     if not found and not reading.inputs:
         message = "the source folder has no .yml files in models/, collections/ or fields/"
         found.append(Location("models").finding("bad-file", message))

@@ -22,7 +22,9 @@ class Definition:
 def find_definitions(
     library: Iterable[Record], outlines: Sequence[Outline], reading: Reading
 ) -> Mapping[str, Definition]:
-    """`fields/` comes first. Elsewhere the first of the most complete entries defines an id."""
+    """An entry in `fields/` defines its id. Failing that, the first entry with a path does,
+    or else the first with a name.
+    """
     found = reading.findings
     definitions: dict[str, Definition] = {}
     for record in library:
@@ -44,7 +46,9 @@ def find_definitions(
     by_url: dict[str, Record] = {}
     for id_, definition in definitions.items():
         record, faults = definition.record, Faults(found, id_, definition.owner)
-        if "name" not in record.places and not (definition.owner and reading.explains(id_)):
+        if "name" not in record.places and not (
+            definition.owner and reading.is_explained_by_error(id_)
+        ):
             advice = "" if definition.owner is None else ", unless its id is defined elsewhere"
             faults.add(record.location, missing(FIELD, "name") + advice)
         first = by_url.setdefault(slug(id_).casefold(), record)
@@ -62,7 +66,7 @@ def _completeness(record: Record) -> tuple[bool, bool]:
 
 
 def distinct_outlines(outlines: Iterable[Outline], found: list[Finding]) -> list[Outline]:
-    """Those with a page and an id of their own. A model and a collection may share both."""
+    """Without those that repeat another's page or id. A model may repeat a collection's."""
     kept = []
     by_url: dict[tuple[str, str], Outline] = {}
     by_id: dict[tuple[str, str], Outline] = {}

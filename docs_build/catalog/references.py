@@ -109,7 +109,7 @@ class References:
         self, collection: Outline, entry: Record, members: Iterable[str], faults: Faults
     ) -> None:
         id_ = entry.values["id"]
-        if not self._reading.explains(id_):
+        if not self._reading.is_explained_by_error(id_):
             meant = self._suggest(key_of(collection), id_, sorted(members))
             advice = did_you_mean(meant, 'list it beside the collection, not under "only"')
             message = f"the collection {quoted(collection.name)} has no such field; {advice}"
@@ -125,7 +125,7 @@ class References:
     def _unknown(
         self, what: str, text: str, at: Location, known: Iterable[str], advice: str, faults: Faults
     ) -> None:
-        if self._reading.explains(text):
+        if self._reading.is_explained_by_error(text):
             return
         if self._reading.may_define(text):
             advice = "it is in a file that is not read"

@@ -113,8 +113,8 @@ class Resolver:
         return self._collections[outline]
 
     def _rows(self, section: SectionOutline, faults: Faults) -> list[Row]:
-        # Rows that come in bulk are placed first, so that an entry can override one of them
-        # from anywhere in the section.
+        # The rows of tables and collections are placed first, so that an entry can override one
+        # of them from anywhere in the section.
         blocks = [self._listed(section.rows, faults)]
         count = 0
         for entry in section.entries:

@@ -35,7 +35,7 @@ class Row:
     def overridden(self, record: Record, ontology: Ontology) -> "Row":
         values = {**self.values, **record.values}
         if not record.values.get("path") or same_paths(self.values, values, ontology):
-            # Keeping the definition's own lines keeps a fault in them to one finding.
+            # The row keeps the definition's path, so a fault in that path is reported only once.
             if not self._is_misspelled_by(record, ontology):
                 values["path"] = self.values.get("path", ())
             ignored = (*self.values.get("ignore", ()), *record.values.get("ignore", ()))

@@ -157,7 +157,7 @@ def _narrower(needed: tuple[Term, ...], given: tuple[Term, ...], ontology: Ontol
 
 
 def _property_class(link: _Link, ontology: Ontology) -> str:
-    """`P14.1` and its kind are said of a property, which a class stands in for."""
+    """A property of a property, such as P14.1, starts from a property class, such as PC14."""
     needed = ontology.domain(link.property)[0]
     if needed.family is not Family.PROPERTY_CLASS or "." not in link.property.short:
         return ""

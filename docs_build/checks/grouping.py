@@ -1,5 +1,6 @@
 """Findings that have one cause, as one."""
 
+import re
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
@@ -22,21 +23,31 @@ def grouped(found: Sequence[RowFinding]) -> tuple[Finding, ...]:
     """The first finding of each cause, with the number of fields that share it."""
     causes: dict[Hashable, list[RowFinding]] = {}
     for each in found:
-        finding = each.finding
-        is_shared = finding.code in _SHARED and finding.field
-        cause = (finding.code, finding.message, each.advice) if is_shared else worded(each)
-        causes.setdefault(cause, []).append(each)
+        causes.setdefault(_cause(each), []).append(each)
     return tuple(map(_as_one, causes.values()))
+
+
+def _cause(found: RowFinding) -> Hashable:
+    finding = found.finding
+    if prefix := re.search(r"the prefix of ([^\s:]+):.* is not declared", finding.message):
+        return finding.code, prefix[1]
+    if finding.code in _SHARED and finding.field:
+        return finding.code, finding.message, found.advice
+    return worded(found)
 
 
 def _as_one(group: list[RowFinding]) -> Finding:
     finding = worded(replace(group[0], rows=[rows for each in group for rows in each.rows]))
-    ids = list(dict.fromkeys(each.finding.field or "" for each in group))
-    if len(ids) == 1:
-        return finding
-    files = {each.finding.file for each in group}
+    ids = list(dict.fromkeys(each.finding.field for each in group if each.finding.field))
+    lines = {(each.finding.file, each.finding.line) for each in group}
+    files = {file for file, _ in lines}
     where = f" in {counted(len(files), 'file')}" if len(files) > 1 else ""
-    # Imported ids can be so long that they would bury the message.
-    names = f": {in_words(ids)}" if len(in_words(ids)) <= 80 else ""
-    shared = f"{counted(len(ids), 'field')}{where}{names}"
+    if len(ids) > 1:
+        # Imported ids can be so long that they would bury the message.
+        names = f": {in_words(ids)}" if len(in_words(ids)) <= 80 else ""
+        shared = f"{counted(len(ids), 'field')}{where}{names}"
+    elif len(lines) > 1:
+        shared = counted(len(lines), "line") + where
+    else:
+        return finding
     return replace(finding, message=f"{finding.message} ({shared})")

@@ -1,4 +1,4 @@
-"""The findings that fields accept, and the acceptances that nothing needed."""
+"""The findings that `ignore` silences, and the `ignore` entries that silence nothing."""
 
 from collections.abc import Iterator
 

@@ -29,12 +29,12 @@ def node_conflicts(scope: Scope) -> Iterator[Fault]:
         )
 
 
-def twins(scope: Scope) -> Iterator[Fault]:
+def indistinguishable_fields(scope: Scope) -> Iterator[Fault]:
     if len(scope.fields) < 2:
         return
     seen: dict[Hashable, Field] = {}
     for route in scope.pattern.routes.values():
-        first = seen.setdefault(_match(route, scope.pattern), route.field)
+        first = seen.setdefault(_matched_data(route, scope.pattern), route.field)
         if first is not route.field:
             message = f"no query can tell this field from {first.id}, which matches the same data"
             advice = "add a path to a fixed value that sets one apart"
@@ -48,7 +48,7 @@ def _described(node: Node, ontology: Ontology) -> str:
     return together(node.classes) + fixed
 
 
-def _match(route: Route, pattern: Pattern) -> Hashable:
+def _matched_data(route: Route, pattern: Pattern) -> Hashable:
     """What a field asks of the data, whatever its nodes are called and its paths' order."""
     places: dict[str, Hashable] = {ROOT: None}
 

@@ -57,7 +57,7 @@ def _after_ignores(found: RowFinding, ignores: Ignores) -> RowFinding | None:
     if not found.rows or _is_fatal(found.finding):
         return found
     left = [rows for rows in found.rows if not ignores.accept(rows, found.finding.code)]
-    # A fault that every model accepts is accepted, though the definition does not say so.
+    # When every model ignores a fault, the field's definition need not ignore it too.
     if not left or (any(r.model for r in found.rows) and not any(r.model for r in left)):
         return None
     return replace(found, rows=left)

@@ -17,7 +17,7 @@ PATH_CHECKS: tuple[_Check, ...] = (
     fit.written_roots,
     fit.domains_and_ranges,
     nodes.node_conflicts,
-    nodes.twins,
+    nodes.indistinguishable_fields,
 )
 """These may look only at the ontology, the root classes, and the fields' ids and paths."""
 OTHER_CHECKS: tuple[_Check, ...] = (values.value_types, values.expected_classes)
@@ -53,7 +53,7 @@ def run_checks(catalog: Catalog, memory: Memory) -> list[RowFinding]:
             finding = where.finding(
                 fault.code, fault.message, field=fault.field.id, model=owners.get(where.file)
             )
-            # Alone, a field lacks the classes that its neighbours give its nodes.
+            # Outside a model, a shared node lacks the classes that other fields give it.
             if in_use and fault.code in ("domain", "range") and finding not in found:
                 continue
             # A fault that several of a field's paths repeat is reported at the first of them.
@@ -70,7 +70,7 @@ def run_checks(catalog: Catalog, memory: Memory) -> list[RowFinding]:
     uses = {(row.id, row.path_location): row for model in models for row in model.fields}
     for each in catalog.fields.values():
         row = uses.get((each.id, each.path_location))
-        # A definition is as sound as a row that says the same.
+        # A definition needs no check of its own where a row that equals it had no fault.
         if not row or each.id in faulty or (row.type, row.expects) != (each.type, each.expects):
             check(Scope(catalog, None, (each,), targets), in_use=bool(row))
     return list(found.values())

@@ -44,7 +44,7 @@ class Fault:
     code: str
     message: str
     advice: str = ""
-    """May differ between models, as the message may not."""
+    """What to write instead. Unlike the message, it may differ between models."""
     location: Location | None = None
     """The field's path, unless given."""
     of_model: bool = False

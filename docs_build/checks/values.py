@@ -76,7 +76,7 @@ def _can_hold(path: Path, given: ValueType, implied: ValueType, ontology: Ontolo
 
 
 def _subject(target: Model) -> tuple[Term, ...]:
-    """A collection's paths may all start one step before the thing that it is about."""
+    """The classes that it describes. For a collection whose paths all start `->P4->E52`, E52."""
     if target.kind == "model":
         return target.classes
     firsts = {field.paths[0].steps[0].node.classes for field in target.fields if field.paths}

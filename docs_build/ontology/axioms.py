@@ -68,7 +68,7 @@ class _Reader:
             parents = (_UNREADABLE,)
         below = self._leaves([*same, *self._members(iri, f"{OWL}unionOf")], f"{OWL}unionOf")
         return [
-            Fact(key, Kind.CLASS, parents, deprecated=self._retired(iri), note=self._note(iri)),
+            Fact(key, Kind.CLASS, parents, deprecated=self._deprecation(iri), note=self._note(iri)),
             *(Fact(child, Kind.CLASS, (key,)) for child in self._keys(below)),
         ]
 
@@ -87,7 +87,7 @@ class _Reader:
             range_ = (ANY_CLASS,)
         domain = self._alternatives(self._objects(iri, f"{RDFS}domain"))
         inverse = inverses[0] if inverses else ""
-        retired, note = self._retired(iri), self._note(iri)
+        retired, note = self._deprecation(iri), self._note(iri)
         return [
             Fact(key, Kind.PROPERTY, self._keys(above), domain, range_, inverse, retired, note),
             *(Fact(other, Kind.PROPERTY, inverse=key) for other in inverses),
@@ -141,7 +141,7 @@ class _Reader:
         definitions = self._objects(iri, "http://www.w3.org/2004/02/skos/core#definition")
         return english(self._objects(iri, f"{RDFS}comment") or definitions)
 
-    def _retired(self, iri: str) -> str:
+    def _deprecation(self, iri: str) -> str:
         if english(self._objects(iri, f"{OWL}deprecated")) not in ("true", "1"):
             return ""
         successors = self._keys(self._objects(iri, "http://purl.org/dc/terms/isReplacedBy"))

@@ -85,7 +85,7 @@ def _joined(
     owns = {prefix: each for prefix, each in chosen if not isinstance(each, Edition)}
     loaded = {prefix: edition.header for prefix, edition in editions.items()}
     loaded |= {prefix: own.header for prefix, own in owns.items()}
-    namespaces, headers = _in_force(loaded, dict(declared), owns)
+    namespaces, headers = _assign_prefixes(loaded, dict(declared), owns)
     stated = {p: read_index(edition) for p, edition in editions.items() if p in headers}
     stated |= _own_facts(owns, namespaces)
     # A code without a prefix is the CRM's, then a chosen ontology's, then a default's.
@@ -139,7 +139,7 @@ def _edition(prefix: str, value: str, where: Location, folder: Path) -> Edition 
     raise SourceError(where.finding("bad-value", message))
 
 
-def _in_force(
+def _assign_prefixes(
     loaded: Mapping[str, OntologyHeader],
     declared: Mapping[str, str],
     owns: Mapping[str, "OwnOntology"],
@@ -176,8 +176,10 @@ def _own_facts(owns: Mapping[str, "OwnOntology"], namespaces: Namespaces) -> dic
         return {}
     from docs_build.ontology.own import own_facts
 
-    unmoved = Namespaces({namespaces.aliases[p]: own.header.namespace for p, own in owns.items()})
-    return {prefix: own_facts(own, namespaces, unmoved) for prefix, own in owns.items()}
+    as_in_files = Namespaces(
+        {namespaces.aliases[p]: own.header.namespace for p, own in owns.items()}
+    )
+    return {prefix: own_facts(own, namespaces, as_in_files) for prefix, own in owns.items()}
 
 
 def _fingerprint(

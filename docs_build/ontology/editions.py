@@ -76,7 +76,7 @@ def _extension(prefix: str, version: str, *, optional: bool = True) -> Edition:
 
 
 GENERAL = frozenset({"skos", "dc", "dcterms", "rdf", "rdfs", "geo", "xsd"})
-"""Vocabularies made for use with any other. Nobody declares a CRM class to be one of theirs."""
+"""Ontologies made for use with any other, whose classes therefore fit any domain or range."""
 
 EDITIONS = (
     _edition("crm", "7.1.3", _CRM, "cidoc-crm-7.1.3.rdf", _PC, licence=_CC_BY),

@@ -39,7 +39,7 @@ class Fact:
     range: tuple[str, ...] = ()
     inverse: str = ""
     deprecated: str = ""
-    """The rest of a sentence that starts with the term."""
+    """What a finding says after the term's name: `was removed in CRM 7; use E74 Group`."""
     note: str = ""
 
 

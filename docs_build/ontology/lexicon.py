@@ -52,9 +52,9 @@ class Lexicon:
     def term(self, key: str, kind: Kind = Kind.CLASS) -> Term:
         """`kind` is only for a term that no ontology defines."""
         if key not in self.facts:
-            return self._made(key, kind)
+            return self._new_term(key, kind)
         if key not in self._terms:
-            self._terms[key] = self._made(key, self.facts[key].kind)
+            self._terms[key] = self._new_term(key, self.facts[key].kind)
         return self._terms[key]
 
     def fact(self, term: Term) -> Fact | None:
@@ -74,13 +74,13 @@ class Lexicon:
             self._ancestors[key] = frozenset(found)
         return self._ancestors[key]
 
-    def is_placed(self, key: str) -> bool:
-        """Whether all that a class is a kind of is known. Nothing unloaded can move a CRM class."""
+    def has_known_ancestry(self, key: str) -> bool:
+        """Whether all its superclasses are known. Those of a CRM class are taken to be."""
         if key not in self.facts:
             return False
         above = self.ancestors(key)
         settled = [self.ancestors(other) for other in above if other.startswith("crm:")]
-        # A kind of skos:Concept goes wherever that does, unless it has a place in the CRM too.
+        # A subclass of skos:Concept fits anywhere, unless it also has a superclass in the CRM.
         passed_over = GENERAL if settled else ()
         unsettled = above.difference(*settled)
         return not any(self.is_open(k) for k in unsettled if k.partition(":")[0] not in passed_over)
@@ -92,7 +92,7 @@ class Lexicon:
         return is_class and (code_key(key) in PRIMITIVES or LITERAL in self.ancestors(key))
 
     def is_open(self, key: str) -> bool:
-        """Whether a class is only mentioned, or is meant to go with any ontology's classes."""
+        """Whether a class has no definition, or is meant for use with any ontology, as SKOS is."""
         prefix, fact = key.partition(":")[0], self.facts.get(key)
         return not fact or prefix in GENERAL or not (fact.parents or prefix in self.checked)
 
@@ -105,7 +105,7 @@ class Lexicon:
                 names.setdefault(key.partition(":")[2].lower(), []).append(key)
         return names
 
-    def _made(self, key: str, kind: Kind) -> Term:
+    def _new_term(self, key: str, kind: Kind) -> Term:
         prefix, _, name = key.partition(":")
         known = key in self.facts
         iri = self.namespaces.iri(key)

@@ -48,7 +48,7 @@ def merge(
         if fact.key in _RENAMED_BY_LINKED_ART and "crmsci:O19_has_found_object" in owned:
             key = fact.key
         if key in facts:
-            facts[key] = (_widened if key in owned else combined)(facts[key], fact)
+            facts[key] = (_with_restatement if key in owned else combined)(facts[key], fact)
         elif key.partition(":")[0] in declared:
             facts[key] = fact
     linked = {key: references.linked(fact) for key, fact in facts.items()}
@@ -56,7 +56,7 @@ def merge(
     return _completed(_with_inverses(preferred | linked))
 
 
-def _widened(fact: Fact, restated: Fact) -> Fact:
+def _with_restatement(fact: Fact, restated: Fact) -> Fact:
     """Another ontology can add to a term, but cannot forbid what the term's own allows."""
     wider = combined(fact, restated)
     takes_literal = any(key == LITERAL or key.startswith("xsd:") for key in restated.range)
@@ -127,7 +127,7 @@ def _completed(facts: dict[str, Fact]) -> dict[str, Fact]:
         changed = False
         for key in properties:
             fact = facts[key]
-            if _vague(fact.domain) or _vague(fact.range):
+            if _is_unstated(fact.domain) or _is_unstated(fact.range):
                 facts[key] = _inherited(fact, facts)
                 changed |= facts[key] != fact
         if not changed:
@@ -135,7 +135,7 @@ def _completed(facts: dict[str, Fact]) -> dict[str, Fact]:
     return facts
 
 
-def _vague(keys: tuple[str, ...]) -> bool:
+def _is_unstated(keys: tuple[str, ...]) -> bool:
     return not keys or keys == (ANY_CLASS,)
 
 
@@ -149,4 +149,4 @@ def _inherited(fact: Fact, facts: Mapping[str, Fact]) -> Fact:
 
 def _first_stated(options: Sequence[tuple[str, ...]]) -> tuple[str, ...]:
     stated = [keys for keys in options if keys]
-    return next((keys for keys in stated if not _vague(keys)), stated[0] if stated else ())
+    return next((keys for keys in stated if not _is_unstated(keys)), stated[0] if stated else ())

@@ -41,13 +41,13 @@ def _parsed(prefix: str, name: str, data: bytes, declared: str | None) -> OwnOnt
     return OwnOntology(document, _header(prefix, namespace, document))
 
 
-def own_facts(own: OwnOntology, namespaces: Namespaces, unmoved: Namespaces) -> list[Fact]:
-    """`unmoved` has the namespaces that the user's files use, which `prefixes` may have moved."""
+def own_facts(own: OwnOntology, namespaces: Namespaces, as_in_files: Namespaces) -> list[Fact]:
+    """`as_in_files` has the namespaces as they were before `prefixes` moved any."""
 
     @cache
     def key_of(written: str) -> str:
         iri = safe_iri(written)
-        keys = (namespaces.key(iri), unmoved.key(iri), published_key(iri))
+        keys = (namespaces.key(iri), as_in_files.key(iri), published_key(iri))
         return next((key for key in keys if key and not key.startswith(":")), f":{iri}")
 
     return facts_of(own.document.statements, key_of)

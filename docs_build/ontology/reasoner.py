@@ -82,12 +82,14 @@ class Ontology:
         return self._is_a[pair]
 
     def may_be(self, a: Term, b: Term) -> bool:
-        """Whether class `a` is a `b`, or the loaded ontologies are in no position to deny it."""
+        """Whether class `a` is a `b`, or the loaded ontologies know too little to rule it out."""
         if self.is_a(a, b):
             return True
         lexicon = self._lexicon
         below, above = lexicon.fact(a), lexicon.fact(b)
-        return not (below and above and lexicon.is_placed(below.key)) or lexicon.is_open(above.key)
+        return not (below and above and lexicon.has_known_ancestry(below.key)) or lexicon.is_open(
+            above.key
+        )
 
     def subclasses(self, a: Term) -> tuple[Term, ...]:
         """`a` and all below it, sorted."""
@@ -150,8 +152,6 @@ class Ontology:
     def headers(self, terms: Iterable[Term]) -> tuple[OntologyHeader, ...]:
         used = {term.prefix for term in terms}
         return tuple(each for prefix, each in self._headers.items() if prefix in used)
-
-    vocabularies = headers
 
     def header(self, prefix: str) -> OntologyHeader | None:
         return self._headers.get(prefix)

@@ -82,6 +82,3 @@ class Problem:
     message: str
     is_certain: bool = True
     """False where the author may have meant something other than what was read."""
-
-
-Vocabulary = OntologyHeader

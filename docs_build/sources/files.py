@@ -23,14 +23,14 @@ _Result = TypeVar("_Result")
 
 @dataclass
 class Reading:
-    """What reading one source folder has met so far."""
+    """One load of a source folder: the findings so far, and the files that were read."""
 
     folder: Path
     memory: Memory = field(default_factory=Memory)
     findings: list[Finding] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
-    has_lost_text: bool = False
-    """Whether something went unread whose content is not known, so that it may define anything."""
+    has_unread_file: bool = False
+    """Whether a file could not be read at all, so that any unknown id may be defined in it."""
     _unread_words: set[str] = field(default_factory=set)
     _consulted: dict[str, object] = field(default_factory=dict)
     """What each file that this reading depends on held, by its name."""
@@ -38,9 +38,9 @@ class Reading:
     """The same for all readings of one load, so that each file is compared once."""
 
     def remembered(self, key: Hashable, read: Callable[["Reading"], _Result]) -> _Result:
-        """Call `read`, unless an earlier call's files are unchanged, and take on what it met."""
+        """Call `read`, unless the files of an earlier call are unchanged, and add its findings."""
         result, part = self.read_apart(key, read)
-        self._take_on(part)
+        self._absorb(part)
         return result
 
     def read_apart(
@@ -51,7 +51,7 @@ class Reading:
             try:
                 return read(part), part
             except SourceError:
-                self._take_on(part)
+                self._absorb(part)
                 raise
             finally:
                 part._contents = {}
@@ -61,10 +61,10 @@ class Reading:
 
         return self.memory.get((self.folder, key), make, is_current)
 
-    def _take_on(self, part: "Reading") -> None:
+    def _absorb(self, part: "Reading") -> None:
         self.findings += part.findings
         self.inputs += part.inputs
-        self.has_lost_text |= part.has_lost_text
+        self.has_unread_file |= part.has_unread_file
         self._unread_words |= part._unread_words
         self._consulted |= part._consulted
 
@@ -112,7 +112,7 @@ class Reading:
     def yaml(self, name: str) -> Node | None:
         text = self.text(name)
         if text is None:
-            self.has_lost_text = True
+            self.has_unread_file = True
             return None
         try:
             node, findings = compose(text, shown(name))
@@ -120,26 +120,26 @@ class Reading:
             node, findings = None, list(error.findings)
         self.findings += findings
         if any(finding.code == "too-large" for finding in findings):
-            self.has_lost_text = True
+            self.has_unread_file = True
         elif findings:
-            self.give_up(name, text)
+            self.note_unread(name, text)
         return node
 
-    def give_up(self, name: str, text: str) -> None:
-        """Note what could not be understood, so that references into it are not faults too."""
+    def note_unread(self, name: str, text: str) -> None:
+        """Keep the words of a faulty text, so that references to its ids are not reported too."""
         self._unread_words.update(_words(f"{PurePosixPath(name).stem}\n{text}"))
 
-    def explains(self, name: str) -> bool:
-        """Whether an error need not be reported because `name` is unknown.
+    def is_explained_by_error(self, name: str) -> bool:
+        """Whether `name` may be unknown only because of an error that is already reported.
 
-        A warning alone would let the build go on, and lose the rows that use the name.
+        A warning is not enough: the build would go on, without the rows that use the name.
         """
         return self.may_define(name) and has_error(reversed(self.findings))
 
     def may_define(self, name: str) -> bool:
         """Whether `name` may be unknown only because of a fault that is already reported."""
         words = _words(name)
-        return self.has_lost_text or bool(words and self._unread_words.issuperset(words))
+        return self.has_unread_file or bool(words and self._unread_words.issuperset(words))
 
 
 def _words(text: str) -> list[str]:

@@ -48,7 +48,7 @@ def _walk(reading: Reading, under: PurePosixPath, seen: set[str]) -> Iterator[Pu
         if not under.parts or under.parts[0].casefold() in FOLDERS:
             message = f"the folder cannot be read: {error.strerror}"
             reading.findings.append(Location(shown(str(under))).finding("bad-file", message))
-            reading.has_lost_text = True
+            reading.has_unread_file = True
         return
     for name, is_folder in entries:
         # Hidden files, and the locks and backups of editors.
@@ -57,18 +57,18 @@ def _walk(reading: Reading, under: PurePosixPath, seen: set[str]) -> Iterator[Pu
         yield from _walk(reading, under / name, seen | {real}) if is_folder else [under / name]
 
 
-def report_strays(reading: Reading, others: list[str]) -> None:
+def report_misplaced(reading: Reading, others: list[str]) -> None:
     """Warn of each file that looks like a source and that nothing reads."""
     read = {os.path.realpath(path) for path in reading.inputs}
     for name in others:
         if os.path.realpath(reading.folder / name) in read:
             continue
-        if advice := _stray(reading, PurePosixPath(name)):
+        if advice := _misplacement_advice(reading, PurePosixPath(name)):
             message = f"this file is not read; {advice}"
             reading.findings.append(Location(shown(name)).finding("unread-file", message))
 
 
-def _stray(reading: Reading, name: PurePosixPath) -> str | None:
+def _misplacement_advice(reading: Reading, name: PurePosixPath) -> str | None:
     top, suffix = name.parts[0].casefold(), name.suffix.casefold()
     if suffix in TABLE_SUFFIXES:
         if top not in FOLDERS or reading.may_define(name.name):
@@ -90,5 +90,5 @@ def _stray(reading: Reading, name: PurePosixPath) -> str | None:
         advice = f"did you mean to call its folder {meant}/?"
     else:
         advice = "move it into models/, collections/ or fields/"
-    reading.give_up(str(name), text)
+    reading.note_unread(str(name), text)
     return advice

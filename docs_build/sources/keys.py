@@ -14,7 +14,7 @@ from docs_build.sources.wording import either, nearest, quoted
 
 @dataclass(frozen=True)
 class Form:
-    """What one kind of mapping takes."""
+    """The keys that one kind of YAML mapping takes, such as a field or a section."""
 
     noun: str
     keys: Mapping[str, v.Reader[Any]]
@@ -23,12 +23,12 @@ class Form:
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """A mapping's sound values, each as its key's reader returns it."""
+    """A YAML mapping's valid values, each as the reader of its key returns it."""
 
     location: Location
     values: Mapping[str, Any]
     places: Mapping[str, Location]
-    """Has the keys with faulty values too, so that these are not reported again as missing."""
+    """The line of each key. A key with a faulty value is here too, so it is not called missing."""
 
 
 FIELD = Form(
@@ -176,7 +176,7 @@ def missing(form: Form, key: str) -> str:
 
 
 def _meant(key: Scalar, node: Pairs, form: Form, faults: v.Faults) -> str | None:
-    """Report an unknown key. Reading it as the one meant keeps one slip to one finding."""
+    """Report an unknown key. It is read as the likeliest key, so a typo gives one finding."""
     other = _OTHER_WORDS.get(re.sub("[ -]", "_", key.text.casefold()))
     meant = other if other in form.keys else nearest(key.text, form.keys)
     if meant and node.get(meant) is None:

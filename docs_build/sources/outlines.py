@@ -65,7 +65,7 @@ def read_fields(name: str, reading: Reading) -> list[Record]:
         home = "models/" if node.get("sections") or node.get("class") else "collections/"
         advice = f'start each with "- id:", or move the file to {home}'
         faults.add(node.location, f"a file in fields/ is a list of fields; {advice}")
-        reading.give_up(name, words(node))
+        reading.note_unread(name, words(node))
         return []
     records = [_field(item, faults, reading) for item in (listed(node) if node else ())]
     return [record for record in records if record]
@@ -90,7 +90,7 @@ def read_outline(
     else:
         record = read_record(node, form, faults)
     if record is None or has_error(f for f in reading.findings if f.model == faults.model):
-        reading.give_up(name, _lost_words(node, record, form))
+        reading.note_unread(name, _unread_text(node, record, form))
     if record is None:
         return None
     id_ = record.values.get("id", stem)
@@ -98,7 +98,7 @@ def read_outline(
     return Outline(kind, stem, id_, record.values.get("name", stem), record, tuple(sections))
 
 
-def _lost_words(node: Node, record: Record | None, form: keys.Form) -> str:
+def _unread_text(node: Node, record: Record | None, form: keys.Form) -> str:
     if record is None or not isinstance(node, Pairs):
         return words(node)
     return "\n".join(words(value) for key, value in node.pairs if key.text not in form.keys)
@@ -167,7 +167,7 @@ def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | N
     before = len(faults.found)
     record = read_record(node, keys.SECTION, faults)
     if has_error(faults.found[before:]):
-        reading.give_up("", _lost_words(node, record, keys.SECTION))
+        reading.note_unread("", _unread_text(node, record, keys.SECTION))
     elif record and not record.places.keys() & {"name", "category"}:
         faults.add(node.location, 'a section needs the key "category" or "name", with a value')
     if record is None:
@@ -209,7 +209,7 @@ def _is_inclusion(node: Node) -> bool:
 def _inclusion(node: Node, faults: Faults, reading: Reading) -> Inclusion | None:
     record = read_record(node, keys.INCLUSION, faults)
     if record is None or "collection" not in record.values:
-        reading.give_up("", words(node))
+        reading.note_unread("", words(node))
         return None
     only = None
     if "only" in record.values:
@@ -219,17 +219,17 @@ def _inclusion(node: Node, faults: Faults, reading: Reading) -> Inclusion | None
 
 
 def _field(node: Node, faults: Faults, reading: Reading) -> Record | None:
-    if isinstance(node, Pairs) and (message := _misshapen(node)):
+    if isinstance(node, Pairs) and (message := _layout_fault(node)):
         faults.add(node.location, message)
     else:
         record = read_record(node, keys.FIELD, replace(faults, field=_typed_id(node)))
         if record and "id" in record.values:
             return record
-    reading.give_up("", words(node))
+    reading.note_unread("", words(node))
     return None
 
 
-def _misshapen(node: Pairs) -> str | None:
+def _layout_fault(node: Pairs) -> str | None:
     """What to say of a field whose id is typed as a key, or whose every key has a dash."""
     is_keyed = bool(node.pairs) and all(isinstance(value, Pairs) for _, value in node.pairs)
     if node.get("id") or not (is_keyed or len(node.pairs) == 1):

@@ -32,7 +32,7 @@ def read_project(names: list[str], reading: Reading) -> Project:
     faults = Faults(reading.findings)
     for name in names[1:]:
         faults.add(Location(name), f"{names[0]} is here too; keep one of them", "bad-file")
-        reading.has_lost_text = True
+        reading.has_unread_file = True
     if not names:
         return Project()
     node = reading.yaml(names[0])

@@ -16,7 +16,7 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
         return []
     name = reading.find(record.values["table"], record.places["table"])
     if name is None:
-        reading.has_lost_text = True
+        reading.has_unread_file = True
         return []
 
     # Imported here, because workbook readers are slow to load and most projects need none.
@@ -26,11 +26,11 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
         table = read_field_table(reading.input(name), name, record.values.get("sheet"))
     except SourceError as error:
         reading.findings += error.findings
-        reading.has_lost_text = True
+        reading.has_unread_file = True
         return []
     reading.findings += table.findings
     if has_error(table.findings):
-        reading.give_up("", "\n".join(map(str, table.findings)))
+        reading.note_unread("", "\n".join(map(str, table.findings)))
     return [(_cleaned(row), _as_pairs(row)) for row in table.rows]
 
 

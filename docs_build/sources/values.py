@@ -22,7 +22,7 @@ UNBOUNDED = -1
 
 @dataclass(frozen=True)
 class Faults:
-    """Where findings go, and the field and model that they are about."""
+    """Adds findings to a list, naming the field and the model that they are about."""
 
     found: list[Finding]
     field: str | None = None

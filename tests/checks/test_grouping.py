@@ -41,6 +41,17 @@ def test_each_field_keeps_its_entry_and_its_marker(folder, capsys):
     ]
 
 
+def test_an_undeclared_prefix_is_one_cause_whatever_follows_it(catalog_of):
+    files = {
+        "fields/a.yml": "{id: A, name: A, path: ->P2->E55, vocabulary: v}",
+        "vocabularies/v.yml": "terms:\n- my:1\n- my:2\n- my:3",
+    }
+    assert [str(finding) for finding in catalog_of(files).grouped_findings] == [
+        "vocabularies/v.yml:2: warning: the prefix of my:1 is not declared; "
+        "add it under `prefixes` in project.yml (3 lines) [unknown-term]"
+    ]
+
+
 def test_several_unfitting_expects_are_one_finding(catalog_of):
     models = {"Place": "E53", "Event": "E5", "Person": "E21"}
     files = {

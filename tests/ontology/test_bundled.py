@@ -153,8 +153,8 @@ def test_a_note_is_one_sentence_which_an_inverse_shares():
     assert note.startswith("This property") and note.count(". ") == 0
 
 
-def test_vocabularies_are_those_of_the_terms():
-    used = default().vocabularies(map(term, ["D1", "P1", "mus:x", "la:Set"]))
+def test_headers_are_those_of_the_terms():
+    used = default().headers(map(term, ["D1", "P1", "mus:x", "la:Set"]))
     assert [f"{v.title} {v.version}" for v in used] == [
         "CIDOC CRM 7.1.3",
         "Linked Art 1.0",
@@ -164,10 +164,10 @@ def test_vocabularies_are_those_of_the_terms():
 
 @pytest.mark.parametrize("edition", [e for e in EDITIONS if not e.default], ids=lambda e: e.stem)
 def test_any_bundled_version_can_be_chosen(edition):
-    vocabulary = edition.header
-    ontology, findings = chosen({vocabulary.prefix: vocabulary.version})
+    header = edition.header
+    ontology, findings = chosen({header.prefix: header.version})
     assert findings == []
-    assert vocabulary in ontology.vocabularies(ontology.subclasses(term("E1", ontology)))
+    assert header in ontology.headers(ontology.subclasses(term("E1", ontology)))
     assert ontology.is_a(term("la:DigitalService", ontology), term("E73", ontology))
     assert ontology.is_a(term("D1", ontology), term("E71", ontology))
     assert ontology.fingerprint != chosen({})[0].fingerprint

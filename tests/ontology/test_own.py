@@ -66,8 +66,8 @@ def test_each_syntax_gives_the_same_facts(own, syntax, encoding, tmp_path):
     assert set(ontology.range(term("local:holds"))) == {term("local:Vase"), term("D1")}
     assert ontology.range(term("local:topShelf")) == (term("E53"),)
     assert ontology.takes_literal(term("local:weight"))
-    (vocabulary,) = ontology.vocabularies([term("local:Vase")])
-    assert (vocabulary.title, vocabulary.version) == ("Museum terms", "2")
+    (header,) = ontology.headers([term("local:Vase")])
+    assert (header.title, header.version) == ("Museum terms", "2")
 
 
 @pytest.mark.parametrize(
