@@ -4,6 +4,9 @@ import json
 
 from docs_build.cache import Cache
 from docs_build.data import measure
+from docs_build.data.stores.opening import open_store
+from docs_build.data.validation.output import as_json
+from docs_build.data.validation.run import validate
 from docs_build.loader import load_catalog
 from tests.projects import write_files
 
@@ -72,6 +75,14 @@ class Project:
     def measure(self, **data):
         self.messages.clear()
         return measure(self.catalog(**data), self.cache, self.messages.append)
+
+    def validate(self, **data):
+        """The entries of `refmodels validate --format json`."""
+        catalog = self.catalog(**data)
+        settings, report = catalog.settings.data, self.messages.append
+        store = open_store(settings, self.source, report)
+        results, _ = validate(catalog, settings, store, catalog.models, report)
+        return json.loads(as_json(results))
 
     def cached(self):
         return b"".join(path.read_bytes() for path in self.cache.folder.glob("*"))

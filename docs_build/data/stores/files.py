@@ -43,7 +43,7 @@ def find_files(settings: DataSettings, folder: Path) -> tuple[list[DataFile], li
     findings = []
     for pattern in settings.files:
         names = _matches(pattern.replace("\\", "/"), folder)
-        usable = {name: kind for name in names if (kind := _media_type(name))}
+        usable = {name: kind for name in names if (kind := media_type(name))}
         for name, kind in usable.items():
             path = (folder / name).resolve()
             found.setdefault(path, DataFile(path, name, kind))
@@ -84,7 +84,7 @@ def _matches(pattern: str, folder: Path) -> list[str]:
     return sorted(Path(name).as_posix() for name in names if (folder / name).is_file())
 
 
-def _media_type(name: str) -> str | None:
+def media_type(name: str) -> str | None:
     return MEDIA_TYPES.get(Path(name.lower().removesuffix(".gz")).suffix)
 
 

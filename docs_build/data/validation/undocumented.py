@@ -16,7 +16,7 @@ from docs_build.paths.steps import Node, Step
 Steps = tuple[Step, ...]
 
 _MAX_NEW_STEPS = 6
-_INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
+INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 """Things that records refer to. A path ends at one that has an IRI."""
 
 
@@ -78,7 +78,7 @@ class UndocumentedPaths:
             return False
         return is_blank(node) or not (
             step in steps
-            or any(term.family in _INDEPENDENT for term in step.node.classes)
+            or any(term.family in INDEPENDENT for term in step.node.classes)
             or self._is_record(node)
         )
 
@@ -113,7 +113,7 @@ class UndocumentedPaths:
         ranges = self._ontology.range(prop)
         if is_blank(value) or len(ranges) != 1 or ranges[0].kind is not Kind.CLASS:
             return Node(self._anything)
-        is_described = any(self._statements(value)) and ranges[0].family not in _INDEPENDENT
+        is_described = any(self._statements(value)) and ranges[0].family not in INDEPENDENT
         return Node(
             self._anything if is_described or ranges[0].family is Family.APPELLATION else ranges
         )

@@ -30,7 +30,7 @@ class Undocumented:
     steps: Steps
     path: str
     example: Object
-    """The first of its values, in alphabetical order."""
+    """A value from the first record that has it."""
     records: int = 0
 
 
@@ -69,7 +69,7 @@ class Validator:
         rule = record_rule(catalog, selection.pattern)
         self._progress(f"Finding the records of {model.name}")
         query = queries.records(selection, queries.inferred_type(catalog), rule.inner_nodes)
-        records = self._graph.find(query)
+        records = sorted(self._graph.find(query))
         if not records:
             return Result(model, 0)
         tree = make_tree(field_rules(catalog, selection.pattern), self._conditions)
@@ -97,7 +97,6 @@ class Validator:
             if (found := paths.get(steps)) is None:
                 path = format_path(Path(steps), self._catalog.ontology, long=False)
                 found = paths[steps] = Undocumented(steps, path, value)
-            found.example = min(found.example, value, key=str)
             in_record[found.path] = found
         for found in in_record.values():
             found.records += 1
