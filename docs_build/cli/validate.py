@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
-from docs_build.cli.check import _annotation
+from docs_build.cli.annotations import annotation
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.data.stores.files import FROM_SOURCE_FOLDER, find_files
 from docs_build.data.stores.opening import open_store
@@ -56,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
     store = open_store(settings, Path() if args.data else catalog.folder, _report)
     results, warnings = validate(catalog, settings, store, models, _report)
     if args.format == "github":
-        sys.stdout.writelines(f"{_annotation(found, source)}\n" for found in _findings(results))
+        sys.stdout.writelines(f"{annotation(found, source)}\n" for found in _findings(results))
     else:
         sys.stdout.write(_WRITERS[args.format](results))
     sys.stdout.flush()

@@ -5,7 +5,7 @@ on it. The queries use nothing but triple patterns, UNION and VALUES, which ever
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 
 from docs_build.data.stores.graph import (
     BLANK,
@@ -25,6 +25,7 @@ MAX_BLANK_DEPTH = 16
 _MAX_BATCH = 400
 _MAX_KEPT = 300_000
 _RECORDS = ""
+_COLUMNS = "?subject ?blank ?property ?object"
 
 _Descriptions = dict[Resource, dict[str, list[Object]]]
 
@@ -95,7 +96,8 @@ class RemoteGraph:
     ) -> list[Resource] | None:
         """Describe what `start` binds to `?subject`, and list that. None for too many rows."""
         while True:
-            select = Select(prefixes, "?node ?kind ?property ?object", self._pattern(start))
+            columns = _COLUMNS + " ?source" * bool(self._inverses)
+            select = Select(prefixes, columns, self._pattern(start))
             rows = self._pager.rows(select) if may_page else self._pager.at_once(select)
             if rows is None:
                 return None
@@ -121,24 +123,29 @@ class RemoteGraph:
             self._met.setdefault(key, {})[iri] = None
 
     def _pattern(self, start: Sequence[str]) -> list[str]:
-        """`?kind` is 0 for a subject's own statement and 1 for a blank node's; 2 more backwards."""
-        branches, lines, node = [], [*start], "?subject"
+        """A row is about `?blank`, or else `?subject`. It has a `?source` or an `?object`.
+
+        Virtuoso refuses a UNION whose branches rename a variable with BIND.
+        """
+        branches = []
         for depth in range(self._depth + 1):
-            kind, named = min(depth, 1), f"BIND ({node} AS ?node)"
-            branches.append(
-                [*lines, f"{node} ?property ?object .", named, f"BIND ({kind} AS ?kind)"]
-            )
-            step = f"{node} ?to{depth} ?blank{depth} ."
+            nodes = ["?subject", *(f"?blank{number}" for number in range(1, depth)), "?blank"]
+            lines = [*start]
+            for number, (node, blank) in enumerate(pairwise(nodes) if depth else ()):
+                step = f"{node} ?to{number} {blank} ."
+                if self._inverses:
+                    step = (
+                        f"{{ {step} }} UNION {{ {self._backwards(blank, f'?to{number}', node)} }}"
+                    )
+                lines += [step, f"FILTER isBlank({blank})"]
+            node = "?blank" if depth else "?subject"
+            branches.append([*lines, f"{node} ?property ?object ."])
             if self._inverses:
-                back = f"?object ?property {node} . FILTER (?property IN ({self._inverses}))"
-                branches.append([*lines, back, named, f"BIND ({kind + 2} AS ?kind)"])
-                back = (
-                    f"?blank{depth} ?to{depth} {node} . FILTER (?to{depth} IN ({self._inverses}))"
-                )
-                step = f"{{ {step} }} UNION {{ {back} }}"
-            node = f"?blank{depth}"
-            lines += [step, f"FILTER isBlank({node})"]
+                branches.append([*lines, self._backwards("?source", "?property", node)])
         return union(branches)
+
+    def _backwards(self, source: str, prop: str, node: str) -> str:
+        return f"{source} {prop} {node} . FILTER ({prop} IN ({self._inverses}))"
 
     def _read(self, rows: list[Row]) -> tuple[list[Resource], _Descriptions]:
         # A blank node's label means nothing outside its own answer.
@@ -153,13 +160,14 @@ class RemoteGraph:
         subjects: dict[Resource, None] = {}
         found: dict[Resource, dict[str, dict[Object, None]]] = {}
         for row in rows:
-            if len(row) != 4 or not isinstance(node := term(row, "node"), str):
+            is_inverse = "source" in row
+            if not {"subject", "property", "source" if is_inverse else "object"} <= row.keys():
                 raise NoAnswer(WRONG_ANSWER)
-            kind = row["kind"].text
-            if kind in ("0", "2"):
-                subjects[node] = None
-            key = INVERSE * (kind in ("2", "3")) + row["property"].text
-            found.setdefault(node, {}).setdefault(key, {})[term(row, "object")] = None
+            subjects[str(term(row, "subject"))] = None
+            node = str(term(row, "blank" if "blank" in row else "subject"))
+            key = INVERSE * is_inverse + row["property"].text
+            other = term(row, "source" if is_inverse else "object")
+            found.setdefault(node, {}).setdefault(key, {})[other] = None
         return [*subjects], {n: {k: [*v] for k, v in keys.items()} for n, keys in found.items()}
 
 

@@ -10,10 +10,11 @@ from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, class_names, quoted
 from docs_build.data.validation.walk import Mistake
-from docs_build.formats.examples.literals import LANG_STRING, is_well_formed
+from docs_build.formats.examples.literals import LANG_STRING
 from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
 from docs_build.ontology import Ontology
+from docs_build.ontology.datatypes import is_well_formed
 from docs_build.text import counted
 
 _INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"

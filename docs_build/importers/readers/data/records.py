@@ -1,5 +1,7 @@
 """The data files that an import is given, and the model that their records suggest."""
 
+import glob
+import os
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -57,7 +59,19 @@ class Records:
         """Raises SourceError."""
         files = [DataFile(path, path.as_posix(), media_type(path.name) or "") for path in paths]
         self._store = EmbeddedStore(files, lambda message: None)
+        self._paths = paths
         self._location = Location(files[0].name)
+
+    def patterns(self, folder: Path) -> list[str]:
+        """For `data` in the `project.yml` of this source folder."""
+        whole = [Path(os.path.abspath(path)) for path in self._paths]  # noqa: PTH100
+        # On Windows, no relative path leads to another drive.
+        anchor = Path(os.path.abspath(folder)).anchor  # noqa: PTH100
+        paths = [Path(os.path.relpath(p, folder)) if p.anchor == anchor else p for p in whole]
+        home, suffix = paths[0].parent.as_posix(), paths[0].suffix
+        if len(paths) > _MAX_NAMED and {*whole[0].parent.glob(f"*{suffix}")} == {*whole}:
+            return [f"{glob.escape(home)}/*{suffix}"]
+        return [path.as_posix() for path in paths]
 
     def terms(self) -> Draft:
         """A draft with no fields, whose `iri_paths` show which ontologies the data uses."""
