@@ -10,7 +10,7 @@ from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, class_names, quoted
 from docs_build.data.validation.walk import Mistake
-from docs_build.formats.examples.literals import LANG_STRING
+from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING
 from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
 from docs_build.ontology import Ontology
@@ -158,7 +158,8 @@ def _kind(step: Step, ontology: Ontology) -> list[str]:
     elif _INTEGER in datatypes:
         return ["a number" if _DECIMAL in datatypes else "a whole number"]
     names = (
-        "a text" if iri in (STRING, LANG_STRING) else ontology.compact(iri) for iri in datatypes
+        "a text" if iri in (STRING, LANG_STRING, ANY_LITERAL) else ontology.compact(iri)
+        for iri in datatypes
     )
     return [*dict.fromkeys(names)][:4] or ["a literal"]
 

@@ -1,6 +1,6 @@
 """The paths in a record that no field covers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_blank
@@ -16,8 +16,12 @@ from docs_build.paths.steps import Node, Step
 Steps = tuple[Step, ...]
 
 _MAX_NEW_STEPS = 6
-INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
-"""Things that records refer to. A path ends at one that has an IRI."""
+_INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
+
+
+def is_independent(classes: Iterable[Term]) -> bool:
+    """Whether records refer to such a thing, rather than hold it. A path ends at its IRI."""
+    return any(term.family in _INDEPENDENT or term.short == "la:Set" for term in classes)
 
 
 class UndocumentedPaths:
@@ -77,9 +81,7 @@ class UndocumentedPaths:
         if node in above or node in walk.entered or len(steps) + 1 >= _MAX_NEW_STEPS:
             return False
         return is_blank(node) or not (
-            step in steps
-            or any(term.family in INDEPENDENT for term in step.node.classes)
-            or self._is_record(node)
+            step in steps or is_independent(step.node.classes) or self._is_record(node)
         )
 
     def _is_other_record(self, node: Resource) -> bool:
@@ -113,7 +115,7 @@ class UndocumentedPaths:
         ranges = self._ontology.range(prop)
         if is_blank(value) or len(ranges) != 1 or ranges[0].kind is not Kind.CLASS:
             return Node(self._anything)
-        is_described = any(self._statements(value)) and ranges[0].family not in INDEPENDENT
+        is_described = any(self._statements(value)) and not is_independent(ranges)
         return Node(
             self._anything if is_described or ranges[0].family is Family.APPELLATION else ranges
         )

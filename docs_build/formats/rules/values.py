@@ -7,6 +7,7 @@ an identifier in a model that has only names, or a group where the model has onl
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from docs_build.formats.examples.literals import ANY_LITERAL, STRING
 from docs_build.formats.node_rules import XSD, is_reference, testable
 from docs_build.formats.rules.matches import Matcher
 from docs_build.ontology import Ontology
@@ -99,4 +100,6 @@ class AllowedValues:
 def _with_equivalents(datatypes: Sequence[Sequence[str]]) -> tuple[str, ...]:
     stated = [iri for each in datatypes for iri in each]
     others = [XSD + name for iri in stated for name in _ALSO.get(iri.removeprefix(XSD), ())]
+    # Some exports write every text as `"…"^^rdfs:Literal`, which says no more than a plain text.
+    others += [ANY_LITERAL] * (STRING in stated)
     return tuple(dict.fromkeys(stated + others))

@@ -43,6 +43,12 @@ def sibling_words(steps: Sequence[Step]) -> dict[Step, str]:
     return words
 
 
+def joined_words(words: Sequence[str]) -> str:
+    """`Production Time-Span Begin`, but `Subject of: Format`."""
+    *start, last = [*filter(None, words)] or [""]
+    return " ".join([*(word + ":" * word.rpartition(" ")[2].islower() for word in start), last])
+
+
 def _word(step: Step) -> str:
     code, classes = step.property.short, step.node.classes
     if classes and classes[0].short != "E1":

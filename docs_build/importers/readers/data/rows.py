@@ -1,18 +1,19 @@
 """The paths that records have, as rows of a model: with shared nodes, names, types and examples."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
-from docs_build.data.validation.undocumented import INDEPENDENT, Steps
+from docs_build.data.validation.undocumented import Steps, is_independent
 from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
 from docs_build.formats.examples.literals import ANY_LITERAL, datatypes
 from docs_build.formats.node_rules import LABELS
 from docs_build.importers.readers.data.discovery import Discovery
-from docs_build.importers.readers.data.naming import sibling_words
+from docs_build.importers.readers.data.naming import joined_words, sibling_words
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind
 from docs_build.paths import format_path
@@ -49,7 +50,7 @@ def field_rows(
         branch.ending = each
     rows, names = [], Numbering([])
     for steps, words, branch in _fields(root, (), (), Numbering([]), found.terms, ontology):
-        name = " ".join(filter(None, words)) or "Content"
+        name = joined_words(words) or "Content"
         type_, ending = _type(steps[-1], branch), branch.ending
         values = {
             "id": f"{handle(model)}.{len(rows) + 1}",
@@ -57,7 +58,7 @@ def field_rows(
             "path": (format_path(Path(steps), ontology, long=False),),
             "type": str(type_),
             "example": _example(ending.example, type_, found.terms, ontology) if ending else "",
-            "group": " ".join(words[:2]) if len(steps) > 2 else "",
+            "group": joined_words(words[:2]) if len(steps) > 2 else "",
         }
         section = words[0] if steps[0].node.id else "General"
         rows.append(FieldRow(location, {k: v for k, v in values.items() if v}, section=section))
@@ -80,7 +81,10 @@ def _fields(
         is_text = step.property.short == "P190" or step.property.iri in LABELS
         is_name = any(term.family is Family.APPELLATION for term in step.node.classes)
         branch = below[step]
-        return not is_text, bool(branch.below), not is_name, -branch.records, word_of[step]
+        kind = not is_text, bool(branch.below), not is_name
+        # The values of one node keep the order of their properties: a begin, then an end.
+        place = (not step.node.datatype, step.property.iri) if above else -branch.records
+        return *kind, place, word_of[step]
 
     for step in sorted(below, key=order):
         branch, named = below[step], (*words, word_of[step])
@@ -95,7 +99,7 @@ def _fields(
 def _is_reference(ending: Undocumented, terms: DataTerms) -> bool:
     """A time-span with no dates needs no field of its own, but a person with no name does."""
     is_typed = isinstance(ending.example, str) and terms.classes(ending.example)
-    return not is_typed or any(term.family in INDEPENDENT for term in ending.steps[-1].node.classes)
+    return not is_typed or is_independent(ending.steps[-1].node.classes)
 
 
 def _with_datatypes_joined(
@@ -132,6 +136,8 @@ def _example(value: Object, type_: str, terms: DataTerms, ontology: Ontology) ->
     label = f'"{escaped_label(text)}"' if (text := terms.label(value)) else ""
     # A reference keeps a made-up IRI, so that no example says new things about a real record.
     has_iri = not is_blank(value) and (type_ == ValueType.CONCEPT or not label)
+    if not has_iri and not re.search('[:<"]', text):
+        return text
     return f"{ontology.compact(value) if has_iri else ''} {label}".strip()
 
 
