@@ -3,8 +3,9 @@
 import json
 from collections.abc import Callable
 
-from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
 from docs_build.paths import format_path
+from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection
 
 FORMAT = 1
@@ -19,18 +20,21 @@ def catalog_json(
     """With a selection, the same shape holds only its model and its fields."""
     models = [*catalog.models, *catalog.collections]
     fields = list(catalog.fields.values())
-    ids = None
+    vocabularies, ids = list(catalog.vocabularies), None
     if selection:
         models = [selection.model] if selection.model else []
         fields = [catalog.fields.get(field.id, field) for field in selection.fields]
         if selection.model and (selection.is_field or selection.fields != selection.model.fields):
             ids = {field.id for field in fields}
+        used = {field.vocabulary for field in (*fields, *selection.fields)}
+        vocabularies = [vocabulary for vocabulary in vocabularies if vocabulary in used]
     writer = _Writer(catalog, url_of)
     document = {
         "format": FORMAT,
         "models": [writer.model(model, ids) for model in models if model.kind == "model"],
         "collections": [writer.model(model, ids) for model in models if model.kind != "model"],
         "fields": [writer.field(field) for field in fields],
+        "vocabularies": [writer.vocabulary(vocabulary) for vocabulary in vocabularies],
     }
     # A site's copy is for programs alone, and indenting is several times slower.
     return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
@@ -79,7 +83,28 @@ class _Writer:
             "sections": sections,
         }
 
+    def vocabulary(self, vocabulary: Vocabulary) -> Entry:
+        terms = [
+            {
+                "iri": term.iri,
+                "label": term.label,
+                "labels": dict(term.labels),
+                "broader": term.broader,
+                "description": term.description,
+            }
+            for term in vocabulary.terms
+        ]
+        return {
+            "id": vocabulary.id,
+            "name": vocabulary.name,
+            "description": vocabulary.description,
+            "open": vocabulary.open,
+            "terms": terms,
+        }
+
     def field(self, field: Field) -> Entry:
+        vocabulary = field.vocabulary
+        own_terms = vocabulary.terms if vocabulary and not vocabulary.key else ()
         return {
             "id": field.id,
             "name": field.name,
@@ -95,6 +120,9 @@ class _Writer:
             "max": field.max,
             "group": field.group,
             "deprecated": False if field.deprecated is None else field.deprecated or True,
+            "vocabulary": vocabulary.id if vocabulary and vocabulary.key else None,
+            "terms": [{"iri": term.iri, "label": term.label} for term in own_terms],
+            "within": field.outer.id if isinstance(field, OpenedField) else None,
         }
 
     def _long_paths(self, field: Field) -> list[str]:

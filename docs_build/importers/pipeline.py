@@ -96,7 +96,7 @@ def import_files(
     changed = next((name for name in settings if (folder / name).exists()), None)
     put(folder, settings | sources, changed)
     written = (name for name in settings | sources if name != changed)
-    return Outcome(tuple(written), changed, tuple(external), result.findings, saving)
+    return Outcome(tuple(written), changed, tuple(external), result.grouped_findings, saving)
 
 
 def _project(folder: Path) -> Catalog:

@@ -22,7 +22,7 @@ SOURCES = {
 
 def test_the_whole_catalog(catalog_of):
     found = json.loads(catalog_json(catalog_of(SOURCES), url_of=lambda entry: f"{entry.id}/"))
-    assert list(found) == ["format", "models", "collections", "fields"]
+    assert list(found) == ["format", "models", "collections", "fields", "vocabularies"]
     [model], [collection] = found["models"], found["collections"]
     assert (model["class"], model["version"], model["url"]) == (
         *("crmdig:D1_Digital_Object", "1.10", "file/"),
@@ -47,6 +47,9 @@ def test_the_whole_catalog(catalog_of):
             "max": 1,
             "group": "",
             "deprecated": False,
+            "vocabulary": None,
+            "terms": [],
+            "within": None,
         }
     ]
     broken = found["fields"][1]
@@ -71,3 +74,24 @@ def test_a_selection_has_the_same_shape(catalog_of):
     assert outline(whole.field(whole.fields[0])) == [["One"], [], ["Café"]]
     assert outline(select_model(catalog, catalog.collections[0])) == [[], ["Code"], ["Café"]]
     assert outline(select_field(catalog, catalog.fields["B"])) == [[], [], ["Broken"]]
+
+
+def test_a_field_names_its_vocabulary_or_lists_its_own_terms(catalog_of):
+    catalog = catalog_of(
+        {
+            "vocabularies/kinds.yml": 'name: Kinds\nterms: [aat:1 "one"]',
+            "fields/all.yml": """
+                - {id: A, name: A, path: "P2->E55", vocabulary: Kinds}
+                - {id: B, name: B, path: "P2->E55", vocabulary: [aat:2]}
+            """,
+        }
+    )
+    found = json.loads(catalog_json(catalog))
+    assert [(field["vocabulary"], field["terms"]) for field in found["fields"]] == [
+        ("kinds", []),
+        (None, [{"iri": "http://vocab.getty.edu/aat/2", "label": None}]),
+    ]
+    [kinds] = found["vocabularies"]
+    assert (kinds["id"], kinds["open"], kinds["terms"][0]["label"]) == ("kinds", False, "one")
+    alone = json.loads(catalog_json(catalog, select_field(catalog, catalog.fields["B"])))
+    assert alone["vocabularies"] == []

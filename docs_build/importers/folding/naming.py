@@ -26,6 +26,8 @@ def word(branch: Branch) -> str:
     groups = {member.row.values.get("group") for member in branch.members}
     if len(groups) == 1 and None not in groups and groups != _groups(branch.above[-1]):
         return str(groups.pop())
+    if re.fullmatch(r"[^\W\d_]{3}[^\d.]*", branch.node.id or ""):
+        return as_title(branch.node.id or "")
     return _shared_words([str(m.row.values["name"]) for m in branch.members]) or _class_name(branch)
 
 

@@ -117,7 +117,12 @@ class _FieldIds:
 
     def _tell_inherited(self, row: FieldRow, known: Field) -> None:
         """These change what data passes for the model, though its own file never said them."""
-        rules = {"min": known.min or None, "max": known.max, "expects": known.expects or None}
+        rules: dict[str, object] = {
+            "min": known.min or None,
+            "max": known.max,
+            "expects": known.expects or None,
+        }
+        rules |= {"vocabulary": known.vocabulary}
         keys = [key for key, rule in rules.items() if rule is not None and key not in row.values]
         if keys:
             message = (

@@ -81,6 +81,7 @@ def known_definition(field: Field) -> Values:
         "min": "" if field.min is None else str(field.min),
         "max": "" if field.max is None else str(field.max),
         "group": field.group,
+        "vocabulary": field.vocabulary.stem if field.vocabulary else "",
     }
     return {key: value for key, value in values.items() if value}
 

@@ -1,41 +1,6 @@
-import json
-
 import pytest
 
-CRM = "http://www.cidoc-crm.org/cidoc-crm/"
-LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
-
-
-def graph(name, *nodes, **more):
-    """Each node is (id, parent, property, class, data type, node group, further keys)."""
-    top = {"nodeid": "top", "name": "Top", "istopnode": True, "datatype": "semantic"}
-    return {
-        "name": name,
-        "nodes": [
-            {**top, "ontologyclass": f"{CRM}E22_Human-Made_Object"},
-            *(
-                {
-                    "nodeid": id_,
-                    "name": id_,
-                    "ontologyclass": class_ if ":" in class_ else CRM + class_,
-                    "datatype": datatype,
-                    "nodegroup_id": group,
-                    **keys,
-                }
-                for id_, _, _, class_, datatype, group, keys in nodes
-            ),
-        ],
-        "edges": [
-            {"domainnode_id": parent, "rangenode_id": id_, "ontologyproperty": CRM + property_}
-            for id_, parent, property_, *_ in nodes
-        ],
-        **more,
-    }
-
-
-def export(*graphs):
-    return {"m.json": json.dumps({"graph": graphs}, indent=1)}
-
+from tests.importers.graphs import LITERAL, export, graph, node
 
 VASE = graph(
     {"de": "Gefäß", "en": "Vase"},
@@ -154,11 +119,47 @@ def test_a_branch_is_a_collection(imported):
     assert (catalog.models, [len(each.fields) for each in catalog.collections]) == ((), [3])
 
 
-def test_old_terms_and_unknown_data_types_are_left_for_check(imported):
-    part = ("Part", "top", "P46_is_composed_of", "E22_Man-Made_Object", "custom", "", {})
+def test_an_unknown_data_type_is_reported(imported):
+    part = node("Part", "P46_is_composed_of", "E22_Human-Made_Object", "custom")
     result = imported(export(graph("Vase", part)))
-    assert result.paths == {"vase.part": ["->P46->crm:E22_Man-Made_Object[part]"]}
+    assert result.paths == {"vase.part": ["->P46->E22[part]"]}
     assert 'm.json:14: skipped: the data type "custom" has no match' in result.report
+
+
+@pytest.mark.parametrize(
+    ("property_", "class_", "datatype", "path", "type_", "ignored"),
+    [
+        ("P1_is_identified_by", "E41_Appellation", "string", "P1->rdfs:Literal", "String", "range"),
+        ("P2_has_type", "E55_Type", "domain-value", "P2->rdfs:Literal", "String", "range"),
+        ("P3_has_note", "E62_String", "date", "P3->xsd:dateTime", "Date", ""),
+        ("P3_has_note", "E62_String", "concept", "P3->E1[x]", "Concept", "range"),
+        ("P104_is_subject_to", "E30_Right", "concept", "P104->E30[x]", "Concept", "value-type"),
+        ("P67i_is_referred_to_by", "E31_Document", "url", "P67i->E31[x]", "URI", ""),
+    ],
+)
+def test_the_data_type_decides_between_literal_and_resource(
+    imported, property_, class_, datatype, path, type_, ignored
+):
+    placeholder = "Represents a single node in a graph"
+    value = node("X", property_, class_, datatype, description=placeholder)
+    catalog = imported(export(graph("Vase", value))).catalog
+    field = catalog.fields["vase.x"]
+    assert (field.typed_paths, field.type, field.description) == ((f"->{path}",), type_, "")
+    assert ("".join(field.ignore), catalog.findings) == (ignored, ())
+
+
+def test_a_step_that_the_ontology_forbids_is_still_a_finding(imported):
+    wrong = node("X", "P2_has_type", "E41_Appellation", "string")
+    assert [each.code for each in imported(export(graph("V", wrong))).catalog.findings] == ["range"]
+
+
+def test_nodes_below_a_literal_keep_its_class_and_are_reported(imported):
+    name = node("Name", "P1_is_identified_by", "E41_Appellation", "string")
+    result = imported(
+        export(graph("V", name, node("Kind", "P2_has_type", "E55_Type", "concept", "Name")))
+    )
+    assert result.paths["v.name-kind"] == ["->P1->E41[name]->P2->E55[name_kind]"]
+    assert '"Kind" is below a literal, so Arches leaves it out of its RDF' in result.report
 
 
 @pytest.mark.parametrize(

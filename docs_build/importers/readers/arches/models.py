@@ -162,7 +162,7 @@ class _Graph:
 
     def _draft_node(self, node: Node) -> DraftNode:
         above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
-        cards, outer_cards = self.cards.around(node), self.cards.around(above[-1]) if above else []
+        cards, outer_cards = self.cards.around(node), self.cards.around([self.top, *above][-1])
         own_cards = [card for card in cards if card not in outer_cards]
         name = line(node.data.get("name"))
         word = min([name, *(own_name(node.data, each.data) for each in above)], key=len)
