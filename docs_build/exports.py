@@ -22,6 +22,7 @@ FORMAT_NAMES = (*FORMATS, "json", "counts")
 
 
 def sound_catalog(source: Path, report: Callable[[str], None]) -> Catalog:
+    """Raises SourceError if the sources have errors. Warnings go to `report`."""
     catalog = load_catalog(source)
     _stop_on_errors(catalog.findings, report)
     return catalog
@@ -116,7 +117,7 @@ def only_file(catalog: Catalog, files: dict[str, str], advice: str) -> str:
 
 
 def fresh_coverage(catalog: Catalog, report: Callable[[str], None]) -> Coverage:
-    """An export is a statement about the data as it is now, so it uses no cache."""
+    """Counts of the data as it is now, without the cache that builds use."""
     coverage = measure(catalog, Cache(None), report)
     _stop_on_errors(coverage.findings, report)
     return coverage

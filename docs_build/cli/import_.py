@@ -124,12 +124,12 @@ def _written(names: Sequence[str], folder: Path) -> Iterator[str]:
 
 
 def _next_step(folder: Path) -> list[str]:
-    whole = Path(os.path.abspath(folder))  # noqa: PTH100
+    absolute = Path(os.path.abspath(folder))  # noqa: PTH100
     commands = ["mkdocs serve --open"]
-    if whole == Path(os.path.abspath(source_folder(None))):  # noqa: PTH100
+    if absolute == Path(os.path.abspath(source_folder(None))):  # noqa: PTH100
         home, where = Path(), ""
     else:
-        home, name = whole.parent, whole.name
+        home, name = absolute.parent, absolute.name
         where = (
             "" if home == Path.cwd() else f" in {folder.parent if folder.name == name else home}"
         )

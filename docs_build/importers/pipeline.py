@@ -16,9 +16,9 @@ from docs_build.importers.readers.spreadsheets import joined
 from docs_build.importers.repairs import repaired
 from docs_build.importers.roots import check_option
 from docs_build.importers.writing.identities import has_draft, with_identities
-from docs_build.importers.writing.prefixes import declared
+from docs_build.importers.writing.prefixes import declare_prefixes
 from docs_build.importers.writing.project_file import settings_file
-from docs_build.importers.writing.staging import put, trial_catalog
+from docs_build.importers.writing.staging import trial_catalog, write_all
 from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
 from docs_build.ontology import Ontology
@@ -61,7 +61,7 @@ def import_files(
         raise RefmodelsError("no fields were found; nothing was written")
     prefixes: dict[str, str] = {}
     ontology = choice.ontology(project, prefixes)
-    drafts = [declared(draft, ontology, prefixes, remarks) for draft in drafts]
+    drafts = [declare_prefixes(draft, ontology, prefixes, remarks) for draft in drafts]
     ontology = choice.ontology(project, prefixes)
     aliases = _aliases(drafts)
     drafts = [repaired(draft, aliases, ontology, remarks) for draft in drafts]
@@ -94,7 +94,7 @@ def import_files(
         why = "the project would not build, so nothing was written; put right what it has first"
         raise RefmodelsError("\n".join([f"{why}:", *errors]))
     changed = next((name for name in settings if (folder / name).exists()), None)
-    put(folder, settings | sources, changed)
+    write_all(folder, settings | sources, changed)
     written = (name for name in settings | sources if name != changed)
     return Outcome(tuple(written), changed, tuple(external), result.grouped_findings, saving)
 
@@ -135,7 +135,7 @@ def _aliases(drafts: Sequence[Draft]) -> dict[str, str]:
 
 
 def _folded(drafts: Sequence[Draft], project: Catalog, ontology: Ontology) -> Folded:
-    """The same files fold the same way again. Other files keep clear of the project's names."""
+    """Files that were imported before get the same collections. Others get names that are free."""
     folded, present = fold(drafts, ontology), (*project.models, *project.collections)
     is_repeated = all(any(has_draft(m, d, ontology) for m in present) for d in folded.collections)
     if is_repeated or not project.fields:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.resolver import MAX_ROWS
 from docs_build.findings import RefmodelsError
-from docs_build.paths.places import MAX_STEPS
+from docs_build.paths import MAX_STEPS
 from docs_build.pattern.heads import expected_collections, heads
 from docs_build.pattern.opening import open_field
 

@@ -11,7 +11,7 @@ from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import FixedValue, Node, Path, Step
 
 ROOT = ""
-"""The key of the documented thing."""
+"""The key of the root node: the thing that a model describes."""
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ class Pattern:
         return fields
 
     def only(self, field_ids: Iterable[str]) -> "Pattern":
-        """The part that these fields make, with each node as it is in the whole."""
+        """The part that these fields make, with each node as it is in this pattern."""
         routes = {id_: self.routes[id_] for id_ in field_ids if id_ in self.routes}
         edges = Pattern(self.nodes, routes, self.differentiator).edges
         keys = [ROOT, *(edge.target for edge in edges)]

@@ -20,7 +20,7 @@ class Selection:
     is_field: bool = False
     """One field asked for as such, unlike a model or section that happens to have only one."""
     users: tuple[Model, ...] = ()
-    """For a field on its own, the models whose instances its query is held to."""
+    """For a field on its own, the models that use it. Its query finds their instances."""
 
     def only(self, name: str, fields: Iterable[Field]) -> "Selection":
         """A section or a group of this selection."""

@@ -60,14 +60,17 @@ def has_draft(model: Model, draft: Draft, ontology: Ontology) -> bool:
     ids = {id_ for id_, _ in listed}
     for row in draft.rows:
         own, path = str(row.values["id"]), meaning(paths_of(row), ontology)
-        names = (own, _private(own, draft, model.stem, always=True))
+        names = (own, _model_own_id(own, draft, model.stem, always=True))
         if not any((id_, path) in listed if path else id_ in ids for id_ in names):
             return False
     return True
 
 
-def _private(id_: str, draft: Draft, stem: str, *, always: bool) -> str:
-    """A row number, or an id made from the model's name, means nothing in another model."""
+def _model_own_id(id_: str, draft: Draft, stem: str, *, always: bool) -> str:
+    """The id under the model's file name: `person-2.7` for the row number 7.
+
+    A row number, or an id made from the model's name, would mean nothing in another model.
+    """
     made = f"{handle(draft.name)}."
     if not (always or id_.isdigit() or id_.startswith(made)):
         return id_
@@ -85,7 +88,7 @@ class _FieldIds:
         self._ids = page_numbering(project.fields)
         self._paths = {id_: meaning(f.typed_paths, ontology) for id_, f in project.fields.items()}
         self._known = dict(self._paths)
-        # An entry with a path could take over from a definition that is not in fields/.
+        # A field that is defined in a model could be displaced by a new entry with its id.
         self._in_place = {
             id_ for id_, f in project.fields.items() if not f.location.file.startswith("fields/")
         }
@@ -99,7 +102,7 @@ class _FieldIds:
         for id_, row in rows.items():
             path, new = meaning(paths_of(row), self._ontology), id_
             if path and self._paths.get(id_, path) != path:
-                new = _private(id_, draft, stem, always=id_ in self._in_place)
+                new = _model_own_id(id_, draft, stem, always=id_ in self._in_place)
             holder = self._pages.get(slug(id_).casefold())
             if new != id_ or holder not in (None, id_):
                 new = self._ids.unused(new)
@@ -116,7 +119,7 @@ class _FieldIds:
             yield id_, new
 
     def _tell_inherited(self, row: FieldRow, known: Field) -> None:
-        """These change what data passes for the model, though its own file never said them."""
+        """Reports the rules that a row takes from the project's field, since its file lacks them."""
         rules: dict[str, object] = {
             "min": known.min or None,
             "max": known.max,

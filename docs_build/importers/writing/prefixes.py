@@ -18,7 +18,7 @@ _TERM = re.compile(r"(?:^|(?<=[>/{]))([A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?)
 _WITH_TERMS = ("class", "differentiator")
 
 
-def declared(
+def declare_prefixes(
     draft: Draft, ontology: Ontology, added: dict[str, str], remarks: list[Remark]
 ) -> Draft:
     """Put the draft's prefixes in `added`. One that is taken for another namespace is renamed."""

@@ -28,19 +28,19 @@ def trial_catalog(project: Catalog, files: Mapping[str, bytes]) -> Catalog:
         return load_catalog(copy)
 
 
-def put(folder: Path, files: Mapping[str, bytes], changed: str | None) -> None:
+def write_all(folder: Path, files: Mapping[str, bytes], changed: str | None) -> None:
     """Write the files, which must be new but for the one that is `changed`."""
     with ExitStack() as undo:
         if folder.exists():
-            _put_each(folder, files, changed, undo)
+            _write_each(folder, files, changed, undo)
         else:
-            draft = folder.with_name(f".{uuid4().hex}")
-            _put_each(draft, files, None, undo)
-            draft.rename(folder)
+            partial = folder.with_name(f".{uuid4().hex}")
+            _write_each(partial, files, None, undo)
+            partial.rename(folder)
         undo.pop_all()
 
 
-def _put_each(
+def _write_each(
     folder: Path, files: Mapping[str, bytes], changed: str | None, undo: ExitStack
 ) -> None:
     for name, data in files.items():
@@ -60,14 +60,14 @@ def _put_each(
 
 def _write(path: Path, data: bytes) -> None:
     """A running `mkdocs serve` never sees half a file, and a full disk leaves none."""
-    draft = path.with_name(f".{uuid4().hex}")
+    partial = path.with_name(f".{uuid4().hex}")
     try:
-        draft.write_bytes(data)
+        partial.write_bytes(data)
         if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
+            shutil.copymode(path, partial)
+        partial.replace(path)
     finally:
-        draft.unlink(missing_ok=True)
+        partial.unlink(missing_ok=True)
 
 
 def _remove_folder(path: Path) -> None:
