@@ -55,6 +55,12 @@ def read_wisski(source: Input) -> list[Draft] | None:
         return None
     paths = [_path(each) for each in parse_xml(source.data, source.name).find("path")]
     tops = _top_groups(paths, source)
+    for path in [path for path in paths if any(iri.startswith("^") for iri in path.iris)][:1]:
+        message = (
+            'a property with "^" is written as its inverse; '
+            'to count such data, set "infer: true" under "data"'
+        )
+        source.tell(path.element.line, "assumed", message)
     terms = Terms(
         (iri for path in paths for iri in [*path.iris, path.datatype_property]), source.ontology
     )
@@ -134,14 +140,17 @@ class _Model:
                 continue
             for place in range(len(member.iris) - 1, 0, -2):
                 if place not in shared:
-                    stem = "_".join(handle(member.name).split("-")[:4])
-                    shared[place] = self._node_ids.unused(stem)
+                    words = [w for w in handle(member.name).split("-") if len(w) > 3]
+                    shared[place] = self._node_ids.unused(
+                        "_".join(words[:3]) or handle(member.name)
+                    )
             yield from self._members([*groups, member], shared)
 
     def _row(self, path: _Path, groups: list[_Path], node_ids: dict[int, str]) -> FieldRow:
         values: dict[str, Value] = {"id": path.id, "name": path.name}
         if _GENERATED_ID.search(path.id) or path.id.isdigit():
-            made = self._field_ids.unused(f"{handle(self._top.name)}.{handle(path.name)}")
+            words = " ".join([*(group.name for group in groups[1:][-1:]), path.name])
+            made = self._field_ids.unused(f"{handle(self._top.name)}.{handle(words)}")
             values |= {"id": made, "system_name": path.id}
         values |= self._value(path, node_ids)
         # WissKI counts a field's values within one of its group; `max` counts them in a record.

@@ -1,6 +1,7 @@
 """X3ML mappings, as teams, the 3M editor and Zellij write them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from textwrap import dedent
 
@@ -10,9 +11,10 @@ from docs_build.importers.readers.attributes import Attributes
 from docs_build.importers.readers.branches import sectioned
 from docs_build.importers.readers.x3ml.generators import find_policy
 from docs_build.importers.readers.x3ml.joins import find_joins, has_same_iri
-from docs_build.importers.readers.x3ml.model import Entry, File, Model
-from docs_build.importers.readers.x3ml.names import Namer, term_words, words_of
+from docs_build.importers.readers.x3ml.model import File, Model
+from docs_build.importers.readers.x3ml.names import Name, Namer, term_words, words_of
 from docs_build.importers.readers.x3ml.paths import Printer
+from docs_build.importers.readers.x3ml.rows import Entry
 from docs_build.importers.readers.x3ml.target_side import Mapping, read_mappings
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.tables.fields.rows import FieldRow
@@ -117,7 +119,13 @@ def _rows(model: Model) -> Iterator[FieldRow]:
 def _distinct_names(entries: list[Entry]) -> list[str]:
     """A made-up name that several mappings use gets its group's beside it: "Notes (Birth)"."""
     names = [str(entry.row.values["name"]) for entry in entries]
-    for qualifier in (_group_words, _last_property):
+    groups = Counter(name.words for name in {entry.within for entry in entries} if name)
+
+    def group_words(entry: Entry) -> str:
+        name = entry.within or Name("")
+        return (name.qualifier if groups[name.words] > 1 else "") or name.words
+
+    for qualifier in (group_words, _last_property):
         alike: dict[str, list[int]] = {}
         for index, entry in enumerate(entries):
             if "id" not in entry.row.values:
@@ -130,10 +138,6 @@ def _distinct_names(entries: list[Entry]) -> list[str]:
                         f"{name[:-1]}, {word})" if name[-1] == ")" else f"{name} ({word})"
                     )
     return names
-
-
-def _group_words(entry: Entry) -> str:
-    return (entry.within.qualifier or entry.within.words) if entry.within else ""
 
 
 def _last_property(entry: Entry) -> str:

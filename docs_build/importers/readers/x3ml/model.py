@@ -9,7 +9,7 @@ from docs_build.importers.drafts import Input
 from docs_build.importers.readers.x3ml.joins import Evidence, is_same_thing
 from docs_build.importers.readers.x3ml.names import Name, Namer, term_words
 from docs_build.importers.readers.x3ml.paths import Node, Nodes, Path, Printer, Scope
-from docs_build.importers.readers.x3ml.rows import link_row
+from docs_build.importers.readers.x3ml.rows import Entry, link_row, main_entry, mapping_conditions
 from docs_build.importers.readers.x3ml.source_side import link_conditions
 from docs_build.importers.readers.x3ml.target_side import Entity, Hop, Link, Mapping
 from docs_build.tables.fields.rows import FieldRow
@@ -30,14 +30,6 @@ class File:
     read: set[Mapping] = field(default_factory=set)
     roots: set[Mapping] = field(default_factory=set)
     """The mappings that describe a model's root. A link to one is never followed."""
-
-
-@dataclass
-class Entry:
-    row: FieldRow
-    paths: list[Path]
-    within: Name | None = None
-    """The name of the field that its mapping goes on from."""
 
 
 @dataclass(frozen=True)
@@ -138,8 +130,9 @@ class Model:
         scope: Scope,
         templates: dict[str, tuple[Entry, Link]],
     ) -> None:
-        source, mapping = self._file.source, start.above[-1]
-        row = link_row(link, mapping, name, str(start.name or ""), source)
+        source = self._file.source
+        within = mapping_conditions(start.above[-1], start.entry.row if start.entry else None)
+        row = link_row(link, name, str(start.name or ""), within, source)
         if row.values["name"] != str(name):
             name = Name(str(row.values["name"]))
         is_conditional = bool(link_conditions(link.element))
@@ -148,7 +141,7 @@ class Model:
         own = range(len(start.path) + 1, len(path) + 1)
         context = [each for n in own for each in self._context(path[:n], scope)]
         entry = Entry(row, [path, *context] if link.hops else [], start.name)
-        if main := _main_entry(link, templates):
+        if main := main_entry(link, templates):
             main.paths += entry.paths
             source.tell(link.element.line, "read", f"a further path of {main.row.values['id']}")
             return
@@ -236,17 +229,3 @@ class Model:
             values = {"name": term_words(hop[0]) or "Link", "group": str(start.name or "")}
             here = Location(self._file.source.name, hop[1].element.line)
             self.entries.append(Entry(FieldRow(here, values), paths, start.name))
-
-
-def _main_entry(link: Link, earlier: dict[str, tuple[Entry, Link]]) -> Entry | None:
-    """The field that this link only adds a path to.
-
-    Zellij gives such a link the template with `_p1`; our export once repeated the template
-    without the comment that holds the name.
-    """
-    if link.element.comment or not link.template:
-        return None
-    if link.template in earlier and earlier[link.template][1].element.comment:
-        return earlier[link.template][0]
-    further = re.fullmatch(r"(.+)_p\d+", link.template)
-    return earlier[further[1]][0] if further and further[1] in earlier else None

@@ -84,6 +84,8 @@ class Namer:
         if link.template or not link.hops:
             return Name(self._words(link.template) or "Link")
         name, end = link.hops[-1]
+        if xpath == "." and end.is_literal and (keys := self._keys(domain, Selection())):
+            return Name(self._words(keys[0]))
         if not xpath or end.is_literal:
             own = self._fixed_type(entity for _, entity in link.hops)
             return Name((own if xpath else "") or term_words(name) or "Link")

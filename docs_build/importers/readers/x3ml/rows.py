@@ -1,10 +1,12 @@
-"""What a link says about its field, apart from the paths."""
+"""The field that a link makes: its id, its name and its description."""
 
 import re
+from dataclasses import dataclass
 
 from docs_build.findings import Location
 from docs_build.importers.drafts import Input, as_title
 from docs_build.importers.readers.x3ml.names import Name
+from docs_build.importers.readers.x3ml.paths import Path
 from docs_build.importers.readers.x3ml.source_side import (
     code,
     in_words,
@@ -12,6 +14,7 @@ from docs_build.importers.readers.x3ml.source_side import (
     link_xpath,
 )
 from docs_build.importers.readers.x3ml.target_side import Link, Mapping
+from docs_build.importers.readers.xml_tree import Element
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import row_values
 from docs_build.text import one_line
@@ -19,7 +22,18 @@ from docs_build.text import one_line
 _COMMENT_KEYS = ("id", "name", "type", "expects", "group", "category", "section")
 
 
-def link_row(link: Link, mapping: Mapping, name: Name, group: str, source: Input) -> FieldRow:
+@dataclass
+class Entry:
+    """A field whose paths are not yet text, as later links may still share their nodes."""
+
+    row: FieldRow
+    paths: list[Path]
+    within: Name | None = None
+    """The name of the field that its mapping goes on from."""
+
+
+def link_row(link: Link, name: Name, group: str, within: str, source: Input) -> FieldRow:
+    """`within` is a sentence about the conditions on the link's mapping, if it needs one."""
     element, template = link.element, link.template
     cells = {"id": template, "name": str(name), "group": group}
     # Where conditions tell links apart, a template is a pattern that many of them follow.
@@ -39,7 +53,12 @@ def link_row(link: Link, mapping: Mapping, name: Name, group: str, source: Input
             cells[comment.get("type")] = text
         elif text:
             notes.append(text)
-    cells["description"] = "\n\n".join(filter(None, [*notes, _origin(link, mapping)]))
+    # Conditions are about the source, so paths cannot hold them. The description does.
+    conditions = _in_words(link_conditions(element))
+    origin = f"Mapped from {code(link_xpath(element) or '.')} where {conditions}." * bool(
+        conditions
+    )
+    cells["description"] = "\n\n".join(filter(None, [*notes, f"{origin} {within}".strip()]))
     values = row_values(
         {key: [text] for key, text in cells.items() if text},
         lambda verb, message, _: source.tell(element.line, verb, message),
@@ -48,18 +67,28 @@ def link_row(link: Link, mapping: Mapping, name: Name, group: str, source: Input
     return FieldRow(Location(source.name, element.line), values, *place)
 
 
-def _origin(link: Link, mapping: Mapping) -> str:
-    """Conditions are about the source, so paths cannot hold them. The description does."""
-    places = (
-        ("Mapped from", link_xpath(link.element), link_conditions(link.element)),
-        (
-            "Read within",
-            "".join(mapping.domain.selection.steps[-1:]),
-            mapping.element.find("domain/target_node/if"),
-        ),
-    )
-    return " ".join(
-        f"{verb} {code(xpath or '.')} where {words}."
-        for verb, xpath, conditions in places
-        if (words := " and ".join(in_words(each) for each in conditions if each.children))
-    )
+def mapping_conditions(mapping: Mapping, leading: FieldRow | None) -> str:
+    """A sentence about them, unless the field that leads to the mapping has the same ones."""
+    conditions = _in_words(mapping.element.find("domain/target_node/if"))
+    if conditions in str(leading.values.get("description", "") if leading else ""):
+        return ""
+    element = "".join(mapping.domain.selection.steps[-1:])
+    return f"Read within {code(element or '.')} where {conditions}."
+
+
+def _in_words(conditions: list[Element]) -> str:
+    return " and ".join(in_words(each) for each in conditions if each.children)
+
+
+def main_entry(link: Link, earlier: dict[str, tuple[Entry, Link]]) -> Entry | None:
+    """The field that this link only adds a path to.
+
+    Zellij gives such a link the template with `_p1`; our export once repeated the template
+    without the comment that holds the name.
+    """
+    if link.element.comment or not link.template:
+        return None
+    if link.template in earlier and earlier[link.template][1].element.comment:
+        return earlier[link.template][0]
+    further = re.fullmatch(r"(.+)_p\d+", link.template)
+    return earlier[further[1]][0] if further and further[1] in earlier else None
