@@ -14,7 +14,7 @@ from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
 _KIND_OF_FIELD = re.compile(r"(?<=[A-Za-z])(Boo|Clb|Cre|Dat|Grp|Lnu|Num|Ref|Txt|Vgr|Voc|Vrt)$")
 _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _NOT_A_NAME = re.compile(r"(?i)true|false|yes|no|.?|.*\d{3}.*|[\W\d_]*|.*://.*|.{61,}")
-_INITIALS = ("aat", "gnd", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
+_INITIALS = ("aat", "gnd", "id", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
 _ANY_ELEMENT = re.compile(
     r"(?i)(data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
     r"|(repeatableGroup|vocabularyReference|moduleReference|composite)(Item)?|formattedValue|uuid|seqNo"
@@ -114,12 +114,19 @@ class Namer:
             ends = [entity for _, entity in link.hops if not entity.is_literal]
             return term_words("".join(ends[-1].types[:1])) if ends else ""
 
+        def parent_element(link: Link) -> str:
+            step = "".join(link.selection.steps[-2:-1]).rpartition(":")[2]
+            return (
+                words_of(step) if step.isidentifier() and not _ANY_ELEMENT.fullmatch(step) else ""
+            )
+
         return [
             lambda link: self._label(entity for _, entity in link.hops[-1:]),
             lambda link: self._fixed_type(entity for _, entity in link.hops),
             last_class,
             lambda link: term_words(link.hops[-1][0]) if link.hops else "",
             condition,
+            parent_element,
             lambda link: term_words(link.hops[0][0]) if link.hops else "",
         ]
 
@@ -138,7 +145,8 @@ class Namer:
 
 
 def words_of(name: str) -> str:
-    """`homepageUrl` becomes `Homepage URL`."""
+    """`homepageUrl` or `HOMEPAGE_URL` becomes `Homepage URL`."""
+    name = name.lower() if name.isupper() and len(name) > 4 else name
     words = _WORD_START.sub(" ", name).replace("_", " ").split()
     return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
 
