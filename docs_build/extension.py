@@ -16,20 +16,15 @@ from docs_build.findings import RefmodelsError
 from docs_build.site.html.page import PageRenderer
 from docs_build.site.links import extension
 from docs_build.site.links.ids import Link
-from docs_build.site.markdown.zensical.project import (
-    FileState,
-    Project,
-    file_state,
-    open_project,
-    zensical_config,
-)
+from docs_build.site.markdown.zensical.project import Project, ProjectReader, zensical_config
 from docs_build.site.markdown.zensical.raw_html import missing_assets, url_style, with_urls
-from docs_build.site_config import NAME
+from docs_build.site.watcher import Watcher
+from docs_build.site_config import NAME, SiteConfig
 
 _OPTIONS = ("source", "pages_dir", "inventories", "cache_dir")
 # Zensical renders pages in several threads.
 _lock = threading.Lock()
-_projects: dict[str, tuple[Project, FileState]] = {}
+_sites: dict[str, "_Site"] = {}
 
 
 class RefmodelsExtension(extension.RefmodelsExtension):
@@ -56,7 +51,9 @@ class _Page:
             links: Any = markdown.treeprocessors["relpath"]
             folder, self._path = Path(links.config.config_file_path).parent, links.file.src_uri
         with _lock:
-            project = _current_project(folder.resolve(), options)
+            key = repr((folder.resolve(), options))
+            _sites[key] = _sites.get(key) or _Site(folder.resolve(), options)
+            project = _sites[key].current()
         self._config = project.config
         link = project.publication.linker("markdown").on(self._path)
         self._assets = missing_assets(project.config, link)
@@ -88,24 +85,28 @@ class _Files:
         return (self.folder / str(path)).exists()
 
 
-def _current_project(folder: Path, options: dict[str, Any]) -> Project:
-    """Read again only after a change. A preview keeps the last models that had no error."""
-    key = repr((folder, options))
-    project, seen = _projects.get(key, (None, {}))
-    now = file_state(project.inputs) if project else {}
-    if project is None or now != seen:
-        config = zensical_config(folder)
-        config = replace(
-            config, settings={**config.settings, "markdown_extensions": {NAME: options}}
-        )
-        try:
-            project = open_project(config.source, config, _report)
-        except RefmodelsError as error:
-            if project is None:
-                raise
-            _report(str(error))
-        _projects[key] = project, file_state(project.inputs) | now
-    return project
+class _Site:
+    def __init__(self, folder: Path, options: dict[str, Any]) -> None:
+        self._folder, self._options = folder, options
+        self._watcher = Watcher()
+        self._reader = ProjectReader(self._config().source, _report, self._watcher.watch)
+        self._project = self._reader.read(self._config())
+
+    def current(self) -> Project:
+        """Read again after a change. A preview keeps the last models that had no error."""
+        changes = self._watcher.changes
+        self._watcher.look()
+        if self._watcher.changes != changes:
+            try:
+                self._project = self._reader.read(self._config())
+            except RefmodelsError as error:
+                _report(str(error))
+        return self._project
+
+    def _config(self) -> SiteConfig:
+        config = zensical_config(self._folder)
+        settings = {**config.settings, "markdown_extensions": {NAME: self._options}}
+        return replace(config, settings=settings)
 
 
 def _report(message: str) -> None:

@@ -78,7 +78,7 @@ def _export_site(source: Path, args: argparse.Namespace) -> None:
     # Imported here, so that the other formats need not wait for Markdown and the templates.
     from docs_build.site.markdown.plain.export import export_markdown
     from docs_build.site.markdown.zensical.export import export_zensical
-    from docs_build.site.markdown.zensical.project import config_of_export, open_project
+    from docs_build.site.markdown.zensical.project import ProjectReader, config_of_export
     from docs_build.site.markdown.zensical.watch import watch_zensical
 
     if args.model or args.collection or args.field or not args.output:
@@ -91,7 +91,7 @@ def _export_site(source: Path, args: argparse.Namespace) -> None:
         watch_zensical(source, folder, _report)
     else:
         # --expand has nothing to add, as the rows of these pages open in place.
-        project = open_project(source, config_of_export(source, folder), _report)
+        project = ProjectReader(source, _report).read(config_of_export(source, folder))
         export_zensical(project, folder, _report)
 
 

@@ -14,11 +14,11 @@ ACTIVE_EXTENSIONS = "".join(
     f"  - {name}\n"
     for name in ("attr_list", "md_in_html", "pymdownx.snippets", "pymdownx.critic", "smarty")
 )
-# Controls, pictures, and the form of a term that is hidden at first.
+# Controls and pictures.
 NOT_CARRIED = (
     ".//*[contains(@class, 'rm-scripted') or contains(@class, 'rm-icon') or @hidden"
-    " or self::figcaption or contains(@class, 'rm-screen')"
-    " or local-name()='svg' or @class='rm-long' or @class='rm-short']"
+    " or contains(@class, 'rm-screen')"
+    " or local-name()='svg']"
 )
 
 

@@ -29,7 +29,7 @@ def join_site(config: SiteConfig, needs: Requirements, enter: list[str]) -> list
     else:
         lines += _list_plugin(config)
         commands = [f"{config.path.stem} serve --open"]
-    lines += _quoted("To see it in your browser:", [*enter, *commands])
+    lines += _indented("To see it in your browser:", [*enter, *commands])
     return [*lines, *_publishing(config.folder, needs)]
 
 
@@ -40,12 +40,12 @@ def _list_plugin(config: SiteConfig) -> list[str]:
     pages_dir = _free_pages_dir(config.docs_dir)
     entry = plugin_lines(config, f"{{pages_dir: {pages_dir}}}" if pages_dir else "")
     if add_plugin(config, entry):
-        lines = _quoted(f"Added to the plugins in {name}:", entry)
+        lines = _indented(f"Added to the plugins in {name}:", entry)
     else:
         inherits = "INHERIT" in _text(config.path)
         place = f"in {name}{', or in the file that it inherits them from' if inherits else ''}"
         shown = ["plugins:", *(f"  {line}" for line in entry)]
-        lines = _quoted(f"Add this to the plugins {place}, and keep those that are there:", shown)
+        lines = _indented(f"Add this to the plugins {place}, and keep those that are there:", shown)
     if pages_dir:
         lines += ["", f"The models' pages go under {pages_dir}/, out of the way of your own."]
     return lines
@@ -67,20 +67,22 @@ def _publishing(folder: Path, needs: Requirements) -> list[str]:
     lists = [path for pattern in _PACKAGE_LISTS for path in sorted(folder.glob(pattern))]
     workflows = sorted(folder.glob(".github/workflows/*.y*ml"))
     if not any(DISTRIBUTION in _text(path).replace("_", "-") for path in (*lists, *workflows)):
-        place = next(
-            (p.relative_to(folder).as_posix() for p in lists + workflows if "mkdocs" in _text(p)),
-            "the packages that build your site",
-        )
-        lines += _quoted(f"Before you publish, add this to {place}:", needs.lines)
+        users = [path for path in (*lists, *workflows) if "mkdocs" in _text(path)]
+        place = f" (see {users[0].relative_to(folder).as_posix()})" if users else ""
+        line = f"{DISTRIBUTION} @ git+https://ADDRESS@COMMIT" if needs.problem else needs.line
+        lines += _indented(f"Where your site is published, install this package{place}:", [line])
+        if needs.problem:
+            lines += ["", "Give the ADDRESS and COMMIT of its public Git repository, because"]
+            lines.append(f"{needs.problem}.")
     if ".cache" not in _text(folder / ".gitignore"):
-        lines += _quoted("Add this line to .gitignore:", [".cache/"])
+        lines += _indented("Add this line to .gitignore:", [".cache/"])
     if workflows and not any("refmodels check" in _text(path) for path in workflows):
         step = "- run: refmodels check --strict --format github"
-        lines += _quoted("To check the models on GitHub, add this step before the build:", [step])
+        lines += _indented("To check the models on GitHub, add this step before the build:", [step])
     return lines
 
 
-def _quoted(sentence: str, lines: Iterable[str]) -> list[str]:
+def _indented(sentence: str, lines: Iterable[str]) -> list[str]:
     return ["", sentence, "", *(f"    {line}" for line in lines)]
 
 

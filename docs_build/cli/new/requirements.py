@@ -30,11 +30,8 @@ class Requirements:
     text: str
     problem: str
     """Why GitHub cannot install from it, or nothing."""
-
-    @property
-    def lines(self) -> list[str]:
-        """What to add to a list of packages that a project has already."""
-        return self.text.removeprefix(_HEADER).removeprefix("#\n").splitlines()
+    line: str
+    """The requirement alone, or nothing if the package's origin is not known."""
 
 
 def requirements(direct_url: str | None, version: str, folder: Path) -> Requirements:
@@ -42,7 +39,7 @@ def requirements(direct_url: str | None, version: str, folder: Path) -> Requirem
     try:
         record = json.loads(direct_url or "")
         if wheel := _wheel_within(folder, urlsplit(str(record["url"]))):
-            return Requirements(f"{_HEADER}./{wheel}\n", "")
+            return Requirements(f"{_HEADER}./{wheel}\n", "", f"./{wheel}")
         place, problem = _origin(record)
     except (ValueError, LookupError, TypeError):
         # Never the bare name: on PyPI that could be anyone's package.
@@ -50,7 +47,7 @@ def requirements(direct_url: str | None, version: str, folder: Path) -> Requirem
     wheel = f"{DISTRIBUTION.replace('-', '_')}-{version}-py3-none-any.whl"
     advice = _TO_FILL_IN.format(problem=problem, wheel=wheel) if problem else ""
     line = f"{DISTRIBUTION} @ {place}\n" if place else ""
-    return Requirements(_HEADER + advice + line, problem)
+    return Requirements(_HEADER + advice + line, problem, line.strip())
 
 
 def _wheel_within(folder: Path, url: SplitResult) -> str:

@@ -75,7 +75,7 @@ def test_a_site_keeps_its_pages_theme_search_and_workflow(tmp_path, new):
     assert contents(tmp_path).items() > mine.items()
     added = contents(tmp_path).keys() - {"mkdocs.yml", *mine}
     assert {name.partition("/")[0] for name in added} == {"model_src", "schemas", ".vscode"}
-    assert "add this to requirements.txt" in said
+    assert "install this package (see requirements.txt)" in said
     assert "- run: refmodels check --strict --format github" in said
 
     site = contents(build(tmp_path, "--strict").folder)

@@ -4,7 +4,6 @@ import pytest
 
 from docs_build.site.markdown.plain.parts import PartConverter
 
-TERM = '<span class="rm-short">P2</span><span class="rm-long">P2_has_type</span>'
 
 
 def converted(html):
@@ -26,8 +25,7 @@ def converted(html):
             '<p>A <span class="rm-quiet">b</span></p><p><span class="rm-quiet">c</span></p>',
             "A (b)\n\nc",
         ),
-        (f'<p><span class="rm-step">{TERM}</span></p>', "→ P2"),
-        (f'<p class="rm-spelled-out">{TERM}</p>', "P2_has_type"),
+        ('<p><span class="rm-step">P2</span></p>', "→ P2"),
         ('<p><a href="a.ttl" download>Get</a></p>', '[Get](a.ttl){ download="" }'),
         (
             "<dl><div><dt>A</dt><dd>1</dd></div><div><dt>B</dt><dd>2</dd></div></dl>",
@@ -43,7 +41,7 @@ def converted(html):
         ),
         (
             '<div data-rm-view="turtle"><p class="rm-panel-name">Turtle</p>'
-            "<pre>a &lt;b&gt;</pre></div>",
+            '<pre data-language="turtle">a &lt;b&gt;</pre></div>',
             '=== "Turtle"\n\n    ```turtle\n    a <b>\n    ```',
         ),
     ],

@@ -53,7 +53,6 @@ def test_it_writes_what_the_users_own_pages_link_to(export, project):
     [
         ("  - refmodels\n", "", "add refmodels to markdown_extensions"),
         ("  - attr_list\n", "", "add attr_list to markdown_extensions"),
-        ("  - model_src\n", "", "add model_src to watch"),
         (
             "  - refmodels\n",
             "  - refmodels: {source: other}\n",
@@ -73,6 +72,12 @@ def test_it_names_a_setting_that_the_site_needs(export, old, new, advice):
     )
     assert warning.startswith("mkdocs.yml: warning: ")
     assert advice in warning
+
+
+def test_it_says_when_zensical_may_hold_old_models_in_the_users_pages(export):
+    assert export({"docs/guide.md": GUIDE}) == export() == []
+    [said] = export({"model_src/models/place.yml": MODEL.replace("Kind", "Genre")})
+    assert said.endswith("zensical build --clean")
 
 
 def test_a_page_loads_the_assets_only_if_the_site_does_not(export, project):

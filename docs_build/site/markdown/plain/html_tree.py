@@ -12,8 +12,6 @@ _EMPTY_TAGS = {"br", "col", "hr", "img", "input", "link", "wbr"}
 _DROPPED_TAGS = {"button", "colgroup", "input", "label", "link", "script", "select", "style"}
 _DROPPED_TAGS |= {"template", "wbr"}
 _DROPPED_CLASSES = {"rm-scripted", "rm-screen", "rm-icon"}
-# Within these, a term has its long form, such as P2_has_type.
-_SPELLED_OUT = {"rm-spelled-out", "rm-facts"}
 _UNWRAPPED_TAGS = {"span", "bdi", "noscript", "small", "time"}
 # What the stylesheet shows by weight, colour or a drawn arrow: a tag, and text before and after.
 _SPANS = {
@@ -46,8 +44,8 @@ class _Parser(HTMLParser):
         self.tree = TreeBuilder()
         self._dropping = 0
         self._follows_text = False
-        self._open: list[tuple[str, str, bool]] = [("", "", False)]
-        """For each open element: its tag in the tree, the text after it, and if terms are long."""
+        self._open: list[tuple[str, str]] = []
+        """For each open element: its tag in the tree, and the text to put after it."""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._start(tag, {name: value or "" for name, value in attrs})
@@ -65,13 +63,11 @@ class _Parser(HTMLParser):
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         names = attributes.get("class", "").split()
-        is_long = self._open[-1][2] or not _SPELLED_OUT.isdisjoint(names)
         if (
             self._dropping
             or tag in _DROPPED_TAGS
             or "hidden" in attributes
             or not _DROPPED_CLASSES.isdisjoint(names)
-            or ("rm-short" if is_long else "rm-long") in names
         ):
             self._dropping += 1
             return
@@ -85,13 +81,13 @@ class _Parser(HTMLParser):
             self.tree.data(before)
         if tag:
             self.tree.start(tag, attributes)
-        self._open.append((tag, after, is_long))
+        self._open.append((tag, after))
 
     def _end(self) -> None:
         if self._dropping:
             self._dropping -= 1
             return
-        tag, after, _ = self._open.pop()
+        tag, after = self._open.pop()
         if tag:
             self.tree.end(tag)
         if after:

@@ -84,8 +84,6 @@ def _make_tab(panel: Element) -> None:
     for name in [child for child in panel if "rm-panel-name" in classes(child)]:
         panel.set("title", "".join(name.itertext()))
         panel.remove(name)
-    for code in panel.iter("pre"):
-        code.set("data-language", panel.get("data-rm-view", ""))
 
 
 def _make_table(facts: Element) -> None:
@@ -99,9 +97,10 @@ def _make_table(facts: Element) -> None:
 
 
 def _add_typed_paths(facts: Element) -> None:
-    """With no button that copies a path, a field's own page shows it as it would be typed."""
+    """With no buttons to switch and copy, a field's own page shows both forms as they are typed."""
     for path in facts.iterfind(".//*[@data-short]"):
-        SubElement(SubElement(path, "div"), "code").text = path.get("data-short")
+        for typed in filter(None, map(path.get, ("data-short", "data-long"))):
+            SubElement(SubElement(path, "div"), "code").text = typed
 
 
 def _separate_links(part: Element) -> None:

@@ -36,12 +36,20 @@ _BLOCK_EXTENSIONS = (
 def export_zensical(project: Project, folder: Path, report: Report) -> set[str]:
     """Returns the paths of the export's files."""
     flavour = _ZensicalFlavour(project, report)
+    before = _catalog_in(folder)
     written = write_site(project.publication, flavour, folder, report)
+    if flavour.needs_extension and before not in (None, _catalog_in(folder)):
+        report("The models changed. To renew them in your own pages: zensical build --clean")
     project.cache.prune()
     if project.config.path.exists():
         for advice in _missing_settings(project, folder, flavour.needs_extension):
             report(f"{project.config.path}: warning: {advice}")
     return written
+
+
+def _catalog_in(folder: Path) -> bytes | None:
+    path = folder / "catalog.json"
+    return path.read_bytes() if path.is_file() else None
 
 
 class _ZensicalFlavour:
@@ -109,11 +117,8 @@ def _missing_settings(project: Project, folder: Path, needs_extension: bool) -> 
     if NAME not in extensions:
         yield f"add {NAME} to markdown_extensions, or links by id and @refmodels will stay as text"
     source = project.publication.catalog.folder.resolve()
-    watched = [(config.folder / str(path)).resolve() for path in settings.get("watch") or []]
     name = source.as_posix()
     with suppress(ValueError):  # on another Windows drive
         name = Path(os.path.relpath(source, config.folder)).as_posix()
     if source != config.source.resolve():
         yield f"set the option source to {name}, or your own pages will show other models"
-    if not any(map(source.is_relative_to, watched)):
-        yield f"add {name} to watch, or Zensical will keep old models in your own pages"

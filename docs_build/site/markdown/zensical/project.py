@@ -1,18 +1,16 @@
 """A site's models, read with the options that its configuration gives."""
 
-import os
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from docs_build.cache import Cache
 from docs_build.catalog.empty import empty_catalog
 from docs_build.data import measure
-from docs_build.exports import sound_catalog
-from docs_build.findings import RefmodelsError, Severity, SourceError
+from docs_build.findings import Finding, RefmodelsError, Severity, SourceError
+from docs_build.loader import Loader
 from docs_build.site.addresses import checked_pages_dir
-from docs_build.site.links.inventory import read_inventories
+from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.markdown.site_files import Report
 from docs_build.site.publication import Publication
 from docs_build.site_config import CONFIG_FILES, NAME, SiteConfig, site_configs
@@ -20,16 +18,12 @@ from docs_build.site_config import CONFIG_FILES, NAME, SiteConfig, site_configs
 # Zensical reads the first of these that there is.
 _CONFIG_FILES = ("zensical.toml", *CONFIG_FILES)
 
-FileState = dict[str, tuple[int, int]]
-
 
 @dataclass(frozen=True)
 class Project:
     config: SiteConfig
     publication: Publication
     cache: Cache
-    inputs: list[Path]
-    """The files and folders that the pages depend on."""
 
 
 def zensical_config(folder: Path) -> SiteConfig:
@@ -47,40 +41,58 @@ def config_of_export(source: Path, output: Path) -> SiteConfig:
     return here if here.source.resolve() == source.resolve() else zensical_config(output)
 
 
-def open_project(source: Path, config: SiteConfig, report: Report) -> Project:
-    inventories = config.options.get("inventories", [])
-    if not isinstance(inventories, list) or not all(isinstance(i, str | dict) for i in inventories):
-        raise RefmodelsError(f"{config.path}: inventories must be a list of addresses")
-    pages_dir = checked_pages_dir(config.text_option("pages_dir", ""))
-    cache_dir = config.folder / config.text_option("cache_dir", ".cache/plugin/refmodels")
-    cache = Cache(cache_dir.resolve() if config.path.exists() else None)
+class ProjectReader:
+    """Reads a project, and reads it again after an edit with only the work that the edit needs."""
 
-    # A site may have no models, and only link to another's.
-    only_links = inventories and "source" not in config.options and not source.exists()
-    catalog = empty_catalog() if only_links else sound_catalog(source, report)
-    coverage = measure(catalog, cache, report)
-    findings = [found for found in coverage.findings if found.severity is not Severity.NOTE]
-    if any(found.severity is Severity.ERROR for found in findings):
-        raise SourceError(*findings)
-    foreign, warnings = read_inventories(inventories, config.folder, cache)
-    templates = (config.custom_dir / NAME).resolve() if config.custom_dir else None
-    overrides = templates if templates and templates.is_dir() else None
-    publication = Publication(catalog, coverage, cache, overrides, foreign, pages_dir)
-    warnings += publication.templates.check()
-    for line in (*map(str, findings), *(f"warning: {warning}" for warning in warnings)):
-        report(line)
-    inputs = [source, config.path, *filter(None, [config.custom_dir])]
-    return Project(config, publication, cache, [*inputs, *catalog.inputs, *coverage.inputs])
+    def __init__(
+        self, source: Path, report: Report, watch: Callable[[Iterable[Path]], None] = lambda _: None
+    ) -> None:
+        """`watch` is told of each file and folder that the pages depend on."""
+        self._loader = Loader(source)
+        self._report = report
+        self._watch = watch
+        self._foreign: dict[str, dict[str, Entry]] = {}
 
+    def read(self, config: SiteConfig) -> Project:
+        source = self._loader.folder
+        self._watch([source, config.path, *filter(None, [config.custom_dir])])
+        pages_dir = checked_pages_dir(config.text_option("pages_dir", ""))
+        cache_dir = config.folder / config.text_option("cache_dir", ".cache/plugin/refmodels")
+        cache = Cache(cache_dir.resolve() if config.path.exists() else None)
 
-def file_state(paths: Iterable[Path]) -> FileState:
-    """The time and size of each file at or under these paths, without editors' lock files."""
-    state = {}
-    for path in set(paths):
-        inside = (Path(folder, name) for folder, _, names in os.walk(path) for name in names)
-        for file in inside if path.is_dir() else [path]:
-            if not file.name.startswith((".", "~$")):
-                with suppress(OSError):
-                    status = file.stat()
-                    state[str(file.absolute())] = (status.st_mtime_ns, status.st_size)
-    return state
+        # A site may have no models, and only link to another's.
+        only_links = config.options.get("inventories") and "source" not in config.options
+        catalog = empty_catalog() if only_links and not source.exists() else self._loader.load()
+        self._watch(catalog.inputs)
+        self._check(catalog.grouped_findings)
+        coverage = measure(catalog, cache, self._report)
+        self._watch(coverage.inputs)
+        self._check(coverage.findings)
+
+        templates = (config.custom_dir / NAME).resolve() if config.custom_dir else None
+        overrides = templates if templates and templates.is_dir() else None
+        foreign = self._foreign_ids(config, cache)
+        publication = Publication(catalog, coverage, cache, overrides, foreign, pages_dir)
+        self._warn(publication.templates.check())
+        return Project(config, publication, cache)
+
+    def _foreign_ids(self, config: SiteConfig, cache: Cache) -> dict[str, Entry]:
+        """Fetched once, and not at every save."""
+        listed = config.options.get("inventories", [])
+        if not isinstance(listed, list) or not all(isinstance(item, str | dict) for item in listed):
+            raise RefmodelsError(f"{config.path}: inventories must be a list of addresses")
+        if repr(listed) not in self._foreign:
+            self._foreign[repr(listed)], warnings = read_inventories(listed, config.folder, cache)
+            self._warn(warnings)
+        return self._foreign[repr(listed)]
+
+    def _check(self, findings: Iterable[Finding]) -> None:
+        shown = [finding for finding in findings if finding.severity is not Severity.NOTE]
+        if any(finding.severity is Severity.ERROR for finding in shown):
+            raise SourceError(*shown)
+        for finding in shown:
+            self._report(str(finding))
+
+    def _warn(self, warnings: Iterable[str]) -> None:
+        for warning in warnings:
+            self._report(f"warning: {warning}")
