@@ -5,7 +5,6 @@ import pytest
 from docs_build.site.markdown.plain.parts import PartConverter
 
 
-
 def converted(html):
     return PartConverter({"a.svg": '<svg class="rm" width="500">'}.get).convert(html)
 

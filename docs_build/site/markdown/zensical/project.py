@@ -6,7 +6,7 @@ from pathlib import Path
 
 from docs_build.cache import Cache
 from docs_build.catalog.empty import empty_catalog
-from docs_build.data import measure
+from docs_build.data import LastStore, measure
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError
 from docs_build.loader import Loader
 from docs_build.site.addresses import checked_pages_dir
@@ -49,6 +49,7 @@ class ProjectReader:
     ) -> None:
         """`watch` is told of each file and folder that the pages depend on."""
         self._loader = Loader(source)
+        self._last_store = LastStore()
         self._report = report
         self._watch = watch
         self._foreign: dict[str, dict[str, Entry]] = {}
@@ -65,7 +66,7 @@ class ProjectReader:
         catalog = empty_catalog() if only_links and not source.exists() else self._loader.load()
         self._watch(catalog.inputs)
         self._check(catalog.grouped_findings)
-        coverage = measure(catalog, cache, self._report)
+        coverage = measure(catalog, cache, self._report, self._last_store)
         self._watch(coverage.inputs)
         self._check(coverage.findings)
 
