@@ -34,3 +34,4 @@ external:
 data:
   files: [data/*.ttl]
   label: Invented sample data
+  report: true

@@ -3,12 +3,14 @@
   description: What kind of {entity} this is. Choose the narrowest term that your vocabulary offers.
   path: ->P2->E55[11_1]
   type: Concept
+  example: aat:300215302 "digital images"
 
 - id: LAF.12
   name: Metatype
   description: Which question the term in [LAF.11][] answers, such as "landform" for the term "lake".
   path: ->P2->E55[11_1]->P2->E55[12_1]
   type: Concept
+  example: aat:300435443 "object/work type"
 
 - id: SRDF.325
   name: Type Assignment
@@ -22,6 +24,7 @@
   description: What the item is, such as a letter, a site plan or an albumen print.
   path: ->P2->E55[17_1]
   type: Concept
+  example: aat:300046300 "photographs"
   group: Type
 
 - id: fie_20
@@ -31,6 +34,7 @@
     - ->P41i->E17[18_1]->P14->E39[20_1]
     - ->P41i->E17[18_1]->P42->E55[17_1]
   type: Reference Model
+  example: Anna Keller, cataloguer
   group: Type
 
 - id: fie_21

@@ -6,6 +6,7 @@
   description: Who examined the item and judged its state.
   path: ->P44->E3[255_1]->P35i->E14[256_1]->P14->E39[256_2]
   type: Reference Model
+  example: Conservation studio of the City Picture Archive
   group: Condition Assessment
 
 - id: fie_255
@@ -13,6 +14,7 @@
   description: The verdict, as a term from your grading scale, such as stable or fragile.
   path: ->P44->E3[255_1]->P2->E55[255_2]
   type: Concept
+  example: torn mount
   group: Condition Assessment
 
 - id: fie_257
@@ -43,6 +45,7 @@
   description: Who did the treatment. Name a person, not a workshop.
   path: ->P31i->E11[107_1]->P14->E21[111_1]
   type: Reference Model
+  example: Marc Brunner
   group: Conservation
 
 - id: fie_107
@@ -50,6 +53,7 @@
   description: The aim of the treatment, such as cleaning, repair or remounting.
   path: ->P31i->E11[107_1]->P2->E55[107_2]
   type: Concept
+  example: repair
   group: Conservation
 
 - id: fie_110
@@ -57,6 +61,7 @@
   description: How it was done, such as by washing or by lining with tissue.
   path: ->P31i->E11[107_1]->P32->E55[110_1]
   type: Concept
+  example: aat:300053012 "gluing"
   group: Conservation
 
 - id: fie_112

@@ -4,6 +4,7 @@
   path: ->P94i->E65[71_1]->P14->E39[86_1]
   type: Reference Model
   expects: [Person, Group]
+  example: Imaging studio of the City Picture Archive
 
 - id: LAF.71
   name: Creation Event Location
@@ -11,6 +12,7 @@
   path: ->P94i->E65[71_1]->P7->E53[71_2]
   type: Reference Model
   expects: Place
+  example: Zurich
 
 - id: LAF.89
   name: Object used in Creation Event
@@ -18,6 +20,7 @@
   path: ->P94i->E65[71_1]->P16->E22[89_1]
   type: Reference Model
   expects: Physical Object
+  example: Glass negative of View of the Limmat quay
 
 - id: RCF.1
   name: Physical Object used in Creation Event
@@ -32,6 +35,7 @@
   description: The method, such as flatbed scanning, photogrammetry or X-radiography.
   path: ->P94i->E65[71_1]->P32->E55[93_1]
   type: Concept
+  example: flatbed scanning
 
 - id: LAF.87
   name: Influences on Creation Event
@@ -49,6 +53,7 @@
     - Place
     - Provenance Activity
     - Textual Work
+  example: Imaging guidelines of the City Picture Archive
 
 - id: LAF.96
   name: Related Event causal to Creation Event
@@ -56,12 +61,14 @@
   path: ->P94i->E65[71_1]->O13i->E5[96_1]  # published in OGEEM.3 with crm:O13i_is_trigerred_by
   type: Reference Model
   expects: [Activity, Provenance Activity, Period]
+  example: Preparation of the exhibition Zurich on Glass
 
 - id: LAF.91
   name: Creation Event Type
   description: What sort of job it was, such as digitisation, a survey or original authorship.
   path: ->P94i->E65[71_1]->P2->E55[91_1]
   type: Concept
+  example: digitisation
 
 - id: LAF.85
   name: Source Reference Work for Creation Event
@@ -69,6 +76,7 @@
   path: ->P94i->E65[71_1]->P67i->E33[85_1]
   type: Reference Model
   expects: Textual Work
+  example: Scanning log for March 2019
 
 - id: LAF.92
   name: Creation Event Label
@@ -90,6 +98,7 @@
   path: ->P94i->E65[71_1]->P117->E4[84_1]
   type: Reference Model
   expects: Period
+  example: Digitisation campaign of 2018 to 2020
   # CIDOC CRM 7 replaced P117 with two properties together, so no one path says the same.
   ignore: [deprecated-term]
 

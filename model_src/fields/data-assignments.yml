@@ -4,12 +4,14 @@
   path: ->P140i->E13[429_1]->P14->E39[429_2]
   type: Reference Model
   expects: [Person, Group]
+  example: Registry of the City Picture Archive
 
 - id: LAF.430
   name: Type of Data Assignment
   description: How the claim came about, such as by inspection, expert opinion or automatic matching.
   path: ->P140i->E13[429_1]->P2->E55[430_1]
   type: Concept
+  example: aat:300077506 "inventorying"
 
 - id: LAF.432
   name: Name of Data Assignment

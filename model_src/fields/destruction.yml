@@ -3,6 +3,7 @@
   description: Where the item was when it perished.
   path: ->P13i->E6[62_1]->P7->E53[64_1]
   type: Reference Model
+  example: Basement store at Neumarkt 4
   group: Destruction
 
 - id: fie_65
@@ -10,6 +11,7 @@
   description: A named era, such as a war, within which the loss falls.
   path: ->P13i->E6[62_1]->P10->E4[65_1]
   type: Reference Model
+  example: Flood of July 2021
   group: Destruction
 
 - id: fie_62

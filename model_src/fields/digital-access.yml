@@ -3,7 +3,7 @@
   description: The web address that opens or downloads the {entity} itself, rather than a page about it.
   path: ->la:access_point->D1[586_1]
   type: URI
-  example: https://media.example.org/ZH-004217.tif
+  example: <https://media.example.org/ZH-004217.tif> "Master file"
 
 - id: LAF.584
   name: Format
@@ -17,23 +17,24 @@
   description: The address of a specification that the content follows, where a media type does not say enough.
   path: ->dcterms:conformsTo->E73[122_1]
   type: URI  # published as String
+  example: <https://specifications.example.org/tiff-6> "TIFF 6.0"
 
 - id: LAF.587
   name: Digital Service Access Point
   description: The base address to which programs send their requests.
+  example: <https://iiif.example.org/image/ZH-004217> "IIIF endpoint of the scan"
   # Published with la:access_Point.
   path: ->la:digitally_available_via->la:DigitalService[106_1]->la:access_point->D1[587_1]
   type: URI
-  example: https://iiif.example.org/image/ZH-004217
   group: Digital Service
 
 - id: LAF.107
   name: Digital Object Service Type Conformance
   description: The address of the protocol that the service speaks, such as the IIIF Image API.
+  example: <http://iiif.io/api/image> "IIIF Image API"
   # Published with dcterms:ConformsTo.
   path: ->la:digitally_available_via->la:DigitalService[106_1]->dcterms:conformsTo->E73[107_1]
   type: URI  # published as String
-  example: http://iiif.io/api/image
   group: Digital Service
 
 - id: LAF.106
@@ -41,6 +42,7 @@
   description: What the service does, such as zooming into images or streaming video.
   path: ->la:digitally_available_via->la:DigitalService[106_1]->P2->E55[106_2]
   type: Concept
+  example: image service
   group: Digital Service
 
 - id: LAF.111

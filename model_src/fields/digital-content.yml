@@ -4,6 +4,7 @@
   path: ->la:digitally_shows->E36[120_1]
   type: Reference Model
   expects: Visual Work
+  example: View of the Limmat quay
 
 - id: LAF.119
   name: Text Carried by Digital Object
@@ -11,12 +12,14 @@
   path: ->la:digitally_carries->E33[119_1]
   type: Reference Model
   expects: Textual Work
+  example: Caption on the edge of the negative
 
 - id: LAF.114
   name: File Type
   description: The part that the file plays, such as master, access copy or thumbnail.
   path: ->P129->E73[112_1]->P2->E55[114_1]
   type: Concept
+  example: access copy
 
 - id: LAF.115
   name: File Format
@@ -32,7 +35,7 @@
   description: One file of the {entity}. Repeat the whole group for each further file.
   path: ->P129->D1[RCF.4_1]
   type: URI  # published as File
-  example: https://media.example.org/ZH-004217.tif
+  example: <https://media.example.org/ZH-004217.tif> "Master file"
   group: Files
 
 - id: RCF.6
@@ -40,6 +43,7 @@
   description: The address of a specification that this file follows, such as a PDF/A profile.
   path: ->P129->D1[RCF.4_1]->dcterms:conformsTo->E73[RCF.6_1]
   type: URI  # published as String
+  example: <https://specifications.example.org/baseline-tiff> "Baseline TIFF"
   group: Files
 
 - id: RCF.7
@@ -47,6 +51,7 @@
   description: The part that this file plays among the others, such as raw data, calibration or preview.
   path: ->P129->D1[RCF.4_1]->P2->E55[RCF.7_1]
   type: Concept
+  example: preservation master
   group: Files
 
 - id: RCF.8

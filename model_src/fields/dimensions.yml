@@ -24,12 +24,14 @@
   description: What the number counts, such as pixels, bytes or seconds.
   path: ->P43->E54[98_1]->P91->E58[99_1]
   type: Concept
+  example: aat:300266190 "pixels"
 
 - id: LAF.104
   name: Dimension Type
   description: What was measured, such as width, file size or running time.
   path: ->P43->E54[98_1]->P2->E55[104_1]
   type: Concept
+  example: aat:300055647 "width"
 
 - id: LAF.103
   name: Source Reference Work for Dimension
@@ -37,6 +39,7 @@
   path: ->P43->E54[98_1]->P67i->E33[103_1]
   type: Reference Model
   expects: Textual Work
+  example: Quality report on the scans of March 2019
 
 - id: LAF.102
   name: Dimension Label
@@ -74,7 +77,7 @@
   description: The reading as a whole number. Choose a unit small enough to need no fraction.
   path: ->P39i->E16[86_1]->P40->E54[86_2]->P90->rdf:literal
   type: Integer
-  example: 240
+  example: 24
   group: Measurement
 
 - id: fie_86
@@ -82,6 +85,7 @@
   description: Which extent was taken, such as sheet height, image width or weight.
   path: ->P39i->E16[86_1]->P40->E54[86_2]->P2->E55[86_3]
   type: Concept
+  example: aat:300055647 "width"
   group: Measurement
 
 - id: fie_88
@@ -89,4 +93,5 @@
   description: The scale of the reading, such as millimetres or grams.
   path: ->P39i->E16[86_1]->P40->E54[86_2]->P91->E58[88_1]
   type: Concept
+  example: aat:300379098 "centimeters"
   group: Measurement

@@ -4,6 +4,7 @@
   path: ->P138i->E36[562_1]  # published with crm:E36_Visual_Image
   type: Reference Model
   expects: Visual Work
+  example: Thumbnail of the scan
 
 - id: LAF.292
   name: Source Reference Work
@@ -11,6 +12,7 @@
   path: ->P129i->E73[292_1]
   type: Reference Model
   expects: Textual Work
+  example: Online catalogue of the City Picture Archive
 
 - id: SRDF.364
   name: Overall Citation
@@ -18,12 +20,14 @@
   path: ->P02i->PC67[SRDF.364_1]->P01->E33[SRDF.364_2]
   type: Reference Model
   expects: Bibliographic Item
+  example: Zurich on Glass, exhibition catalogue
 
 - id: SRDF.365
   name: Overall Citation Type
   description: How the work in [SRDF.364][] treats the {entity}, from a passing mention to a full study.
   path: ->P02i->PC67[SRDF.364_1]->P67.1->E55[SRDF.365_1]
   type: Concept
+  example: illustration
 
 - id: SRDF.366
   name: Specific Citation
@@ -38,10 +42,12 @@
   path: ->P02i->PC67[SRDF.369_1]->P01->D1[SRDF.369_2]
   type: Reference Model
   expects: Digital Object
+  example: <https://www.example.org/lake-zurich> "Visitors' guide to Lake Zurich"
 
 - id: SRDF.370
   name: Digital Reference Type
   description: What a reader will find at [SRDF.369][], such as an official site or an encyclopedia entry.
+  example: aat:300265431 "web sites"
   # Published with PC67[SRDF.364_1], which is the citation's node and not the digital reference's.
   path: ->P02i->PC67[SRDF.369_1]->P67.1->E55[SRDF.370_1]
   type: Concept
@@ -61,6 +67,7 @@
   description: The record for the publication that [fie_196][] points into.
   path: ->P129i->E33[196_1]->P106i->E33[197_1]
   type: Reference Model
+  example: Annual report of the City Picture Archive, 1962
   group: Citation
 
 - id: fie_295
@@ -68,6 +75,7 @@
   description: An online catalogue entry or other file about the item.
   path: ->P129i->D1[295_1]
   type: Reference Model
+  example: Scan of View of the Limmat quay
   group: Documentation
 
 - id: fie_195
@@ -75,3 +83,4 @@
   description: The scan or photograph to show with the record. For one side alone, use [fie_266][].
   path: ->P138i->E36/D9[195_1]
   type: Reference Model
+  example: Study photograph of the print on its mount

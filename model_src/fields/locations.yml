@@ -13,6 +13,7 @@
     - ->P53->E53[177_1]->P74i->E74[192_1]->P2->E55[192_3]
     - ->P53->E53[177_1]->P2->E55[192_4]
   type: Reference Model
+  example: City Picture Archive, photograph collection
 
 - id: fie_177
   name: Location - Institution Address

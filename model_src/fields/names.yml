@@ -3,19 +3,21 @@
   description: What the {entity} is called, spelled as in your source. Enter each variant or translation separately.
   path: ->P1->E33_E41[4_1]->P190->rdf:literal
   type: String
-  example: Lake Zurich
+  example: Scan of View of the Limmat quay
 
 - id: LAF.5
   name: Name Type
   description: Whether this name is the preferred one, a former one, a translation or one that you supplied.
   path: ->P1->E33_E41[4_1]->P2->E55[5_1]
   type: Concept
+  vocabulary: Name types
 
 - id: LAF.7
   name: Name Language
   description: Pick the language of the words themselves, which may differ from that of your catalogue.
   path: ->P1->E33_E41[4_1]->P72->E56[7_1]
   type: Concept
+  vocabulary: Languages
 
 - id: LAF.44
   name: Source Reference Work for Name
@@ -23,13 +25,14 @@
   path: ->P1->E33_E41[4_1]->P67i->E33[44_1]
   type: Reference Model
   expects: Textual Work
+  example: Digitisation list of the photograph collection
 
 - id: LAF.4
   name: Name Label
   description: A caption that software shows for this name. The name itself belongs in [LAF.6][].
   path: ->P1->E33_E41[4_1]->rdfs:label->rdf:literal
   type: String
-  example: English name
+  example: English title
 
 - id: LAF.500
   name: Name Part
@@ -57,7 +60,7 @@
   description: A few words by which staff can recognise this record in a list. Not meant for the public.
   path: ->rdfs:label->rdf:literal
   type: String
-  example: Lake Zurich, master scan
+  example: Limmat quay, master scan
 
 - id: fie_5
   name: Name
@@ -74,6 +77,7 @@
   description: The language in which the preferred title is worded.
   path: ->P1->E33_E41[5_1]->P72->E56[6_1]
   type: Concept
+  vocabulary: Languages
   group: Preferred Name
 
 - id: fie_10
@@ -89,6 +93,8 @@
   description: How this title differs from the preferred one, for instance inscribed, translated or former.
   path: ->P1->E33_E41[10_1]->P2->E55[11_1]
   type: Concept
+  vocabulary: Name types
+  example: aat:300417227 "alternate titles"
   group: Alternative Name
 
 - id: fie_12
@@ -96,6 +102,8 @@
   description: The language in which this other title is worded.
   path: ->P1->E33_E41[10_1]->P72->E56[12_1]
   type: Concept
+  vocabulary: Languages
+  example: aat:300388344 "German"
   group: Alternative Name
 
 - id: fie_16
@@ -103,6 +111,7 @@
   description: The inventory, label or publication where this title was found.
   path: ->P1->E33_E41[10_1]->P141i->E13[15_1]->P16->E73[16_1]
   type: Reference Model
+  example: Stock list of the Vogel studio
   group: Alternative Name
 
 - id: fie_13
@@ -126,4 +135,5 @@
   description: Who gave the item this title, such as a dealer, a former owner or a cataloguer.
   path: ->P1->E33_E41[10_1]->P141i->E13[15_1]->P14->E39[15_2]
   type: Reference Model
+  example: Vogel studio
   group: Alternative Name

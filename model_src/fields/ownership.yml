@@ -3,6 +3,7 @@
   description: Who sold, gave or bequeathed the item when this ownership ended.
   path: ->P24i->E8[116_1]->P23->E39[118_1]
   type: Reference Model
+  example: Heirs of Elise Widmer
   group: Provenance
 
 - id: fie_116
@@ -30,6 +31,7 @@
   description: The buyer, heir or recipient with whom this ownership began.
   path: ->P24i->E8[113_1]->P22->E39[115_1]
   type: Reference Model
+  example: Elise Widmer
   group: Provenance
 
 - id: fie_113
@@ -60,6 +62,7 @@
   description: What limits the use of the item, such as copyright or a donor's embargo.
   path: ->P104->E30[171_1]->P2->E55[172_1]
   type: Concept
+  example: aat:300055598 "copyright"
   group: Rights
 
 - id: fie_173

@@ -4,6 +4,7 @@
   path: ->la:member_of->la:Set[97_1]
   type: Reference Model
   expects: Set
+  example: Digitised glass negatives
 
 - id: LAF.121
   name: Part of Digital Resource
@@ -11,6 +12,7 @@
   path: ->P106i->E73[121_1]
   type: Reference Model
   expects: Digital Object
+  example: Views of Zurich, digital album
 
 - id: SRDF.30
   name: Part of Digital Resource
@@ -18,6 +20,7 @@
   path: ->P106i->D1[SRDF.30_1]
   type: Reference Model
   expects: Digital Resources
+  example: Views of Zurich, digital album
 
 - id: LAF.29
   name: Part of Location
@@ -25,12 +28,14 @@
   path: ->P89->E53[29_1]
   type: Reference Model
   expects: Place
+  example: Switzerland
 
 - id: fie_26
   name: Has Part Type
   description: The kinds of piece that make up the item, such as leaves, a mount or an envelope.
   path: ->P46->E22[25_1]->P2->E55[26_1]  # published with crm:E22_Man_Made_Object
   type: Concept
+  example: card mount
 
 - id: fie_27
   name: Part Count

@@ -5,11 +5,13 @@
     - ->P108i->E12[58_1]->P14->E39[135_1]
     - ->P108i->E12[58_1]->P01i->PC14[135_2]->P02->E39[135_3]
   type: Reference Model
+  example: Jakob Vogel
   group: Creator
 
 - id: fie_136
   name: Creator Role
   description: What this maker did, such as drawing, engraving or printing.
+  example: photographer
   # Published with PC14[135_1], but 135_1 is the actor in fie_135, whose PC14 is 135_2.
   path: ->P108i->E12[58_1]->P01i->PC14[135_2]->P14.1->E55[136_1]
   type: Concept
@@ -20,6 +22,7 @@
   description: Whose opinion it is that this maker was involved. Give it for unsigned items.
   path: ->P108i->E12[58_1]->P01i->PC14[251_2]->P141i->E13[251_3]->P14->E39[251_4]
   type: Reference Model
+  example: Ruth Amsler, curator
   group: Creator
 
 - id: fie_254
@@ -27,6 +30,7 @@
   description: The written evidence for that opinion, such as an invoice or a studio's ledger.
   path: ->P108i->E12[58_1]->P01i->PC14[251_2]->P141i->E13[251_3]->P16->E33[254_1]
   type: Reference Model
+  example: Early Photographers of Zurich
   group: Creator
 
 - id: fie_252
@@ -50,6 +54,7 @@
   description: Whether it was made as an original, a copy, a proof or a reprint.
   path: ->P108i->E12[58_1]->P2->E55[299_1]
   type: Concept
+  example: commercial photography
   group: Production
 
 - id: fie_60
@@ -57,6 +62,7 @@
   description: Where the item was made, which need not be the place that it shows.
   path: ->P108i->E12[58_1]->P7->E53[60_1]
   type: Reference Model
+  example: Zurich
   group: Production
 
 - id: fie_61
@@ -64,6 +70,7 @@
   description: A named era for the making, such as the Belle Époque.
   path: ->P108i->E12[58_1]->P10->E4[61_1]
   type: Reference Model
+  example: Belle Époque
   group: Production
 
 - id: fie_262
@@ -71,6 +78,7 @@
   description: The negative, plate or block from which it was made.
   path: ->P108i->E12[58_1]->P16->E18[262_1]
   type: Reference Model
+  example: Glass negative of View of the Limmat quay
   group: Production
 
 - id: fie_58

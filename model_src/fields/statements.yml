@@ -10,18 +10,21 @@
   description: What the note is for, such as a summary, a credit line or terms of use.
   path: ->P67i->E33[13_1]->P2->E55[14_1]
   type: Concept
+  example: aat:300411780 "descriptions"
 
 - id: LAF.464
   name: Statement Type Metatype
   description: The family of the term in [LAF.14][], such as "brief text", so that software can handle terms it does not know.
   path: ->P67i->E33[13_1]->P2->E55[14_1]->P2->E55[464_1]
   type: Concept
+  example: aat:300418049 "brief texts"
 
 - id: PIRF.464
   name: Statement Type Metatype
   description: The family of the term in [LAF.14][], such as "brief text". It is [LAF.464][] under another identifier.
   path: ->P67i->E33[13_1]->P2->E55[14_1]->P2->E55[464_1]
   type: Concept
+  example: aat:300418049 "brief texts"
   group: Statement
 
 - id: LAF.16
@@ -29,6 +32,7 @@
   description: The language that the note is written in. Enter a translation as a note of its own.
   path: ->P67i->E33[13_1]->P72->E56[16_1]
   type: Concept
+  vocabulary: Languages
 
 - id: LAF.55
   name: Source Reference Work for Statement
@@ -36,6 +40,7 @@
   path: ->P67i->E33[13_1]->P67i->E33[55_1]
   type: Reference Model
   expects: Textual Work
+  example: Notes of the imaging studio
 
 - id: LAF.13
   name: Statement Label
@@ -71,6 +76,7 @@
   description: Who wrote this text. Name the institution if it is unsigned.
   path: ->P129i->E33[188_1]->P94i->E65[191_1]->P14->E39[191_2]
   type: Reference Model
+  example: Luca Frei, archivist
   group: Description
 
 - id: fie_190
@@ -78,6 +84,7 @@
   description: What the text covers, such as appearance, contents or history.
   path: ->P129i->E33[188_1]->P2->E55[190_1]
   type: Concept
+  example: aat:300435452 "physical description"
   group: Description
 
 - id: fie_189
@@ -85,6 +92,7 @@
   description: The language of your text, not that of any writing on the item.
   path: ->P129i->E33[188_1]->P72->E56[189_1]
   type: Concept
+  vocabulary: Languages
   group: Description
 
 - id: fie_194
@@ -92,6 +100,7 @@
   description: An older catalogue or file that the writer drew on.
   path: ->P129i->E33[188_1]->P94i->E65[191_1]->P16->E73[194_1]
   type: Reference Model
+  example: Inventory sheet of 2019
   group: Description
 
 # The next two were published with E52[191_2], but 191_2 is the author in fie_191.

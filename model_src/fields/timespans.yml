@@ -5,28 +5,28 @@
   description: The {entity} had certainly not started before this day. For "the 1950s", enter 1 January 1950.
   path: ->P4->E52[22_1]->P82a->xsd:date
   type: Date
-  example: "1950-01-01"
+  example: "2019-03-01"
 
 - id: LAF.23
   name: Timespan End of the Begin
   description: The {entity} was certainly under way by this day.
   path: ->P4->E52[22_1]->P81a->xsd:date
   type: Date
-  example: "1954-03-01"
+  example: "2019-03-12"
 
 - id: LAF.24
   name: Timespan Begin of the End
   description: The {entity} was certainly still going on up to this day.
   path: ->P4->E52[22_1]->P81b->xsd:date
   type: Date
-  example: "1954-06-30"
+  example: "2019-03-13"
 
 - id: LAF.26
   name: Timespan End of the End
   description: The {entity} was certainly over after this day. For "the 1950s", enter 31 December 1959.
   path: ->P4->E52[22_1]->P82b->xsd:date
   type: Date
-  example: "1959-12-31"
+  example: "2019-03-31"
 
 - id: LAF.22
   name: Timespan Duration
@@ -40,6 +40,7 @@
   description: How the dates should be taken, for instance as attested, estimated or planned.
   path: ->P4->E52[22_1]->P2->E55[48_1]
   type: Concept
+  example: documented dates
 
 - id: LAF.49
   name: Timespan Name
@@ -60,4 +61,4 @@
   description: A caption that software shows for these dates.
   path: ->P4->E52[22_1]->rdfs:label->rdf:literal
   type: String
-  example: 1950s
+  example: March 2019

@@ -3,6 +3,7 @@
   description: The occasion on which the item served, such as a lecture, an exhibition or a lawsuit.
   path: ->P16i->E7[268_1]->P2->E55[269_1]
   type: Concept
+  example: aat:300054766 "exhibitions"
   group: Use
 
 - id: fie_272
@@ -10,6 +11,7 @@
   description: What it served as on that occasion, such as evidence or a teaching aid.
   path: ->P16i->E7[268_1]->P32->E55[272_1]
   type: Concept
+  example: illustrating the history of the city
   group: Use
 
 - id: fie_270

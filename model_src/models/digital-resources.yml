@@ -25,7 +25,7 @@ sections:
     fields:
       - collection: Name
         only:
-          - LAF.6
+          - {id: LAF.6, example: Scans of View of the Limmat quay}
           - LAF.5
           - {id: LAF.7, name: Language of Name}
           - LAF.44
@@ -66,7 +66,9 @@ sections:
           - LAF.103
           - {id: LAF.100, name: Dimension Name}
           - LAF.102
-      - {id: LAF.122, name: URI of Standards Document}
+      - id: LAF.122
+        name: URI of Standards Document
+        example: <https://specifications.example.org/imaging> "Imaging guidelines"
       - {id: LAF.97, name: Collection, expects: Collection or Set}
 
   - category: CAT.5
@@ -107,4 +109,4 @@ sections:
     fields:
       - {id: SRDF.365, name: Textual Reference Type, group: Digital Reference}
       - {id: SRDF.364, name: Textual Source, group: Digital Reference, expects: Textual Work}
-      - LAF.54
+      - {id: LAF.54, example: "Limmat quay, all files"}

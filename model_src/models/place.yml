@@ -22,18 +22,25 @@ sections:
     description: Names change with language and with history, so keep them all, each with its dates.
     fields:
       - collection: Name
-        only: [LAF.6, LAF.5, LAF.7, LAF.500]
+        only:
+          - {id: LAF.6, example: Lake Zurich, min: 1}  # published with no limit
+          - LAF.5
+          - LAF.7
+          - LAF.500
       - SRDF.323
       - SRDF.324
       - collection: Identifier
         only:
-          - LAF.10
-          - LAF.9
+          - {id: LAF.10, example: GAZ-4217}
+          - {id: LAF.9, example: gazetteer numbers}
           - {id: LAF.434, name: Identifier Attribution}
 
   - category: CAT.16
     description: Whether it is a settlement, a region or a natural feature, and who says so.
-    fields: [LAF.11, LAF.12, SRDF.325]
+    fields:
+      - {id: LAF.11, example: lakes}
+      - {id: LAF.12, example: landforms}
+      - SRDF.325
 
   - category: CAT.3
     description: Where it lies on the map.
@@ -49,4 +56,10 @@ sections:
 
   - category: CAT.14
     description: Where to read more, in print and online.
-    fields: [SRDF.364, SRDF.365, SRDF.366, SRDF.369, SRDF.370, SRDF.204]
+    fields:
+      - {id: SRDF.364, example: The Lakes of the Swiss Plateau}
+      - {id: SRDF.365, example: full study}
+      - SRDF.366
+      - SRDF.369
+      - SRDF.370
+      - SRDF.204

@@ -1,4 +1,4 @@
-"""A date in another precision: `1503` where the path asks for a day or a moment."""
+"""Dates in their four precisions, such as `1503` where the path asks for a day or a moment."""
 
 import re
 from calendar import isleap
@@ -7,6 +7,18 @@ from docs_build.formats.node_rules import XSD
 
 _PARTS = re.compile(r"(-?\d{4,})(?:-(\d\d)(?:-(\d\d)(?:T([\d:.]+))?)?)?(Z|[+-]\d\d:\d\d)?")
 _PRECISIONS = {"gYear": 1, "gYearMonth": 2, "date": 3}
+_YEAR = "-?[0-9]{4,}"
+_MONTH = f"{_YEAR}-(0[1-9]|1[0-2])"
+_DAY = f"{_MONTH}-(0[1-9]|[12][0-9]|3[01])"
+_ZONE = "(Z|[+-][01][0-9]:[0-5][0-9])?"
+
+DATE_FORMS = {
+    f"{XSD}gYear": _YEAR + _ZONE,
+    f"{XSD}gYearMonth": _MONTH + _ZONE,
+    f"{XSD}date": _DAY + _ZONE,
+    f"{XSD}dateTime": f"{_DAY}T[0-2][0-9]:[0-5][0-9]:[0-5][0-9]([.][0-9]+)?{_ZONE}",
+}
+"""In the regular expressions that SHACL has too."""
 
 
 def in_precision(text: str, datatype: str, *, is_end: bool) -> str:
@@ -16,11 +28,11 @@ def in_precision(text: str, datatype: str, *, is_end: bool) -> str:
         return text
     year, month, day, time, zone = parts.groups()
     month = month or ("12" if is_end else "01")
-    day = day or (str(days_in(int(year), int(month))) if is_end else "01")
+    day = day or (str(_days_in(int(year), int(month))) if is_end else "01")
     if precision := _PRECISIONS.get(datatype.removeprefix(XSD)):
         return "-".join([year, month, day][:precision])
     return f"{year}-{month}-{day}T{time or ('23:59:59' if is_end else '00:00:00')}{zone or 'Z'}"
 
 
-def days_in(year: int, month: int) -> int:
+def _days_in(year: int, month: int) -> int:
     return (31, 29 if isleap(year) else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[month - 1]

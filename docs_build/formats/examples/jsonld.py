@@ -16,9 +16,9 @@ from docs_build.formats.examples.context import (
     key_order,
     linked_art,
 )
-from docs_build.formats.examples.literals import XSD
 from docs_build.formats.examples.record import example_resources
 from docs_build.formats.examples.resources import LABEL, Resource
+from docs_build.formats.node_rules import XSD
 from docs_build.ontology.iris import split_iri
 from docs_build.pattern.selection import Selection
 

@@ -9,12 +9,12 @@ from itertools import count
 from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Field
-from docs_build.formats.examples.dates import days_in, in_precision
+from docs_build.formats.examples.dates import in_precision
+from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
 from docs_build.value_types import ValueType
 
-XSD = "http://www.w3.org/2001/XMLSchema#"
 STRING = f"{XSD}string"
 LANG_STRING = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString"
 ANY_LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
@@ -88,40 +88,6 @@ _WHOLE = _INTEGERS + _xsd("short byte unsignedLong unsignedInt unsignedShort uns
 _DATE_LENGTHS = dict(
     zip(_xsd("dateTime dateTimeStamp date gYearMonth gYear"), (20, 20, 10, 7, 4), strict=True)
 )
-
-# Python reads more than XML Schema allows (`1_000`, `19540615`), so rdflib cannot judge these.
-_YEAR = r"(?P<year>-?(?:[1-9]\d{4,8}|\d{4}))"
-_MONTH = rf"{_YEAR}-(?P<month>0[1-9]|1[0-2])"
-_DATE = rf"{_MONTH}-(?P<day>0[1-9]|[12]\d|3[01])"
-_TIME = r"(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00)"
-_ZONE = r"(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d|[+-]14:00)"
-_DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)"
-_FORMS = {
-    f"{XSD}dateTime": f"{_DATE}T{_TIME}{_ZONE}?",
-    f"{XSD}dateTimeStamp": f"{_DATE}T{_TIME}{_ZONE}",
-    f"{XSD}date": f"{_DATE}{_ZONE}?",
-    f"{XSD}gYearMonth": f"{_MONTH}{_ZONE}?",
-    f"{XSD}gYear": f"{_YEAR}{_ZONE}?",
-    f"{XSD}gMonth": rf"--(?:0[1-9]|1[0-2]){_ZONE}?",
-    f"{XSD}gMonthDay": rf"--(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]){_ZONE}?",
-    f"{XSD}gDay": rf"---(?:0[1-9]|[12]\d|3[01]){_ZONE}?",
-    f"{XSD}time": f"{_TIME}{_ZONE}?",
-    f"{XSD}boolean": "true|false|1|0",
-    f"{XSD}decimal": _DECIMAL,
-    f"{XSD}language": r"[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*",
-    **dict.fromkeys(_xsd("double float"), rf"{_DECIMAL}(?:[eE][+-]?\d+)?|-?INF|NaN"),
-    **dict.fromkeys(_WHOLE + _xsd("negativeInteger nonPositiveInteger"), r"[+-]?\d+"),
-    **dict.fromkeys(_xsd("anyURI Name NCName NMTOKEN"), r"\S+"),
-    f"{XSD}token": r"\S+(?: \S+)*",
-    f"{XSD}normalizedString": r"[^\t\n\r]*",
-    _GEOJSON: r'(?s)\s*\{.*"type".*\}\s*',
-    _WKT: r"(?s)\s*(?:<[^>]*>\s*)?[A-Za-z][A-Za-z ]*(?:\(.*\)|EMPTY)\s*",
-}
-DATE_FORMS = {
-    iri: re.sub(r"\(\?(?::|P<\w+>)", "(", _FORMS[iri]).replace(r"\d", "[0-9]")
-    for iri in _DATE_LENGTHS
-}
-"""The forms of dates, in the regular expressions that SHACL and SPARQL have too."""
 
 
 def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:
@@ -210,12 +176,6 @@ def _sample(datatype: str, prop: Term) -> str | None:
     return _SAMPLES.get(datatype) or (custom.sample if datatype == STRING else None)
 
 
-def is_well_formed(text: str, datatype: str) -> bool:
-    """Whether XML Schema allows this text for the datatype. Any text suits an unknown datatype."""
-    form = re.fullmatch(_FORMS.get(datatype, "(?s).*"), text, re.ASCII)
-    return form is not None and _is_real_day(form.groupdict())
-
-
 def _typed(text: str, datatype: str) -> Literal | None:
     if not is_well_formed(text, datatype):
         return None
@@ -227,9 +187,3 @@ def _typed(text: str, datatype: str) -> Literal | None:
     finally:
         logger.disabled = was_disabled
     return None if literal.ill_typed and datatype not in _DATES else literal
-
-
-def _is_real_day(parts: dict[str, str]) -> bool:
-    if "day" not in parts:
-        return True
-    return int(parts["day"]) <= days_in(int(parts["year"]), int(parts["month"]))

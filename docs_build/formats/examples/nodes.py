@@ -16,6 +16,7 @@ from docs_build.ontology.terms import Family
 from docs_build.paths import read_fixed_value
 from docs_build.paths.steps import FixedValue, Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
 
 _FOLDERS = {Family.TEMPORAL: "event", Family.OTHER: "entity"}
@@ -80,7 +81,7 @@ def given_values(
     closed = [vocabulary for vocabulary in vocabularies if not vocabulary.open]
     terms = vocabularies[0].terms if vocabularies else ()
     if iri or label:
-        meant = (t for t in terms if (t.iri == iri if iri else _same_text(t.label, label)))
+        meant = (t for t in terms if (t.iri == iri if iri else _has_label(t, label or "")))
         if term := next(meant, None):
             iri, label = term.iri, label or term.label
         if all(iri in vocabulary.iris for vocabulary in closed):
@@ -126,8 +127,10 @@ def _default_labels(pattern: Pattern, model_name: str) -> Iterator[tuple[str, st
                 yield edge.target, f"{kind} of {route.field.name or route.field.id}"
 
 
-def _same_text(one: str | None, other: str | None) -> bool:
-    return (one or "").casefold() == (other or "").strip().casefold()
+def _has_label(term: Concept, label: str) -> bool:
+    """In any language and letter case."""
+    texts = [term.label or "", *(text for _, text in term.labels)]
+    return label.strip().casefold() in map(str.casefold, texts)
 
 
 def _as_resource(example: str, ontology: Ontology) -> FixedValue:

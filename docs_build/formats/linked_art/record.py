@@ -8,13 +8,14 @@ from typing import Any
 from rdflib import Literal, URIRef
 
 from docs_build.formats.examples.context import LINKED_ART, key_order
-from docs_build.formats.examples.dates import in_precision
-from docs_build.formats.examples.literals import is_end, is_well_formed
+from docs_build.formats.examples.dates import DATE_FORMS, in_precision
+from docs_build.formats.examples.literals import is_end
 from docs_build.formats.examples.record import base_uri, example_resources, example_values
 from docs_build.formats.examples.resources import LABEL, Statement, Value
 from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, Slot, slots, type_of
 from docs_build.formats.linked_art.terms import fitting, keys_of
 from docs_build.formats.node_rules import XSD, testable
+from docs_build.ontology.datatypes import is_well_formed
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, Edge
 from docs_build.pattern.selection import Selection
@@ -24,7 +25,6 @@ Json = dict[str, Any]
 
 _NOTE = "Note on this example, to be removed from a real record"
 _MOMENT = f"{XSD}dateTime"
-_DATES = [XSD + name for name in ("dateTime", "date", "gYearMonth", "gYear")]
 
 
 def has_endpoint(selection: Selection) -> bool:
@@ -175,7 +175,7 @@ def _plain(value: Value, kind: str, prop: str) -> object:
         is_number = is_well_formed(text, f"{XSD}double") and isfinite(float(text))
         return float(text) if is_number else None
     if kind == "moment":
-        is_date = any(is_well_formed(text, datatype) for datatype in _DATES)
+        is_date = any(is_well_formed(text, datatype) for datatype in DATE_FORMS)
         name = prop.rpartition("/")[2]
         return in_precision(text, _MOMENT, is_end=is_end(name)) if is_date else None
     return text

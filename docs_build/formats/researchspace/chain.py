@@ -10,6 +10,8 @@ from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import Edge, Pattern, Route
 from docs_build.value_types import ValueType
 
+_FEW_SUBCLASSES = 10
+
 
 @dataclass(frozen=True)
 class Link:
@@ -21,6 +23,8 @@ class Link:
     """Whether other fields use the node too."""
     is_reference: bool
     """Whether the node is some field's concept or reference, and so no part of the record."""
+    needs_class: bool
+    """False where the node's class rules out nothing that matters, and is not worth listing."""
     context: tuple[Edge, ...]
     """The edges from the node to the fixed values that this field asks for."""
     fixed: tuple[Edge, ...]
@@ -100,12 +104,23 @@ class Chains:
             is_single=edge in self._single,
             is_shared=len(self._users[key]) > 1,
             is_reference=self._is_reference(edge),
+            needs_class=self._needs_class(edge, is_value=key == route.value),
             context=context,
             fixed=fixed,
             other_classes=tuple(dict.fromkeys(narrower)),
             other_fixed=tuple(dict.fromkeys(marks)),
             telling=tuple(p for p in properties if p.name != "label") if has_look_alike else None,
         )
+
+    def _needs_class(self, edge: Edge, *, is_value: bool) -> bool:
+        ontology, nodes = self._ontology, self._pattern.nodes
+        classes, ranges = testable(nodes[edge.target]), ontology.range(edge.property)
+        if ranges and all(ontology.is_a(each, term) for each in ranges for term in classes):
+            return False
+        parallel = self._parallel[edge.source, edge.property]
+        is_alone = all(nodes[e.target].classes == nodes[edge.target].classes for e in parallel)
+        is_wide = all(len(ontology.subclasses(term)) > _FEW_SUBCLASSES for term in classes)
+        return is_value or not (is_alone and is_wide)
 
     def _is_reference(self, edge: Edge) -> bool:
         pattern = self._pattern

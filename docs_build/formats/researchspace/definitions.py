@@ -8,14 +8,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from docs_build.formats.examples.literals import XSD, datatypes
+from docs_build.formats.examples.literals import datatypes
 from docs_build.formats.examples.record import base_uri
+from docs_build.formats.node_rules import XSD
 from docs_build.formats.notation import escaped, iri_segment, left_out, quoted
 from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Chains
 from docs_build.formats.researchspace.deletion import Deletion
 from docs_build.formats.researchspace.insertion import Insertion
-from docs_build.formats.researchspace.selects import choices_of, values_query
+from docs_build.formats.researchspace.selects import Values, choices_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, OpenedField, Route
@@ -42,14 +43,14 @@ def researchspace(selection: Selection) -> str:
             entry = [
                 *_definition(complete, route),
                 "queries:",
-                _query("select:", values_query(complete, route)),
+                _query("select:", Values(complete, route, chains).lines()),
                 _query("insert:", Insertion(complete, route, chains).lines()),
                 _query("delete:", Deletion(complete, route, chains).lines()),
                 *_choices(complete, route, anchors),
             ]
-            lines += ["  - " + "\n".join(entry).replace("\n", "\n    "), ""]
+            lines += ["- " + "\n".join(entry).replace("\n", "\n  "), ""]
         else:
-            lines += [f"  # {left_out(field)}", ""]
+            lines += [f"# {left_out(field)}", ""]
     return "\n".join(lines).rstrip("\n") + "\n"
 
 
@@ -57,7 +58,7 @@ def _choices(selection: Selection, route: Route, anchors: dict[object, str]) -> 
     """Fields with the same choices share one query by a YAML anchor: it may list many terms."""
     if choices := choices_of(selection.pattern, route):
         if choices in anchors:
-            yield f"  - {choices.kind}: *{anchors[choices]}"
+            yield f"- {choices.kind}: *{anchors[choices]}"
         else:
             anchors[choices] = f"choices_{len(anchors) + 1}"
             query = choices.query(selection.catalog.ontology)
@@ -65,7 +66,7 @@ def _choices(selection: Selection, route: Route, anchors: dict[object, str]) -> 
 
 
 def _query(start: str, lines: Sequence[str]) -> str:
-    return "\n      ".join([f"  - {start} |", *lines]).replace("\\", "\\\\")
+    return "\n   ".join([f"- {start} |", *lines]).replace("\\", "\\\\")
 
 
 def _definition(selection: Selection, route: Route) -> Iterator[str]:

@@ -1,25 +1,23 @@
-"""The update that removes a value, and the nodes that held nothing else."""
+"""The update that removes a value, and the nodes that held nothing else.
+
+ResearchSpace corrects a value by deleting the old one and then inserting the new. So a deletion
+keeps a node that holds anything else, and an insertion looks for such a node before it makes one.
+"""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from docs_build.formats.node_rules import TYPE
 from docs_build.formats.researchspace.chain import Link
-from docs_build.formats.researchspace.update import Update, block
-from docs_build.formats.sparql.graph_pattern import graph_pattern
+from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
 
 _MADE_HERE = 'STRSTARTS(STR({}), CONCAT(STR($subject), "/"))'
 
 
-class Deletion(Update):
+class Deletion(FieldQuery):
     def lines(self) -> list[str]:
-        pattern = replace(self.selection.pattern, routes={self.route.field.id: self.route})
-        selection = replace(self.selection, pattern=pattern)
-        found = graph_pattern(
-            selection, self.route.field.id, self.names, subject="$subject", check_subject=False
-        )
+        found = self.found()
         *inner, last = self.links
         terms = {**found.terms, last.edge.target: "$value"}
         self.where += found.lines
@@ -69,9 +67,7 @@ class Deletion(Update):
             f"NOT EXISTS {{ ?s ?p {node} FILTER (?s != {source}) }}",
         ]
         self.where += [
-            f"BIND (IF({tests[0]}",
-            *(f"  && {test}" for test in tests[1:]),
-            f"  , {node}, ?none) AS {empty})",
+            f"BIND (IF({' && '.join(tests)}, {node}, ?none) AS {empty})",
             f"OPTIONAL {{ {node} a ?kind_{number} }}",
         ]
         self.template += [f"{source} {self.name(link.edge.property)} {empty}"]

@@ -7,12 +7,12 @@ from docs_build.formats.node_rules import LABELS, is_reference, testable
 from docs_build.formats.notation import iri_segment
 from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Link
-from docs_build.formats.researchspace.update import Update, block
+from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.sparql.graph_pattern import string
 from docs_build.pattern.graph import ROOT, Edge
 
 
-class Insertion(Update):
+class Insertion(FieldQuery):
     def lines(self) -> list[str]:
         model, pattern = self.selection.model, self.selection.pattern
         if model and model.classes:
@@ -42,8 +42,8 @@ class Insertion(Update):
             self._add_context({link.edge.source: source}, [link.edge, *link.context])
             return self.constant(key)
         # Fields that are saved at the same moment meet at a node that a record has only once.
-        unique = "" if is_once else ', "/", STRUUID()'
-        iri = f'IRI(CONCAT(STR($subject), "/{iri_segment(key)}"{unique}))'
+        end = f'"/{iri_segment(key)}"' if is_once else '"/", STRUUID()'
+        iri = f"IRI(CONCAT(STR($subject), {end}))"
         self.where += [
             f"BIND (IF(BOUND({found}), ?none, {iri}) AS {new})",
             f"BIND (COALESCE({found}, {new}) AS {node})",
@@ -83,7 +83,7 @@ class Insertion(Update):
         link, found = self.links[number - 1], f"?found_{number}"
         lines = [f"{source} {self.name(link.edge.property)} {found} ."]
         if is_to_one(link.edge.property):
-            lines.append(f"FILTER (!isLiteral({found}))")
+            lines[0] += f" FILTER (!isLiteral({found}))"
         else:
             lines += self._tests(link, found, f"?class_{number}")
         rest = "/".join(self.name(each.edge.property) for each in self.links[number:])
@@ -91,7 +91,10 @@ class Insertion(Update):
             lines.append(f"FILTER NOT EXISTS {{ {found} {rest} [] }}")
         elif not link.is_single:
             lines.append(f"OPTIONAL {{ {found} {rest} ?filled_{number} }}")
-        return block("OPTIONAL", [*lines, *self._search(found, number + 1)])
+        lines += self._search(found, number + 1)
+        lines[0] = f"OPTIONAL {{ {lines[0]}"
+        lines[-1] += " }"
+        return lines
 
     def _tests(self, link: Link, found: str, kind: str) -> Iterator[str]:
         node, ontology = self.nodes[link.edge.target], self.selection.catalog.ontology
@@ -99,7 +102,8 @@ class Insertion(Update):
             yield f"FILTER ({found} = {self.constant(link.edge.target)})"
             return
         others = {each for term in link.other_classes for each in ontology.subclasses(term)}
-        for term in testable(node)[:1]:
+        is_tested = link.needs_class or link.other_classes
+        for term in testable(node)[:1] if is_tested else ():
             kinds = [self.name(each) for each in ontology.subclasses(term) if each not in others]
             if len(kinds) == 1:
                 yield f"{found} a {kinds[0]} ."
@@ -107,6 +111,8 @@ class Insertion(Update):
                 yield f"{found} a {kind} FILTER ({kind} IN ({', '.join(kinds)}))"
         if not testable(node):
             yield f"FILTER (!isLiteral({found}))"
+        elif not is_tested:
+            yield f"{found} a [] ."
         for edge in link.context:
             if edge.source == link.edge.target:
                 yield f"FILTER EXISTS {{ {self._having(found, edge)} }}"

@@ -1,40 +1,34 @@
 """The queries by which a form shows a field's values, and offers those that it could have."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from docs_build.catalog.entries import Vocabulary
-from docs_build.formats.examples.record import example_value
 from docs_build.formats.node_rules import CONCEPT, LABELS, testable
 from docs_build.formats.notation import Names
-from docs_build.formats.researchspace.update import block
+from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.sparql.graph_pattern import (
     declarations,
-    graph_pattern,
     string,
 )
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Pattern, Route
-from docs_build.pattern.selection import Selection
 from docs_build.value_types import ValueType
 
 _LONGEST_MENU = 100
 _SUGGESTIONS = 20
 
 
-def values_query(selection: Selection, route: Route) -> list[str]:
-    pattern = replace(selection.pattern, routes={route.field.id: route})
-    names = Names(selection.catalog.ontology.prefixes)
-    alone = replace(selection, pattern=pattern)
-    found = graph_pattern(alone, route.field.id, names, subject="$subject", check_subject=False)
-    where = list(found.lines)
-    typed, (step, *further) = pattern.differentiator, route.paths[0]
-    is_fixed = pattern.nodes[route.value].fixed
-    if typed and step.property == typed.property and not (further or is_fixed):
-        # A form that showed the differentiator among the types would let the user delete it.
-        where.append(f"FILTER (?value != {names(example_value(selection, typed.target))})")
-    return [*declarations(names), *block("SELECT DISTINCT ?value WHERE", where)]
+class Values(FieldQuery):
+    def lines(self) -> list[str]:
+        where = list(self.found().lines)
+        typed, (step, *further) = self.selection.pattern.differentiator, self.route.paths[0]
+        is_fixed = self.nodes[self.route.value].fixed
+        if typed and step.property == typed.property and not (further or is_fixed):
+            # A form that showed the differentiator among the types would let the user delete it.
+            where.append(f"FILTER (?value != {self.constant(typed.target)})")
+        return [*declarations(self.names), *block("SELECT DISTINCT ?value WHERE", where)]
 
 
 @dataclass(frozen=True)

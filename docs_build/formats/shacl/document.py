@@ -20,6 +20,7 @@ from docs_build.pattern.selection import Selection
 from docs_build.text import one_line
 
 _SHACL = "http://www.w3.org/ns/shacl#"
+_LONG_TARGETS = 300
 _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
 # Whether a number or a geometry is well-formed is left to your validator. Counts over 1 and the
@@ -49,6 +50,9 @@ class _Writer:
         self._checks.paths.learn(self._rules.values())
         self._start = namespace + (selection.model.key if selection.model else "fields")
         self._targets = self._target_statement()
+        # Where the class has many subclasses, one shape lists them and holds all the checks.
+        self._held: list[str] | None = [] if len(self._targets) > _LONG_TARGETS else None
+        self._levels = LEVELS if self._held is None else LEVELS - 1
         self._exempt: dict[str | None, list[str]] = {}
         self._opened = {f.outer.id for f in selection.fields if isinstance(f, OpenedField)}
         self._done: dict[str, set[object]] = {}
@@ -64,6 +68,12 @@ class _Writer:
             notes += [f"Not checked: {each}." for each in self._checks.left_out]
             self._checks.left_out = {}
             blocks.append("".join(f"# {note}\n" for note in notes) + checks)
+        if self._held:
+            held = f"{self._targets} ;\n    sh:property " + ",\n        ".join(self._held)
+            blocks.append(
+                "# No data has the property shape:itself, so a check's path ends at the record.\n"
+                f"<{self._start}> a sh:NodeShape ;\n    {held} .\n"
+            )
         head = f"# Shapes for {one_line(self._selection.name)}\n{_PREFACE}"
         shared = ["# What the checks above refer to\n", *self._shapes.definitions]
         return "\n".join([head, self._names.declarations(), *blocks, *shared])
@@ -75,9 +85,9 @@ class _Writer:
             return
         *around, rule = rules
         before = [step for outer in around for step in _steps_to_collection(outer)]
-        hops = self._checks.paths.hops(before, LEVELS - min(len(rule.steps), 3))
-        levels = max(LEVELS - len(hops), 3)
-        self._checks.note_long_path(len(hops), len(before), LEVELS - 1)
+        hops = self._checks.paths.hops(before, self._levels - min(len(rule.steps), 3))
+        levels = max(self._levels - len(hops), 3)
+        self._checks.note_long_path(len(hops), len(before), self._levels - 1)
         done = self._done.setdefault(
             field.outer.id if isinstance(field, OpenedField) else "", set()
         )
@@ -105,10 +115,14 @@ class _Writer:
         return [*around, own[0]] if own else None
 
     def _shape(self, field: Field, check: Check, first: str | None) -> str:
+        name = f"<{self._start}/{iri_segment(field.id)}/{check.name}>"
+        start = f"{name} a sh:NodeShape ;\n    {self._targets}"
+        if self._held is not None:
+            self._held.append(name)
+            start = f"{name} sh:path [ sh:zeroOrOnePath shape:itself ]"
         statements = [
-            f"<{self._start}/{iri_segment(field.id)}/{check.name}> a sh:NodeShape",
+            start,
             f"sh:message {quoted(f'{field.id} {field.name}: {check.rule}')}",
-            self._targets,
             any_of([*self._no_record(first), *check.alternatives]),
         ]
         return " ;\n    ".join(statements) + " .\n"

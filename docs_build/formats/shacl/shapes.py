@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog
-from docs_build.formats.examples.literals import DATE_FORMS, LANG_STRING, STRING
+from docs_build.formats.examples.dates import DATE_FORMS
+from docs_build.formats.examples.literals import LANG_STRING, STRING
 from docs_build.formats.node_rules import CONCEPT, LABELS, TYPE
 from docs_build.formats.notation import Names, quoted
 from docs_build.formats.rules.fields import infers

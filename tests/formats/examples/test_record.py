@@ -87,7 +87,7 @@ aat:300033618 a crm:E55_Type ;
         ("P90->rdf:literal", None, None, '"42.5"^^decimal'),
         ("P90->rdf:literal", "Integer", None, '"42"^^integer'),
         ("P90->rdf:literal", None, "1.50", '"1.50"^^decimal'),
-        ("P90->rdf:literal", None, "1,5", '"42.5"^^decimal'),
+        ("P90->rdf:literal", None, "1,5,0", '"42.5"^^decimal'),
         ("P82b->xsd:date", None, None, '"1957-12-31"^^date'),
         ("P82b->xsd:gYear", None, None, '"1957"^^gYear'),
         ("P82a->rdf:literal", "String", None, '"1951-01-01T00:00:00Z"^^dateTime'),

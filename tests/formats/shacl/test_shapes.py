@@ -105,6 +105,13 @@ def test_instances_of_subclasses_are_records_without_inference(model_of):
     assert check(selection, f'{own} "A" ] .') == []
 
 
+def test_a_long_list_of_subclasses_is_written_once(model_of):
+    selection = model_of("E7", name=exactly_one("P1->E41->P190->rdf:literal"))
+    assert shacl(selection).count("sh:targetClass") == 1
+    assert check(selection, ":x a crm:E12_Production .") == [NO_NAME]
+    assert check(selection, ":x a crm:E12_Production ; P1 " + name('"A"') + " .") == []
+
+
 def test_a_mere_mention_of_another_record_needs_no_values(model_of):
     selection = model_of(name=exactly_one("P1->E41->P190->rdf:literal"), whole="P46i->E22")
     record = f""":x a OBJECT ; P1 {name('"A"')} ; P46i :y . :y a OBJECT ; rdfs:label "Y" """
