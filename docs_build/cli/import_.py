@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
+from docs_build.data.stores.files import media_type
 from docs_build.findings import RefmodelsError, Severity, UsageError
 from docs_build.importers.pipeline import Options, Outcome, import_files
 from docs_build.importers.readers.arches.package import Package, find_package
@@ -26,7 +27,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         nargs="+",
         help="a Markdown or HTML page, a CSV, TSV, XLSX or ODS table, an X3ML mapping, "
-        "a WissKI pathbuilder, an Arches model or package, or a folder of these",
+        "a WissKI pathbuilder, an Arches model or package, data files (with --class), "
+        "or a folder of these",
     )
     parser.add_argument(
         "--out",
@@ -74,6 +76,8 @@ def _files(typed: str) -> list[Path | Package]:
             files.append(package)
             continue
         inside = [p for p in sorted(path.iterdir()) if p.suffix.casefold() in SUFFIXES]
+        # RDF beside a folder's models is most likely their examples.
+        inside = inside or [p for p in sorted(path.iterdir()) if media_type(p.name)]
         files += [p for p in inside if p.is_file() and not p.name.startswith(".")]
     # Excel keeps a file of this name beside a workbook that is open.
     return [each for each in files if not (isinstance(each, Path) and each.name.startswith("~$"))]

@@ -10,11 +10,18 @@ from docs_build.importers.drafts import Draft, DraftVocabulary, Input, sections_
 from docs_build.importers.ontologies.choice import Choice, choose_ontologies
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.arches.vocabularies import read_vocabularies
+from docs_build.importers.readers.data.records import Records, is_data
 from docs_build.importers.readers.registry import read_drafts
 from docs_build.importers.writing.vocabularies import vocabulary_files
+from docs_build.ontology import Ontology
 from docs_build.reading.decoding import read_bytes
 from docs_build.tables.grid import Remark
 from docs_build.text import counted
+
+_DATA_IS_NAMED = (
+    'project.yml now names this data under "data", so the site shows its counts and '
+    'a few records; for private data, add "samples: 0" there'
+)
 
 
 @dataclass(frozen=True)
@@ -22,53 +29,99 @@ class Inputs:
     drafts: list[Draft]
     choice: Choice
     vocabulary_files: Mapping[str, str] = field(default_factory=dict)
+    data_files: Sequence[str] = ()
+    """The data that a model was drafted from, as `project.yml` would name it."""
 
 
 def read_inputs(
-    given: Sequence[Path | Package], project: Catalog, model_name: str | None, remarks: list[Remark]
+    given: Sequence[Path | Package],
+    project: Catalog,
+    model_name: str | None,
+    root: str | None,
+    remarks: list[Remark],
 ) -> Inputs:
     """Raises SourceError, with the faults of every file that cannot be read."""
     packages = [each for each in given if isinstance(each, Package)]
+    # The report lists the models first, and then these remarks about the other files.
     late: list[Remark] = []
     vocabularies: dict[str, DraftVocabulary] = {}
     for package in packages:
         vocabularies |= read_vocabularies(package.reference_data(), late)
     references, files = vocabulary_files(vocabularies, project)
 
-    readings: list[tuple[Input, str, list[Draft]]] = []
-    errors: list[Finding] = []
-    for each in given:
-        for path in each.graphs(late) if isinstance(each, Package) else [each]:
-            name, known = path.as_posix(), references if isinstance(each, Package) else None
-            try:
-                data = read_bytes(path, name)
-                source = Input(path, name, data, project.ontology, [], model_name, known)
-                readings.append((source, *read_drafts(source)))
-            except SourceError as error:
-                errors += error.findings
+    data_paths = [p for p in given if isinstance(p, Path) and is_data(p, project.ontology)]
+    records = Records(data_paths) if data_paths else None
+    blank = Input(Path(), "", b"", project.ontology, [], model_name)
+    readings, errors = _read([p for p in given if p not in data_paths], blank, references, late)
+    if errors:
+        remarks += [remark for reading in readings for remark in reading.remarks()]
+        raise SourceError(*errors)
 
-    first = [] if errors else [draft for _, _, read in readings for draft in read]
+    first = [draft for reading in readings for draft in reading.drafts]
+    first += [records.terms()] if records and root else []
     own_files = [path for package in packages for path in package.ontologies(late)]
     choice = choose_ontologies(first, own_files, project, late)
-    ontology, drafts = choice.ontology(project, {}), []
-    for source, kind, read in readings:
-        if ontology is not project.ontology and any(draft.iri_paths for draft in read):
-            source = replace(source, ontology=ontology, remarks=[])
-            _, read = read_drafts(source)
-        drafts += read
-        remarks += [Remark(draft.location, "read", _summary(kind, draft)) for draft in read]
-        if not read and not source.remarks:
-            source.tell(1, "skipped", "the file lists no fields")
-        remarks += source.remarks
-    if errors:
-        raise SourceError(*errors)
+    ontology = choice.ontology(project, {})
+    readings = [reading.with_ontology(ontology) for reading in readings]
+    drafts = [draft for reading in readings for draft in reading.drafts]
+    remarks += [remark for reading in readings for remark in reading.remarks()]
+
+    data_files = []
+    for draft in records.draft(root, ontology, late) if records else ():
+        drafts.append(draft)
+        remarks.append(Remark(draft.location, "read", _summary("data", draft)))
+        if records and project.settings.data is None:
+            data_files = records.patterns(project.folder)
+            late.append(Remark(draft.location, "assumed", _DATA_IS_NAMED))
     if vocabularies:
-        count = len({references[key] for key in vocabularies})
+        count = len(set(references.values()))
         message = f"{count:,} {'vocabulary' if count == 1 else 'vocabularies'}"
         remarks.append(Remark(next(iter(vocabularies.values())).location, "read", message))
-    whole = Location(packages[0].folder.as_posix()) if packages else None
-    remarks += [*late, *(choice.remarks(whole or drafts[0].location) if drafts else ())]
-    return Inputs(drafts, choice, files)
+    if drafts:
+        place = Location(packages[0].folder.as_posix()) if packages else drafts[0].location
+        late += choice.remarks(place)
+    remarks += late
+    return Inputs(drafts, choice, files, data_files)
+
+
+@dataclass(frozen=True)
+class _Reading:
+    source: Input
+    format: str
+    drafts: list[Draft]
+
+    def with_ontology(self, ontology: Ontology) -> "_Reading":
+        """Read again where the reader turned IRIs into codes, which depend on the ontology."""
+        if ontology is self.source.ontology or not any(draft.iri_paths for draft in self.drafts):
+            return self
+        source = replace(self.source, ontology=ontology, remarks=[])
+        return _Reading(source, *read_drafts(source))
+
+    def remarks(self) -> list[Remark]:
+        read = [Remark(d.location, "read", _summary(self.format, d)) for d in self.drafts]
+        nothing = Remark(Location(self.source.name), "skipped", "the file lists no fields")
+        return [*read, *self.source.remarks] or [nothing]
+
+
+def _read(
+    given: Sequence[Path | Package],
+    blank: Input,
+    vocabularies: Mapping[str, str],
+    remarks: list[Remark],
+) -> tuple[list[_Reading], list[Finding]]:
+    """The files that can be read, and the errors of the others. `blank` has the options."""
+    readings: list[_Reading] = []
+    errors: list[Finding] = []
+    for each in given:
+        known = vocabularies if isinstance(each, Package) else None
+        for path in each.graphs(remarks) if isinstance(each, Package) else [each]:
+            source = replace(blank, path=path, name=path.as_posix(), remarks=[], vocabularies=known)
+            try:
+                source = replace(source, data=read_bytes(path, source.name))
+                readings.append(_Reading(source, *read_drafts(source)))
+            except SourceError as error:
+                errors += error.findings
+    return readings, errors
 
 
 def _summary(kind: str, draft: Draft) -> str:

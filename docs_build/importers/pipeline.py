@@ -17,7 +17,7 @@ from docs_build.importers.repairs import repaired
 from docs_build.importers.roots import check_option
 from docs_build.importers.writing.identities import has_draft, with_identities
 from docs_build.importers.writing.prefixes import declare_prefixes
-from docs_build.importers.writing.project_file import settings_file
+from docs_build.importers.writing.project_file import Additions, settings_file
 from docs_build.importers.writing.staging import trial_catalog, write_all
 from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
@@ -55,7 +55,7 @@ def import_files(
     project = _project(folder)
     if options.root is not None:
         check_option(options.root, project.ontology)
-    inputs = read_inputs(given, project, options.name, remarks)
+    inputs = read_inputs(given, project, options.name, options.root, remarks)
     drafts, choice = _with_options(inputs.drafts, options.root, options.name), inputs.choice
     if not drafts:
         raise RefmodelsError("no fields were found; nothing was written")
@@ -81,12 +81,13 @@ def import_files(
     sources = {name: path.read_bytes() for name, path in choice.files.items()}
     sources |= {name: text.encode() for name, text in texts.items()}
     external = writer.external()
-    additions = {
+    additions: Additions = {
         "categories": writer.categories(),
         "ontologies": choice.added.ontologies,
         "prefixes": {**choice.added.prefixes, **prefixes},
         "spellings": dict.fromkeys(choice.added.spellings, ""),
         "external": external,
+        "data": {"files": tuple(inputs.data_files)} if inputs.data_files else {},
     }
     settings = settings_file(project, additions)
     result = trial_catalog(project, settings | sources)

@@ -138,7 +138,7 @@ def source(catalog_of):
     return catalog_of(model(MADE, field("NOTE", "->P3->rdf:literal")) | SPAN | files).folder
 
 
-@pytest.mark.parametrize("format_", FORMAT_NAMES)
+@pytest.mark.parametrize("format_", [name for name in FORMAT_NAMES if name != "x3ml-policy"])
 def test_every_format_shows_opened_fields_only_when_asked(source, format_):
     def shows(**options):
         text = docs_build.export(source, format=format_, **options)

@@ -119,7 +119,7 @@ class _FieldIds:
             yield id_, new
 
     def _tell_inherited(self, row: FieldRow, known: Field) -> None:
-        """Reports the rules that a row takes from the project's field, since its file lacks them."""
+        """Reports the rules that a row lacks, and so takes from the project's field."""
         rules: dict[str, object] = {
             "min": known.min or None,
             "max": known.max,

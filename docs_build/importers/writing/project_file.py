@@ -8,8 +8,11 @@ import yaml
 
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Severity, SourceError
+from docs_build.importers.drafts import Value
 from docs_build.importers.writing.yaml_text import scalar, yaml_text
 from docs_build.reading.decoding import decode, read_bytes
+
+Additions = Mapping[str, Mapping[str, Value]]
 
 _NAMES = ("project.yml", "project.yaml")
 _LISTS = ("spellings",)
@@ -20,7 +23,7 @@ def project_file(project: Catalog) -> Path | None:
     return next(own, None)
 
 
-def settings_file(project: Catalog, additions: Mapping[str, Mapping[str, str]]) -> dict[str, bytes]:
+def settings_file(project: Catalog, additions: Additions) -> dict[str, bytes]:
     """`project.yml` with these entries, by its name; nothing if there are none."""
     if not any(additions.values()):
         return {}
@@ -36,7 +39,7 @@ def settings_file(project: Catalog, additions: Mapping[str, Mapping[str, str]]) 
     return {path.name: mark + (text.replace("\n", "\r\n") if b"\r" in data else text).encode()}
 
 
-def with_entries(text: str, additions: Mapping[str, Mapping[str, str]]) -> str:
+def with_entries(text: str, additions: Additions) -> str:
     """`additions` has, for keys such as `external`, the entries to add. A value may be empty."""
     for key, entries in additions.items():
         if entries:
@@ -44,13 +47,12 @@ def with_entries(text: str, additions: Mapping[str, Mapping[str, str]]) -> str:
     return text
 
 
-def _added(text: str, key: str, entries: Mapping[str, str]) -> str:
+def _added(text: str, key: str, entries: Mapping[str, Value]) -> str:
     root = yaml.compose(text, yaml.SafeLoader)
     pairs = root.value if isinstance(root, yaml.MappingNode) else []
     name, value = next(((k, v) for k, v in pairs if k.value == key), (None, None))
     braced = ", ".join(
-        f"{scalar(k, in_brackets=True)}: {scalar(v, in_brackets=True) if v else 'null'}"
-        for k, v in entries.items()
+        f"{scalar(k, in_brackets=True)}: {_in_brackets(v)}" for k, v in entries.items()
     )
     lines = yaml_text(entries).splitlines()
     brackets = "{}"
@@ -83,6 +85,12 @@ def _added(text: str, key: str, entries: Mapping[str, str]) -> str:
     return _into_lines(
         text, text.index("\n", _last_index(value) - 1) + 1, [indent + x for x in lines]
     )
+
+
+def _in_brackets(value: Value) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_in_brackets, value))}]"
+    return scalar(value, in_brackets=True) if value else "null"
 
 
 def _last_index(node: yaml.Node) -> int:

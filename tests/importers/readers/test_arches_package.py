@@ -219,12 +219,14 @@ def value_nodes(catalog):
         outer = getattr(field, "outer", None)
         return field.max if outer is None or most(outer) else None
 
+    def rules(f):
+        return f.type, f.expects, f.min, most(f), f.vocabulary and f.vocabulary.iris
+
     def route(field):
         return tuple((s.property, s.node.classes, s.node.datatype) for s in field.paths[0].steps)
 
     return Counter(
-        (model.name, route(f), f.name, f.description, f.type, f.expects, f.min, most(f))
-        + (f.vocabulary and f.vocabulary.iris,)
+        (model.name, route(f), f.name, f.description, *rules(f))
         for model in catalog.models
         for f in Expander(catalog).model(model).fields
         if f.type != "Collection"
