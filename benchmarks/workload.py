@@ -1,11 +1,14 @@
 """The same models, written as sources for this plugin and as a LinkML schema.
 
 Each model has 10 sections of 8 fields, and there are 30 distinct fields for each model.
+Each section draws its own choice from the fields that begin with one property.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from random import Random
 
 import yaml
 
@@ -37,8 +40,16 @@ TAILS = [
     ("Date", "P141i->E13[#_6]->P4->E52[#_8]->P82a->xsd:dateTime", "Date"),
 ]
 FIELDS_PER_MODEL = 30
-EDITED = "Records the label of identifier 0"
-"""The start of one field's description, which stands once in the sources."""
+
+
+@dataclass(frozen=True)
+class Edit:
+    """A field to rename in a running preview."""
+
+    file: str
+    name: str
+    page: str
+    """The URL of a model that has the field."""
 
 
 @dataclass(frozen=True)
@@ -74,33 +85,49 @@ class Workload:
                 tail == "Label",
             )
 
-    def sections(self, model: int) -> Iterator[int]:
+    @cached_property
+    def sections(self) -> list[list[list[Field]]]:
+        """For each model, the fields of each section. No two sections have the same ones."""
+        chance = Random(self.models)
+        models: list[list[list[Field]]] = [[] for _ in range(self.models)]
         for head in range(len(HEADS)):
-            variants = self.groups[head :: len(HEADS)]
-            yield variants[(model + head * (model // len(variants))) % len(variants)]
+            pool = [
+                field for group in self.groups[head :: len(HEADS)] for field in self.fields(group)
+            ]
+            unused = chance.sample(pool, len(pool))
+            for number, sections in enumerate(models):
+                # Every field is dealt out once, and each section is then filled up by chance.
+                own = unused[number :: self.models]
+                others = [field for field in pool if field not in own]
+                chosen = {*own, *chance.sample(others, len(TAILS) - len(own))}
+                sections.append([field for field in pool if field in chosen])
+        return models
+
+    @property
+    def edited(self) -> Edit:
+        field = self.sections[0][0][0]
+        group = int(field.id.removeprefix("F.")) // len(TAILS)
+        return Edit(f"model_src/fields/group-{group}.yml", field.name, "models/model-0/")
 
 
 def write_refmodels(workload: Workload, folder: Path, *, data: bool) -> None:
     source = folder / "model_src"
-    _write_site(folder, ["search", "refmodels"], [])
-    (folder / "docs").mkdir()
-    (folder / "docs/index.md").write_text("# Models\n\nSee [F.0][].\n", encoding="utf-8")
+    write_site(folder)
     for group in workload.groups:
-        _write(source / f"fields/group-{group}.yml", [*map(_definition, workload.fields(group))])
-    collections = range(min(7, len(workload.groups)))
-    for group in collections:
+        write_yaml(
+            source / f"fields/group-{group}.yml", [*map(_definition, workload.fields(group))]
+        )
+    for group in workload.groups[:7]:
         ids = [field.id for field in workload.fields(group)]
-        _write(source / f"collections/c{group}.yml", {"name": f"Group {group}", "fields": ids})
+        write_yaml(source / f"collections/c{group}.yml", {"name": f"Group {group}", "fields": ids})
     for model in range(workload.models):
         sections = [
             {
                 "category": f"CAT.{number}",
                 "description": f"What is known of its {HEADS[number][0].lower()}.",
-                "fields": [{"collection": f"c{group}"}]
-                if group in collections
-                else [field.id for field in workload.fields(group)],
+                "fields": [field.id for field in fields],
             }
-            for number, group in enumerate(workload.sections(model))
+            for number, fields in enumerate(workload.sections[model])
         ]
         content = {
             "name": f"Model{model}",
@@ -109,19 +136,26 @@ def write_refmodels(workload: Workload, folder: Path, *, data: bool) -> None:
             "differentiator": f'aat:{300000000 + model} "kind {model}"',
             "sections": sections,
         }
-        _write(source / f"models/model-{model}.yml", content)
+        write_yaml(source / f"models/model-{model}.yml", content)
     project: dict[str, object] = {
         "categories": {f"CAT.{number}": name for number, (name, _) in enumerate(HEADS)}
     }
-    _write(source / "project.yml", project)
+    write_yaml(source / "project.yml", project)
     if data:
         _write_data(source)
-        _write(source / "project.yml", {**project, "data": {"files": ["data.nt"]}})
+        write_yaml(source / "project.yml", {**project, "data": {"files": ["data.nt"]}})
+
+
+def write_site(folder: Path) -> None:
+    """All but the model sources."""
+    _write_config(folder, ["search", "refmodels"], [])
+    (folder / "docs").mkdir()
+    (folder / "docs/index.md").write_text("# Models\n", encoding="utf-8")
 
 
 def write_linkml(workload: Workload, folder: Path) -> None:
     fence = {"name": "mermaid", "class": "mermaid"}
-    _write_site(
+    _write_config(
         folder, ["search"], ["tables", {"pymdownx.superfences": {"custom_fences": [fence]}}]
     )
     ranges = {"String": "string", "Date": "datetime"}
@@ -140,9 +174,7 @@ def write_linkml(workload: Workload, folder: Path) -> None:
         f"Model{model}": {
             "description": f"Objects of kind {model}.",
             "class_uri": "crm:E22_Human-Made_Object",
-            "slots": [
-                _slot(f) for group in workload.sections(model) for f in workload.fields(group)
-            ],
+            "slots": [_slot(field) for fields in workload.sections[model] for field in fields],
         }
         for model in range(workload.models)
     }
@@ -153,7 +185,7 @@ def write_linkml(workload: Workload, folder: Path) -> None:
     }
     schema = {"id": "https://example.org/models", "name": "models", "imports": ["linkml:types"]}
     rest = {"prefixes": prefixes, "default_prefix": "ex", "classes": classes, "slots": slots}
-    _write(folder / "schema.yaml", {**schema, **rest})
+    write_yaml(folder / "schema.yaml", {**schema, **rest})
 
 
 def _definition(field: Field) -> dict[str, object]:
@@ -175,12 +207,14 @@ def _write_data(source: Path) -> None:
             stream.write(graph.serialize(format="nt").replace(base, f"{base}{model.stem}/"))
 
 
-def _write_site(folder: Path, plugins: list[str], extensions: list[object]) -> None:
+def _write_config(folder: Path, plugins: list[str], extensions: list[object]) -> None:
     site = {"site_name": "Benchmark", "theme": {"name": "material"}, "plugins": plugins}
     # With its 600 slot pages in the navigation, LinkML's site would be many times slower.
-    _write(folder / "mkdocs.yml", {**site, "nav": ["index.md"], "markdown_extensions": extensions})
+    write_yaml(
+        folder / "mkdocs.yml", {**site, "nav": ["index.md"], "markdown_extensions": extensions}
+    )
 
 
-def _write(path: Path, content: object) -> None:
+def write_yaml(path: Path, content: object) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(yaml.safe_dump(content, sort_keys=False, width=200), encoding="utf-8")
