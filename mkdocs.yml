@@ -48,11 +48,13 @@ nav:
       - Describe:
           - sources.md
           - paths.md
+          - nested-collections.md
           - controlled-terms.md
           - ontologies.md
           - findings.md
       - Import:
           - importing.md
+          - import-arches.md
           - import-pages.md
           - import-tables.md
           - import-wisski.md
