@@ -2,8 +2,8 @@
 
 from docs_build.ontology.terms import Problem
 from docs_build.paths.parser import read_classes, read_path
-from docs_build.paths.places import MAX_STEPS
 from docs_build.paths.printer import format_fixed_value, format_node, format_path
+from docs_build.paths.segments import MAX_STEPS
 from docs_build.paths.tokens import split_paths
 from docs_build.paths.values import read_fixed_value
 

@@ -8,7 +8,7 @@ from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Kind, Problem, Term
 from docs_build.paths.escapes import cleaned
-from docs_build.paths.places import MAX_STEPS, Segment, Segments, too_many_steps
+from docs_build.paths.segments import MAX_STEPS, Segment, Segments, too_many_steps
 from docs_build.paths.steps import Node, Path, Step
 from docs_build.paths.tokens import MAX_LENGTH, Unreadable
 

@@ -35,7 +35,7 @@ class Identity:
 def identity(entity: Element, selection: Selection, record: Steps) -> Identity | None:
     """None unless the IRI depends on the source. `record` is the element that a record is."""
     for generator in entity.find("instance_generator")[:1]:
-        if generator.get("name") in BUILT_IN:
+        if generator.get("name") in BUILT_IN or not selection.steps:
             return None
         call, tests, is_constant = [generator.get("name")], set[Test](), True
         for argument in sorted(_arguments(generator), key=lambda each: each.get("name")):

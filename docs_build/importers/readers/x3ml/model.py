@@ -17,6 +17,7 @@ from docs_build.tables.grid import refusal
 
 _MAX_ROWS = 20_000
 _MAX_STEPS = 100
+_NODE_ID = r"Node \[.*\]"
 _FURTHER_PATH = r"Path (\d{1,9}) of (.+)"
 
 
@@ -102,7 +103,9 @@ class Model:
     def _add(self, mapping: Mapping, node: Node, start: _Start, used: object = None) -> None:
         """`used` is the link or additional entity that is already the way to the mapping."""
         copy = node if mapping in self._file.read else start.copy
-        scope = Scope((node, mapping) if start.path else None, copy)
+        # In our own export, a variable is a node id, and holds in all of the model's mappings.
+        is_apart = start.path and not mapping.domain.marks(_NODE_ID)
+        scope = Scope((node, mapping) if is_apart else None, copy)
         start = replace(start, above=(*start.above, mapping), copy=copy)
         self._file.read.add(mapping)
         self._described.add((node, mapping))
@@ -150,7 +153,7 @@ class Model:
         if is_field:
             templates[link.template] = (entry, link)
             self.entries.append(entry)
-        is_export = any(entity.marks(r"Node \[.*\]") for _, entity in link.hops)
+        is_export = any(entity.marks(_NODE_ID) for _, entity in link.hops)
         for length in own:
             is_end = length == len(path)
             group = (
