@@ -1,6 +1,6 @@
 """A project with everything that the example models lack, and names that are hard to lay out."""
 
-from tests.browser.manual import EXAMPLES
+from tests.browser.manual_examples import EXAMPLES
 
 LONG = "Rindfleischetikettierungsüberwachungsaufgabenübertragungsgesetznummer"
 
@@ -9,6 +9,8 @@ FILES = {
         external:
           Group: https://linked.art/model/actor/
           Workshop:
+          شخص:
+          مكان:
     """,
     "model_src/collections/name.yml": """
         name: Name
@@ -61,6 +63,7 @@ FILES = {
                 path: ->P108i->E12[p]->P14->E21/E74[{LONG}]
                 type: Reference Model
                 expects: [Person, Group, Workshop]
+              - {{id: AR.1, name: Subject / الموضوع, path: "->P62->E1", expects: [شخص, مكان]}}
           - name: Nothing to draw
             fields:
               - {{id: C.1, name: Only a name}}
@@ -96,6 +99,7 @@ def project(theme):
     # The options stop the themes themselves from using other hosts.
     options = {
         "material": "name: material, font: false",
+        "on-disk": "name: material, font: false, features: [navigation.instant]",
         "slate": "name: material, font: false, palette: {scheme: slate}",
     }.get(theme, f"name: {theme}, highlightjs: false")
     config = f"site_name: Prints\ntheme: {{{options}}}\nplugins: [search, refmodels]"

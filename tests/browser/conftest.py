@@ -10,10 +10,10 @@ from threading import Thread
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser import awkward
+from tests.browser import awkward, large
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 
-PATIENCE = 60_000  # milliseconds; only a failing test waits that long
+PATIENCE = 15_000  # milliseconds; only a failing test waits that long
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -36,8 +36,8 @@ def chromium():
 def sites(chromium, tmp_path_factory):
     """The address and folder of a site, built when it is first asked for.
 
-    `example` is this repository's, `on-disk` is the same for file://, and the name of a theme
-    gives the awkward project under that theme.
+    `example` is this repository's, `large` is the large project, and the name of a theme gives the
+    awkward project under that theme. `on-disk` is that project for file://.
     """
     root = tmp_path_factory.mktemp("sites")
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root))
@@ -47,13 +47,14 @@ def sites(chromium, tmp_path_factory):
     def site(name):
         folder, url = root / name, f"http://127.0.0.1:{server.server_port}/{name}/"
         project = REPOSITORY
-        if name not in ("example", "on-disk"):
-            project = write_files(tmp_path_factory.mktemp(name), awkward.project(name))
+        if name != "example":
+            files = large.project() if name == "large" else awkward.project(name)
+            project = write_files(tmp_path_factory.mktemp(name), files)
         env = {**os.environ, "SITE_URL": url, "REPO_URL": "https://github.com/example/models"}
         options = ["--no-directory-urls"] if name == "on-disk" else []
         result = run_mkdocs(project, "build", "-d", str(folder), *options, env=env)
         assert result.returncode == 0, result.stderr
-        return (f"{folder.as_uri()}/" if name == "on-disk" else url), folder
+        return url, folder
 
     yield site
     server.shutdown()
@@ -83,8 +84,10 @@ def visit(browser, sites):
         if message.type == "error" and not re.fullmatch(r"file:.*/search_index\.js", source):
             faults.append(f"{message.text} {source}")
 
-    def open_page(path, site="example", width=1280, **options):
-        url, _ = sites(site)
+    def open_page(path, site="example", width=1440, from_disk=False, **options):
+        url, folder = sites(site)
+        if from_disk:
+            url = f"{folder.as_uri()}/"
         context = browser.new_context(
             viewport={"width": width, "height": 800},
             permissions=["clipboard-read", "clipboard-write"],

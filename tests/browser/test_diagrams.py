@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from docs_build import draw
-from tests.browser.looks import (
+from tests.browser.reading import (
     LARGE,
     MIDDLE,
     MODELS,
@@ -13,6 +13,7 @@ from tests.browser.looks import (
     copied,
     downloaded,
     row,
+    unreadable_drawings,
     whole_model,
 )
 
@@ -74,6 +75,12 @@ def test_a_value_node_goes_to_its_field(visit, tab):
     expect(row(page, "LAF.5")).to_have_class("rm-target")
 
 
+def test_a_collection_fields_node_leads_to_the_collection(visit):
+    page = visit(MIDDLE)
+    page.locator(".rm-chosen .rm-drawing a", has_text="(LAF.90)").first.click()
+    expect(page).to_have_url(re.compile("/collections/timespan/$"))
+
+
 def test_ids_in_any_script_tie_rows_to_nodes(visit):
     page = visit("models/print/", "material")
     page.locator(".rm-drawing a", has_text="(Ω 1)").first.click()
@@ -90,23 +97,32 @@ def test_an_embedded_diagram_lights_up_and_leads_to_the_model(visit):
     expect(page).to_have_url(re.compile("/models/print/#A.2$"))
 
 
-@pytest.mark.parametrize("path", [*MODELS, "models/"])
-def test_diagrams_keep_their_size_and_have_a_text_alternative(visit, path):
+@pytest.mark.parametrize("path", [*MODELS, "collections/timespan/", "fields/fie_13/"])
+def test_a_sections_diagram_shows_whole_and_legible_and_has_a_text_alternative(visit, path):
     page = visit(path)
-    drawings = page.locator(".rm-drawing:visible")
-    for width in (1920, 1280, 390):
-        page.set_viewport_size({"width": width, "height": 800})
-        scales = drawings.evaluate_all(f"all => all.map({SCALE})")
-        assert 0.84 < min(scales) <= max(scales) < 1.001
-    for drawing in drawings.all():
-        expect(drawing).to_have_accessible_name(re.compile("^Ontology graph of |^Which model"))
-        expect(drawing.locator("desc")).to_contain_text("in text")
+    assert unreadable_drawings(page) == []
+    drawing = page.locator(".rm-drawing").first
+    expect(drawing).to_have_accessible_name(re.compile("^Ontology graph of "))
+    expect(drawing.locator("desc")).to_contain_text("in text")
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert unreadable_drawings(page, ".rm-drawing", least=0) == []
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 703, "height": 1000})
+    assert unreadable_drawings(page, least=0.6) == []
 
 
-def test_a_large_diagram_starts_at_its_root_and_pans_by_drag_and_by_keys(visit):
+def test_a_diagram_that_cannot_fit_opens_whole_with_its_root_in_view(visit):
+    drawing = visit(LARGE).locator(".rm-repeats .rm-chosen .rm-drawing")
+    drawing.evaluate("e => e.scrollIntoView({block: 'center'})")
+    expect(drawing).to_be_in_viewport(ratio=0.99)
+    expect(drawing.locator(".rm-boxes > g").first).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_click_zooms_into_an_overview_which_then_pans_by_drag_and_by_keys(visit):
     page = visit(LARGE)
     _, viewport = whole_model(page)
-    expect(viewport.locator(".rm-boxes > g").first).to_be_in_viewport()
+    assert viewport.locator("svg").evaluate(SCALE) == pytest.approx(1, abs=0.01)
+    assert page.evaluate("location.hash") == ""
     left, top = position(viewport)
     page.mouse.move(800, 500)
     page.mouse.down()
@@ -115,12 +131,6 @@ def test_a_large_diagram_starts_at_its_root_and_pans_by_drag_and_by_keys(visit):
     assert position(viewport) == pytest.approx([left + 50, top + 100], abs=1)
     viewport.press("ArrowUp")
     assert position(viewport) == pytest.approx([left + 50, top + 40], abs=1)
-
-
-def test_on_a_phone_a_diagram_starts_at_its_values(visit):
-    viewport = visit(MIDDLE, width=390, is_mobile=True).locator(".rm-viewport").first
-    viewport.scroll_into_view_if_needed()
-    expect(viewport.locator("a", has_text="(LAF.10)")).to_be_in_viewport(ratio=0.9)
 
 
 def test_a_drag_that_starts_on_a_node_is_no_click(visit):
@@ -148,7 +158,8 @@ def test_a_diagram_zooms_by_buttons_keys_and_pinch(visit):
     figure.get_by_role("button", name="Fit").click()
     expect(figure.get_by_text("Drag to see more")).to_be_hidden()
     figure.get_by_role("button", name="Reset").click()
-    assert svg.evaluate(SCALE) == start
+    start = svg.evaluate(SCALE)
+    assert start < 0.6
     viewport.hover()
     page.keyboard.down("Control")
     page.mouse.wheel(0, -100)
@@ -194,6 +205,7 @@ def test_code_is_highlighted_copied_and_downloaded(visit, url, label, suffix):
     page = visit(url)
     page.get_by_role("tab", name=label).first.click()
     panel = page.get_by_role("tabpanel", name=label).first
+    expect(panel.locator("pre span").first).to_be_visible()
     colours = "all => new Set(all.map(one => getComputedStyle(one).color)).size"
     assert panel.locator("pre span").evaluate_all(colours) > 1
     name, text = downloaded(page, panel.get_by_role("link", name=f"Download {label}"))

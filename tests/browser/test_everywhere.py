@@ -9,7 +9,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.looks import LARGE, MIDDLE, OTHERS, SMALL, copied, row, too_wide, whole_model
+from tests.browser.reading import LARGE, MIDDLE, SMALL, copied, row, too_wide, whole_model
 
 
 def serious_faults(page):
@@ -24,12 +24,24 @@ def serious_faults(page):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("path", ["models/place/#LAF.10", *OTHERS])
+@pytest.mark.parametrize(
+    "path", ["models/place/#LAF.10", "models/", "fields/LAF.10/", "term-index/"]
+)
 def test_axe_finds_nothing_serious(visit, path, scheme):
     page = visit(path, color_scheme=scheme, reduced_motion="reduce")
     theme = {"light": "default", "dark": "slate"}[scheme]
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", theme)
+    page.locator(".rm details").evaluate_all("all => all.forEach(one => one.open = true)")
     assert serious_faults(page) == []
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious_in_a_large_model_a_vocabulary_or_the_report(visit, scheme):
+    page = visit("", "large", color_scheme=scheme, reduced_motion="reduce")
+    home = page.url
+    for path in ["models/provenance/#MADE", "vocabularies/materials/?filter=499", "data-report/"]:
+        page.goto(home + path)
+        assert serious_faults(page) == []
 
 
 @pytest.mark.parametrize("theme", ["material", "slate"])
@@ -65,7 +77,9 @@ def test_a_contrast_theme_hides_no_control_choice_or_target(visit):
 
 def test_tab_reaches_every_control_and_shows_where_it_is(visit):
     page = visit("models/person/", "material")
-    controls = page.locator(".rm :is(a, button, [tabindex='0']):not([tabindex='-1']):visible")
+    controls = page.locator(
+        ".rm :is(a, button, summary, [tabindex='0']):not([tabindex='-1']):visible"
+    )
     controls.first.focus()
     for control in controls.all()[1:]:
         page.keyboard.press("Tab")
@@ -75,7 +89,7 @@ def test_tab_reaches_every_control_and_shows_where_it_is(visit):
 
 def test_without_javascript_everything_shows_and_no_dead_control_does(visit):
     page = visit(SMALL, java_script_enabled=False)
-    expect(page.locator(".rm-fields [data-rm-mark]:visible")).to_have_count(11)
+    expect(page.locator(".rm-fields tr[data-rm-mark]:visible")).to_have_count(11)
     expect(page.locator(".rm-panel-name:visible")).to_have_text(
         ["Ontology graph", "Instance graph", "Turtle", "JSON-LD"] * 3
     )
@@ -91,16 +105,16 @@ def test_without_javascript_no_diagram_is_cut_short(visit):
 
 
 def test_the_site_works_from_a_disk(visit):
-    page = visit("models/index.html", "on-disk")
-    page.locator("article").get_by_role("link", name="Place").last.click()
-    expect(page).to_have_url(re.compile("^file:.*/models/place.html$"))
+    page = visit("models/index.html", "on-disk", from_disk=True)
+    page.locator(".rm-owners").get_by_role("link", name="Print").click()
+    expect(page).to_have_url(re.compile("^file:.*/models/print.html$"))
     page.wait_for_load_state()
-    row(page, "LAF.10").hover()
+    row(page, "A.1").hover()
     expect(page.locator(".rm-lit").first).to_be_attached()
     page.get_by_role("tab", name="Turtle").first.click()
     expect(page.get_by_role("tabpanel").first).to_contain_text("@prefix crm:")
-    row(page, "LAF.10").get_by_role("link", name="LAF.10").click()
-    expect(page.locator("h1")).to_contain_text("LAF.10")
+    row(page, "A.1").get_by_role("link", name="A.1").click()
+    expect(page.locator("h1")).to_contain_text("A.1")
 
 
 def test_everything_works_after_instant_navigation(visit):
@@ -108,7 +122,7 @@ def test_everything_works_after_instant_navigation(visit):
     # Material takes over links only once it has read the sitemap.
     page.wait_for_load_state("networkidle")
     page.evaluate("window.neverReloaded = true")
-    page.locator(".rm-drawing a", has_text="E53 Place").click()
+    page.locator(".rm-owners th").get_by_role("link", name="Place", exact=True).click()
     expect(page.locator("h1")).to_contain_text("Place")
     page.get_by_role("button", name="Long").first.click()
     page.get_by_role("tab", name="Instance graph").first.click()

@@ -5,7 +5,7 @@ from collections import defaultdict
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.looks import MIDDLE, row
+from tests.browser.reading import MIDDLE, row
 
 
 def shown_ids(page):
@@ -28,15 +28,19 @@ def test_a_field_has_a_page_with_its_examples_and_uses(visit):
     expect(page.get_by_role("tabpanel")).to_contain_text("crm:P190_has_symbolic_content")
     page.get_by_role("tab", name="JSON-LD").click()
     expect(page.get_by_role("tabpanel")).to_contain_text('"identified_by"')
-    expect(page.locator("table").last.locator("tbody tr")).to_have_text(
+    expect(page.locator(".rm-drawing")).to_contain_text("E42 Identifier")
+    uses = page.locator(".rm-uses tbody tr")
+    expect(uses.locator("th")).to_have_text(
         [
-            "Digital Object (PMA) model Digital Object Identifier",
-            "Digital Object model Identifier",
-            "Digital Resources model Identifier",
-            "Place model Identifier",
-            "Identifier collection Identifier",
+            "Digital Object (PMA) model",
+            "Digital Object model",
+            "Digital Resources model",
+            "Place model",
+            "Identifier collection",
         ]
     )
+    uses.nth(3).get_by_text("Example in this model").click()
+    expect(uses.nth(3)).to_contain_text("a crm:E53_Place", use_inner_text=True)
 
 
 def test_the_field_index_filters_by_id_name_term_and_type(visit, examples):
@@ -106,16 +110,21 @@ def test_a_page_lists_what_points_at_it(visit, path, field, target):
     expect(page).to_have_url(re.compile(f"/{target}$"))
 
 
-def test_the_overview_draws_which_model_refers_to_which(visit):
+def test_the_matrix_leads_to_the_field_by_which_one_model_refers_to_another(visit):
     page = visit("models/")
-    place = page.locator(".rm-drawing a", has_text="E53 Place")
-    place.hover()
-    expect(page.locator(".rm-boxes > .rm-lit")).to_contain_text(
-        ["Digital Object", "Digital Resources", "Place", "Bibliographic Item"]
-    )
-    expect(page.locator(".rm-boxes > .rm-lit")).to_have_count(4)
-    place.click()
-    expect(page).to_have_url(re.compile("/models/place/$"))
+    page.get_by_title("Digital Object refers to Place in").click()
+    expect(page.locator("tr.rm-target .rm-value")).to_contain_text("Place")
+
+
+@pytest.mark.parametrize("query", ["P67i", "crm:P67i_is_referred_to_by"])
+def test_the_search_box_leads_to_a_terms_row(visit, query):
+    page = visit("models/")
+    page.get_by_role("textbox", name="Search").click()
+    page.keyboard.insert_text(query)
+    page.keyboard.press("End")
+    page.locator(".md-search-result__link[href*='term-index/']", has_text="P67i is ref").click()
+    expect(row(page, "P67i")).to_have_class("rm-target")
+    expect(row(page, "P67i")).to_be_in_viewport()
 
 
 @pytest.mark.parametrize(
@@ -179,7 +188,7 @@ def test_every_id_and_name_puts_its_own_page_first(visit, examples):
 
 def test_diagrams_and_rdf_stay_out_of_the_search_index(sites):
     index = (sites("example")[1] / "search/search_index.json").read_text(encoding="utf-8")
-    generated = ("models/", "collections/", "fields/", "term-index/")
+    generated = ("models/", "collections/", "fields/")
     text = str([doc for doc in json.loads(index)["docs"] if doc["location"].startswith(generated)])
     assert "can be looked up" in text
     assert re.findall("@prefix|@context|SELECT|P190|example.org|Literal value", text) == []

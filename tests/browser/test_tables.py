@@ -3,23 +3,29 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.looks import MIDDLE, MODELS, OTHERS, SMALL, copied, row, too_wide
+from tests.browser.reading import LARGE, MIDDLE, OTHERS, SMALL, copied, row, too_wide
 
 SHORT = "->P1->E42[8_1]->P190->rdf:literal"
 LONG = (
     "->crm:P1_is_identified_by->crm:E42_Identifier[8_1]->crm:P190_has_symbolic_content->rdf:literal"
 )
+WORDS = "is identified by → Identifier → has symbolic content"
 
 
-@pytest.mark.parametrize("path", MODELS + OTHERS)
-def test_nothing_scrolls_sideways_in_either_form(visit, path):
+@pytest.mark.parametrize("path", [MIDDLE, LARGE, *OTHERS])
+def test_nothing_scrolls_sideways_in_any_form(visit, path):
     page = visit(path)
-    for form in ("short", "long"):
-        page.evaluate("form => document.documentElement.dataset.rmPaths = form", form)
+    page.locator(".rm details").evaluate_all("all => all.forEach(one => one.open = true)")
+    switch = page.locator(".rm-switch").first.locator("button")
+    for form in switch.all() or [None]:
+        if form:
+            form.dispatch_event("click")
         page.set_viewport_size({"width": 1280, "height": 800})
         assert too_wide(page) == []
         page.set_viewport_size({"width": 390, "height": 800})
-        assert too_wide(page, scrolling=".rm-viewport, .rm-code, .rm-sample") == []
+        assert (
+            too_wide(page, scrolling=".rm-viewport, .rm-code, .rm-sample, .rm-matrix-frame") == []
+        )
 
 
 def test_a_phone_shows_all_of_a_row_and_every_tab(visit):
@@ -39,7 +45,7 @@ def test_rows_are_grouped_by_collection(visit):
     expect(table.locator(".rm-group")).to_have_text(
         ["Name collection", "Identifier collection", "Other fields"]
     )
-    expect(table.locator("tbody").nth(1).locator(".rm-id")).to_have_text(
+    expect(table.locator("> tbody").nth(1).locator("[data-rm-mark] .rm-id")).to_have_text(
         ["LAF.10", "LAF.9", "LAF.45", "LAF.8", "LAF.434"]
     )
     table.locator(".rm-group").get_by_role("link", name="Identifier").click()
@@ -49,9 +55,9 @@ def test_rows_are_grouped_by_collection(visit):
 def test_empty_columns_are_left_out(visit):
     tables = visit("models/print/", "material").locator(".rm-fields")
     assert [table.locator("thead th").all_text_contents() for table in tables.all()] == [
-        ["Field", "Description", "Path ShortLong", "Value"],
-        ["Field", "Path ShortLong", "Value"],
-        ["Field", "Description", "Path ShortLong", "Value"],
+        ["Field", "Description", "Path ShortLongWords", "Value"],
+        ["Field", "Path ShortLongWords", "Value"],
+        ["Field", "Description", "Path ShortLongWords", "Value"],
         ["Field"],
     ]
 
@@ -106,10 +112,27 @@ def test_the_form_of_paths_holds_for_the_whole_site(visit, sites):
     expect(page.locator(".rm-path")).to_contain_text("crm:P2_has_type", use_inner_text=True)
 
 
+def test_a_path_reads_in_words(visit):
+    page = visit(SMALL)
+    page.get_by_role("button", name="Words").first.click()
+    path = row(page, "LAF.10").locator(".rm-path")
+    expect(path).to_have_text(WORDS.replace("→ ", ""), use_inner_text=True)
+    arrows = "all => all.map(step => getComputedStyle(step, '::before').display !== 'none')"
+    assert path.locator(".rm-step:visible").evaluate_all(arrows) == [False, True, True]
+
+
+def test_right_to_left_names_keep_their_order_beside_others(visit):
+    page = visit("models/print/", "material")
+    names = row(page, "AR.1").locator(".rm-value .rm-quiet > *")
+    expect(names).to_have_text(["شخص", "مكان"])
+    first, second = (name.bounding_box() for name in names.all())
+    assert first["y"] == second["y"] and first["x"] < second["x"]
+
+
 def test_a_path_is_copied_in_the_form_shown(visit):
     page = visit(SMALL)
     copy = row(page, "LAF.10").get_by_role("button", name="Copy the path")
-    for form, text in [("Short", SHORT), ("Long", LONG)]:
+    for form, text in [("Short", SHORT), ("Long", LONG), ("Words", WORDS)]:
         page.get_by_role("button", name=form).first.click()
         assert copied(page, copy) == text
 

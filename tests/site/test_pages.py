@@ -4,8 +4,6 @@ import pytest
 from mkdocs.exceptions import Abort
 from pyoxigraph import RdfFormat, Store
 
-from docs_build.site.html.overviews import first_paragraph
-
 BOOK = """
     id: M.1
     name: Book
@@ -198,20 +196,6 @@ def test_the_query_on_a_fields_page_finds_only_instances_of_its_models(build):
     store.load(shown["turtle"] + others, RdfFormat.TURTLE)
     subjects = {row["subject"].value for row in store.query(shown["sparql"])}
     assert subjects == {"https://example.org/subject", "x:site"}
-
-
-@pytest.mark.parametrize(
-    ("rest", "kept"),
-    [
-        ("ends. Then *more* and [a link](a.md).", "ends."),
-        ("*ends. Not* here. Then more.", "*ends. Not* here."),
-        ("__ends. Not__ in_this_word. Then more.", "__ends. Not__ in_this_word."),
-        ("[ends. Not](a.md) `here. Nor` here. Then more.", "[ends. Not](a.md) `here. Nor` here."),
-    ],
-)
-def test_an_overview_cuts_a_long_description_only_outside_its_markup(rest, kept):
-    start = "It " + "never " * 40
-    assert first_paragraph(start + rest) == start + kept
 
 
 def test_an_unknown_id_in_a_description_is_warned_of_once(build):

@@ -103,8 +103,8 @@ def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
     for name in file_set.names:
         path = file_set.path(name)
         if drawn := drawings.get(name):
-            content = drawn.standalone if file_set.is_published else ""
-            views.append(View(name, label_of(name), path, content, drawn.inline, drawn.families))
+            shown = drawn.inline, drawn.families
+            views.append(View(name, label_of(name), path, drawn.standalone, *shown))
         else:
             views.append(View(name, label_of(name), path, FORMATS[name].write(selection)))
     return views

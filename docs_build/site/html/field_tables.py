@@ -11,6 +11,7 @@ from docs_build.data.counts.coverage import SampleTable
 from docs_build.findings import Finding, Severity
 from docs_build.formats.diagrams.metrics import has_right_to_left
 
+_LONG_DESCRIPTION = 600
 _FEW_FIELDS = 20
 _LARGE_MODEL = 150
 
@@ -37,6 +38,14 @@ def bilingual(name: str) -> str:
     if slash and has_right_to_left(name):
         return Markup("<bdi>{}</bdi> / <bdi>{}</bdi>").format(first, second)
     return name
+
+
+def start_and_rest(description: Markup) -> tuple[Markup, Markup]:
+    """A long description's first paragraph, and the HTML that a row folds away."""
+    if len(description) < _LONG_DESCRIPTION or not description.startswith("<p>"):
+        return description, Markup()
+    end = description.index("</p>") + len("</p>")
+    return description[:end], description[end:].strip()
 
 
 def groups(fields: Iterable[Field]) -> list[Group]:

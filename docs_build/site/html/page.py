@@ -146,7 +146,7 @@ class PageRenderer:
     def _render(self, file_set: FileSet, publish: bool = True) -> list[View]:
         views = self.publication.renderer.render(file_set)
         if publish:
-            self.files.update({view.file: view.content for view in views if view.content})
+            self.files.update({view.file: view.content for view in views})
         return views
 
     def _linked(self, view: View, entry: Model | Field, is_own_page: bool) -> str:

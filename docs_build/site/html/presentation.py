@@ -38,6 +38,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         field_tables.is_large,
         field_tables.has_filter,
         field_tables.bilingual,
+        field_tables.start_and_rest,
         field_tables.groups,
         field_tables.field_columns,
         field_tables.sampled_fields,

@@ -73,7 +73,8 @@ def test_the_ontology_graph_names_classes_properties_and_fields(select, graphviz
 def test_the_instance_graph_shows_the_examples_values(select):
     selection = select(CODE, KIND)
     boxes = drawn(instance_graph(selection, ontology_graph(selection)), "boxes")
-    assert [words(box) for box in boxes][2:] == ["rdf:literal “A-1”", "E55 Type …/type/2"]
+    shown = [words(box) for box in boxes][2:]
+    assert shown == ["rdf:literal “A-1”", "E55 Type “Kind” …/type/2"]
 
 
 def test_a_standalone_drawing_has_a_legend_of_its_own_colours(select):
@@ -109,12 +110,21 @@ def test_a_cycle_is_drawn_with_every_arrow(select, graphviz):
     assert [arrow.find(f"{SVG}path").get("d").count("M") for arrow in arrows] == [2, 2, 2, 2]
 
 
-@pytest.mark.parametrize("name", ['a "b" \\', "\\N \\l &lt; <b>", '"]; x -> y [', "名前 𓀀"])
+@pytest.mark.parametrize(
+    "name", ['a "b" \\', "\\N \\l &lt; <b>", '"]; x -> y [', "名前 𓀀", '<x\\">']
+)
 def test_a_name_stays_text(select, graphviz, name):
     diagram = ontology_graph(select({**KIND, "name": name}))
     assert [words(box) for box in drawn(diagram, "boxes")][2:] == [f"E55 Type {name} (F.2)"]
     layout = run_graphviz(dot(diagram))
     assert re.findall(r"(?m)^node (\w+)", layout) == ["b0", "b1", "b2", "a0", "a1"]
+
+
+def test_a_long_id_stays_out_of_its_node_and_each_script_has_its_own_line(select):
+    country = {**KIND, "id": "heritage-place.geography-country-type", "name": "Country / الدولة"}
+    node = drawn(ontology_graph(select(country)), "boxes")[-1]
+    lines = [text.text for text in node.iter(f"{SVG}text")]
+    assert lines == ["E55 Type", "Country", "\u2068الدولة\u2069"]
 
 
 def test_a_dense_web_of_models_is_drawn_whole():

@@ -1,15 +1,18 @@
-"""Options, navigation and templates. These need no browser."""
+"""The manual's options, navigation and templates."""
 
+import logging
 import re
 
 import pytest
+from mkdocs.commands.build import build as mkdocs_build
+from mkdocs.config import load_config
+from mkdocs.exceptions import Abort
 
 from docs_build.formats.diagrams.shapes import ELSEWHERE, PALETTE
 from docs_build.plugin.options import Options
-from docs_build.site.html.presentation import breakable, opening
 from tests.browser.awkward import FILES
-from tests.browser.manual import EXAMPLES, table
-from tests.projects import REPOSITORY, run_mkdocs, write_files
+from tests.browser.manual_examples import EXAMPLES, table
+from tests.projects import REPOSITORY, write_files
 
 TEMPLATES = REPOSITORY / "docs_build/site/templates"
 THEME = EXAMPLES["mkdocs.yml, with templates"]
@@ -23,11 +26,14 @@ SMALL = {"model_src/models/print.yml": PRINT, "docs/guide.md": "# Guide"}
 
 
 @pytest.fixture
-def build(tmp_path):
+def build(tmp_path, caplog):
+    """Builds a project, and gives its warnings."""
+
     def run(files, settings=THEME + PLUGINS):
         (tmp_path / "overrides").mkdir(exist_ok=True)
         write_files(tmp_path, {**files, "mkdocs.yml": f"site_name: Prints\n{settings}"})
-        return run_mkdocs(tmp_path, "build")
+        mkdocs_build(load_config(str(tmp_path / "mkdocs.yml")))
+        return [r.getMessage() for r in caplog.records if r.levelno >= logging.WARNING]
 
     return run
 
@@ -42,8 +48,7 @@ def blocks(name):
 
 def test_the_manuals_options(build, tmp_path):
     files = {"reference/models/print.yml": PRINT, "docs/guide.md": "# Guide"}
-    result = build(files, EXAMPLES["mkdocs.yml, with options"])
-    assert result.returncode == 0, result.stderr
+    build(files, EXAMPLES["mkdocs.yml, with options"])
     assert "K.1" in read(tmp_path, "models/print")
     assert any((tmp_path / ".cache/models").iterdir())
     assert {row[0][0] for row in table("Option")} == {*Options(), "enabled"}
@@ -60,8 +65,7 @@ def test_the_manuals_menus(build, tmp_path):
 
 def test_the_manuals_templates(build, tmp_path):
     templates = {name: text for name, text in EXAMPLES.items() if name.startswith("overrides/")}
-    result = build({**SMALL, **templates})
-    assert "WARNING -" not in result.stderr
+    assert build({**SMALL, **templates}) == []
     model = read(tmp_path, "models/print")
     assert 'Before you catalogue a Print, read <a href="../../guide/">the guide</a>.' in model
     assert "rm-downloads" not in model
@@ -99,32 +103,35 @@ def test_the_manuals_variables(build, tmp_path):
 def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp_path):
     files = {
         **FILES,
-        "model_src/project.yml": FILES["model_src/project.yml"] + "    data: {files: [data.ttl]}",
+        "model_src/project.yml": FILES["model_src/project.yml"]
+        + "    data: {files: [data.ttl], report: true}",
         "model_src/data.ttl": """
             @prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
             <urn:a> a crm:E21_Person ; crm:P15i_influenced <urn:b> .
             <urn:b> a crm:E7_Activity ; crm:P14_carried_out_by <urn:a> .
+            <urn:a> crm:P3_has_note "Undocumented" ; crm:P98i_was_born "A fault" .
         """,
+        "model_src/vocabularies/kinds.yml": "name: Kinds\nterms: ['aat:1 \"one\"']",
+        "model_src/fields/kind.yml": "- {id: K, name: Kind, path: P2->E55, vocabulary: Kinds}",
     }
     marks = set()
     for path in [*TEMPLATES.glob("*.md"), *TEMPLATES.glob("parts/*.html")]:
         name = path.relative_to(TEMPLATES).as_posix()
         text = f'{{% extends "default/{name}" %}}'
-        assert blocks(name) or name == "parts/macros.html"
+        assert blocks(name) or name.endswith("macros.html")
         for block in blocks(name):
             mark = f"MARK{len(marks)}X"
             marks.add((name, block, mark))
             added = f"hide: [toc]\ndescription: {mark}" if block == "front_matter" else mark
             text += f"{{% block {block} %}}{{{{ super() }}}}\n\n{added}\n\n{{% endblock %}}"
         files[f"overrides/refmodels/{name}"] = text
-    result = build(files)
-    assert result.returncode == 0, result.stderr
+    build(files)
 
     built = [path for path in (tmp_path / "site").rglob("*") if path.is_file()]
     everything = b"".join(path.read_bytes() for path in built)
-    assert {
-        (name, block) for name, block, mark in marks if mark.encode() not in everything
-    } == set()
+    assert {(name, block) for name, block, mark in marks if mark.encode() not in everything} == {
+        ("parts/relations.html", "neighbours")
+    }, "that one needs too many models for a matrix"
     assert b"{% extends" not in everything
     assert not (tmp_path / "site/refmodels").exists()
 
@@ -140,33 +147,13 @@ def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp
         ("model.md", "footer", '{{ part("tabel") }}', "there is no template parts/tabel.html"),
     ],
 )
-def test_a_mistake_gives_its_file_and_line(build, name, block, mistake, message):
+def test_a_mistake_gives_its_file_and_line(build, caplog, name, block, mistake, message):
     text = f'{{% extends "default/{name}" %}}\n{{% block {block} %}}\n{mistake}\n{{% endblock %}}'
-    result = build({**SMALL, f"overrides/refmodels/{name}": text})
-    assert result.returncode == 1
-    assert "Traceback" not in result.stderr
-    assert re.search(f"{name.split('/')[-1]}:3: .*{message}", result.stderr)
+    with pytest.raises(Abort):
+        build({**SMALL, f"overrides/refmodels/{name}": text})
+    assert re.search(f"{name.split('/')[-1]}:3: .*{message}", caplog.text)
 
 
 def test_a_misnamed_template_gives_a_warning(build):
-    result = build({**SMALL, "overrides/refmodels/modle.md": "Hello"})
-    assert "refmodels/modle.md in custom_dir replaces no template" in result.stderr
-
-
-@pytest.mark.parametrize(
-    ("description", "expected"),
-    [
-        ("", ""),
-        ("# Scope\n\nOne. Two.\n\nThree.", "One. Two."),
-        ("See [it][1].\n\nMore.\n\n[1]: guide.md", "See [it][1].\n\n[1]: guide.md"),
-        ("A" * 200 + ". And more.", "A" * 200 + "."),
-        ("A" * 200 + " *one. Two*. Three.", "A" * 200 + " *one. Two*."),
-    ],
-)
-def test_an_overview_shows_the_opening_of_a_description(description, expected):
-    assert opening(description) == expected
-
-
-def test_a_long_id_wraps_between_its_words():
-    assert breakable("LAF.10") == "LAF.10"
-    assert breakable("person_145_<affiliation>") == "person_<wbr>145_<wbr>&lt;affiliation&gt;"
+    [warning] = build({**SMALL, "overrides/refmodels/modle.md": "Hello"})
+    assert "refmodels/modle.md in custom_dir replaces no template" in warning

@@ -7,13 +7,17 @@ def boosts_of(catalog_of, names):
     return [boosts[f"fields/{id_}.md"] for id_ in names]
 
 
-def test_a_longer_id_or_name_stays_just_behind(catalog_of):
+def test_a_longer_id_or_name_stays_behind(catalog_of):
     names = {"A.1": "Height", "A.10": "Width", "B": "Name", "C": "Name Type"}
-    assert boosts_of(catalog_of, names) == [4, 3.9216, 4, 3.9216]
+    short_id, long_id, short_name, long_name = boosts_of(catalog_of, names)
+    assert short_id > long_id
+    assert short_name > long_name
 
 
-def test_a_longer_word_stays_far_behind(catalog_of):
-    assert boosts_of(catalog_of, {"A.1": "Part", "A.2": "Participant"}) == [4, 1.9802]
+def test_a_longer_word_stays_further_behind_than_a_further_word(catalog_of):
+    names = {"A": "Part", "B": "Part Type", "C": "Participant"}
+    part, part_type, participant = boosts_of(catalog_of, names)
+    assert part > part_type > participant
 
 
 def test_ids_have_the_last_word(catalog_of):

@@ -1,0 +1,68 @@
+from docs_build.data.counts.coverage import (
+    Cell,
+    Count,
+    Coverage,
+    FaultExample,
+    FieldFaults,
+    ModelCoverage,
+    ModelReport,
+    UndocumentedPath,
+)
+from tests.site.html.reading import field, model, texts
+
+FILES = {
+    "project.yml": "data: {files: [data.ttl], report: true}",
+    "data.ttl": "",
+    "models/book.yml": model("Book", field("A"), field("B", "P45->E57")),
+    "models/place.yml": model("Place", "A", root="E53"),
+}
+EXAMPLE = FaultExample(Cell("<i>Atlas</i>", "https://example.org/1"), "no value")
+FAULTS = (
+    FieldFaults("too-few", ("A",), "Kind", "at least 1 value", 2, 2, (EXAMPLE,)),
+    FieldFaults("wrong-value", ("A", "T.1"), "Kind: Date", "a date", 3, 1),
+)
+COVERAGE = Coverage(
+    models={"models/book": ModelCoverage(4, counts={"A": Count(2, 3)}, mentions=3)},
+    reports={"models/book": ModelReport(4, 3, FAULTS, (UndocumentedPath("->P3->rdf:literal", 4),))},
+)
+
+
+def test_rows_show_their_faults_beside_their_counts_and_lead_to_the_report(publish):
+    render = publish(FILES, COVERAGE)
+    page = render("models/book.md")
+    assert texts(page, "td.rm-count") == ["3 values 50% filled 5 faults", "Not counted No faults"]
+    path, anchor = page.select_one("td.rm-count a")["href"].split("#")
+    assert path == "data-report/"
+    assert "Too few values" in render("data-report.md").find(id=anchor).get_text()
+
+
+def test_records_and_mentions_are_shown_apart(publish):
+    page = publish(FILES, COVERAGE)("models/book.md")
+    assert texts(page, "p > strong") == ["4 records", "3 mentions"]
+
+
+def test_the_report_says_what_was_expected_and_found_and_what_is_undocumented(publish):
+    page = publish(FILES, COVERAGE)("data-report.md")
+    assert texts(page, ".rm-faults tbody tr") == [
+        "Kind A Too few values Expected: at least 1 value 2 2 <i>Atlas</i> Found: no value",
+        "Kind: Date A/T.1 A wrong value Expected: a date 3 1",
+    ]
+    assert texts(page, "details tbody td") == ["->P3->rdf:literal", "4"]
+
+
+def test_a_model_that_was_not_checked_never_reads_as_free_of_faults(publish):
+    render = publish(FILES, COVERAGE)
+    assert texts(render("models/place.md"), "td.rm-count") == ["Not counted Faults not known"]
+    report = render("data-report.md")
+    assert texts(report, ".rm-report-summary tbody tr") == [
+        "Book 4 3 5 1",
+        "Place" + " Not known" * 4,
+    ]
+    assert "no faults" not in report.get_text().lower()
+
+
+def test_without_the_setting_there_is_no_report_and_no_word_of_faults(publish):
+    files = {**FILES, "project.yml": "data: {files: [data.ttl]}"}
+    render = publish(files, Coverage(COVERAGE.models))
+    assert "data-report.md" not in render.pages
+    assert "fault" not in render("models/book.md").get_text().lower()
