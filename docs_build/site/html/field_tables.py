@@ -13,7 +13,7 @@ from docs_build.formats.diagrams.metrics import has_right_to_left
 
 _LONG_DESCRIPTION = 600
 _FEW_FIELDS = 20
-_LARGE_MODEL = 150
+_LARGE_MODEL = 100
 
 
 @dataclass(frozen=True)

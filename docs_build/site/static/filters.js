@@ -13,7 +13,10 @@
       `${dataset.short ?? textContent} ${dataset.long} ${dataset.words}`);
     return `${textOf(all(".rm-title, .rm-id, .rm-fixed, .rm-value > div", row))} ${terms.join(" ")}`;
   }
-  const wordsOfEntry = (row) => `${row.dataset.rmWords} ${row.closest("[data-rm-filter-by-text]") ? textOf([...row.cells]) : ""}`;
+  function wordsOfEntry(row) {
+    const cells = row.closest("[data-rm-filter-by-text]") ? all(":scope > :not(.rm-description)", row) : [];
+    return `${row.dataset.rmWords} ${textOf(cells)}`;
+  }
 
   function rowsOf(input) {
     if (!rowsByInput.has(input)) {

@@ -29,13 +29,13 @@ def test_a_large_model_links_to_its_diagrams_and_code_and_stays_under_5_kb_a_fie
         path = f"P30i->E10[{node}]->P4->E52[{node}_span]->P1->E41[{node}_span_name]->P2->E55"
         return field(f"provenance-activity.{node}-span-name-type", path, name="Name Type")
 
-    render = publish({"models/book.yml": model("Book", *map(deep, range(151)))})
+    render = publish({"models/book.yml": model("Book", *map(deep, range(101)))})
     page = render("models/book.md")
     assert page.svg is None
     written = {f.path(name) for f in render.pages["models/book.md"].downloads for name in f.names}
     links = {link["href"] for link in page.select(".rm-load")}
     assert len(links) == 8 and links <= written
-    assert len(str(page).encode()) / 151 < 5000
+    assert len(str(page).encode()) / 101 < 5000
 
 
 @pytest.mark.parametrize("page", ["models/book.md", "models/index.md", "fields/index.md"])
