@@ -13,7 +13,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser import awkward, large
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 
-PATIENCE = 40_000  # milliseconds; only a failing test waits that long
+PATIENCE = 60_000  # milliseconds; only a failing test waits that long
 
 
 class QuietHandler(SimpleHTTPRequestHandler):

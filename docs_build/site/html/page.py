@@ -59,6 +59,8 @@ class PageRenderer:
         """The page's Markdown, with markers for `fill`."""
 
         def part(name: str, **context: object) -> Markup:
+            # Looked up now, so that a misspelt name is reported at its line of the template.
+            self.publication.templates.find(f"parts/{name}.html")
             return self._marker(partial(self.part, name, **context), is_part=True)
 
         def prose(text: str) -> Markup:

@@ -35,5 +35,10 @@
     (node ?? views).scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
     (node ?? views).focus({ preventScroll: true });
   });
+  on("rm-loaded", ".rm-drawing", () => {
+    const mark = lit;
+    light(null);
+    light(mark);
+  });
   onPage(() => light(null));
 }
