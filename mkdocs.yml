@@ -61,6 +61,7 @@ nav:
           - import-x3ml.md
       - Publish:
           - publishing.md
+          - reading.md
           - linking.md
           - customising.md
           - hosts.md
