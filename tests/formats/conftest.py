@@ -72,8 +72,3 @@ def selections(request):
         catalog = request.getfixturevalue("_corpus_catalog")(request.param)
     assert catalog.models
     return [select_model(catalog, model) for model in (*catalog.models, *catalog.collections)]
-
-
-@pytest.fixture
-def wholes(selections):
-    return selections

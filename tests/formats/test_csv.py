@@ -35,9 +35,9 @@ def rows(model):
     ]
 
 
-def read_back(whole, imported, folder):
-    file = folder / f"{whole.model.stem}.csv"
-    file.write_bytes(csv_table(whole).encode())
+def read_back(selection, imported, folder):
+    file = folder / f"{selection.model.stem}.csv"
+    file.write_bytes(csv_table(selection).encode())
     [model] = imported([file], "--class", "E1").models
     return model
 
@@ -60,17 +60,21 @@ def test_a_field_on_its_own_is_one_row(examples):
 
 def test_awkward_cells_come_back(model_of, imported, tmp_path):
     listed = {"path": "P46->E22", "expects": "Books, rare/old [sic]", "example": "#N/A"}
-    whole = model_of(**AWKWARD, listed=listed, accepted={"path": "P89->E53", "ignore": "domain"})
-    assert rows(read_back(whole, imported, tmp_path)) == rows(whole.model)
+    selection = model_of(
+        **AWKWARD, listed=listed, accepted={"path": "P89->E53", "ignore": "domain"}
+    )
+    assert rows(read_back(selection, imported, tmp_path)) == rows(selection.model)
 
 
 def test_terms_and_odd_names_come_back(model_of, imported, tmp_path):
     kind = {"path": "P2->E55", "vocabulary": ['aat:1 "a; b"', "aat:2"], "group": "None"}
-    whole = model_of(kind=kind)
-    [field] = read_back(whole, imported, tmp_path).fields
-    assert (field.vocabulary, field.group) == (whole.fields[0].vocabulary, "None")
+    selection = model_of(kind=kind)
+    [field] = read_back(selection, imported, tmp_path).fields
+    assert (field.vocabulary, field.group) == (selection.fields[0].vocabulary, "None")
 
 
-def test_importing_gives_the_same_fields(wholes, imported, tmp_path):
-    for whole in wholes:
-        assert rows(read_back(whole, imported, tmp_path)) == rows(whole.model), whole.name
+def test_importing_gives_the_same_fields(selections, imported, tmp_path):
+    for selection in selections:
+        assert rows(read_back(selection, imported, tmp_path)) == rows(selection.model), (
+            selection.name
+        )

@@ -43,16 +43,18 @@ def test_the_page_shows_what_happens(tmp_path, monkeypatch, capsys):
         elif language in ("sh", "python"):
             run(language, text)
             printed = capsys.readouterr().out
-    assert compared == 6
+    assert compared == 7
     assert "PNT.1" in (tmp_path / "diagrams/painting.svg").read_text(encoding="utf-8")
 
     [model] = json.loads((tmp_path / "catalog.json").read_bytes())["models"]
     section = model["sections"][0]
     for kind, entry in [("Model", model), ("Section", section), ("Field", section["fields"][0])]:
-        row = re.search(rf"^\| {kind}[^|]*\|(.*)\|$", PAGE, re.MULTILINE)[1]
+        row = re.search(rf"^\| {kind}(?:, collection)? \|(.*)\|$", PAGE, re.MULTILINE)[1]
         assert re.findall(r"`(\w+)`", re.sub(r"\(.*?\)", "", row)) == list(entry)
 
 
 def test_every_format_is_listed():
     table = PAGE.partition("| Format |")[2].partition("\n\n")[0]
-    assert sorted(re.findall(r"`(\w+)`", table)) == sorted([*FORMAT_NAMES, "markdown"])
+    assert sorted(re.findall(r"`([\w-]+)`", table)) == sorted(
+        [*FORMAT_NAMES, "markdown", "zensical"]
+    )

@@ -57,7 +57,7 @@ def node_values(
         if pattern.nodes[edge.target].datatype:
             values[edge.target] = _literal(pattern, edge, labels)
     named = {values[key] for key in labels}
-    for key, text in _default_labels(pattern, name):
+    for key, text in _default_labels(pattern, name, labels):
         if values[key] not in named:
             named.add(values[key])
             labels[key] = Literal(text)
@@ -110,7 +110,9 @@ def _literal(pattern: Pattern, edge: Edge, labels: dict[str, Literal]) -> Litera
     return literal
 
 
-def _default_labels(pattern: Pattern, model_name: str) -> Iterator[tuple[str, str]]:
+def _default_labels(
+    pattern: Pattern, model_name: str, labels: Mapping[str, Literal]
+) -> Iterator[tuple[str, str]]:
     """For each concept and reference: the name of its field, or of the field that it qualifies."""
     if pattern.differentiator:
         yield pattern.differentiator.target, model_name
@@ -122,7 +124,11 @@ def _default_labels(pattern: Pattern, model_name: str) -> Iterator[tuple[str, st
         ends = {path[-1].target for path in route.paths[1:]} - {*pattern.values}
         for edge in route.edges:
             classes = pattern.nodes[edge.target].classes
-            if classes and (classes[0].family is Family.TYPE or edge.target in ends):
+            is_like_value = classes == pattern.nodes[route.value].classes and route.value in labels
+            if edge.target in ends and is_like_value and classes[0].family is not Family.TYPE:
+                # A further path often reaches the same person again, as PC14 does beside P14.
+                yield edge.target, str(labels[route.value])
+            elif classes and (classes[0].family is Family.TYPE or edge.target in ends):
                 kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", classes[0].label)
                 yield edge.target, f"{kind} of {route.field.name or route.field.id}"
 

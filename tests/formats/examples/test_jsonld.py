@@ -152,11 +152,11 @@ def test_a_context_of_ones_own(model_of):
     ]
 
 
-def test_every_section_has_the_triples_of_its_turtle(wholes):
-    for whole in wholes:
-        document(whole)
-        for section in whole.model.sections:
-            document(whole.only(section.name, section.fields))
+def test_every_section_has_the_triples_of_its_turtle(selections):
+    for selection in selections:
+        document(selection)
+        for section in selection.model.sections:
+            document(selection.only(section.name, section.fields))
 
 
 PROPERTIES = "P1 P2 P46 P46i P106i P89 P107i P9 P4 P140i P177 la:member_of L54 P67.1 rdf:type x:y"

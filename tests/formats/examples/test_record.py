@@ -192,26 +192,26 @@ def test_no_two_ids_give_one_iri(model_of):
 
 
 def test_a_node_keeps_the_iri_that_a_field_of_another_section_gives_it(model_of):
-    whole = model_of(
+    selection = model_of(
         maker={"path": "P108i->E12->P14->E21[m]", "example": "https://a.example/hokusai"},
         born="P51->E21[m]->P98i->E67",
     )
-    part = whole.only("Birth", whole.fields[1:])
+    part = selection.only("Birth", selection.fields[1:])
     assert example_values(part)["m"] == URIRef("https://a.example/hokusai")
 
 
-def test_an_example_says_what_the_paths_say_and_no_more(wholes):
-    for whole in wholes:
-        graph, values = example_graph(whole), example_values(whole)
-        edges, nodes = whole.pattern.edges, whole.pattern.nodes
+def test_an_example_says_what_the_paths_say_and_no_more(selections):
+    for selection in selections:
+        graph, values = example_graph(selection), example_values(selection)
+        edges, nodes = selection.pattern.edges, selection.pattern.nodes
         stated = {(values[e.source], URIRef(e.property.iri), values[e.target]) for e in edges}
         stated |= {(values[k], RDF.type, URIRef(c.iri)) for k in nodes for c in nodes[k].classes}
         assert stated <= set(graph)
         assert {prop for _, prop, _ in set(graph) - stated} <= {RDFS.label}
         assert not any(isinstance(node, BNode) for node in graph.all_nodes())
-        assert turtle_triples(turtle(whole)) == turtle_triples(graph.serialize(format="nt"))
-        for section in whole.model.sections:
-            assert set(example_graph(whole.only(section.name, section.fields))) <= set(graph)
+        assert turtle_triples(turtle(selection)) == turtle_triples(graph.serialize(format="nt"))
+        for section in selection.model.sections:
+            assert set(example_graph(selection.only(section.name, section.fields))) <= set(graph)
 
 
 def test_a_field_on_its_own_has_an_example(examples):
@@ -241,8 +241,8 @@ def test_the_pma_sections_have_the_shape_of_their_published_turtle(corpus, examp
         replace(s, fields=tuple(replace(f, example=None, vocabulary=None) for f in s.fields))
         for s in model.sections
     ]
-    whole = select_model(examples, replace(model, sections=tuple(plain)))
-    names, existence = (shape(example_graph(whole.only("", s.fields))) for s in model.sections)
+    selection = select_model(examples, replace(model, sections=tuple(plain)))
+    names, existence = (shape(example_graph(selection.only("", s.fields))) for s in model.sections)
 
     # The page puts a "preferred terms" type, which no path states, on the name.
     unlabelled = [

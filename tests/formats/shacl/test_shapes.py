@@ -309,34 +309,34 @@ def test_a_field_on_its_own_checks_whatever_has_its_property(examples):
     assert message.startswith("LAF.10 ")
 
 
-def strict(whole):
+def strict(selection):
     """The same model, with exactly one value for every field."""
     sections = tuple(
         replace(section, fields=tuple(replace(field, min=1, max=1) for field in section.fields))
-        for section in whole.model.sections
+        for section in selection.model.sections
     )
-    return select_model(whole.catalog, replace(whole.model, sections=sections))
+    return select_model(selection.catalog, replace(selection.model, sections=sections))
 
 
-def test_every_example_conforms(wholes):
-    for whole in wholes:
+def test_every_example_conforms(selections):
+    for selection in selections:
         # Every field of every imported model would take pySHACL minutes.
-        part = whole.only(whole.name, whole.fields[:: 1 + len(whole.fields) // 10])
-        assert violations(shacl(part), example_graph(whole)) == [], whole.name
+        part = selection.only(selection.name, selection.fields[:: 1 + len(selection.fields) // 10])
+        assert violations(shacl(part), example_graph(selection)) == [], selection.name
 
 
 @pytest.mark.slow
 def test_no_field_trips_another_when_each_takes_exactly_one_value(examples):
     for model in (*examples.models, *examples.collections):
-        whole = strict(select_model(examples, model))
-        assert violations(shacl(whole), example_graph(whole)) == [], whole.name
+        selection = strict(select_model(examples, model))
+        assert violations(shacl(selection), example_graph(selection)) == [], selection.name
 
 
-def faults(whole, route):
+def faults(selection, route):
     """The example without the field's value, with a second one, and with one of a wrong kind."""
-    values, last = example_values(whole), route.paths[0][-1]
+    values, last = example_values(selection), route.paths[0][-1]
     link, value = (values[last.source], URIRef(last.property.iri)), values[last.target]
-    missing, extra, wrong = (example_graph(whole) for _ in range(3))
+    missing, extra, wrong = (example_graph(selection) for _ in range(3))
     missing.remove((*link, value))
     second = BYTE if isinstance(value, Literal) else value + "2"
     extra.add((*link, second))
@@ -346,13 +346,13 @@ def faults(whole, route):
     return missing, extra, wrong
 
 
-def blame(whole, route):
+def blame(selection, route):
     """False for a field whose values cannot be counted by themselves."""
     field = route.field
-    shapes = shacl(whole.field(field))
-    if "look the same" in shapes or whole.pattern.nodes[route.value].fixed:
+    shapes = shacl(selection.field(field))
+    if "look the same" in shapes or selection.pattern.nodes[route.value].fixed:
         return False
-    missing, extra, wrong = (violations(shapes, graph) for graph in faults(whole, route))
+    missing, extra, wrong = (violations(shapes, graph) for graph in faults(selection, route))
     start = f"{field.id} {field.name}:"
     assert set(missing) == {f"{start} needs at least 1 value"}
     assert f"{start} takes at most 1 value" in extra
@@ -360,8 +360,10 @@ def blame(whole, route):
     return True
 
 
-def test_each_fault_is_blamed_on_its_field(wholes):
-    for whole in wholes:
-        if whole.model.kind == "model":
-            whole = strict(whole)
-            assert any(blame(whole, route) for route in reversed(whole.pattern.routes.values()))
+def test_each_fault_is_blamed_on_its_field(selections):
+    for selection in selections:
+        if selection.model.kind == "model":
+            selection = strict(selection)
+            assert any(
+                blame(selection, route) for route in reversed(selection.pattern.routes.values())
+            )
