@@ -162,7 +162,8 @@ def _needed(
         fewer = {other: name for other, name in needed.items() if other != prefix}
         if faulty(fewer) <= true_faults:
             needed = fewer
-    return needed
+    # A package that lacks some of its files can be worse off with the rest than with none.
+    return needed if len(faulty(needed)) < len(without_files) else {}
 
 
 def _is_sound(text: str, ontology: Ontology) -> bool:

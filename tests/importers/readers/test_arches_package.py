@@ -111,6 +111,13 @@ def test_the_terms_choose_the_edition_and_the_namespace(imported):
     assert result.catalog.findings == ()
 
 
+def test_names_without_a_namespace_choose_the_edition_too(imported):
+    name = node("Name", "P131_is_identified_by", "E82_Actor_Appellation", "string")
+    files = export(graph("Actor", name, root="E39_Actor"))
+    result = imported({"m.json": files["m.json"].replace(CRM, "")})
+    assert ('crm: "6.2.1"' in result.text("project.yml"), result.catalog.findings) == (True, ())
+
+
 def test_a_project_keeps_the_edition_that_it_uses(imported):
     imported(export(graph("Vase", node("Note", "P3_has_note", LITERAL, "string"))))
     part = node("Part", "P46_is_composed_of", "E22_Man-Made_Object", "resource-instance")

@@ -182,8 +182,9 @@ class _Graph:
             if node.steps:
                 source = self.nodes[node.steps[-2][1]] if node.steps[1:] else self.top
                 iris = (source.class_iri, node.steps[-1][0], node.class_iri)
-                if node.is_attached and all("://" in iri for iri in iris):
-                    yield "->".join(f"<{safe_iri(iri)}>" for iri in iris)
+                if node.is_attached and all(iris):
+                    # Early exports of Arches 4 give a term's name without its namespace.
+                    yield "->".join(f"<{safe_iri(t)}>" if "://" in t else t for t in iris)
 
     def _expected(self, config: Json) -> tuple[str, ...]:
         """Graph ids, which get their names once every file is read."""
