@@ -37,6 +37,7 @@ def serving(folder=None, handler=None):
 class Preview:
     def __init__(self, folder, port, log):
         self.folder, self._port, self._log = folder, port, log
+        self.url = f"http://127.0.0.1:{port}/"
 
     @property
     def log(self):

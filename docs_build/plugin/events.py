@@ -128,6 +128,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
     @event_priority(_LAST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         search = SearchIndex(config, self._search_entries)
+        self._until_built.enter_context(search.without_parts())
         if site := self._preview.next_site:
             site.env, site.search = env, search
             self._until_built.enter_context(self._preview.compiled_templates(env, config))
@@ -150,7 +151,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         for values in (page.meta, context):
             self._build.files.history.drop_if_not_its_own(page.file, values)
         if generated.source and not generated.menu and page.parent is None:
-            context["nav"] = self._navigation.for_fields(nav, self._build.publication.pages_dir)
+            context["nav"] = self._navigation.for_unlisted(nav, page.file)
 
     @event_priority(_FIRST)
     def _write_downloads(self, *, config: MkDocsConfig) -> None:

@@ -2,6 +2,7 @@
 
 import copy
 import logging
+import posixpath
 from collections.abc import Container, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from typing import Any
@@ -14,7 +15,6 @@ from mkdocs.structure.pages import Page
 
 from docs_build.plugin.files import SiteFiles
 from docs_build.plugin.menus import Menu, expanded_nav, menus_of, paths_in
-from docs_build.site.addresses import FIELDS, under
 
 
 class SiteNavigation:
@@ -25,7 +25,7 @@ class SiteNavigation:
         self._named = set(paths_in(config.nav))
         self._menus: list[Menu] = []
         self._setting = config.nav
-        self._for_fields: Navigation | None = None
+        self._folded: dict[str, Navigation] = {}
 
     def expand_setting(self, files: Files) -> AbstractContextManager[None]:
         """For MkDocs alone to read. The result is to be entered until the navigation is made."""
@@ -72,10 +72,12 @@ class SiteNavigation:
                 section.children.append(page)
                 _insert(nav, nav.pages.index(overview) + 1, page)
 
-    def for_fields(self, nav: Navigation, pages_dir: str) -> Navigation:
-        if self._for_fields is None:
-            self._for_fields = _folded(nav, self._site.pages, under(pages_dir, FIELDS))
-        return self._for_fields
+    def for_unlisted(self, nav: Navigation, file: File) -> Navigation:
+        """For a page that no menu lists, such as a field's: open at its folder's overview."""
+        overview = f"{posixpath.dirname(file.src_uri)}/index.md"
+        if overview not in self._folded:
+            self._folded[overview] = _folded(nav, self._site.pages, overview)
+        return self._folded[overview]
 
     def _page(self, file: File) -> Page:
         return file.page or Page(None, file, self._config)
@@ -99,8 +101,8 @@ def _omissions_unreported(paths: Container[str]) -> Iterator[None]:
         logger.removeFilter(without_ours)
 
 
-def _folded(nav: Navigation, generated: Container[str], field_index: str) -> Navigation:
-    """The navigation for a field's page, where each menu of models is one link to its overview.
+def _folded(nav: Navigation, generated: Container[str], overview: str) -> Navigation:
+    """The navigation with each of our menus as one link, but for the one with this overview.
 
     Otherwise every field's page would list every model, and a build would grow with their product.
     """
@@ -113,12 +115,12 @@ def _folded(nav: Navigation, generated: Container[str], field_index: str) -> Nav
             return item
         first = item if isinstance(item, Page) else item.children[0]
         is_menu = is_generated(first) and first.is_index and all(map(is_generated, item.children))
-        if is_menu and first.file.src_uri != field_index:
+        if is_menu and first.file.src_uri != overview:
             return Link(str(item.title), first.url)
         section = copy.copy(item)
         section.children = [fold(child) for child in item.children]
         section.parent = None  # or the next line would open the original's parent too
-        section.active = any(page.file.src_uri == field_index for page in _pages_in([item]))
+        section.active = any(page.file.src_uri == overview for page in _pages_in([item]))
         return section
 
     return Navigation([fold(item) for item in nav.items], nav.pages)

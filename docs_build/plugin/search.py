@@ -5,7 +5,7 @@ grow too large for a browser. Every other plugin gets the whole page.
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -26,21 +26,17 @@ class SearchIndex:
         self._config = config
         self._remembered = remembered
         self._added: set[str] = set()
-        self._is_paused = False
         self._is_written = False
-        self._plugin: Any = next(filter(_is_search, config.plugins.values()), None)
-        if self._plugin:
-            self._index = self._plugin.search_index
-            self._add_entries = self._index.add_entry_from_context
-            self._index.add_entry_from_context = self._add_without_parts
+        self._handlers: list[Any] = config.plugins.events["page_context"]
+        self._handler = next(filter(_is_of_search, self._handlers), None)
+        self._plugin: Any = getattr(self._handler, "__self__", None)
+        self._index: Any = getattr(self._plugin, "search_index", None)
 
-    @contextmanager
-    def paused(self) -> Iterator[None]:
-        self._is_paused = True
-        try:
-            yield
-        finally:
-            self._is_paused = False
+    def without_parts(self) -> AbstractContextManager[None]:
+        return self._handled_by(self._index_without_parts)
+
+    def paused(self) -> AbstractContextManager[None]:
+        return self._handled_by(lambda context, **_: None)
 
     def lacks(self, file: File) -> bool:
         return self._plugin is not None and file.url not in self._added
@@ -54,7 +50,7 @@ class SearchIndex:
         else:
             before = len(entries)
             read()
-            self._add_without_parts(page)
+            self._index.add_entry_from_context(page)
             self._remembered[url] = key, entries[before:]
         self._added.add(url)
 
@@ -65,16 +61,26 @@ class SearchIndex:
             self._plugin.on_post_build(config=self._config)
             self._is_written = True
 
-    def _add_without_parts(self, page: Page) -> None:
-        if self._is_paused:
-            return
-        content = page.content
-        page.content = without_parts(content or "")
+    @contextmanager
+    def _handled_by(self, stand_in: Callable[..., object]) -> Iterator[None]:
+        handlers = list(self._handlers)
+        self._handlers[:] = [stand_in if one is self._handler else one for one in handlers]
         try:
-            self._add_entries(page)
+            yield
         finally:
-            page.content = content
+            self._handlers[:] = handlers
+
+    def _index_without_parts(self, context: object, *, page: Page, **arguments: object) -> object:
+        content = page.content or ""
+        page.content = without_parts(content)
+        has_parts = len(page.content) < len(content)
+        try:
+            return self._handler and self._handler(context, page=page, **arguments)
+        finally:
+            if has_parts:
+                page.content = content
 
 
-def _is_search(plugin: object) -> bool:
+def _is_of_search(handler: object) -> bool:
+    plugin = getattr(handler, "__self__", None)
     return hasattr(getattr(plugin, "search_index", None), "add_entry_from_context")

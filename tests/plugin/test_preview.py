@@ -1,5 +1,6 @@
 """Against a real `mkdocs serve`."""
 
+import re
 import time
 
 import pytest
@@ -169,3 +170,35 @@ def test_it_serves_under_the_sub_path_of_site_url(tmp_path):
     project = write_project(tmp_path / "project", site_url="https://museum.example/repo/")
     with previewing(project) as preview:
         assert "Identifier" in preview.get("repo/fields/LAF.10/")
+
+
+def test_only_the_pages_that_are_asked_for_are_made(tmp_path):
+    hook = "def on_post_page(output, page, **_):\n    print('made', page.url, flush=True)\n"
+    project = write_project(tmp_path / "project", {**PROJECT, "hook.py": hook}, hooks=["hook.py"])
+    with previewing(project) as preview:
+        write_files(project, {"model_src/fields/library.yml": FIELDS.replace("Type", "Genre")})
+        for _ in range(2):
+            assert "Genre" in preview.get("fields/LAF.11/")
+        assert re.findall(r"(?m)^made (.+)", preview.log) == ["fields/LAF.11/"]
+
+
+def test_a_plugin_that_gathers_from_every_page_gets_them_all(tmp_path):
+    plugins = ["refmodels", {"llmstxt": {"sections": {"All": ["fields/*.md"]}}}]
+    project = write_project(tmp_path / "project", plugins=plugins, site_url="https://a.example/")
+    with previewing(project) as preview:
+        write_files(project, {"model_src/fields/library.yml": FIELDS.replace("Type", "Genre")})
+        assert "LAF.11: Genre" in preview.get("llms.txt")
+        assert "making every page, as llmstxt may read them all" in preview.log
+
+
+def test_without_live_reloading_every_page_is_there(project):
+    with previewing(project, "--no-livereload") as preview:
+        assert "File number" in preview.get("models/digital-object/")
+
+
+def test_a_mistake_in_a_part_is_shown_in_place_of_its_page(preview):
+    part = preview.folder / "overrides/refmodels/parts"
+    write_files(part, {"table.html": "{{ model.nmae }}"})
+    assert "table.html:1: " in preview.get("models/digital-object/")
+    (part / "table.html").unlink()
+    assert "File number" in preview.get("models/digital-object/")

@@ -16,7 +16,7 @@ from pathlib import Path
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
 from docs_build.loader import load_catalog
-from docs_build.site.downloads.renderer import Renderer
+from docs_build.site.downloads.renderer import DIAGRAMS, Renderer
 from docs_build.site.pages import pages
 
 # For fewer rows than this, starting Python again takes as long as it saves.
@@ -64,11 +64,15 @@ def _would_help(catalog: Catalog, cache: Cache) -> bool:
 def _fill(source: Path, cache: Cache) -> None:
     catalog = load_catalog(source)
     renderer = Renderer(catalog, cache)
-    # From the last page to the first, so that the two processes meet and never keep step.
-    for page in reversed(pages(catalog)):
-        for file_set in (*page.inline, *page.downloads):
-            if not cache.has(renderer.key(file_set)):
-                renderer.render(file_set)
+    listed = pages(catalog)
+    inline = [file_set for page in listed for file_set in page.inline]
+    downloads = [file_set for page in reversed(listed) for file_set in page.downloads]
+    # The build asks first for what fields' pages show, which is quick enough to stay ahead of it.
+    # Models are slower, so they go from the last, and the two processes meet. Exports come last.
+    downloads.sort(key=lambda file_set: DIAGRAMS.keys().isdisjoint(file_set.names))
+    for file_set in [*inline, *downloads]:
+        if not cache.has(renderer.key(file_set)):
+            renderer.render(file_set)
 
 
 if __name__ == "__main__":
