@@ -18,8 +18,9 @@ from docs_build.sources.values import Faults
 from docs_build.sources.vocabularies.concepts import distinct, listed_terms, starts_with_iri
 from docs_build.sources.vocabularies.outlines import read_vocabulary
 from docs_build.sources.wording import did_you_mean, nearest, quoted
+from docs_build.text import is_web_address
 
-Choice = Scalar | tuple[Scalar, ...]
+Choice = tuple[Scalar, ...]
 """What a field says: a vocabulary's id or name, or its own terms."""
 
 
@@ -33,8 +34,8 @@ class Vocabularies:
         self._reading = reading
         self._chosen: dict[Choice, tuple[Vocabulary | None, list[Finding]]] = {}
         self._is_faulty = False
-        choices = (record.values.get("vocabulary") for record in records)
-        wanted = {c.text for c in choices if isinstance(c, Scalar) and _is_in_yaml(c)}
+        choices = (record.values.get("vocabulary", ()) for record in records)
+        wanted = {each.text for choice in choices for each in choice if _is_in_yaml(each)}
         for name in names:
             self._add(name, wanted)
         by_id = [(each.id, each.name, each) for each in self.named]
@@ -93,22 +94,20 @@ class Vocabularies:
     def _resolved(self, choice: Choice) -> tuple[Vocabulary | None, list[Finding]]:
         if choice not in self._chosen:
             faults = Faults([])
-            if isinstance(choice, Scalar):
-                found = self._by_name(choice, faults)
-            else:
-                found = self._listed(choice, faults)
-            first = choice if isinstance(choice, Scalar) else next(iter(choice), None)
+            found = (
+                self._by_name(choice[0], faults)
+                if len(choice) == 1
+                else self._listed(choice, faults)
+            )
             findings = faults.found
-            if first and not _is_in_yaml(first) and has_error(findings):
+            if has_error(findings) and not _is_in_yaml(choice[0]):
                 # A table's column of this name may be a remark for readers, such as "AAT".
                 code = "unread-vocabulary" if self.named else "unread-column"
-                found, findings = None, [first.location.finding(code, findings[0].message)]
+                found, findings = None, [choice[0].location.finding(code, findings[0].message)]
             self._chosen[choice] = found, findings
         return self._chosen[choice]
 
     def _listed(self, items: tuple[Scalar, ...], faults: Faults) -> Vocabulary | None:
-        if len(items) == 1 and not starts_with_iri(items[0].text):
-            return self._by_name(items[0], faults)
         terms = distinct(listed_terms(items, self._ontology, faults))
         return Vocabulary("", "", "", terms, location=items[0].location) if terms else None
 
@@ -121,10 +120,13 @@ class Vocabularies:
             faults.add(typed.location, f"{quoted(text)} names several vocabularies; write {ids}")
         elif found:
             return found[0]
-        elif starts_with_iri(text):
+        # In a table, an address alone is more often a thesaurus than the field's only term.
+        elif starts_with_iri(text) and (_is_in_yaml(typed) or not is_web_address(text)):
             return self._listed((typed,), faults)
         elif not self._is_faulty:
             advice = f'add vocabularies/{slug(text).lower()}.yml, with its "terms" or their "file"'
+            if not _is_in_yaml(typed) and not self.named:
+                advice = "the cell is not read, as the project has no folder vocabularies/"
             advice = did_you_mean(nearest(text, self._names.spellings), advice)
             message = f"there is no vocabulary {quoted(text)}; {advice}"
             faults.add(typed.location, message, "unknown-reference")

@@ -41,7 +41,7 @@ FIELD = Form(
         "path": v.list_of(v.text),
         "type": v.field_type,
         "expects": v.list_of(v.line),
-        "vocabulary": v.name_or_list,
+        "vocabulary": v.list_of(v.line),
         "example": v.text,
         "min": v.whole_number,
         "max": v.upper_bound,

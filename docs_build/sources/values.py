@@ -161,11 +161,6 @@ def list_of(read: Reader[str]) -> Callable[[Node, str, Faults], tuple[Scalar, ..
     return read_list
 
 
-def name_or_list(node: Node, key: str, faults: Faults) -> Scalar | tuple[Scalar, ...]:
-    items = list_of(line)(node, key, faults)
-    return items[0] if items and isinstance(node, Scalar) else items
-
-
 def mapping_of(
     read: Reader[_Value], example: str, *, optional: bool = False
 ) -> Reader[dict[Scalar, _Value | None]]:

@@ -111,3 +111,24 @@ def test_an_arches_collection(corpus, tmp_path):
     )
     labels = [label for _, label in terms_of(catalog)]
     assert len(labels) > 5 and all(label and "{" not in label for label in labels)
+
+
+@pytest.mark.parametrize(
+    ("cell", "terms", "code"),
+    [
+        ("Media", 1, None),
+        ('"aat:1 ""oil""\naat:2"', 2, None),
+        ("Getty AAT", None, "unread-vocabulary"),
+        ("http://vocab.getty.edu/aat/", None, "unread-vocabulary"),
+    ],
+)
+def test_the_column_of_a_table_is_never_an_error(cell, terms, code, catalog_of):
+    files = {
+        "models/m.yml": "{name: M, class: E22, table: t.csv}",
+        "models/t.csv": f"ID,Name,Path,Vocabulary\nA,A,->P2->E55,{cell}",
+    }
+    assert {finding.severity for finding in catalog_of(files).findings} <= {"note"}
+    catalog = catalog_of(files | {"vocabularies/v.yml": "{name: Media, terms: aat:1}"})
+    vocabulary = catalog.fields["A"].vocabulary
+    assert (vocabulary and len(vocabulary.terms)) == terms
+    assert [finding.code for finding in catalog.findings] == [code] * bool(code)
