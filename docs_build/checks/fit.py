@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Field
-from docs_build.checks.scope import Fault, Scope, either, named, related, together
+from docs_build.checks.scope import Fault, Scope, either, named, together
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
+from docs_build.pattern.heads import may_be_one
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def domains_and_ranges(scope: Scope) -> Iterator[Fault]:
 def written_roots(scope: Scope) -> Iterator[Fault]:
     for field in scope.fields if scope.classes else ():
         for number, path in enumerate(field.paths):
-            if path.root and not related(path.root, scope.classes, scope.ontology):
+            if path.root and not may_be_one(path.root, scope.classes, scope.ontology):
                 message = (
                     f"the path starts from {together(path.root)}, not {together(scope.classes)}"
                 )

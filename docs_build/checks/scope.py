@@ -72,8 +72,3 @@ def in_words(names: list[str]) -> str:
     if len(names) > 4:
         names = [*names[:3], f"{len(names) - 3:,} more"]
     return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"
-
-
-def related(ones: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
-    """Whether one thing can be of both: some class may be a kind of one on the other side."""
-    return any(ontology.may_be(a, b) or ontology.may_be(b, a) for a in ones for b in others)

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.implied_types import implied_type
-from docs_build.checks.scope import Fault, Scope, named, related, together
+from docs_build.checks.scope import Fault, Scope, named, together
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Path
+from docs_build.pattern.heads import may_be_one
 from docs_build.value_types import ValueType
 
 _RESOURCES = (ValueType.CONCEPT, ValueType.MODEL, ValueType.COLLECTION)
@@ -43,8 +44,8 @@ def expected_classes(scope: Scope) -> Iterator[Fault]:
             expected: target
             for expected in field.expects
             if (target := scope.targets.get(expected.key or "")) and target.classes
-            if not related(end.classes, target.classes, scope.ontology)
-            if not related(end.classes, _subject(target), scope.ontology)
+            if not may_be_one(end.classes, target.classes, scope.ontology)
+            if not may_be_one(end.classes, _subject(target), scope.ontology)
         }
         if not unfit:
             continue
@@ -65,7 +66,7 @@ def _can_hold(path: Path, given: ValueType, implied: ValueType, ontology: Ontolo
     datatype = path.end.datatype
     if datatype is None:
         if given is ValueType.CONCEPT:
-            return related(path.end.classes, (ontology.term("E55", Kind.CLASS),), ontology)
+            return may_be_one(path.end.classes, (ontology.term("E55", Kind.CLASS),), ontology)
         return given in _RESOURCES or given is ValueType.URI
     if given in _RESOURCES:
         return False

@@ -19,8 +19,6 @@ from docs_build.loader import Loader
 from docs_build.sources.nodes import without_controls
 from docs_build.text import counted
 
-_annotation = annotation
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("source", metavar="SRC", nargs="?", type=Path, help=SOURCE_HELP)

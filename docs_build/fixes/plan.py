@@ -11,7 +11,7 @@ from uuid import uuid4
 
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Finding, RefmodelsError, SourceError
-from docs_build.fixes.documents import Value, table_document, yaml_document
+from docs_build.fixes.documents import Document, Value, table_document, yaml_document
 from docs_build.fixes.edits import Edit, edited, moved
 from docs_build.fixes.notation import FIXABLE, Read, mending_edits
 from docs_build.paths import Problem, read_classes, read_path, split_paths
@@ -126,7 +126,7 @@ class _SourceFile:
                 edits := mending_edits(value.text, codes, _reader(value), self._ontology)
             ):
                 changes.append(_Change(index, edits, value.spans))
-        if not (changes := self._sound(changes, [])):
+        if not (changes and (changes := self._sound(self._well_placed(changes), []))):
             return
         gone: dict[Finding, bool] = {}
         for value, text in zip(values, self._intended(changes), strict=True):
@@ -136,35 +136,41 @@ class _SourceFile:
         cleared = tuple(f for f in gone if gone[f] and f.file == self._name)
         yield FileFix(self._name, self._path, self._codec, self._text, self._with(changes), cleared)
 
-    def _sound(self, changes: list[_Change], kept: list[_Change]) -> list[_Change]:
-        """`kept`, and those of the changes with which the file reads as it should."""
-        if not changes or self._reads_as_intended([*kept, *changes]):
-            return [*kept, *changes]
-        if len(changes) > 1:
-            half = len(changes) // 2
-            return self._sound(changes[half:], self._sound(changes[:half], kept))
-        others = changes[0].spans[1:]
-        return self._sound([replace(changes[0], spans=others)], kept) if others else kept
+    def _well_placed(self, changes: list[_Change]) -> list[_Change]:
+        """A change that misses its value, as for a like cell beside it, tries its next span."""
+        while changes and (new := self._reread(changes)):
+            missed = self._misread(new, changes) & {change.index for change in changes}
+            if not missed:
+                break
+            changes = [replace(c, spans=c.spans[1:]) if c.index in missed else c for c in changes]
+            changes = [change for change in changes if change.spans]
+        return changes
 
-    def _reads_as_intended(self, changes: list[_Change]) -> bool:
+    def _sound(self, changes: list[_Change], kept: list[_Change]) -> list[_Change]:
+        """`kept`, and those of the changes with which the whole file reads as it should."""
+        both = [*kept, *changes]
+        new = self._reread(both)
+        if new and new.rest == self._document.rest and not self._misread(new, both):
+            return both
+        half = len(changes) // 2
+        return self._sound(changes[half:], self._sound(changes[:half], kept)) if half else kept
+
+    def _reread(self, changes: list[_Change]) -> Document | None:
         text = self._with(changes)
-        try:
+        with suppress(SourceError, UnicodeError):
             new = self._parse(text.encode(self._codec), text, self._name)
-        except (SourceError, UnicodeError):
-            return False
-        old = self._document
-        if new.rest != old.rest or len(new.values) != len(old.values):
-            return False
-        return all(
-            now.text == was.text == intended
-            or (
-                (readings := self._readings(now, now.text)) == self._readings(now, intended)
-                and [r[0] for r in readings] == [r[0] for r in self._readings(was, was.text)]
-            )
-            for was, now, intended in zip(
-                old.values, new.values, self._intended(changes), strict=True
-            )
-        )
+            return new if len(new.values) == len(self._document.values) else None
+        return None
+
+    def _misread(self, new: Document, changes: list[_Change]) -> set[int]:
+        """The indexes of the values that are not mended as intended, or mean something else."""
+        values = zip(self._document.values, new.values, self._intended(changes), strict=True)
+        misread = set()
+        for index, (was, now, intended) in enumerate(values):
+            old, wanted, got = (self._readings(was, t) for t in (was.text, intended, now.text))
+            if got != wanted or [each[0] for each in got] != [each[0] for each in old]:
+                misread.add(index)
+        return misread
 
     def _with(self, changes: list[_Change]) -> str:
         values, text = self._document.values, self._text

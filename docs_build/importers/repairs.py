@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from pathlib import PurePosixPath
 
+from docs_build.catalog.entries import Catalog
+from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
 from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
@@ -12,11 +15,13 @@ from docs_build.importers.writing.yaml_text import clean
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path
 from docs_build.sources.values import normal_id
+from docs_build.sources.vocabularies.concepts import starts_with_iri
 from docs_build.tables.fields.cells import is_error
 from docs_build.tables.fields.naming import Numbering, named
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import MAX_ID
 from docs_build.tables.grid import Remark, excerpt
+from docs_build.text import is_web_address
 
 
 def repaired(
@@ -32,6 +37,40 @@ def repaired(
         attributes={key: value for key, value in draft.attributes.items() if value},
     )
     return _with_root(draft, ontology, remarks)
+
+
+def with_known_vocabularies(
+    draft: Draft,
+    project: Catalog,
+    new_files: Iterable[str],
+    ontology: Ontology,
+    remarks: list[Remark],
+) -> Draft:
+    """A Vocabulary cell that names none and lists no terms, such as "Getty AAT", becomes prose."""
+    stems = [PurePosixPath(name).stem for name in new_files]
+    known = Names(
+        [(each.id, each.name, each.stem) for each in project.vocabularies]
+        + [(stem, stem, stem) for stem in (*stems, *(each.stem for each in project.vocabularies))]
+    )
+
+    def is_term(text: str) -> bool:
+        value = read_fixed_value(text, ontology)[0]
+        return starts_with_iri(text) and bool(value and value.iri)
+
+    rows = []
+    for row in draft.rows:
+        cell = row.values.get("vocabulary", ())
+        items = (cell,) if isinstance(cell, str) else cell
+        is_address = len(items) == 1 and is_web_address(items[0])
+        is_name = len(items) == 1 and len(set(known.find(items[0]))) == 1
+        if is_name or (all(map(is_term, items)) and not is_address):
+            rows.append(row)
+            continue
+        message = "the Vocabulary cell is in the description, since it names none of this project"
+        remarks.append(Remark(row.location, "kept", message))
+        description = f"{row.values.get('description', '')}\n\nVocabulary: {'; '.join(items)}"
+        rows.append(with_values(row, vocabulary=(), description=description.strip()))
+    return replace(draft, rows=tuple(rows))
 
 
 def meaning(paths: Value, ontology: Ontology) -> tuple[object, ...]:

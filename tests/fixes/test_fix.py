@@ -186,3 +186,12 @@ def test_any_project_keeps_its_meaning_and_is_fixed_at_once(seed, tmp_path):
             for d in (data, once[name])
         ]
         assert kept[0] == kept[1] and data[:3] == once[name][:3]
+
+
+def test_a_like_cell_beside_the_path_stays(tmp_path):
+    def files(path):
+        rows = "".join(f"F{n},->P2_has_typ->E55[{n}],{path}[{n}]\n" for n in range(50))
+        model = b"{name: M, class: E22, table: t.csv}"
+        return {"models/m.yml": model, "models/t.csv": f"Name,Old,Path\n{rows}".encode()}
+
+    assert fixed(tmp_path, files("->P2_has_typ->E55")) == files("->P2_has_type->E55")
