@@ -117,6 +117,25 @@ def test_an_embedded_diagram_leads_to_its_row(visit):
     expect(page).to_have_url(re.compile("/reference/models/digital-object/#LAF.11$"))
 
 
+def test_a_large_model_loads_its_diagrams_and_code_on_demand(browser, tmp_path):
+    fields = [f"{{id: B.{n}, name: Note {n}, path: P3->rdf:literal}}" for n in range(160)]
+    sections = [f"{{name: S{n}, fields: [{', '.join(fields[n::40])}]}}" for n in range(40)]
+    files = {
+        "mkdocs.yml": f"site_name: Museum\n{block('hosts.md', 'mkdocs.yml')}",
+        "model_src/models/big.yml": f"{{name: Big, class: E22, sections: [{', '.join(sections)}]}}",
+    }
+    site = follow_manual(write_files(tmp_path, files), "Build with Zensical")
+    assert parse(site / "models/big/index.html").find_class("rm-load")
+    with serving(site) as url, browser.new_context() as context:
+        context.route(lambda asked: not asked.startswith(url), lambda route: route.abort())
+        page = context.new_page()
+        page.goto(f"{url}models/big/#B.0")
+        views = page.locator(".rm-views").first
+        expect(views.locator(".rm-chosen .rm-boxes > .rm-lit").last).to_contain_text("Note 0")
+        views.get_by_role("tab", name="Turtle").click()
+        expect(views.get_by_role("tabpanel", name="Turtle")).to_contain_text("P3_has_note")
+
+
 def test_a_second_build_shows_a_changed_source_in_the_users_own_page(tmp_path):
     config = f"site_name: Museum\n{CONFIGS['manual']}"
     follow_manual(write_files(tmp_path, FILES | {"mkdocs.yml": config}), "Build with Zensical")

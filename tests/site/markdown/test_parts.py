@@ -49,8 +49,9 @@ def test_html_in_markdown_out(html, markdown):
     assert converted(html) == markdown
 
 
-def test_a_diagram_becomes_a_picture_that_stays_legible():
-    markdown = converted('<figure><a href="a.svg" download>Get</a><svg></svg></figure>')
+@pytest.mark.parametrize("tag", ["figure", "p"])
+def test_a_diagram_becomes_a_picture_that_stays_legible(tag):
+    markdown = converted(f'<{tag}><a href="a.svg" download>Get</a><svg></svg></{tag}>')
     assert '(a.svg){ style="min-width: 400px" }' in markdown
 
 

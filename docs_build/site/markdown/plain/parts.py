@@ -31,7 +31,7 @@ class PartConverter:
             names = classes(element)
             if "data-rm-view" in element.attrib:
                 _make_tab(element)
-            elif element.tag == "figure":
+            elif element.tag == "figure" or _only_offers_a_download(element):
                 self._make_picture(element)
             elif element.tag == "dl":
                 _make_table(element)
@@ -65,7 +65,7 @@ class PartConverter:
         href, label = links[0].get("href", ""), "".join(links[-1].itertext())
         found = _SVG_WIDTH.search(self._linked_file(href))
         width = round(int(found[1]) * _SMALLEST_SCALE) if found else 0
-        name = next(filter(None, (each.get("aria-label") for each in figure.iter())), "")
+        name = next(filter(None, (each.get("aria-label") for each in figure.iter())), label)
         picture = f"![{markdown_text(name.partition('. ')[0])}]({destination(href)})"
         lines = [
             f'[{markdown_text(label)}]({destination(href)}){{ download="" }}\n',
@@ -73,6 +73,11 @@ class PartConverter:
             '{ style="overflow-x: auto" }',
         ]
         _replace(figure, WRITTEN_BLOCK, "\n".join(lines))
+
+
+def _only_offers_a_download(element: Element) -> bool:
+    is_alone = len(element) == 1 and not f"{element.text or ''}{element[0].tail or ''}".strip()
+    return element.tag == "p" and is_alone and "download" in element[0].attrib
 
 
 def _replace(element: Element, tag: str, text: str) -> None:
