@@ -11,6 +11,7 @@ CORPORA = {
     "pma": ["pma/*.md"],
     "x3ml": ["linked-art-x3ml/*.x3ml"],
     "csv": ["sari-csv/personCSV/*.csv", "--name", "Person", "--class", "E21"],
+    "skkg": ["skkg-x3ml/mapping-[lv]*.x3ml"],
     "arches": ["arches/*.json"],
 }
 

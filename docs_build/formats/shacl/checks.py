@@ -105,7 +105,7 @@ class Checks:
         if hops < steps:
             self.left_out["whether every node of this long path has the field's own class"] = None
         if hops > levels:
-            self.left_out["anything, in pySHACL, unless it is run with --max-depth 60"] = None
+            self.left_out["this field in pySHACL, which stops unless it has --max-depth 60"] = None
 
     def _collection(self, opening: Opening, levels: int) -> str:
         """One shape for all that the collection asks, as far as `levels` reach."""

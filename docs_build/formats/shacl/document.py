@@ -24,7 +24,8 @@ _LONG_TARGETS = 300
 _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
 # Whether a number or a geometry is well-formed is left to your validator. Counts over 1 and the
-# test for a mere mention need one that runs SPARQL constraints, as pySHACL, Jena and TopBraid do.
+# test for a mere mention need one that runs SPARQL constraints, as pySHACL does.
+# Under a max of 1, two nodes with the very same value can count as two values.
 """
 
 

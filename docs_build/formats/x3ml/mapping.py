@@ -111,7 +111,7 @@ class _Writer:
             f"In path {number} of {id_}: {format_node(typed, self._ontology, long=True)}"
             for (id_, number), typed in branch.as_typed.items()
         ]
-        if (node.id or "") != variable or (branch.has_mapping and branch.edge):
+        if branch.edge and node.id != variable and (node.id or not node.datatype):
             marks.insert(0, f"Node [{node.id or ''}]")
         if node.datatype and branch.edge:
             datatype = _datatype(node.datatype, branch.edge, field)
