@@ -1,4 +1,5 @@
 import json
+import shutil
 from functools import cache
 
 import pytest
@@ -44,8 +45,11 @@ def model_of(catalog_of):
 def imported(tmp_path_factory):
     """The catalog that `refmodels import` makes of these files."""
 
-    def run(files, *options):
+    def run(files, *options, like=None):
         folder = tmp_path_factory.mktemp("imported") / "model_src"
+        if like:
+            skipped = shutil.ignore_patterns("models", "collections", "fields")
+            shutil.copytree(like.folder, folder, ignore=skipped)
         assert main(["import", *map(str, files), "--out", str(folder), *options]) == 0
         return load_catalog(folder)
 

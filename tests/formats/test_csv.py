@@ -36,9 +36,10 @@ def rows(model):
 
 
 def read_back(selection, imported, folder):
+    """Into a project with the same prefixes and vocabularies, which a table does not hold."""
     file = folder / f"{selection.model.stem}.csv"
     file.write_bytes(csv_table(selection).encode())
-    [model] = imported([file], "--class", "E1").models
+    [model] = imported([file], "--class", "E1", like=selection.catalog).models
     return model
 
 

@@ -106,7 +106,8 @@ _EMBEDDED = {
     "DigitalObject": f"{_NOTED}, access_point, conforms_to, format",
     "VisualItem": f"{_NOTED}, digitally_shown_by",
     "LinguisticObject": f"{_NOTED}, language, digitally_carried_by",
-    **dict.fromkeys(("Activity", "Creation", "Formation", "Encounter"), _ACTIVITY),
+    **dict.fromkeys(("Activity", "Creation", "Formation"), _ACTIVITY),
+    "Encounter": _DONE,
     **dict.fromkeys(("Production", "Modification"), f"{_ACTIVITY}, part=[Production]"),
     **dict.fromkeys(("Birth", "Death"), _EVENT),
     "Destruction": f"{_EVENT}, part_of",
@@ -144,7 +145,7 @@ _ENDPOINTS = {
     "VisualItem": f"{_RECORD}, {_CONTENT}, represents, represents_instance_of_type",
     "Set": f"{_SHOWN}, dimension, about, members_contained_by, members_exemplified_by, used_for, "
     "created_by",
-    "PropositionalObject": f"{_SHOWN}, {_WORK}",
+    "PropositionalObject": f"{_SHOWN}, {_WORK}, equivalent=[&LinguisticObject]",
     **dict.fromkeys(
         ("Activity", "Event", "Period"),
         f"{_SHOWN}, {_ACTIVITY}, participant, equivalent=[&Activity]",
