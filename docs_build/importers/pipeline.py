@@ -69,7 +69,8 @@ def import_files(
     if options.fold or (options.fold is None and any(isinstance(each, Package) for each in given)):
         folded = _folded(drafts, project, ontology)
         drafts = folded.drafts + folded.collections
-        remarks += folded.remarks
+        nothing = "no branch repeats with the same fields and wording, so none is folded"
+        remarks += folded.remarks or [Remark(drafts[0].location, "kept", nothing)]
     elif options.fold is None:
         saving = _saving(drafts, ontology)
     new = with_identities(drafts, project, ontology, remarks)

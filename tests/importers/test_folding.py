@@ -130,7 +130,8 @@ def test_a_limit_in_the_whole_record_goes_on_holding(imported):
 def test_what_a_collection_could_not_hold_is_not_folded(imported, obstacle):
     rows = [{**row, "Section": "A"} for row in (*dates("use", "P16i"), *dates("show", "P12i"))]
     rows = [*rows[obstacle["Name"] == "Begin" :], {**obstacle, "Section": "B"}]
-    assert imported(table(rows), "--class", "E22", "--fold").catalog.collections == ()
+    result = imported(table(rows), "--class", "E22", "--fold")
+    assert (result.catalog.collections, "none is folded" in result.report) == ((), True)
 
 
 def test_the_report_suggests_folding_where_it_helps(imported):
