@@ -13,7 +13,7 @@ from docs_build.importers.folding.fold import Folded, fold
 from docs_build.importers.inputs import read_inputs
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.spreadsheets import joined
-from docs_build.importers.repairs import repaired
+from docs_build.importers.repairs import repaired, with_known_vocabularies
 from docs_build.importers.roots import check_option
 from docs_build.importers.writing.identities import has_draft, with_identities
 from docs_build.importers.writing.prefixes import declare_prefixes
@@ -65,6 +65,8 @@ def import_files(
     ontology = choice.ontology(project, prefixes)
     aliases = _aliases(drafts)
     drafts = [repaired(draft, aliases, ontology, remarks) for draft in drafts]
+    files = inputs.vocabulary_files
+    drafts = [with_known_vocabularies(d, project, files, ontology, remarks) for d in drafts]
     saving = None
     if options.fold or (options.fold is None and any(isinstance(each, Package) for each in given)):
         folded = _folded(drafts, project, ontology)
