@@ -1,15 +1,21 @@
 """A small project, and the means to build it and read its pages."""
 
+import logging
 import os
 import re
 import subprocess
 import sys
+from contextlib import chdir
 from dataclasses import dataclass
+from logging.handlers import BufferingHandler
 from pathlib import Path
 
 import lxml.html
 import yaml
+from mkdocs.commands.build import build as mkdocs_build
+from mkdocs.config import load_config
 
+from docs_build.site.templating import CompiledTemplates
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 
 FIELDS = """\
@@ -67,10 +73,42 @@ class Site:
         return [(a.text_content(), a.get("href"), a.get("title")) for a in found]
 
 
+_COMPILED = CompiledTemplates()
+
+
+def run_build(project, **settings):
+    """`mkdocs build` in this process, with the theme compiled once for all tests."""
+    with chdir(project):
+        config = load_config(str(project / "mkdocs.yml"), **settings)
+        _COMPILED.own_folder = Path(config.theme.custom_dir or project)
+        new_environment = config.theme.get_env
+
+        def environment_with_cache():
+            environment = new_environment()
+            environment.bytecode_cache = _COMPILED
+            return environment
+
+        config.theme.get_env = environment_with_cache
+        config.plugins.on_startup(command="build", dirty=False)
+        try:
+            mkdocs_build(config)
+        finally:
+            config.plugins.on_shutdown()
+
+
 def build(project, *options):
-    result = run_mkdocs(project, "build", *options)
-    assert result.returncode == 0, result.stderr
-    return Site(project / "site", re.findall(r"(?m)^WARNING +- +(.*)", result.stderr))
+    if set(options) - {"--strict"}:
+        result = run_mkdocs(project, "build", *options)
+        assert result.returncode == 0, result.stderr
+        return Site(project / "site", re.findall(r"(?m)^WARNING +- +(.*)", result.stderr))
+    handler = BufferingHandler(capacity=10_000)
+    handler.setLevel(logging.WARNING)
+    logging.getLogger("mkdocs").addHandler(handler)
+    try:
+        run_build(project, strict=bool(options) or None)
+    finally:
+        logging.getLogger("mkdocs").removeHandler(handler)
+    return Site(project / "site", [record.getMessage() for record in handler.buffer])
 
 
 def parse(path):

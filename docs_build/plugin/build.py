@@ -67,11 +67,11 @@ class Build:
         link = self._link.on(file.url)
         return PageRenderer(self.publication, link, self.files, partial(self.warn, file))
 
-    def fill(self, page: Page, html: str) -> str:
+    def fill(self, page: Page, file: GeneratedFile, html: str) -> str:
         """A generated page's HTML, with its tables, diagrams and descriptions."""
-        renderer = self._renderers.pop(page.file.src_uri, None)
-        if renderer is None:
-            return html
+        if file.src_uri not in self._renderers:
+            self._markdown(file)  # another plugin has supplied the page's source
+        renderer = self._renderers.pop(file.src_uri)
         with reported():
             html = renderer.fill(html, self.with_parts)
         self.write(renderer.files)

@@ -123,7 +123,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         if not isinstance(page.file, GeneratedFile):
             return html
         self._report("pages read")
-        return self._build.fill(page, html)
+        return self._build.fill(page, page.file, html)
 
     @event_priority(_LAST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:

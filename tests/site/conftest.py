@@ -4,10 +4,9 @@ from pathlib import Path
 
 import pytest
 from bs4 import BeautifulSoup
-from mkdocs.commands.build import build as mkdocs_build
-from mkdocs.config import load_config
 
 from tests.projects import write_files
+from tests.sites import run_build
 
 CONFIG = "site_name: Test\ntheme: {name: material}\nplugins: [search, refmodels]\n"
 
@@ -33,7 +32,7 @@ def build(tmp_path, caplog):
         (tmp_path / "docs").mkdir(exist_ok=True)
         write_files(tmp_path, {"mkdocs.yml": CONFIG + settings, **files})
         caplog.clear()
-        mkdocs_build(load_config(str(tmp_path / "mkdocs.yml")))
+        run_build(tmp_path)
         warnings = [r.getMessage() for r in caplog.records if r.levelno >= logging.WARNING]
         return Site(tmp_path / "site", warnings)
 

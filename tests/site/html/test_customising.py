@@ -4,8 +4,6 @@ import logging
 import re
 
 import pytest
-from mkdocs.commands.build import build as mkdocs_build
-from mkdocs.config import load_config
 from mkdocs.exceptions import Abort
 
 from docs_build.formats.diagrams.shapes import ELSEWHERE, PALETTE
@@ -13,6 +11,7 @@ from docs_build.plugin.options import Options
 from tests.browser.awkward import FILES
 from tests.browser.manual_examples import EXAMPLES, table
 from tests.projects import REPOSITORY, write_files
+from tests.sites import run_build
 
 TEMPLATES = REPOSITORY / "docs_build/site/templates"
 THEME = EXAMPLES["mkdocs.yml, with templates"]
@@ -32,7 +31,7 @@ def build(tmp_path, caplog):
     def run(files, settings=THEME + PLUGINS):
         (tmp_path / "overrides").mkdir(exist_ok=True)
         write_files(tmp_path, {**files, "mkdocs.yml": f"site_name: Prints\n{settings}"})
-        mkdocs_build(load_config(str(tmp_path / "mkdocs.yml")))
+        run_build(tmp_path)
         return [r.getMessage() for r in caplog.records if r.levelno >= logging.WARNING]
 
     return run
@@ -84,20 +83,23 @@ def test_the_manuals_variables(build, tmp_path):
     def shown(rows):
         return " ".join("{{ " + code + " }}" for row in rows for code in row[0])
 
-    model, kind, section, field, prose, link = table("Write")
+    model, kind, section, field, vocabulary, prose, link = table("Write")
     templates = {
         "model.md": ("table", shown([model, kind, section, link, prose])),
         "field.md": ("footer", shown([field])),
+        "vocabulary.md": ("footer", shown([vocabulary])),
     }
     files = {
         f"overrides/refmodels/{name}": f'{{% extends "default/{name}" %}}'
         f"{{% block {block} %}}{text}{{% endblock %}}"
         for name, (block, text) in templates.items()
     }
+    files["model_src/vocabularies/kinds.yml"] = "id: V.1\nname: Kinds\nterms: ['aat:1']"
     build({**SMALL, **files, "model_src/models/print.yml": PRINT + "    description: A *sheet*."})
     model = " ".join(read(tmp_path, "models/print").split())
     assert "print Print A &#42;sheet&#42;. model Kinds ../guide.md <p>A <em>sheet</em>." in model
     assert "K.1 Kind" in read(tmp_path, "fields/K.1")
+    assert "V.1 Kinds" in read(tmp_path, "vocabularies/kinds")
 
 
 def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp_path):

@@ -35,6 +35,7 @@ def expected_links(host):
     ]
 
 
+@pytest.mark.slow
 def test_the_inventory_lists_every_field_model_and_collection(example_site, examples):
     listed = Inventory(example_site() / "objects.inv").objects
     ours = {(entry.role, entry.name): entry.uri for entry in listed if entry.domain == "refmodels"}
@@ -46,6 +47,7 @@ def test_the_inventory_lists_every_field_model_and_collection(example_site, exam
     assert all((example_site() / uri.partition("#")[0]).is_dir() for uri in ours.values())
 
 
+@pytest.mark.slow
 def test_sphinx_links_with_intersphinx_alone(published, tmp_path):
     with serving(published) as host:
         page = example("index.rst") + ":ref:`Shelf-mark-2` :any:`COL.1`\n"

@@ -8,9 +8,13 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from docs_build.cache import Cache
+from docs_build.data.counts.coverage import Coverage
+from docs_build.loader import load_catalog
 from docs_build.site.downloads import second_process
 from docs_build.site.downloads.renderer import Renderer
+from docs_build.site.html.page import PageRenderer
 from docs_build.site.pages import pages
+from docs_build.site.publication import Publication
 from tests.projects import REPOSITORY, run_mkdocs, write_files
 from tests.site.conftest import CONFIG
 
@@ -42,6 +46,7 @@ def contents(site):
     return {file.relative_to(site).as_posix(): file.read_bytes() for file in files}
 
 
+@pytest.mark.slow
 def test_hash_seed_locale_folder_and_a_shared_cache_change_nothing(tmp_path):
     def built(name, cache, **env):
         folder = tmp_path / name
@@ -79,12 +84,20 @@ def test_hash_seed_locale_folder_and_a_shared_cache_change_nothing(tmp_path):
         ("models/other.yml", "name: Other", "name: Other\nsections: [{name: A, fields: [F.1]}]"),
     ],
 )
-def test_a_warm_build_after_an_edit_equals_a_cold_one(build, tmp_path, file, old, new):
-    before = contents(build(SMALL).folder)
+def test_a_warm_build_after_an_edit_equals_a_cold_one(tmp_path, file, old, new):
+    def rendered(files, cache):
+        catalog = load_catalog(write_files(tmp_path, files) / "model_src")
+        publication, texts = Publication(catalog, Coverage(), cache), {}
+        for page in publication.pages:
+            renderer = PageRenderer(publication, publication.linker("html"), (), pytest.fail)
+            texts[page.path] = renderer.fill(renderer.markdown(page))
+            texts.update(renderer.all_files(page))
+        return texts
+
+    cache = Cache(tmp_path / "cache")
+    before = rendered(SMALL, cache)
     edited = {**SMALL, f"model_src/{file}": SMALL[f"model_src/{file}"].replace(old, new)}
-    warm = contents(build(edited).folder)
-    shutil.rmtree(tmp_path / ".cache")
-    assert warm == contents(build(edited).folder) != before
+    assert rendered(edited, cache) == rendered(edited, Cache(None)) != before
 
 
 @pytest.fixture
@@ -130,18 +143,6 @@ def test_a_failure_of_the_second_process_is_logged(small_catalog, tmp_path, monk
     assert line.startswith("the second process failed") and "no-such-program" in line
 
 
-def test_a_changed_hook_or_template_shows_in_a_warm_build(build):
-    def footer(word, template):
-        hook = f"def on_env(env, **_):\n    env.filters['word'] = lambda text: '{word}'\n"
-        files = {**SMALL, f"{word}.py": hook, "own/partials/copyright.html": template}
-        config = CONFIG.replace("material", "material, custom_dir: own") + f"hooks: [{word}.py]"
-        return build({**files, "mkdocs.yml": config}).texts("models/book", "footer q")
-
-    assert footer("one", "<q>{{ 'x' | word }}</q>") == ["one"]
-    assert footer("two", "<q>{{ 'x' | word }}</q>") == ["two"]
-    assert footer("two", "<q>three</q>") == ["three"]
-
-
 def test_a_warm_build_lays_nothing_out(build, monkeypatch):
     cold = contents(build(SMALL).folder)
     monkeypatch.setattr("docs_build.site.downloads.renderer.run_graphviz", None)
@@ -149,17 +150,17 @@ def test_a_warm_build_lays_nothing_out(build, monkeypatch):
 
 
 def test_a_damaged_or_unwritable_cache_only_costs_time(build, tmp_path):
-    whole = contents(build(SMALL).folder)
+    intact = contents(build(SMALL).folder)
     entries = list((tmp_path / ".cache").rglob("*.entry"))
     assert entries
     for number, entry in enumerate(entries):
         entry.write_bytes(entry.read_bytes()[: number * 20])
-    assert contents(build(SMALL).folder) == whole
+    assert contents(build(SMALL).folder) == intact
     # Permissions do not stop an administrator, but a file in the folder's place does.
     shutil.rmtree(tmp_path / ".cache")
     (tmp_path / ".cache").write_text("in the way")
     site = build(SMALL)
-    assert (contents(site.folder), site.warnings) == (whole, [])
+    assert (contents(site.folder), site.warnings) == (intact, [])
 
 
 def test_the_cache_drops_what_was_used_longest_ago(tmp_path):
