@@ -60,6 +60,7 @@ nav:
           - import-wisski.md
           - import-x3ml.md
       - Publish:
+          - existing-site.md
           - publishing.md
           - reading.md
           - linking.md
