@@ -12,7 +12,7 @@ from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, NoAnswer, Row
 from docs_build.formats.node_rules import LABELS
 from docs_build.formats.notation import Names
 from docs_build.formats.sparql.graph_pattern import Inferred, declarations, graph_pattern
-from docs_build.formats.sparql.queries import union
+from docs_build.formats.sparql.queries import union, with_binding
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.selection import Selection
 
@@ -106,13 +106,13 @@ def details(
     subject = f"<{iri}>" if iri else "?subject"
     blank = [] if iri else ["FILTER isBlank(?subject)"]
     own = [] if iri else record_lines(selection, None, names, inferred)
-    branches = [[*own, *blank, f"BIND ({subject} AS ?value)"]]
+    branches = [with_binding([*own, *blank], subject, "?value")]
     columns = {}
     for place, id_ in enumerate(field_ids):
         found = graph_pattern(
             selection, id_, names, subject=subject, check_subject=not iri, inferred=inferred
         )
-        branches.append([*found.lines, *blank, f"BIND ({place} AS ?field)"])
+        branches.append(with_binding([*found.lines, *blank], str(place), "?field"))
         edges = selection.pattern.routes[id_].paths[0]
         columns[id_] = tuple(found.terms[edge.target] for edge in edges)
     variables = ["?subject"] * (not iri) + ["?field"] * bool(field_ids) + ["?value"]

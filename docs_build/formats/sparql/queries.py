@@ -46,12 +46,21 @@ def union(branches: Sequence[Sequence[str]]) -> list[str]:
     return [*lines[:-1], "}"]
 
 
+def with_binding(lines: Sequence[str], value: str, variable: str) -> list[str]:
+    """Virtuoso refuses a branch of a UNION that has a FILTER and a BIND side by side."""
+    group = ["{", *_indented(lines), "}"] if lines else []
+    return [*group, f"BIND ({value} AS {variable})"]
+
+
 def _all_fields(selection: Selection, names: Names) -> list[str]:
     branches = [
         (
             _comment(route.field.name),
-            *graph_pattern(selection, id_, names, check_subject=False).lines,
-            f"BIND ({string(id_)} AS ?field)",
+            *with_binding(
+                graph_pattern(selection, id_, names, check_subject=False).lines,
+                string(id_),
+                "?field",
+            ),
         )
         for id_, route in selection.pattern.routes.items()
     ]

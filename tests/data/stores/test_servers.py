@@ -1,11 +1,15 @@
 """Files and two real servers give the same counts, samples and faults."""
 
 import shutil
+from collections import Counter
 from dataclasses import replace
 
 import pytest
 
 from docs_build.cache import Cache
+from docs_build.data.stores.endpoint import Endpoint
+from docs_build.formats.sparql.queries import sparql
+from docs_build.pattern.selection import select_model
 from tests.data import museum
 from tests.data.planted import FILES, KINDS, Planted
 from tests.data.servers import oxigraph_server, virtuoso_server
@@ -96,6 +100,13 @@ def test_samples_of_blank_and_named_records(project, virtuoso):
 def test_a_servers_way_with_literals_raises_no_false_alarm(project, virtuoso):
     project.write(LITERALS)
     assert [entries for _, entries in outcomes(project, virtuoso, samples=0)] == [[], [], []]
+
+
+def test_virtuoso_takes_the_exported_query(project, virtuoso):
+    catalog = project.catalog(endpoint=virtuoso(museum.DATA))
+    rows = Endpoint(catalog.settings.data).ask(sparql(select_model(catalog, catalog.models[0])))
+    expected = {id_: values for id_, (_, values) in museum.COUNTS.items() if values}
+    assert Counter(row["field"].text for row in rows) == expected
 
 
 def test_the_example_site(project, virtuoso):

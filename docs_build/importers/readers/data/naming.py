@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from docs_build.importers.drafts import as_title
-from docs_build.ontology.terms import Family, Term
+from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Step
 
 # By property. A text under P190 takes the name of its node.
@@ -18,7 +18,7 @@ _WORDS = {
     **{"P82a": "Begin", "P82b": "End", "P81a": "Latest Begin", "P81b": "Earliest End"},
     **{"P89": "Part of", "P90": "Value", "P90a": "Lower Limit", "P90b": "Upper Limit"},
     **{"P91": "Unit", "P102": "Title", "P106": "Part", "P106i": "Part of", "P129": "Subject"},
-    **{"P138i": "Representation", "P168": "Geometry", "P190": ""},
+    **{"P129i": "Subject of", "P138i": "Representation", "P168": "Geometry", "P190": ""},
 }
 _NAMED_BY_CLASS = ("P1", "P108i", "P94i", "P98i", "P100i", "P95i", "P99i", "P13i", "P24i", "P34i")
 _CLASS_WORDS = {"E33_E41": "Name", "E41": "Name"}
@@ -31,9 +31,12 @@ def class_name(classes: Sequence[Term]) -> str:
     return " ".join(_CLASS_WORDS.get(term.short) or _words(term) for term in classes)
 
 
-def sibling_words(steps: Sequence[Step]) -> dict[Step, str]:
-    """A word for each step from one node, with its class or property where two would be alike."""
-    words = {step: _word(step) for step in steps}
+def sibling_words(steps: Sequence[Step], inner: Collection[Step]) -> dict[Step, str]:
+    """A word for each step from one node, with its class or property where two would be alike.
+
+    The `inner` steps lead on to other fields, whose names read better after a noun.
+    """
+    words = {step: _word(step, step in inner) for step in steps}
     for detail in (_kind, lambda step: _words(step.property)):
         alike = Counter(words.values())
         for word in (word for word, size in alike.items() if size > 1):
@@ -49,13 +52,13 @@ def joined_words(words: Sequence[str]) -> str:
     return " ".join([*(word + ":" * word.rpartition(" ")[2].islower() for word in start), last])
 
 
-def _word(step: Step) -> str:
+def _word(step: Step, is_inner: bool) -> str:
     code, classes = step.property.short, step.node.classes
     if classes and classes[0].short != "E1":
         is_statement = code == "P67i" and classes[0].short == "E33"
         if code in _NAMED_BY_CLASS or (code == "P67i" and not is_statement):
             return class_name(classes)
-        if code not in _WORDS and classes[0].family is Family.PROPERTY_CLASS:
+        if code not in _WORDS and is_inner:
             return class_name(classes)
     return _WORDS[code] if code in _WORDS else _AUXILIARY.sub("", _words(step.property))
 

@@ -48,11 +48,12 @@ def field_rows(
             branch = branch.below.setdefault(step, _Branch())
             branch.records = max(branch.records, each.records)
         branch.ending = each
-    rows, names = [], Numbering([])
+    rows: list[FieldRow] = []
+    names = Numbering([])
     for steps, words, branch in _fields(root, (), (), Numbering([]), found.terms, ontology):
         name = joined_words(words) or "Content"
         type_, ending = _type(steps[-1], branch), branch.ending
-        values = {
+        values: dict[str, str | tuple[str, ...]] = {
             "id": f"{handle(model)}.{len(rows) + 1}",
             "name": names.unused(name),
             "path": (format_path(Path(steps), ontology, long=False),),
@@ -74,7 +75,7 @@ def _fields(
     ontology: Ontology,
 ) -> Iterator[tuple[Steps, tuple[str, ...], _Branch]]:
     below = _with_datatypes_joined(parent.below, ontology)
-    word_of = sibling_words([*below])
+    word_of = sibling_words([*below], [step for step in below if below[step].below])
 
     def order(step: Step) -> tuple[object, ...]:
         """A node's own text or label first; last, the nodes that have fields of their own."""
