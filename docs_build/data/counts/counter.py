@@ -7,6 +7,7 @@ from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import Count, ModelCoverage
 from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.sampler import Sampler
+from docs_build.data.stores import probes
 from docs_build.formats.rules.fields import infers
 from docs_build.formats.rules.inference import Form, forms
 from docs_build.formats.sparql.graph_pattern import Inferred
@@ -14,7 +15,6 @@ from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
 
 _EMPTY = Count(0, 0)
-_PROPERTIES_AT_ONCE = 20
 
 _InUse = Mapping[Term, tuple[Form, ...]]
 """For each property of a model, the ways of stating it that occur in the data."""
@@ -82,12 +82,8 @@ def _in_use(selection: Selection, properties: Iterable[Term], cache: QueryCache)
     """Where the query gets no answer, every way is taken to occur."""
     stated = {prop: forms(selection.catalog.ontology, prop, True) for prop in properties}
     lists = ([*dict.fromkeys(form.iri for form in each)] for each in stated.values())
-    batches = [
-        iris[start : start + _PROPERTIES_AT_ONCE]
-        for iris in lists
-        for start in range(0, len(iris), _PROPERTIES_AT_ONCE)
-    ]
-    answers = cache.get([*map(queries.property_counts, batches)], queries.read_property_counts)
+    batches = [batch for iris in lists for batch in probes.batches(iris)]
+    answers = cache.get([*map(probes.property_counts, batches)], probes.read_property_counts)
     unused = {
         iri
         for iris, counts in zip(batches, answers, strict=True)

@@ -61,22 +61,6 @@ def read_count(rows: list[Row]) -> Count:
     return count
 
 
-def property_counts(iris: Sequence[str]) -> str:
-    """For each property, 1 when anything in the data has it, and otherwise 0."""
-    columns = " ".join(f"(COUNT(?s{place}) AS ?n{place})" for place in range(len(iris)))
-    branches = [
-        [f"SELECT ?s{place} WHERE {{ ?s{place} <{iri}> ?value }} LIMIT 1"]
-        for place, iri in enumerate(iris)
-    ]
-    return "\n".join([f"SELECT {columns} WHERE {{", *union(branches), "}"])
-
-
-def read_property_counts(rows: list[Row]) -> dict[int, int]:
-    """By the property's place in the list asked for."""
-    places = range(len(rows[0]) if rows else 0)
-    return dict(enumerate(read_numbers(rows, *(f"n{place}" for place in places))))
-
-
 def first_subjects(
     selection: Selection, field_ids: Sequence[str], inferred: Inferred, limit: int
 ) -> str:

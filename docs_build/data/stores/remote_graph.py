@@ -4,9 +4,12 @@ No query can name a blank node, so an IRI is fetched together with all the blank
 on it. The queries use nothing but triple patterns, UNION and VALUES, which every server takes.
 """
 
+from collections import deque
 from collections.abc import Iterable, Sequence
-from itertools import islice, pairwise
+from functools import cached_property
+from itertools import islice
 
+from docs_build.data.stores import probes
 from docs_build.data.stores.graph import (
     BLANK,
     INVERSE,
@@ -21,19 +24,22 @@ from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, Ask, NoAnswer
 from docs_build.formats.sparql.graph_pattern import string
 from docs_build.formats.sparql.queries import union
 
-MAX_BLANK_DEPTH = 16
+MAX_WAYS = 20
 _MAX_BATCH = 400
 _MAX_KEPT = 300_000
 _RECORDS = ""
 _COLUMNS = "?subject ?blank ?property ?object"
 
+_Way = tuple[bool, ...]
+"""The steps from an IRI to a blank node: for each, whether it runs against its property."""
 _Descriptions = dict[Resource, dict[str, list[Object]]]
 
 
 class RemoteGraph:
     def __init__(self, ask: Ask, inverses: frozenset[str]) -> None:
         self._pager = Pager(ask)
-        self._inverses = ", ".join(f"<{iri}>" for iri in sorted(inverses))
+        self._ask = ask
+        self._wanted_inverses = inverses
         self._named: _Descriptions = {}
         self._blank: _Descriptions = {}
         self._met: dict[str, dict[Resource, None]] = {}
@@ -41,7 +47,8 @@ class RemoteGraph:
         self._led_by: dict[Resource, str] = {}
         self._answers = 0
         self._batch = 50
-        self._depth = 1
+        self._ways: list[_Way] = [(), (False,)]
+        """Those that queries follow. More are added as the data turns out to need them."""
 
     def find(self, subjects: Subjects) -> list[Resource]:
         lines = [*subjects.lines, "FILTER isIRI(?subject)"]
@@ -60,7 +67,7 @@ class RemoteGraph:
     def describe(self, node: Resource) -> Description:
         if is_blank(node):
             if node not in self._blank:
-                raise Refused(f"has blank nodes that are nested over {MAX_BLANK_DEPTH} deep")
+                raise Refused("has blank nodes that are nested too deep to fetch; check an export")
             return self._blank[node]
         if len(self._named) > _MAX_KEPT:
             self._named.clear()
@@ -102,13 +109,14 @@ class RemoteGraph:
             if rows is None:
                 return None
             subjects, found = self._read(rows)
-            levels = _blank_levels(subjects, found)
-            if len(levels) <= self._depth or self._depth == MAX_BLANK_DEPTH:
+            ways = _ways_to(subjects, found)
+            further = sorted({*ways.values()} - {*self._ways})[: MAX_WAYS - len(self._ways)]
+            if not further:
                 break
-            self._depth += 1
+            self._ways += further
         if len(rows) * 3 < self._pager.cap and len(subjects) * 2 > self._batch:
             self._batch = min(self._batch * 2, _MAX_BATCH)
-        for node in (*subjects, *(node for level in levels[: self._depth] for node in level)):
+        for node in (node for node, way in ways.items() if way in self._ways):
             (self._blank if is_blank(node) else self._named)[node] = found.get(node, {})
         for description in found.values():
             for key, objects in description.items():
@@ -128,24 +136,30 @@ class RemoteGraph:
         Virtuoso refuses a UNION whose branches rename a variable with BIND.
         """
         branches = []
-        for depth in range(self._depth + 1):
-            nodes = ["?subject", *(f"?blank{number}" for number in range(1, depth)), "?blank"]
+        for way in self._ways:
+            nodes = ["?subject", *(f"?blank{number}" for number in range(1, len(way))), "?blank"]
             lines = [*start]
-            for number, (node, blank) in enumerate(pairwise(nodes) if depth else ()):
-                step = f"{node} ?to{number} {blank} ."
-                if self._inverses:
-                    step = (
-                        f"{{ {step} }} UNION {{ {self._backwards(blank, f'?to{number}', node)} }}"
-                    )
+            for number, is_inverse in enumerate(way):
+                node, prop, blank = nodes[number], f"?to{number}", nodes[number + 1]
+                step = self._back(blank, prop, node) if is_inverse else f"{node} {prop} {blank} ."
                 lines += [step, f"FILTER isBlank({blank})"]
-            node = "?blank" if depth else "?subject"
+            node = "?blank" if way else "?subject"
             branches.append([*lines, f"{node} ?property ?object ."])
             if self._inverses:
-                branches.append([*lines, self._backwards("?source", "?property", node)])
+                branches.append([*lines, self._back("?source", "?property", node)])
         return union(branches)
 
-    def _backwards(self, source: str, prop: str, node: str) -> str:
+    def _back(self, source: str, prop: str, node: str) -> str:
         return f"{source} {prop} {node} . FILTER ({prop} IN ({self._inverses}))"
+
+    @cached_property
+    def _inverses(self) -> str:
+        """Those that the data uses, as a list for a query."""
+        used = []
+        for iris in probes.batches(sorted(self._wanted_inverses)):
+            counts = probes.read_property_counts(self._ask(probes.property_counts(iris)))
+            used += [f"<{iri}>" for place, iri in enumerate(iris) if counts.get(place) != 0]
+        return ", ".join(used)
 
     def _read(self, rows: list[Row]) -> tuple[list[Resource], _Descriptions]:
         # A blank node's label means nothing outside its own answer.
@@ -171,15 +185,15 @@ class RemoteGraph:
         return [*subjects], {n: {k: [*v] for k, v in keys.items()} for n, keys in found.items()}
 
 
-def _blank_levels(subjects: Iterable[Resource], found: _Descriptions) -> list[set[Resource]]:
-    """The blank nodes that are one step from the subjects, then two steps, and so on."""
-    levels: list[set[Resource]] = []
-    level = set(subjects)
-    seen = set(level)
-    while True:
-        objects = (o for node in level for each in found.get(node, {}).values() for o in each)
-        level = {o for o in objects if isinstance(o, str) and is_blank(o)} - seen
-        if not level:
-            return levels
-        levels.append(level)
-        seen |= level
+def _ways_to(subjects: Iterable[Resource], found: _Descriptions) -> dict[Resource, _Way]:
+    """A shortest way to each subject, and to each blank node that hangs on one."""
+    ways: dict[Resource, _Way] = dict.fromkeys(subjects, ())
+    waiting = deque(ways)
+    while waiting:
+        node = waiting.popleft()
+        for key, objects in found.get(node, {}).items():
+            for each in objects:
+                if isinstance(each, str) and is_blank(each) and each not in ways:
+                    ways[each] = (*ways[node], key.startswith(INVERSE))
+                    waiting.append(each)
+    return ways

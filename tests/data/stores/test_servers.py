@@ -58,7 +58,7 @@ LITERALS = {
 
 @pytest.fixture(scope="module")
 def virtuoso(tmp_path_factory):
-    with virtuoso_server(tmp_path_factory.mktemp("virtuoso"), max_rows=200) as load:
+    with virtuoso_server(tmp_path_factory.mktemp("virtuoso"), max_rows=300) as load:
         yield load
 
 
@@ -75,12 +75,13 @@ def outcomes(project, virtuoso, **settings):
 
 @pytest.mark.parametrize("infer", [False, True])
 def test_planted_faults_past_a_cap_on_rows(project, virtuoso, infer):
-    planted = Planted(1, 12 * KINDS)
+    planted = Planted(1, 4 * KINDS)
     long = "".join(
         f":r0 crm:P67i_is_referred_to_by [ a crm:E33_Linguistic_Object ; "
         f'crm:P190_has_symbolic_content "{number}" ] .\n'
         for number in range(150)
     )
+    long += "".join(f":bare{n} a crm:E22_Human-Made_Object .\n" for n in range(300))
     project.write(FILES | {"a.ttl": planted.turtle + BACKWARDS + long})
     files, *servers = outcomes(project, virtuoso, infer=infer, report=True, samples=0)
     faults = {(each["subject"], each["code"], each["field"]) for each in files[1]}

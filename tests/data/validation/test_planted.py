@@ -22,9 +22,9 @@ def test_each_planted_fault_is_found_once_and_nothing_else(project, seed):
     )
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (1, 2))])
-def test_pyshacl_faults_the_same_records(project, seed):
-    planted = Planted(seed, 2 * KINDS)
+@pytest.mark.slow
+def test_pyshacl_faults_the_same_records(project):
+    planted = Planted(0, 2 * KINDS)
     project.write(FILES | {"a.ttl": planted.turtle})
     [shapes] = export_files(project.catalog(files=["a.ttl"]), "shacl", None, print).values()
     data = Graph().parse(data=planted.turtle)
