@@ -1,0 +1,83 @@
+import json
+
+import pytest
+
+from docs_build.cli import main
+from docs_build.loader import load_catalog
+from tests.data.museum import PREFIXES
+from tests.data.planted import KINDS, Planted
+from tests.projects import run_mkdocs, write_files
+
+RECORDS = f"""{PREFIXES}
+:jug a crm:E22_Human-Made_Object ; rdfs:label "Jug" ; crm:P45_consists_of aat:1 ;
+  crm:P43_has_dimension [ a crm:E54_Dimension ; crm:P90_has_value 17, 17.5 ] ;
+  crm:P108i_was_produced_by [ a crm:E12_Production ; crm:P14_carried_out_by :ada, :guild ] .
+aat:1 rdfs:label "clay" .
+:ada a crm:E21_Person ; rdfs:label "Ada" ; crm:P3_has_note "Not about the jug" .
+:guild a crm:E74_Group .
+"""
+
+
+@pytest.fixture
+def drafted(tmp_path, capsys):
+    """Import the data, and give the catalog and what `validate` says of the same data."""
+
+    def run(data, root):
+        source = tmp_path / "site" / "model_src"
+        if isinstance(data, str):
+            data = write_files(tmp_path, {"records.ttl": data}) / "records.ttl"
+        assert main(["import", str(data), "--class", root, "--out", str(source)]) == 0
+        capsys.readouterr()
+        main(["validate", str(source), "--format", "json"])
+        out, err = capsys.readouterr()
+        assert "Checked " in err
+        return load_catalog(source), json.loads(out)
+
+    return run
+
+
+def test_a_draft_has_names_shared_nodes_types_and_examples(drafted):
+    catalog, entries = drafted(RECORDS, "E22")
+    [model] = catalog.models
+    assert (model.name, catalog.findings, entries) == ("Human-Made Object", (), [])
+    production = "->P108i->E12[production]->P14->"
+    assert [(f.name, *f.typed_paths, f.type) for f in model.fields] == [
+        ("Label", "->rdfs:label->rdf:literal", "String"),
+        ("Material", "->P45->E57", "Concept"),
+        ("Dimension Value", "->P43->E54[dimension]->P90->rdf:literal", "Decimal"),
+        ("Production Actor (Group)", f"{production}E74", "Reference Model"),
+        ("Production Actor (Person)", f"{production}E21", "Reference Model"),
+    ]
+    assert [model.fields[n].example for n in (0, 1, 4)] == ["Jug", 'aat:1 "clay"', "Ada"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Human-Made", "Man-Made"), ("www.cidoc-crm.org/cidoc-crm", "erlangen-crm.org/current")],
+)
+def test_the_draft_is_in_the_datas_own_edition_and_namespace(drafted, old, new):
+    catalog, entries = drafted(RECORDS.replace(old, new), "E22")
+    assert (len(catalog.fields), entries) == (5, [])
+
+
+def test_untidy_records_leave_nothing_undocumented(drafted):
+    _, entries = drafted(Planted(0, 2 * KINDS).turtle, "E22")
+    assert [entry["value"] for entry in entries] == ["1642-13-45"]
+
+
+@pytest.mark.parametrize("options", [[], ["--class", "E53"]])
+def test_without_the_right_class_the_datas_classes_are_listed(tmp_path, capsys, options):
+    data = write_files(tmp_path, {"records.ttl": RECORDS}) / "records.ttl"
+    assert main(["import", str(data), "--out", str(tmp_path / "src"), *options]) == 1
+    assert "E22 Human-Made Object (1)" in "".join(capsys.readouterr())
+    assert not (tmp_path / "src").exists()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("folder", "root"), [("ima", "E22"), ("chad-ap", "F28")])
+def test_published_records_give_a_site(drafted, corpus, tmp_path, folder, root):
+    catalog, entries = drafted(corpus / "corpus" / "data" / folder, root)
+    assert (len(catalog.fields) > 10, entries) == (True, [])
+    assert main(["new", str(tmp_path / "site")]) == 0
+    built = run_mkdocs(tmp_path / "site", "build")
+    assert built.returncode == 0, built.stderr
