@@ -55,7 +55,8 @@ def test_what_the_ontology_allows_is_undocumented_and_not_wrong(check):
 
 def test_a_pasted_path_is_no_longer_undocumented(check):
     data = f"{MADE} [ a crm:E12_Production ; crm:P32_used_general_technique aat:5 ; "
-    data += 'crm:P4_has_time-span [ a crm:E52_Time-Span ; crm:P82_at_some_time_within "1642"^^xsd:gYear ] ]'
+    data += "crm:P4_has_time-span [ a crm:E52_Time-Span ; "
+    data += 'crm:P82_at_some_time_within "1642"^^xsd:gYear ] ]'
     paths = check({"maker": MAKER}, data)
     assert paths == ["->P108i->E12[p]->P32->E55", "->P108i->E12[p]->P4->E52->P82->xsd:gYear"]
     pasted = {f"new{number}": {"path": path} for number, path in enumerate(paths)}
@@ -143,7 +144,8 @@ def test_a_collection_inside_itself_is_followed_to_any_depth_and_round_a_circle(
     """
     about, depth = "crm:P67i_is_referred_to_by", 1200
     data = f"{about} :s0 . " + "".join(
-        f':s{n} a crm:E33_Linguistic_Object ; crm:P190_has_symbolic_content "x" ; {about} :s{n + 1} . '
+        f':s{n} a crm:E33_Linguistic_Object ; crm:P190_has_symbolic_content "x" ; '
+        f"{about} :s{n + 1} . "
         for n in range(depth)
     )
     data += f":s{depth} a crm:E33_Linguistic_Object ; {about} :s0"
