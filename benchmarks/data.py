@@ -1,12 +1,14 @@
-"""Time and peak memory of counts and samples, for the example models on generated data.
+"""Time and peak memory of counts and of validation, for the example models on generated data.
 
-    python benchmarks/data.py [TRIPLES ...]
+    python benchmarks/data.py [TRIPLES ...] [--patience TIMES]
 
-Each size is measured in a process of its own. Exits with 1 when a million triples take over a
-minute, or when the time for each triple more than doubles from one size to the next.
+Each measure has a process of its own. pySHACL checks the smallest size against the exported shapes.
+Exits with 1 when a million triples take over a minute or 1.5 GB, when the time for each triple more
+than doubles from one size to the next, or when pySHACL takes less than ten times as long.
 """
 
 import argparse
+import csv
 import json
 import random
 import subprocess
@@ -14,15 +16,21 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from contextlib import redirect_stdout
 from dataclasses import replace
+from functools import cache
 from itertools import count, islice, pairwise
 from pathlib import Path
 
 from docs_build.cache import Cache
+from docs_build.catalog.entries import Field
+from docs_build.cli import main as refmodels
 from docs_build.data import measure
+from docs_build.exports import export_files
 from docs_build.findings import Location
+from docs_build.formats.examples.literals import example_literal
 from docs_build.loader import load_catalog
-from docs_build.ontology.terms import Family
+from docs_build.ontology.terms import Family, Term
 from docs_build.pattern.graph import ROOT, Pattern
 from docs_build.pattern.selection import select_model
 from docs_build.settings import DataSettings
@@ -31,7 +39,16 @@ SOURCE = Path(__file__).parent.parent / "model_src"
 TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>"
 BASE = "https://bench.example/"
 SHARE_FILLED = 0.2
+SHARE_WRONG = 0.05
+"""Of the dates and numbers, which are then texts."""
 CONCEPTS = 50
+
+
+@cache
+def typed_literal(datatype: Term, prop: Term, field: Field | None) -> str | None:
+    """None where the field takes a text."""
+    literal = example_literal(datatype, prop, field, None)
+    return literal.n3() if literal.datatype else None
 
 
 def record(
@@ -42,7 +59,12 @@ def record(
     terms = {}
     for place, (key, node) in enumerate(part.nodes.items()):
         if node.datatype:
-            terms[key] = f'"Value {place} of {number}"'
+            field = next(iter(part.values.get(key, ())), None)
+            prop = next(edge.property for edge in part.edges if edge.target == key)
+            typed = (
+                typed_literal(node.datatype, prop, field) if chance.random() > SHARE_WRONG else None
+            )
+            terms[key] = typed or f'"Value {place} of {number}"'
             continue
         if node.fixed and node.fixed.iri:
             terms[key] = f"<{node.fixed.iri}>"
@@ -73,7 +95,7 @@ def triples() -> Iterator[str]:
                 yield line
 
 
-def run(file: Path) -> dict[str, float]:
+def count_and_sample(file: Path) -> dict[str, float]:
     catalog = load_catalog(SOURCE)
     data = DataSettings(Location("project.yml"), (str(file),))
     catalog = replace(catalog, settings=replace(catalog.settings, data=data))
@@ -82,15 +104,48 @@ def run(file: Path) -> dict[str, float]:
         start = time.perf_counter()
         coverage = measure(catalog, Cache(file.parent / "cache"), lambda message: None)
         seconds.append(time.perf_counter() - start)
-    if coverage.findings:
-        sys.exit("\n".join(map(str, coverage.findings)))
-    return {
-        "instances": sum(model.instances for model in coverage.models.values()),
-        "fields": sum(len(model.counts) for model in coverage.models.values()),
-        "first": seconds[0],
-        "cached": seconds[1],
-        "memory": peak_megabytes(),
-    }
+    if problems := [each for each in coverage.findings if each.severity != "note"]:
+        sys.exit("\n".join(map(str, problems)))
+    records = sum(model.instances for model in coverage.models.values())
+    return {"records": records, "seconds": seconds[0], "cached": seconds[1]}
+
+
+def validate(file: Path) -> dict[str, float]:
+    """The whole command, with every fault written out."""
+    start, output = time.perf_counter(), file.with_suffix(".csv")
+    with output.open("w", encoding="utf-8") as stream, redirect_stdout(stream):
+        refmodels(["validate", str(SOURCE), "--data", str(file), "--format", "csv"])
+    seconds = time.perf_counter() - start
+    with output.open(encoding="utf-8-sig", newline="") as stream:
+        faults = sum(row["severity"] == "error" for row in csv.DictReader(stream))
+    return {"faults": faults, "seconds": seconds}
+
+
+MEASURES = {"counts": count_and_sample, "validate": validate}
+
+
+def in_own_process(name: str, file: Path) -> dict[str, float]:
+    command = [sys.executable, __file__, "--measure", name, "--file", str(file)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stderr)
+    return dict(json.loads(done.stdout))
+
+
+def pyshacl_seconds(file: Path, limit: float) -> float | None:
+    """None where it has not finished within the limit."""
+    shapes = file.with_name("shapes.ttl")
+    texts = export_files(load_catalog(SOURCE), "shacl", None, print).values()
+    shapes.write_text("\n".join(texts), encoding="utf-8")
+    command = [sys.executable, "-m", "pyshacl", "--max-depth", "60", "-s", str(shapes), str(file)]
+    start = time.perf_counter()
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, timeout=limit, check=False)
+    except subprocess.TimeoutExpired:
+        return None
+    if "Conforms" not in done.stdout:
+        sys.exit(done.stderr)
+    return time.perf_counter() - start
 
 
 def peak_megabytes() -> float:
@@ -105,28 +160,46 @@ def peak_megabytes() -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sizes", nargs="*", type=int, default=[100_000, 1_000_000])
-    parser.add_argument("--file", type=Path, help="measure this data file, and print JSON")
+    parser.add_argument(
+        "--patience",
+        type=float,
+        default=20,
+        help="stop pySHACL after so many times validate's time; 0 leaves it out",
+    )
+    parser.add_argument("--measure", choices=MEASURES, help="only this, on --file, as JSON")
+    parser.add_argument("--file", type=Path)
     args = parser.parse_args()
-    if args.file:
-        print(json.dumps(run(args.file)))
+    if args.measure:
+        print(json.dumps(MEASURES[args.measure](args.file) | {"memory": peak_megabytes()}))
         return 0
-    print("| Triples | Instances | Fields | First build | From the cache | Peak memory |")
-    print("|---:|---:|---:|---:|---:|---:|")
-    times = {}
+    print("| Triples | Records | Counts | From the cache | Faults | `validate` | pySHACL |")
+    print("|---:|---:|---:|---:|---:|---:|---:|")
+    times, is_met = {}, True
     for size in sorted(args.sizes):
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder) / "data.nt"
             with file.open("w", encoding="utf-8") as stream:
                 stream.writelines(islice(triples(), size))
-            found = json.loads(subprocess.check_output([sys.executable, __file__, "--file", file]))
-        times[size] = found["first"]
+            counts, checked = (in_own_process(name, file) for name in MEASURES)
+            rival = ""
+            if args.patience and size == min(args.sizes):
+                limit = args.patience * checked["seconds"]
+                seconds = pyshacl_seconds(file, limit)
+                rival = f"{seconds:.0f} s" if seconds else f"not finished after {limit:.0f} s"
+                is_met &= (seconds or limit) >= 10 * checked["seconds"]
+        both = (counts, checked)
+        times[size] = counts["seconds"] + checked["seconds"]
+        is_met &= size > 1_000_000 or not any(
+            m["seconds"] >= 60 or m["memory"] >= 1500 for m in both
+        )
+        first, second = (f"{each['seconds']:.1f} s, {each['memory']:.0f} MB" for each in both)
         print(
-            f"| {size:,} | {found['instances']:,} | {found['fields']} | {found['first']:.1f} s "
-            f"| {found['cached']:.2f} s | {found['memory']:.0f} MB |",
+            f"| {size:,} | {counts['records']:,} | {first} | {counts['cached']:.2f} s "
+            f"| {checked['faults']:,} | {second} | {rival} |",
             flush=True,
         )
     is_linear = all(times[b] / b <= 2 * times[a] / a for a, b in pairwise(times))
-    return 0 if is_linear and times.get(1_000_000, 0) < 60 else 1
+    return 0 if is_linear and is_met else 1
 
 
 if __name__ == "__main__":

@@ -74,7 +74,7 @@ def test_infer_adds_inverses_and_subproperties_and_a_note_says_when_it_would(pro
             ":urn a crm:E22_Man-Made_Object ; crm:P2_has_type aat:1 . aat:1 a crm:E55_Type .",
             "E22_Man-Made_Object where the models have E22_Human-Made_Object",
         ),
-        (":ada a crm:E21_Person .", "mostly has E21 Person, and the models are about E19"),
+        (":delft a crm:E53_Place .", "mostly has E53 Place, and the models are about E19"),
         (':urn rdfs:label "Urn" .', "nothing in it has a class"),
         (":urn a crm:E19_Physical_Object . :ada :owns :urn .", "only mentions"),
         ("", "holds no statements"),
