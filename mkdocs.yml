@@ -69,6 +69,7 @@ nav:
       - Use:
           - exports.md
           - data.md
+          - validation.md
       - Reference:
           - api.md
           - performance.md
