@@ -16,7 +16,8 @@ from docs_build.findings import RefmodelsError
 from docs_build.site.html.page import PageRenderer
 from docs_build.site.links import extension
 from docs_build.site.links.ids import Link
-from docs_build.site.markdown.zensical.project import Project, ProjectReader, zensical_config
+from docs_build.site.markdown.config import zensical_config
+from docs_build.site.markdown.zensical.project import Project, ProjectReader
 from docs_build.site.markdown.zensical.raw_html import missing_assets, url_style, with_urls
 from docs_build.site.watcher import Watcher
 from docs_build.site_config import NAME, SiteConfig

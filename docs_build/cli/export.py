@@ -76,9 +76,10 @@ def _catalog(source: Path, args: argparse.Namespace) -> Catalog:
 
 def _export_site(source: Path, args: argparse.Namespace) -> None:
     # Imported here, so that the other formats need not wait for Markdown and the templates.
+    from docs_build.site.markdown.config import config_of_export
     from docs_build.site.markdown.plain.export import export_markdown
     from docs_build.site.markdown.zensical.export import export_zensical
-    from docs_build.site.markdown.zensical.project import ProjectReader, config_of_export
+    from docs_build.site.markdown.zensical.project import ProjectReader
     from docs_build.site.markdown.zensical.watch import watch_zensical
 
     if args.model or args.collection or args.field or not args.output:

@@ -18,7 +18,7 @@ Report = Callable[[str], None]
 _PAGES_BETWEEN_REPORTS = 500
 
 
-class Flavour(Protocol):
+class PageWriter(Protocol):
     """How one export writes its pages. Each method gives files by their paths in the folder."""
 
     style: UrlStyle
@@ -36,7 +36,7 @@ class Flavour(Protocol):
 
 
 def write_site(
-    publication: Publication, flavour: Flavour, folder: Path, report: Report
+    publication: Publication, writer: PageWriter, folder: Path, report: Report
 ) -> set[str]:
     """Write the export into `folder`, beside the user's own files, and return its files' paths."""
     if folder.resolve() == publication.catalog.folder.resolve():
@@ -45,7 +45,7 @@ def write_site(
     own = target.own_pages()
     pages = [*publication.pages, HOME_PAGE] if publication.pages else []
     site_pages = {*own, *(page.path for page in pages)}
-    files = _generated_files(publication, flavour, pages, site_pages, report)
+    files = _generated_files(publication, writer, pages, site_pages, report)
 
     # A page that is just what would be written is ours, even if the manifest was lost.
     own = [path for path in own if not target.holds(path, files.get(path))]
@@ -56,7 +56,7 @@ def write_site(
         text = ""
         with suppress(OSError):
             text = (folder / path).read_text(encoding="utf-8-sig", errors="replace")
-        files |= _encoded(flavour.own_page(path, text, site_pages))
+        files |= _encoded(writer.own_page(path, text, site_pages))
     changes = target.replace(files)
 
     for page in pages:
@@ -73,17 +73,17 @@ def write_site(
 
 def _generated_files(
     publication: Publication,
-    flavour: Flavour,
+    writer: PageWriter,
     pages: list[Page],
     site_pages: Container[str],
     report: Report,
 ) -> dict[str, bytes]:
-    files = _encoded({**flavour.assets(), "catalog.json": publication.catalog_json(flavour.style)})
-    files["objects.inv"] = publication.inventory(flavour.style, flavour.site_name)
+    files = _encoded({**writer.assets(), "catalog.json": publication.catalog_json(writer.style)})
+    files["objects.inv"] = publication.inventory(writer.style, writer.site_name)
     warned: set[str] = set()
     for number, page in enumerate(pages, start=1):
         warnings: list[str] = []
-        files |= _encoded(flavour.generated_page(page, site_pages, warnings.append))
+        files |= _encoded(writer.generated_page(page, site_pages, warnings.append))
         # An overview only repeats the descriptions of the pages that have a source.
         for line in (f"{page.source}: warning: {text}" for text in warnings if page.source):
             if line not in warned:

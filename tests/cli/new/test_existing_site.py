@@ -4,8 +4,8 @@ import re
 import pytest
 
 from docs_build.cli import main
+from tests.cli.new.builds import build_strictly
 from tests.projects import write_files
-from tests.sites import build
 
 
 def contents(folder):
@@ -78,7 +78,7 @@ def test_a_site_keeps_its_pages_theme_search_and_workflow(tmp_path, new):
     assert "install this package (see requirements.txt)" in said
     assert "- run: refmodels check --strict --format github" in said
 
-    site = contents(build(tmp_path, "--strict").folder)
+    site = contents(build_strictly(tmp_path).folder)
     assert b"Our playing fields" in site["fields/index.html"]
     assert b"Inventory number" in site["reference/models/object/index.html"]
     assert b"Inventory number" in site["search/search_index.json"]

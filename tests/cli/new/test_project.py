@@ -7,8 +7,9 @@ import yaml
 
 from docs_build.cli import main
 from docs_build.cli.new.requirements import requirements
+from tests.cli.new.builds import build_strictly
 from tests.projects import REPOSITORY, write_files
-from tests.sites import MODEL, build
+from tests.sites import MODEL
 
 COMMIT = "0123456789abcdef0123456789abcdef01234567"
 GIT = {"vcs_info": {"vcs": "git", "commit_id": COMMIT, "requested_revision": "main"}}
@@ -44,7 +45,7 @@ def test_the_files_of_a_new_project(starter):
 def test_it_has_no_findings_and_builds_strictly_in_light_and_dark(starter, capsys):
     assert main(["check", "--strict", str(starter / "model_src")]) == 0
     assert capsys.readouterr().out == ""
-    site = build(starter, "--strict")
+    site = build_strictly(starter)
     assert ("OBJ.1", "fields/OBJ.1/", "Inventory number") in site.links("")
     page = site.article("models/object/")
     assert set(page.xpath("//input/@data-md-color-scheme")) == {"default", "slate"}
@@ -82,7 +83,7 @@ def test_a_folder_with_models_gets_no_sample(tmp_path):
     model = MODEL.partition("sections:")[0] + "fields: [{id: A.1, name: Kind, path: P2->E55}]"
     assert main(["new", str(write_files(tmp_path, {"model_src/models/mine.yml": model}))]) == 0
     assert list(contents(tmp_path / "model_src")) == ["models/mine.yml"]
-    assert build(tmp_path, "--strict").article("models/mine/").findtext("h1") == "Digital Object"
+    assert build_strictly(tmp_path).article("models/mine/").findtext("h1") == "Digital Object"
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,7 @@ def test_a_folder_with_models_gets_no_sample(tmp_path):
 )
 def test_it_builds_strictly_around_sources_that_have_no_model(tmp_path, name, text, overview):
     assert main(["new", str(write_files(tmp_path, {f"model_src/{name}": text}))]) == 0
-    assert overview in build(tmp_path, "--strict").article("").xpath(".//a/@href")
+    assert overview in build_strictly(tmp_path).article("").xpath(".//a/@href")
 
 
 def test_it_names_the_folder_in_full(tmp_path, monkeypatch, capsys):

@@ -14,11 +14,11 @@ from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import RefmodelsError
 from docs_build.site.addresses import UrlStyle, checked_pages_dir
 from docs_build.site.html.page import PageRenderer
+from docs_build.site.markdown.config import config_of_export
 from docs_build.site.markdown.plain.markup import without_gaps
 from docs_build.site.markdown.plain.parts import PartConverter
-from docs_build.site.markdown.plain.unsupported import unsupported_notation
 from docs_build.site.markdown.site_files import Report, page_text, write_site
-from docs_build.site.markdown.zensical.project import config_of_export
+from docs_build.site.markdown.unsupported import unsupported_notation
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
 
@@ -38,10 +38,10 @@ def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: 
     added = {row.id: row for row in rows if row.id not in catalog.fields}
     catalog = replace(catalog, fields={**catalog.fields, **added})
     publication = Publication(catalog, coverage, Cache(None), pages_dir=pages_dir)
-    write_site(publication, _PlainFlavour(publication, report), folder, report)
+    write_site(publication, _PlainWriter(publication, report), folder, report)
 
 
-class _PlainFlavour:
+class _PlainWriter:
     # The style of URL that every builder has unless it is told otherwise.
     style: UrlStyle = "directory"
     site_name = "Reference data models"

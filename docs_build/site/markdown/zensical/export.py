@@ -13,8 +13,8 @@ from docs_build.site.addresses import under
 from docs_build.site.html.assets import SCRIPT, assets
 from docs_build.site.html.page import PageRenderer
 from docs_build.site.links.extension import RefmodelsExtension
-from docs_build.site.markdown.plain.unsupported import unsupported_notation
 from docs_build.site.markdown.site_files import Report, page_text, write_site
+from docs_build.site.markdown.unsupported import unsupported_notation
 from docs_build.site.markdown.zensical.project import Project
 from docs_build.site.markdown.zensical.raw_html import (
     missing_assets,
@@ -35,14 +35,14 @@ _BLOCK_EXTENSIONS = (
 
 def export_zensical(project: Project, folder: Path, report: Report) -> set[str]:
     """Returns the paths of the export's files."""
-    flavour = _ZensicalFlavour(project, report)
+    writer = _ZensicalWriter(project, report)
     before = _catalog_in(folder)
-    written = write_site(project.publication, flavour, folder, report)
-    if flavour.needs_extension and before not in (None, _catalog_in(folder)):
+    written = write_site(project.publication, writer, folder, report)
+    if writer.needs_extension and before not in (None, _catalog_in(folder)):
         report("The models changed. To renew them in your own pages: zensical build --clean")
     project.cache.prune()
     if project.config.path.exists():
-        for advice in _missing_settings(project, folder, flavour.needs_extension):
+        for advice in _missing_settings(project, folder, writer.needs_extension):
             report(f"{project.config.path}: warning: {advice}")
     return written
 
@@ -52,7 +52,7 @@ def _catalog_in(folder: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 
 
-class _ZensicalFlavour:
+class _ZensicalWriter:
     def __init__(self, project: Project, report: Report) -> None:
         self.style = url_style(project.config)
         self.site_name = str(project.config.settings.get("site_name", "Reference data models"))

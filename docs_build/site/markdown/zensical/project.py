@@ -13,10 +13,7 @@ from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.markdown.site_files import Report
 from docs_build.site.publication import Publication
-from docs_build.site_config import CONFIG_FILES, NAME, SiteConfig, site_configs
-
-# Zensical reads the first of these that there is.
-_CONFIG_FILES = ("zensical.toml", *CONFIG_FILES)
+from docs_build.site_config import NAME, SiteConfig
 
 
 @dataclass(frozen=True)
@@ -24,21 +21,6 @@ class Project:
     config: SiteConfig
     publication: Publication
     cache: Cache
-
-
-def zensical_config(folder: Path) -> SiteConfig:
-    """In a folder that has none, the settings are empty and the file does not exist."""
-    return next(site_configs(folder, _CONFIG_FILES), SiteConfig(folder / _CONFIG_FILES[0], {}))
-
-
-def config_of_export(source: Path, output: Path) -> SiteConfig:
-    """The site whose pages go in `output`, or else the one here if these are its sources."""
-    for folder in (Path(), *output.resolve().parents[:2]):
-        config = zensical_config(folder)
-        if config.path.exists() and output.resolve().is_relative_to(config.docs_dir.resolve()):
-            return config
-    here = zensical_config(Path())
-    return here if here.source.resolve() == source.resolve() else zensical_config(output)
 
 
 class ProjectReader:

@@ -6,9 +6,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from docs_build.findings import RefmodelsError, UsageError
+from docs_build.site.markdown.config import config_of_export
 from docs_build.site.markdown.site_files import Report
 from docs_build.site.markdown.zensical.export import export_zensical
-from docs_build.site.markdown.zensical.project import ProjectReader, config_of_export
+from docs_build.site.markdown.zensical.project import ProjectReader
 from docs_build.site.watcher import Watcher
 
 _SECONDS_BETWEEN_LOOKS = 0.3
