@@ -31,6 +31,7 @@ from docs_build.findings import Location
 from docs_build.formats.examples.literals import example_literal
 from docs_build.loader import load_catalog
 from docs_build.ontology.terms import Family, Term
+from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Pattern
 from docs_build.pattern.selection import select_model
 from docs_build.settings import DataSettings
@@ -45,9 +46,9 @@ CONCEPTS = 50
 
 
 @cache
-def typed_literal(datatype: Term, prop: Term, field: Field | None) -> str | None:
+def typed_literal(node: Node, prop: Term, field: Field | None) -> str | None:
     """None where the field takes a text."""
-    literal = example_literal(datatype, prop, field, None)
+    literal = example_literal(node, prop, field, None)
     return literal.n3() if literal.datatype else None
 
 
@@ -61,9 +62,7 @@ def record(
         if node.datatype:
             field = next(iter(part.values.get(key, ())), None)
             prop = next(edge.property for edge in part.edges if edge.target == key)
-            typed = (
-                typed_literal(node.datatype, prop, field) if chance.random() > SHARE_WRONG else None
-            )
+            typed = typed_literal(node, prop, field) if chance.random() > SHARE_WRONG else None
             terms[key] = typed or f'"Value {place} of {number}"'
             continue
         if node.fixed and node.fixed.iri:

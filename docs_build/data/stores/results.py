@@ -14,6 +14,7 @@ SAFE_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
 """Some stores hold IRIs that no query can spell."""
 WRONG_ANSWER = "gave an answer that does not fit the query"
 
+_DATES = {STRING.replace("string", name) for name in ("dateTime", "date", "gYearMonth", "gYear")}
 _RESULTS = "{http://www.w3.org/2005/sparql-results#}"
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _NONSENSE = "answered with something other than SPARQL results"
@@ -96,6 +97,9 @@ def _value(kind: str, text: str, language: str, datatype: str) -> Value:
     text = text.encode("utf-8", "replace").decode("utf-8")
     if kind in ("uri", "bnode"):
         return Value(kind, text)
+    if text.startswith("-") and datatype in _DATES:
+        # Virtuoso gives the year -0044 back as -044.
+        text = re.sub(r"^-([0-9]{3})\b", r"-0\1", text)
     return Value(
         "literal", text, language.lower(), "" if language or datatype == STRING else datatype
     )
