@@ -9,7 +9,7 @@ from docs_build.cli.new.requirements import DISTRIBUTION, Requirements
 from docs_build.cli.new.starter import create_files, model_files
 from docs_build.site_config import NAME, SiteConfig
 
-_GENERATED = ("models", "collections", "fields", "term-index", "vocabularies")
+_GENERATED = ("models", "collections", "fields", "vocabularies", "term-index", "data-report")
 _PAGES_DIRS = ("reference", "data-models", "reference-models")
 _PACKAGE_LISTS = ("requirements*.txt", "docs/requirements*.txt", "pyproject.toml")
 
