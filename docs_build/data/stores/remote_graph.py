@@ -177,8 +177,10 @@ class RemoteGraph:
             is_inverse = "source" in row
             if not {"subject", "property", "source" if is_inverse else "object"} <= row.keys():
                 raise NoAnswer(WRONG_ANSWER)
-            subjects[str(term(row, "subject"))] = None
-            node = str(term(row, "blank" if "blank" in row else "subject"))
+            # Once it has sorted them, Virtuoso calls an IRI that came from VALUES a literal.
+            subject = term(row, "subject")
+            subjects[node := subject if isinstance(subject, str) else subject.text] = None
+            node = str(term(row, "blank")) if "blank" in row else node
             key = INVERSE * is_inverse + row["property"].text
             other = term(row, "source" if is_inverse else "object")
             found.setdefault(node, {}).setdefault(key, {})[other] = None

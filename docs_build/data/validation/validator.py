@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.data import queries
 from docs_build.data.stores.graph import Object, Resource, Store, is_blank
+from docs_build.data.stores.results import Refused
 from docs_build.data.validation.branches import Tree, make_tree
 from docs_build.data.validation.conditions import Conditions
 from docs_build.data.validation.faults import Fault, Record, worded
@@ -79,6 +80,8 @@ class Validator:
         for number, node in enumerate(records):
             if number % _PROGRESS_RECORDS == 0:
                 self._progress(f"Checking {model.name}: {number:,} of {len(records):,} records")
+            if not self._graph.describe(node):
+                raise Refused("listed a record and then gave nothing about it")
             walk = Walk(self._graph, self._conditions, self._tree)
             walk.covered.update(self._conditions.context(rule.match, node))
             if mistakes := walk.record(tree, node):
