@@ -25,7 +25,11 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
         if found := model_counts(catalog, model, cache, settings.samples):
             models[model.key] = found.coverage
             gained += [f"{id_ or 'the records'} of {model.name}" for id_ in found.gained]
-    reports = _reports(catalog, measured, cache, settings.samples) if settings.report else {}
+    reports: dict[str, ModelReport] = {}
+    if settings.report:
+        from docs_build.data.validation.reports import model_reports
+
+        reports = model_reports(catalog, measured, cache, settings.samples)
     unmatched = []
     is_empty = len(models) == len(measured) and not any(m.instances for m in models.values())
     if measured and (is_empty or not settings.endpoint):
@@ -58,15 +62,6 @@ def data_findings(
         for finding in found
         if (severity := catalog.settings.checks.get(code, finding.severity))
     )
-
-
-def _reports(
-    catalog: Catalog, models: Iterable[Model], cache: QueryCache, samples: int
-) -> dict[str, ModelReport]:
-    from docs_build.data.validation.reports import model_report
-
-    reports = {model.key: model_report(catalog, model, cache, samples) for model in models}
-    return {key: report for key, report in reports.items() if report}
 
 
 def _unmatched(catalog: Catalog, cache: QueryCache) -> list[str]:

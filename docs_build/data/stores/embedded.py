@@ -70,6 +70,9 @@ class EmbeddedGraph:
     def find(self, subjects: Subjects) -> list[Resource]:
         return [str(_object(row[0])) for row in _select(self._store, subjects.query)]
 
+    def release(self) -> None:
+        """The store has everything anyway."""
+
     def _describe(self, node: Resource) -> Description:
         term = _term(node)
         found: dict[str, list[Object]] = {}

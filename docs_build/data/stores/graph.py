@@ -30,11 +30,14 @@ class Subjects:
 
 
 class Graph(Protocol):
-    """Both methods raise NoAnswer rather than give a part of the answer."""
+    """Raises NoAnswer rather than give a part of the answer."""
 
     def find(self, subjects: Subjects) -> list[Resource]: ...
 
     def describe(self, node: Resource) -> Description: ...
+
+    def release(self) -> None:
+        """Called between records. The blank nodes of those so far may be forgotten."""
 
 
 class Store(Protocol):

@@ -42,6 +42,7 @@ class RemoteGraph:
         self._wanted_inverses = inverses
         self._named: _Descriptions = {}
         self._blank: _Descriptions = {}
+        self._of_blank_records: _Descriptions = {}
         self._met: dict[str, dict[Resource, None]] = {}
         """The IRIs that are not yet fetched, by the property that led to them."""
         self._led_by: dict[Resource, str] = {}
@@ -55,25 +56,30 @@ class RemoteGraph:
         rows = self._pager.rows(Select(subjects.prefixes, "?subject", lines))
         if any("subject" not in row or row["subject"].kind != "uri" for row in rows):
             raise NoAnswer(WRONG_ANSWER)
-        iris = [row["subject"].text for row in rows]
+        iris = sorted(row["subject"].text for row in rows)
         self._met[_RECORDS] = dict.fromkeys(iri for iri in iris if iri not in self._named)
         self._led_by.update(dict.fromkeys(self._met[_RECORDS], _RECORDS))
         blank = ["{ SELECT DISTINCT ?subject WHERE {", *subjects.lines]
         blank += ["FILTER isBlank(?subject)", "} }"]
         if self._pager.at_once(Select(subjects.prefixes, "?subject", blank)) == []:
             return iris
-        return iris + (self._fetch(subjects.prefixes, blank, may_page=True) or [])
+        earlier = {*self._blank}
+        found = self._fetch(subjects.prefixes, blank, may_page=True) or []
+        self._of_blank_records = {n: each for n, each in self._blank.items() if n not in earlier}
+        return iris + found
 
     def describe(self, node: Resource) -> Description:
         if is_blank(node):
             if node not in self._blank:
                 raise Refused("has blank nodes that are nested too deep to fetch; check an export")
             return self._blank[node]
-        if len(self._named) > _MAX_KEPT:
-            self._named.clear()
         while node not in self._named:
             self._fetch_with_others(node)
         return self._named[node]
+
+    def release(self) -> None:
+        if len(self._named) + len(self._blank) - len(self._of_blank_records) > _MAX_KEPT:
+            self._named, self._blank = {}, dict(self._of_blank_records)
 
     def _fetch_with_others(self, iri: Resource) -> None:
         """Where one record's maker is needed, the other records' makers soon will be."""

@@ -1,6 +1,7 @@
 """What the site shows of a model's faults, in a form to keep between builds."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.data.counts.coverage import (
@@ -20,16 +21,31 @@ from docs_build.data.validation.validator import Validator
 from docs_build.pattern.heads import expected_collections
 
 
-def model_report(
-    catalog: Catalog, model: Model, cache: QueryCache, samples: int
+def model_reports(
+    catalog: Catalog, models: Iterable[Model], cache: QueryCache, samples: int
+) -> dict[str, ModelReport]:
+    """By `Model.key`. A model is left out where a query got no answer."""
+    validator = lru_cache(1)(lambda store: Validator(catalog, store, cache.progress))
+    # A path that no field covers ends at another model's record.
+    roots = summary_key(catalog, [*map(root_of, catalog.models)])
+    reports = {m.key: _report(catalog, m, cache, samples, validator, roots) for m in models}
+    return {key: report for key, report in reports.items() if report}
+
+
+def _report(
+    catalog: Catalog,
+    model: Model,
+    cache: QueryCache,
+    samples: int,
+    validator: Callable[[Store], Validator],
+    roots: str,
 ) -> ModelReport | None:
-    """None where a query got no answer."""
     owners = [*_with_collections(catalog, model)]
     rules = [(root_of(owner), [*map(_rule, owner.fields)]) for owner in owners]
-    key = summary_key(catalog, "report", samples, rules, [*map(root_of, catalog.models)])
+    key = summary_key(catalog, "report", samples, rules, roots)
 
     def validate(store: Store) -> Stored:
-        result = Validator(catalog, store, cache.progress).validate(model)
+        result = validator(store).validate(model)
         faults = [_stored(group, owners, samples, catalog) for group in grouped(result.faults)]
         paths = [[each.path, each.records] for each in result.undocumented]
         return [result.records, result.faulty, faults, paths]

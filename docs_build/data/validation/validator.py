@@ -89,6 +89,7 @@ class Validator:
                 faults += [worded(each, record, self.terms, ontology) for each in mistakes]
                 faulty += 1
             self._count_undocumented(walk, paths)
+            self._graph.release()
         order = {each.id: place for place, each in enumerate(model.fields)}
         faults.sort(key=lambda fault: (order[fault.fields[0].id], *_order(fault)))
         undocumented = sorted(paths.values(), key=lambda each: (-each.records, each.path))

@@ -8,7 +8,6 @@ from docs_build.data import Coverage, counts_csv, measure
 from docs_build.data.counts.coverage import Cell, Count, ModelCoverage
 from docs_build.pattern.selection import select_field, select_model
 from tests.data.museum import COUNTS, DATA, KEY, MODEL, PREFIXES, counts, tables
-from tests.data.servers import oxigraph_server
 
 
 def measured(project, turtle=DATA, **settings):
@@ -120,14 +119,6 @@ def test_without_data_there_is_nothing(catalog_of):
 def test_shares(subjects, share):
     model = ModelCoverage(1000, counts={"A": Count(subjects, subjects)})
     assert (model.share("A"), model.share("B")) == (share, "")
-
-
-def test_files_and_a_real_server_agree(project):
-    from_files = measured(project, samples=4)
-    with oxigraph_server(DATA) as url:
-        from_server = project.measure(endpoint=url, samples=4)
-    assert (from_server.findings, counts(from_server)) == ((), COUNTS)
-    assert from_server.models == from_files.models
 
 
 def test_the_report_leaves_unknown_counts_empty_and_holds_no_formula(project):

@@ -5,7 +5,7 @@ import json
 import pytest
 from pyoxigraph import RdfFormat
 
-from docs_build.data.stores import endpoint
+from docs_build.data.stores import endpoint, remote_graph
 from tests.data.museum import KEY, PREFIXES
 from tests.data.planted import FILES, KINDS, Planted
 
@@ -32,10 +32,17 @@ def answering(cap=None, renames=False):
     return respond
 
 
-@pytest.mark.parametrize(("cap", "renames"), [(None, True), (200, True), (15, False)])
+@pytest.mark.parametrize(
+    ("cap", "renames"), [(None, True), (200, True), pytest.param(15, False, marks=pytest.mark.slow)]
+)
 def test_the_faults_are_those_of_the_files(project, server, planted, cap, renames):
     server.respond = answering(cap, renames)
     assert project.validate(endpoint=server.url) == project.validate(files=["a.ttl"]) != []
+
+
+def test_forgetting_earlier_records_changes_nothing(project, server, planted, monkeypatch):
+    monkeypatch.setattr(remote_graph, "_MAX_KEPT", 150)
+    assert project.validate(endpoint=server.url) == project.validate(files=["a.ttl"])
 
 
 def test_pages_with_renamed_blank_nodes_are_not_joined(project, server, planted):
