@@ -8,8 +8,7 @@ from itertools import count
 from textwrap import wrap
 
 from docs_build.formats import node_rules
-from docs_build.formats.node_rules import CONCEPT as CONCEPT
-from docs_build.formats.node_rules import LABELS as LABELS
+from docs_build.formats.node_rules import CONCEPT, LABELS
 from docs_build.formats.notation import Names, quoted
 from docs_build.formats.rules.inference import Form
 from docs_build.ontology import Ontology
