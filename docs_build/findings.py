@@ -27,6 +27,7 @@ DEFAULT_SEVERITY = {
     "expects-unknown": Severity.WARNING,
     "expects-class": Severity.WARNING,
     "field-redefined": Severity.WARNING,
+    "id-reused": Severity.WARNING,
     "data-unavailable": Severity.WARNING,
     "data-unmatched": Severity.WARNING,
     "unread-file": Severity.WARNING,

@@ -8,9 +8,11 @@ from docs_build.catalog.definitions import distinct_outlines, find_definitions
 from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.references import References
+from docs_build.catalog.releases import read_releases
 from docs_build.catalog.resolver import Resolver
 from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.checks import check_catalog
+from docs_build.checks.released_ids import reused_ids
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import load_ontology
 from docs_build.sources.files import Reading, has_error
@@ -87,6 +89,11 @@ def _read_catalog(reading: Reading) -> Catalog:
         inputs=tuple(dict.fromkeys([*reading.inputs, *ontology.files])),
         vocabularies=tuple(vocabularies.named),
     )
+    if project.releases:
+        releases = tuple(read_releases(project, catalog, reading))
+        inputs = tuple(dict.fromkeys([*catalog.inputs, *reading.inputs]))
+        catalog = replace(catalog, releases=releases, inputs=inputs)
+        found += reused_ids(catalog)
     if not has_error(found):
         return check_catalog(catalog, dict.fromkeys(found), project, reading.memory)
     errors = {(f.code, f.field) for f in found if f.severity == Severity.ERROR}

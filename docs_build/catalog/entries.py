@@ -89,6 +89,8 @@ class Field:
     ignore: tuple[str, ...] = ()
     vocabulary: Vocabulary | None = None
     """Never set where the path ends on a literal."""
+    description_template: str = ""
+    """The description with `{entity}` still in it. Empty where it has none."""
 
 
 @dataclass(frozen=True)
@@ -142,6 +144,12 @@ class Model:
 
 
 @dataclass(frozen=True, eq=False)
+class Release:
+    name: str
+    catalog: "Catalog"
+
+
+@dataclass(frozen=True, eq=False)
 class Catalog:
     folder: FilePath
     settings: Settings
@@ -160,3 +168,5 @@ class Catalog:
     """Every file that was read, tables and ontologies included."""
     vocabularies: tuple[Vocabulary, ...] = ()
     """Those in `vocabularies/`, which have pages."""
+    releases: tuple[Release, ...] = ()
+    """Oldest first."""

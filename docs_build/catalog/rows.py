@@ -96,6 +96,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
     group = values.get("group", "")
     collection = row.collection or (references.group(group) if group else None)
     deprecated = values.get("deprecated", False)
+    template = values.get("description", "")
     return Field(
         id=row.id,
         name=values.get("name", row.id),
@@ -116,6 +117,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         deprecated=None if deprecated is False else deprecated,
         ignore=values.get("ignore", ()),
         vocabulary=references.vocabularies.chosen(values["vocabulary"]) if takes_terms else None,
+        description_template=template if "{entity}" in template else "",
     )
 
 

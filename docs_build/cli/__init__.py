@@ -14,6 +14,7 @@ _COMMANDS = {
     "new": ("new", "start a project"),
     "check": ("check", "check the sources against the ontologies"),
     "validate": ("validate", "check data against the models"),
+    "diff": ("diff", "say what changed between two versions of the models"),
     "export": ("export", "write a model as a diagram, an example, a query or a table"),
     "import": ("import_", "turn existing models into sources"),
 }

@@ -4,11 +4,11 @@ import json
 from collections.abc import Callable
 
 from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
+from docs_build.catalog.exported.editions import editions_in
+from docs_build.catalog.exported.objects import FORMAT
 from docs_build.paths import format_path
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection
-
-FORMAT = 1
 
 UrlOf = Callable[[Model | Field], str]
 Entry = dict[str, object]
@@ -35,6 +35,10 @@ def catalog_json(
         "collections": [writer.model(model, ids) for model in models if model.kind != "model"],
         "fields": [writer.field(field) for field in fields],
         "vocabularies": [writer.vocabulary(vocabulary) for vocabulary in vocabularies],
+        "categories": dict(catalog.settings.categories),
+        "external": dict(catalog.settings.external),
+        "ontologies": editions_in(catalog.ontology),
+        "prefixes": dict(catalog.ontology.prefixes),
     }
     # A site's copy is for programs alone, and indenting is several times slower.
     return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
@@ -65,6 +69,7 @@ class _Writer:
             "id": model.id,
             "name": model.name,
             **self._url(model),
+            "stem": model.stem,
             "class": "/".join(term.long for term in model.classes) or None,
             "differentiator": {"iri": fixed.iri, "label": fixed.label} if fixed else None,
             "description": model.description,
@@ -97,6 +102,7 @@ class _Writer:
         return {
             "id": vocabulary.id,
             "name": vocabulary.name,
+            "stem": vocabulary.stem,
             "description": vocabulary.description,
             "open": vocabulary.open,
             "terms": terms,
@@ -123,6 +129,9 @@ class _Writer:
             "vocabulary": vocabulary.id if vocabulary and vocabulary.key else None,
             "terms": [{"iri": term.iri, "label": term.label} for term in own_terms],
             "within": field.outer.id if isinstance(field, OpenedField) else None,
+            "expected_pages": [expected.key or "" for expected in field.expects],
+            "collection": field.collection,
+            "description_template": field.description_template,
         }
 
     def _long_paths(self, field: Field) -> list[str]:

@@ -125,6 +125,7 @@ PROJECT = Form(
         "external": v.mapping_of(v.web_address, "Person: https://…", optional=True),
         "checks": v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),
         "data": v.anything,
+        "releases": v.mapping_of(v.file_name, '"1.0": releases/1.0.json'),
     },
 )
 

@@ -25,6 +25,8 @@ class Project:
     has_all_terms: bool = True
     """False when a fault may have cost a prefix or an ontology."""
     spellings: tuple[tuple[str, Location], ...] = ()
+    releases: tuple[tuple[str, str, Location], ...] = ()
+    """Each name with its file, oldest first."""
 
 
 def read_project(names: list[str], reading: Reading) -> Project:
@@ -67,7 +69,9 @@ def read_project(names: list[str], reading: Reading) -> Project:
     )
     has_all_terms = len(prefixes) + len(ontologies) == sum(map(len, given.values()))
     spellings = tuple((each.text, each.location) for each in values.get("spellings", ()))
-    return Project(settings, prefixes, ontologies, has_all_terms, spellings)
+    listed = values.get("releases", {}).items()
+    releases = tuple((name.text, file, name.location) for name, file in listed if file)
+    return Project(settings, prefixes, ontologies, has_all_terms, spellings, releases)
 
 
 def _refuse_newer(node: Node | None) -> None:

@@ -22,7 +22,11 @@ SOURCES = {
 
 def test_the_whole_catalog(catalog_of):
     found = json.loads(catalog_json(catalog_of(SOURCES), url_of=lambda entry: f"{entry.id}/"))
-    assert list(found) == ["format", "models", "collections", "fields", "vocabularies"]
+    assert list(found) == [
+        *("format", "models", "collections", "fields", "vocabularies"),
+        *("categories", "external", "ontologies", "prefixes"),
+    ]
+    assert found["ontologies"]["crm"] == "7.1.3"
     [model], [collection] = found["models"], found["collections"]
     assert (model["class"], model["version"], model["url"]) == (
         *("crmdig:D1_Digital_Object", "1.10", "file/"),
@@ -50,6 +54,9 @@ def test_the_whole_catalog(catalog_of):
             "vocabulary": None,
             "terms": [],
             "within": None,
+            "expected_pages": [],
+            "collection": None,
+            "description_template": "Of the {entity}.",
         }
     ]
     broken = found["fields"][1]

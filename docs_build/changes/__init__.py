@@ -1,0 +1,1 @@
+"""Comparing two catalogs by what they mean for data, queries and links."""

@@ -1,0 +1,167 @@
+"""Rules that have become stricter, although the field that they belong to was not made so.
+
+Fields bear on one another. A new field for preferred names takes those away from a required
+field for names, and a new `max: 1` on a node that other paths pass through limits them all.
+The rules compared here are the ones that validation applies.
+"""
+
+from collections.abc import Iterator
+
+from docs_build.catalog.entries import Catalog, Field
+from docs_build.changes.change import Aspect, Difference, Impact
+from docs_build.changes.pairs import Pairing, Pairs
+from docs_build.formats.rules.fields import FieldRule, Step, field_rules
+from docs_build.formats.rules.matches import Match, Matcher
+from docs_build.formats.rules.values import Allowed, AllowedValues
+from docs_build.ontology import Ontology
+from docs_build.paths.steps import Node
+from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.pattern.heads import Head, heads, may_be_one
+from docs_build.pattern.meaning import fixed_meaning
+
+
+def side_effects(
+    rows: Pairing[Field], old: Pattern, new: Pattern, pairs: Pairs
+) -> Iterator[tuple[str, Difference]]:
+    """For a model none of whose own changes is breaking: each field's new id, and what it lost."""
+    before = {rule.field.id: rule for rule in field_rules(pairs.old, old)}
+    old_rows = {after.id: row for row, after in rows.kept}
+    described = _Described(pairs.old, old)
+    for rule in field_rules(pairs.new, new):
+        row = old_rows.get(rule.field.id)
+        earlier = before.get(row.id) if row else None
+        if earlier and _is_stricter(earlier, rule, pairs.new.ontology):
+            yield rule.field.id, Difference(Aspect.NARROWED, Impact.BREAKING)
+        elif not earlier or _matches(earlier) != _matches(rule):
+            own = old.routes[earlier.field.id].value if earlier else None
+            if described.is_limited_by(rule, own):
+                yield rule.field.id, Difference(Aspect.OVERLAP, Impact.BREAKING)
+
+
+def opening_differences(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
+    """Whether other collections apply inside a field, or apply at another of their nodes."""
+    before, after = heads(pairs.old, old), heads(pairs.new, new)
+    kept = {(pairs.new_keys.get(head.collection.key), _way_to(head)) for head in before}
+    now = {(head.collection.key, _way_to(head)) for head in after}
+    # A value may follow any one of several collections, if it fits them all.
+    takes_all = any(
+        not head.collection.differentiator and {*head.node.classes} <= {*new.paths[0].end.classes}
+        for head in (before if new.paths else ())
+    )
+    if kept - now or (now - kept and not takes_all):
+        names = (tuple(head.collection.name for head in each) for each in (before, after))
+        yield Difference(Aspect.OPENS, Impact.BREAKING, *names)
+
+
+def _way_to(head: Head) -> tuple[str, ...]:
+    if head.key == ROOT:
+        return ()
+    path = next(iter(head.pattern.routes.values())).paths[0]
+    depth = [edge.target for edge in path].index(head.key) + 1
+    return tuple(edge.property.iri for edge in path[:depth])
+
+
+def _matches(rule: FieldRule) -> list[Match]:
+    return [rule.start, *(step.match for step in rule.steps)]
+
+
+def _has_limits(rule: FieldRule) -> bool:
+    return rule.max is not None or rule.terms is not None or bool(rule.opens)
+
+
+def _is_stricter(old: FieldRule, new: FieldRule, ontology: Ontology) -> bool:
+    if len(old.steps) != len(new.steps):
+        return True
+    if new.max is not None and (old.max is None or new.max < old.max) and old.is_shared:
+        return True
+    for before, after in zip(_matches(old), _matches(new), strict=True):
+        if not _takes(after, before, ontology):
+            return True
+        if new.min and not all(
+            any(_takes(a, b, ontology) for a in before.unless) for b in after.unless
+        ):
+            return True
+    steps = zip(old.steps, new.steps, strict=True)
+    return not all(_allows(after.allowed, before.allowed, ontology) for before, after in steps)
+
+
+def _takes(broad: Match, narrow: Match, ontology: Ontology) -> bool:
+    """Whether all that meets `narrow` meets `broad`, leaving aside what other fields take."""
+    return (
+        broad.is_literal == narrow.is_literal
+        and fixed_meaning(broad.fixed) in ("", fixed_meaning(narrow.fixed))
+        and (
+            not broad.datatypes
+            or (bool(narrow.datatypes) and {*narrow.datatypes} <= {*broad.datatypes})
+        )
+        and all(any(ontology.is_a(a, b) for a in narrow.classes) for b in broad.classes)
+        and (broad.may_be_untyped or not narrow.may_be_untyped or not broad.classes)
+        and all(
+            any(prop == own and _takes(below, mine, ontology) for own, mine in narrow.having)
+            for prop, below in broad.having
+        )
+    )
+
+
+def _allows(new: Allowed, old: Allowed, ontology: Ontology) -> bool:
+    takes_literals = new.literal and (
+        not new.datatypes or (bool(old.datatypes) and {*old.datatypes} <= {*new.datatypes})
+    )
+    takes_resources = new.resource and (old.needs_class or not new.needs_class)
+    return (takes_literals or not old.literal) and (takes_resources or not old.resource)
+
+
+class _Described:
+    """The data that the old model describes, with all that opens inside its fields."""
+
+    def __init__(self, catalog: Catalog, pattern: Pattern) -> None:
+        self._catalog = catalog
+        self._pattern = pattern
+        self._indexes: dict[int, tuple[dict[tuple[str, str], list[Edge]], AllowedValues]] = {}
+
+    def is_limited_by(self, rule: FieldRule, own: str | None) -> bool:
+        """Whether the rule can fault such data. The node `own` was the field's value before."""
+        ontology = self._catalog.ontology
+        places = [(self._pattern, ROOT)]
+        for step in rule.steps:
+            reached = {}
+            for pattern, key in places:
+                edges, allowed = self._index(pattern)
+                for edge in edges.get((key, step.property.iri), ()):
+                    if not _allows(step.allowed, allowed([edge]), ontology):
+                        return True
+                    if _may_match(pattern.nodes[edge.target], step, ontology):
+                        reached[id(pattern), edge.target] = pattern, edge.target
+            ends, places = list(reached.values()), []
+            for pattern, key in ends:
+                fields = pattern.values.get(key, ())
+                inside = (head for field in fields for head in heads(self._catalog, field))
+                places += [(pattern, key), *((head.pattern, head.key) for head in inside)]
+        return _has_limits(rule) and any(p is not self._pattern or k != own for p, k in ends)
+
+    def _index(self, pattern: Pattern) -> tuple[dict[tuple[str, str], list[Edge]], AllowedValues]:
+        if id(pattern) not in self._indexes:
+            edges: dict[tuple[str, str], list[Edge]] = {}
+            for edge in pattern.edges:
+                edges.setdefault((edge.source, edge.property.iri), []).append(edge)
+            ontology = self._catalog.ontology
+            allowed = AllowedValues(pattern, ontology, Matcher(pattern, ontology))
+            self._indexes[id(pattern)] = edges, allowed
+        return self._indexes[id(pattern)]
+
+
+def _may_match(node: Node, step: Step, ontology: Ontology) -> bool:
+    """Whether a thing that stood at a node of the old model can be on this step's path."""
+
+    def meets(match: Match) -> bool:
+        """For certain, as the differentiator does the mark that leaves it out of a field."""
+        is_value = fixed_meaning(match.fixed) in ("", fixed_meaning(node.fixed))
+        has_classes = all(any(ontology.is_a(a, b) for a in node.classes) for b in match.classes)
+        return is_value and has_classes and not (match.having or match.datatypes)
+
+    new = step.node
+    if bool(node.datatype) != bool(new.datatype) or any(map(meets, step.match.unless)):
+        return False
+    if node.fixed and new.fixed and node.fixed.iri and new.fixed.iri:
+        return node.fixed.iri == new.fixed.iri
+    return bool(node.datatype) or may_be_one(node.classes, new.classes, ontology)

@@ -1,0 +1,81 @@
+"""The two catalogs to compare, each from a folder, a Git revision or a `catalog.json`."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from docs_build.catalog.empty import empty_catalog
+from docs_build.catalog.entries import Catalog
+from docs_build.catalog.exported.files import download_catalog, read_catalog_bytes, without_password
+from docs_build.catalog.exported.reader import read_exported, stems_of
+from docs_build.changes.revisions import find_revision
+from docs_build.findings import DEFAULT_SEVERITY, Severity, SourceError, UsageError
+from docs_build.loader import load_catalog
+from docs_build.site_config import DEFAULT_SOURCE
+from docs_build.text import is_web_address
+
+
+def read_sides(
+    old: str, new: str, source: Path, scratch: Path, report: Callable[[str], None]
+) -> tuple[Catalog, Catalog]:
+    """A revision is written under `scratch`. It is of the other side's folder, or of `source`."""
+    folders = [folder for folder in map(_folder, (new, old)) if folder]
+    source = folders[0] if folders else source
+    # An older catalog.json borrows what it does not say from the other side, so that goes first.
+    sides = {"new": new, "old": old}
+    found: dict[str, Catalog] = {}
+    for side in sorted(sides, key=lambda side: _is_catalog(sides[side])):
+        text, other = sides[side], next(iter(found.values()), None)
+        if _is_catalog(text):
+            found[side] = _exported(text, other)
+        elif folder := _folder(text):
+            found[side] = _loaded(folder, f"{folder.as_posix()}/")
+        else:
+            found[side] = _revision(text, source, scratch / side, report)
+    return found["old"], found["new"]
+
+
+def _is_catalog(text: str) -> bool:
+    return is_web_address(text) or os.path.isfile(text)  # noqa: PTH113 (Path's can raise)
+
+
+def _folder(text: str) -> Path | None:
+    """A project's own folder stands for the source folder in it."""
+    if not os.path.isdir(text):  # noqa: PTH112
+        return None
+    return inner if (inner := Path(text, DEFAULT_SOURCE)).is_dir() else Path(text)
+
+
+def _exported(text: str, other: Catalog | None) -> Catalog:
+    is_url = is_web_address(text)
+    name = without_password(text) if is_url else text
+    data = download_catalog(text) if is_url else read_catalog_bytes(Path(text), name)
+    if other is None:
+        return read_exported(data, name).catalog
+    return read_exported(data, name, other.ontology, stems_of(other)).catalog
+
+
+def _revision(text: str, source: Path, target: Path, report: Callable[[str], None]) -> Catalog:
+    revision = None if text.lower().endswith(".json") else find_revision(text, source)
+    if revision is None:
+        raise UsageError(f"{text} is no folder or file, nor a Git revision that this clone has")
+    name = text.partition(":")[0]
+    if folder := revision.check_out(target):
+        return _loaded(folder, f"{name}:{revision.folder}/" if revision.folder else f"{name}:")
+    if ":" in text:
+        raise UsageError(f"{name} has no folder {revision.folder}")
+    report(
+        f"{name} has no folder {revision.folder}, so it counts as having no models. "
+        f"If they were elsewhere, write {name}:FOLDER."
+    )
+    return empty_catalog()
+
+
+def _loaded(folder: Path, shown: str) -> Catalog:
+    """What could not be read would pass for removed, so such errors stop the comparison."""
+    catalog = load_catalog(folder)
+    errors = [f for f in catalog.findings if DEFAULT_SEVERITY[f.code] is Severity.ERROR]
+    if errors:
+        raise SourceError(*(replace(each, file=shown + each.file) for each in errors))
+    return catalog

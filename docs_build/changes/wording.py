@@ -1,0 +1,117 @@
+"""Changes in English, for the command line. The pages have sentences of their own."""
+
+from collections.abc import Sequence
+
+from docs_build.catalog.entries import Field, Model
+from docs_build.changes.change import Aspect, Change, Impact, Value
+from docs_build.text import counted, one_line
+
+_MOST_LISTED = 8
+_LONGEST_TEXT = 80
+
+_SENTENCES = {
+    Aspect.ADDED: "is new",
+    Aspect.REMOVED: "was removed",
+    Aspect.ID: "had the id {old}",
+    Aspect.PAGE: "has its page at {new}/, and no longer at {old}/",
+    Aspect.NAME: 'was called "{old}"',
+    Aspect.SYSTEM_NAME: "changed its system name from {old} to {new}",
+    Aspect.DESCRIPTION: "has another description",
+    Aspect.LISTED: "is now listed",
+    Aspect.UNLISTED: "is no longer listed",
+    Aspect.PATH: "has another path",
+    Aspect.LABEL: "has another label for a fixed value",
+    Aspect.TYPE: "changed its type from {old} to {new}",
+    Aspect.MIN: "changed its min from {old} to {new}",
+    Aspect.MAX: "changed its max from {old} to {new}",
+    Aspect.EXPECTS: "expects {new}, and expected {old}",
+    Aspect.VOCABULARY: "changed its vocabulary from {old} to {new}",
+    Aspect.EXAMPLE: "changed its example from {old} to {new}",
+    Aspect.GROUP: "changed its group from {old} to {new}",
+    Aspect.SECTION: 'moved from the section "{old}" to "{new}"',
+    Aspect.DEPRECATED: "is deprecated for another reason: {new}",
+    Aspect.UNSHARED: "no longer shares a node with {old}",
+    Aspect.SHARED: "now shares a node with {new}",
+    Aspect.OVERLAP: "now limits data that the old model already described",
+    Aspect.NARROWED: "takes less than before, because of a change to another field",
+    Aspect.OPENS: "changed the collections that apply inside it from {old} to {new}",
+    Aspect.CLASS: "changed its class from {old} to {new}",
+    Aspect.DIFFERENTIATOR: "changed its differentiator from {old} to {new}",
+    Aspect.SECTIONS: "changed its sections from {old} to {new}",
+    Aspect.SECTION_TEXT: "has another description or category for {new}",
+    Aspect.ORDER: "lists its fields in another order",
+    Aspect.ATTRIBUTES: "changed its attributes from {old} to {new}",
+    Aspect.TERMS_ADDED: "gained {new}",
+    Aspect.TERMS_REMOVED: "lost {old}",
+    Aspect.TERMS_REWORDED: "has another label, description or broader term for {new}",
+    Aspect.OPEN: "is now closed, and takes only its own terms",
+}
+_WHEN_ABSENT = {Aspect.MAX: "no limit", Aspect.EXPECTS: "anything"}
+
+
+def message(change: Change) -> str:
+    """`LAF.10 Identifier has another path (in Person and Place). This touches 12 records.`"""
+    where = f" ({place})" if (place := reach(change)) else ""
+    return f"{title(change)} {predicate(change)}{where}.{records(change)}"
+
+
+def title(change: Change) -> str:
+    entry = change.entry
+    if isinstance(entry, Field):
+        return one_line(entry.id if entry.name == entry.id else f"{entry.id} {entry.name}")
+    return one_line(f"The {change.subject} {entry.name}")
+
+
+def predicate(change: Change) -> str:
+    aspect, entry = change.aspect, change.entry
+    if aspect is Aspect.DEPRECATED and change.impact is not Impact.WORDING:
+        reason = f": {_shown(change.new, '')}" if change.new else ""
+        return "is no longer deprecated" if change.new is None else f"is now deprecated{reason}"
+    if aspect is Aspect.OPEN and change.new:
+        return "is now open, and takes other terms too"
+    if aspect is Aspect.OPENS and change.old == change.new:
+        return f"has {_shown(change.new, '')} apply from another of that collection's nodes"
+    if aspect in (Aspect.ADDED, Aspect.LISTED) and change.impact is Impact.BREAKING:
+        is_required = isinstance(entry, Field) and (entry.min or change.records is None)
+        return _SENTENCES[aspect] + (", and required" if is_required else ", and data breaks it")
+    absent = _WHEN_ABSENT.get(aspect, "none")
+    return _SENTENCES[aspect].format(old=_shown(change.old, absent), new=_shown(change.new, absent))
+
+
+def reach(change: Change) -> str:
+    """`in the collection Name; reaches Person and Place`. Every model is named."""
+    own = (change.entry,) if isinstance(change.entry, Model) else change.owners
+    keys = {owner.key for owner in own}
+    names = [m.name if m.kind == "model" else f"the collection {m.name}" for m in change.owners]
+    further = [model.name for model in change.models if model.key not in keys]
+    parts = [f"in {_listed(names)}"] * bool(names) + [f"reaches {_listed(further)}"] * bool(further)
+    return one_line("; ".join(parts))
+
+
+def records(change: Change) -> str:
+    if change.records is None:
+        return ""
+    return f" This touches {counted(change.records, 'record')}."
+
+
+def summary(changes: Sequence[Change]) -> str:
+    if not changes:
+        return "No changes."
+    counts = [(sum(change.impact is each for change in changes), each) for each in Impact]
+    parts = ", ".join(f"{count:,} {impact}" for count, impact in counts)
+    return f"{counted(len(changes), 'change')}: {parts}."
+
+
+def _shown(value: Value, absent: str) -> str:
+    if value is None or value == ():
+        return absent
+    if isinstance(value, tuple):
+        more = len(value) - _MOST_LISTED
+        items = [*value[:_MOST_LISTED], f"{more:,} more"] if more > 1 else value
+        return _listed([_shown(item, "") for item in items])
+    text = one_line(str(value))
+    return text if len(text) <= 2 * _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…"
+
+
+def _listed(items: Sequence[str]) -> str:
+    return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)
