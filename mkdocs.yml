@@ -65,6 +65,7 @@ nav:
           - reading.md
           - linking.md
           - customising.md
+          - comparing.md
           - hosts.md
       - Use:
           - exports.md
