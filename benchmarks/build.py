@@ -10,6 +10,7 @@ import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
@@ -39,7 +40,7 @@ def compare_with_linkml(scratch: Path, args: argparse.Namespace) -> None:
     write_linkml(workload, theirs)
     write_refmodels(workload, ours, data=True)
     write_deep_project(deep)
-    measures = {
+    measures: dict[str, tuple[str, str, Callable[[], list[Run]]]] = {
         "cold": ("Cold build, 600 fields", "0.6", lambda: [cold(ours)]),
         "preview": (
             "Save to page, 600 fields",

@@ -62,7 +62,8 @@ def _sample_memory(group: int, samples: list[float], ended: threading.Event) -> 
 def saves(folder: Path, edit: Edit, number: int) -> list[Run]:
     """Each from saving a field until a browser that has its model's page open has the new one."""
     file = folder / edit.file
-    original, runs = file.read_text(encoding="utf-8"), []
+    original = file.read_text(encoding="utf-8")
+    runs: list[Run] = []
     with _serving(folder) as url:
         page = _first_answer(url + edit.page)
         for _ in range(number):

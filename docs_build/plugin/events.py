@@ -22,6 +22,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
 from docs_build.plugin.build import Build, reported
+from docs_build.plugin.compact import keep_content_as_utf8
 from docs_build.plugin.files import GeneratedFile
 from docs_build.plugin.navigation import SiteNavigation
 from docs_build.plugin.on_request import DeferredSite
@@ -50,6 +51,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         self._search_entries: Remembered = {}
 
     def on_shutdown(self) -> None:
+        self._until_built.close()
         self._preview.stop()
 
     # Before mkdocstrings, which takes its Markdown extensions from the list as it then is.
@@ -123,6 +125,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         if not isinstance(page.file, GeneratedFile):
             return html
         self._report("pages read")
+        keep_content_as_utf8(page)
         return self._build.fill(page, page.file, html)
 
     @event_priority(_LAST)

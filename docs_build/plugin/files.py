@@ -94,7 +94,9 @@ class SiteFiles:
             self.ours[path] = self._file(path, make_download, InclusionLevel.INCLUDED)
         own = _by_address(files)
         for file in self.ours.values():
-            if file.dest_uri.casefold() not in own:
+            if file.dest_uri.casefold() in own:
+                self._aside.append(file)  # a plugin may yet remove the user's file
+            else:
                 _put(file, files)
 
     def step_aside(self, files: Files) -> None:

@@ -138,10 +138,12 @@ class Preview:
             _move_contents(folder, spare)
         try:
             builder()
-        except Abort:
-            # Were this to reach MkDocs, it would leave every request waiting for a good build.
+        except BaseException as error:
             if not self.dirty:
                 _move_contents(spare, folder)
+            if not isinstance(error, Abort):
+                raise
+            # Were this to reach MkDocs, it would leave every request waiting for a good build.
             log.error("The preview shows the last good site until this is put right.")
         else:
             if self.dirty and self._site and self.next_site:

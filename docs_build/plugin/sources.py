@@ -35,6 +35,7 @@ class Sources:
         # A single build keeps neither, so that their memory is free for its pages.
         self._loader_for = lru_cache(maxsize=int(is_preview))(Loader)
         self._last_store = LastStore() if is_preview else None
+        self._has_pruned = False
         self._inventories: tuple[object, dict[str, Entry], list[str]] | None = None
 
     def publication(
@@ -59,6 +60,9 @@ class Sources:
         if full_build is not None:
             full_build.callback(cache.prune)
             full_build.enter_context(second_process(catalog, cache, _log_failure))
+        elif not self._has_pruned:
+            cache.prune()
+            self._has_pruned = True
         coverage = measure(catalog, cache, log.info, self._last_store)
         self._watch(coverage.inputs)
         _report(coverage.findings)

@@ -77,13 +77,13 @@ def test_a_crowded_site(site_with):
         **BLOG,
         "docs/.meta.yml": "tags: [Ours]\n",
         "docs/tags.md": "# Tags\n\n<!-- material/tags -->\n",
-        "docs/draft.md": "# Draft\n",
+        "docs/reference/data/term-index/index.md": "# A draft at the address of ours\n",
         "make.py": "import mkdocs_gen_files as g\ng.open('made.md', 'w').write('[LAF.11][]')\n",
         "model_src/fields/library.yml": FIELDS + "  description: '{{ 6 * 7 }} {% oops'\n",
     }
     neighbours = [
         {"gen-files": {"scripts": ["make.py"]}},
-        {"exclude": {"glob": ["draft.md"]}},
+        {"exclude": {"glob": ["*/term-index/*"]}},
         {"macros": {"on_error_fail": True}},
         *("meta", "tags", "blog", "glightbox", "autorefs"),
         {"privacy": {"assets_fetch": False, "assets": False}},
