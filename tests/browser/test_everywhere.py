@@ -143,6 +143,7 @@ def test_everything_works_after_instant_navigation(visit):
 
     page.evaluate("scrollTo(0, 0)")
     page.locator(".md-tabs").get_by_role("link", name="Fields").click()
+    expect(page.locator("h1")).to_contain_text("Field index")
     page.get_by_label("Filter the fields").fill("LAF.10")
     expect(page.locator("tbody tr:visible")).to_have_count(1)
     assert page.evaluate("window.neverReloaded")

@@ -116,7 +116,7 @@ def test_the_matrix_leads_to_the_field_by_which_one_model_refers_to_another(visi
     expect(page.locator("tr.rm-target .rm-value")).to_contain_text("Place")
 
 
-@pytest.mark.parametrize("query", ["P67i", "crm:P67i_is_referred_to_by"])
+@pytest.mark.parametrize("query", ["P67i", "P67i_is_referred_to_by"])
 def test_the_search_box_leads_to_a_terms_row(visit, query):
     page = visit("models/")
     page.get_by_role("textbox", name="Search").click()
