@@ -5,12 +5,14 @@ keeps a node that holds anything else, and an insertion looks for such a node be
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from docs_build.formats.node_rules import TYPE
+from docs_build.formats.node_rules import TYPE, is_reference
 from docs_build.formats.researchspace.chain import Link
 from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
+from docs_build.value_types import ValueType
 
 _MADE_HERE = 'STRSTARTS(STR({}), CONCAT(STR($subject), "/"))'
 
@@ -22,7 +24,9 @@ class Deletion(FieldQuery):
         terms = {**found.terms, last.edge.target: "$value"}
         self.where += found.lines
         self.template.append(f"{terms[last.edge.source]} {self.name(last.edge.property)} $value")
-        self._remove_parts(last, terms[last.edge.source])
+        end = self.nodes[last.edge.target]
+        if not (end.datatype or end.fixed):
+            self._remove_value(last, terms)
         below, emptied = last.edge, ""
         for number, link in reversed([*enumerate(inner, 1)]):
             if self.nodes[link.edge.target].fixed:
@@ -31,12 +35,17 @@ class Deletion(FieldQuery):
             below, emptied = link.edge, f"?empty_{number}"
         return self.query("DELETE")
 
-    def _remove_parts(self, last: Link, source: str) -> None:
-        """A value that belongs to the record goes with its names and its time-span."""
-        node = self.nodes[last.edge.target]
-        has_parts = self.chains.has_parts(last.edge.target)
-        if node.datatype or node.fixed or (last.is_reference and not has_parts):
-            return
+    def _remove_value(self, last: Link, terms: Mapping[str, str]) -> None:
+        """What the record says of a value goes with it, but not what an authority says."""
+        is_owned = self.route.field.type is ValueType.COLLECTION
+        if is_owned or self.chains.has_parts(last.edge.target):
+            self._remove_parts(terms[last.edge.source], is_owned=is_owned)
+        if not is_owned and not is_reference(self.selection.pattern, self.route, last.edge):
+            # An insertion gave this value its class and its fixed values.
+            self._remove_if_empty(replace(last, is_reference=False), None, terms, "", 0)
+
+    def _remove_parts(self, source: str, *, is_owned: bool) -> None:
+        """The value's statements, names and time-spans. If not `is_owned`, only if made here."""
         term = self.selection.catalog.ontology.term
         parts = "|".join(self.name(term(code, Kind.PROPERTY)) for code in ("P1", "P4"))
         lines = [
@@ -44,18 +53,19 @@ class Deletion(FieldQuery):
             "FILTER NOT EXISTS { ?one ?_1 ?part . ?two ?_2 ?part FILTER (?one != ?two) }",
         ]
         alone = f"NOT EXISTS {{ ?other ?_3 $value FILTER (?other != {source}) }}"
-        made_here = f" && {_MADE_HERE.format('$value')}" if last.is_reference else ""
+        made_here = "" if is_owned else f" && {_MADE_HERE.format('$value')}"
         self.where += block("OPTIONAL", [*lines, f"FILTER ({alone}{made_here})"])
         self.template.append("?part ?part_property ?part_value")
 
     def _remove_if_empty(
-        self, link: Link, below: Edge, terms: Mapping[str, str], emptied: str, number: int
+        self, link: Link, below: Edge | None, terms: Mapping[str, str], emptied: str, number: int
     ) -> None:
         """`below` leads to what is removed under the node, if `emptied` is bound or not given."""
         key, empty = link.edge.target, f"?empty_{number}"
         node, source = terms[key], terms[link.edge.source]
         own = [edge for edge in link.fixed if edge.source == key]
-        targets = {e: terms.get(e.target) or self.constant(e.target) for e in (below, *own)}
+        edges = [below, *own] if below else own
+        targets = {edge: terms.get(edge.target) or self.constant(edge.target) for edge in edges}
         kept = "".join(
             f" && (?p != {self.name(edge.property)} || !sameTerm(?o, {target}))"
             for edge, target in targets.items()

@@ -30,6 +30,9 @@ class Insertion(FieldQuery):
             source = self._add_node(source, link, number, is_once=is_once)
         self.template.append(f"{source} {self.name(last.edge.property)} $value")
         # A concept or a reference is described elsewhere, and is left as it is.
+        fixed = self.nodes[last.edge.target].fixed
+        if fixed and fixed.label and not fixed.iri and not self.nodes[last.edge.target].datatype:
+            self.template.append(f"$value {self.names(LABEL)} {string(fixed.label)}")
         if not is_reference(pattern, self.route, last.edge):
             self._add_classes("$value", last.edge.target)
         self._add_context({last.edge.target: "$value"}, last.context)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from docs_build.formats.examples.literals import ANY_LITERAL
 from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
 from docs_build.formats.rules.matches import Match
 from docs_build.formats.shacl import constraints
@@ -153,7 +154,7 @@ class Checks:
         if not step.node.datatype:
             return f"an instance of {' and '.join(term.label for term in step.node.classes)}"
         stated = step.node.datatype.iri
-        listed = step.allowed.datatypes
+        listed = [iri for iri in step.allowed.datatypes if iri != ANY_LITERAL]
         # A number or a date has equivalents, which would only lengthen the message.
         shown = [stated] if stated in listed and not stated.endswith("#string") else listed
         names = " or ".join(map(self._shapes.catalog.ontology.compact, shown[:4]))

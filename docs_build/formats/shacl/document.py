@@ -25,7 +25,8 @@ _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
 # Whether a number or a geometry is well-formed is left to your validator. Counts over 1 and the
 # test for a mere mention need one that runs SPARQL constraints, as pySHACL does.
-# Under a max of 1, two nodes with the very same value can count as two values.
+# They are stricter in two ways: under a max of 1, two nodes with the very same value can count as
+# two values, and a text may not have the datatype rdfs:Literal.
 """
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog
 from docs_build.formats.examples.dates import DATE_FORMS
-from docs_build.formats.examples.literals import LANG_STRING, STRING
+from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING, STRING
 from docs_build.formats.node_rules import CONCEPT, LABELS, TYPE
 from docs_build.formats.notation import Names, quoted
 from docs_build.formats.rules.fields import infers
@@ -100,7 +100,9 @@ class Shapes:
     def _literals(self, allowed: Allowed) -> list[str]:
         if not allowed.literal:
             return []
-        return [*map(self._datatype, allowed.datatypes)] or ["[ sh:nodeKind sh:Literal ]"]
+        # pySHACL would take `sh:datatype rdfs:Literal` to allow every literal.
+        datatypes = (iri for iri in allowed.datatypes if iri != ANY_LITERAL)
+        return [*map(self._datatype, datatypes)] or ["[ sh:nodeKind sh:Literal ]"]
 
     def _resources(self, allowed: Allowed) -> Iterator[str]:
         if not allowed.resource:

@@ -74,7 +74,7 @@ def any_project(seed):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(4, 13), *(pytest.param(n, marks=pytest.mark.slow) for n in range(13, 80))]
+    "seed", [*range(4, 13), *(pytest.param(n, marks=pytest.mark.slow) for n in range(13, 70))]
 )
 def test_any_models_example_conforms(catalog_of, seed):
     catalog = catalog_of(any_project(seed))

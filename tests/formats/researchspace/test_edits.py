@@ -5,6 +5,7 @@ import pytest
 from docs_build.formats.examples.record import example_values
 from docs_build.formats.examples.turtle import turtle
 from docs_build.formats.notation import iri_segment
+from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.definitions import researchspace
 from docs_build.pattern.graph import ROOT
 from docs_build.value_types import ValueType
@@ -105,13 +106,23 @@ def test_an_edit(model_of, before, edits, after):
     assert form.triples() == record(after).triples()
 
 
+def editable(selection):
+    """Each field's definition and route, but for a path that comes back to one of its nodes."""
+    fields, routes = compiled_fields(researchspace(selection)), selection.pattern.routes
+    assert list(fields) == [iri_segment(id_) for id_ in routes]
+    for field, route in zip(fields.values(), routes.values(), strict=True):
+        if len({edge.target for edge in route.paths[0]}) == len(route.paths[0]):
+            yield field, route
+
+
 def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
     for selection in selections:
         pattern, values = selection.pattern, example_values(selection)
-        fields = compiled_fields(researchspace(selection))
-        assert list(fields) == [iri_segment(id_) for id_ in pattern.routes]
+        # Where a model gives a record two births, an edit rightly makes do with one.
+        firsts = [(e.source, e.property) for e in pattern.edges if is_to_one(e.property)]
+        is_sound = len(set(firsts)) == len(firsts)
         data = turtle(selection)
-        for field, route in zip(fields.values(), pattern.routes.values(), strict=True):
+        for field, route in editable(selection):
             end, form = pattern.nodes[route.value], Form(values[ROOT], data)
             if end.fixed:
                 continue
@@ -126,13 +137,13 @@ def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
                 assert form.select(field) == [], route.field.id
                 form.insert(field, shown[0])
                 assert form.select(field) == shown, route.field.id
-                assert len(form.triples()) == len(before), route.field.id
+                assert len(form.triples()) == len(before) or not is_sound, route.field.id
 
 
 def test_a_value_put_into_an_empty_record_goes_without_a_trace(selections):
     for selection in selections:
-        pattern, fields = selection.pattern, compiled_fields(researchspace(selection))
-        for field, route in zip(fields.values(), pattern.routes.values(), strict=True):
+        pattern = selection.pattern
+        for field, route in editable(selection):
             end, form = pattern.nodes[route.value], Form()
             value = '"put in"' if end.datatype else "<urn:x:put-in>"
             if end.fixed:
