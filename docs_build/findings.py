@@ -28,6 +28,8 @@ DEFAULT_SEVERITY = {
     "expects-class": Severity.WARNING,
     "field-redefined": Severity.WARNING,
     "id-reused": Severity.WARNING,
+    "library-clash": Severity.WARNING,
+    "library-edition": Severity.WARNING,
     "data-unavailable": Severity.WARNING,
     "data-unmatched": Severity.WARNING,
     "unread-file": Severity.WARNING,

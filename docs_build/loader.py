@@ -6,7 +6,9 @@ from pathlib import Path
 
 from docs_build.catalog.definitions import distinct_outlines, find_definitions
 from docs_build.catalog.empty import empty_catalog
-from docs_build.catalog.entries import Catalog
+from docs_build.catalog.entries import Catalog, Library
+from docs_build.catalog.libraries.borrowing import borrow
+from docs_build.catalog.libraries.reading import adopted_prefixes, read_libraries
 from docs_build.catalog.references import References
 from docs_build.catalog.releases import read_releases
 from docs_build.catalog.resolver import Resolver
@@ -14,7 +16,7 @@ from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.checks import check_catalog
 from docs_build.checks.released_ids import reused_ids
 from docs_build.findings import Finding, Location, Severity, SourceError
-from docs_build.ontology import load_ontology
+from docs_build.ontology import Ontology, load_ontology
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.folder import report_misplaced, source_files
 from docs_build.sources.memory import Memory
@@ -50,44 +52,66 @@ class Loader:
             return check_catalog(nothing, found, Project(), Memory())
 
 
+def _ontology(project: Project, folder: Path) -> tuple[Ontology, list[Finding]]:
+    return load_ontology(project.ontologies, project.prefixes, folder, project.spellings)
+
+
+def _with_libraries(project: Project, reading: Reading) -> tuple[Project, tuple[Library, ...]]:
+    """The project gains the prefixes that only its libraries declare."""
+    if not project.libraries:
+        return project, ()
+    ontology = _ontology(project, reading.folder)[0]
+    libraries = tuple(read_libraries(project, ontology, reading))
+    prefixes = {**adopted_prefixes(libraries, ontology), **project.prefixes}
+    return replace(project, prefixes=prefixes), libraries
+
+
 def _read_catalog(reading: Reading) -> Catalog:
     folder, found = reading.folder, reading.findings
     names = source_files(reading)
     project = read_project(names["project"], reading)
-    ontology, ontology_findings = load_ontology(
-        project.ontologies, project.prefixes, folder, project.spellings
-    )
+    project, libraries = _with_libraries(project, reading)
+    ontology, ontology_findings = _ontology(project, folder)
     found += ontology_findings
 
     lists = [reading.remembered(name, partial(read_fields, name)) for name in names["fields"]]
-    library = [record for records in lists for record in records]
+    shared = [record for records in lists for record in records]
     read = [
         reading.remembered(name, partial(read_outline, kind, name))
         for kind in ("collection", "model")
         for name in names[f"{kind}s"]
     ]
     outlines = [outline for outline in read if outline]
-    records = [*library, *(record for outline in outlines for record in outline.field_records)]
+    records = [*shared, *(record for outline in outlines for record in outline.field_records)]
     vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
     report_misplaced(reading, names["other"])
     if not found and not reading.inputs:
         message = "the source folder has no .yml files in models/, collections/ or fields/"
         found.append(Location("models").finding("bad-file", message))
 
-    definitions = find_definitions(library, outlines, reading)
+    borrowed = borrow(libraries, project, shared, outlines, vocabularies.named, ontology, reading)
+    vocabularies.include(borrowed.vocabularies)
+    categories = {**project.settings.categories, **borrowed.categories}
+    settings = replace(project.settings, categories=categories)
+    definitions = find_definitions([*borrowed.fields, *shared], outlines, reading)
     distinct = distinct_outlines(outlines, found)
-    references = References(distinct, vocabularies, project.settings, reading)
+    references = References(
+        distinct, vocabularies, settings, reading, borrowed.collections, borrowed.models
+    )
     resolver = Resolver(definitions, references, ontology, found, reading.memory)
-    models = {outline: resolver.model(outline) for outline in outlines}
+    models = {outline: resolver.model(outline) for outline in (*outlines, *borrowed.collections)}
+    distinct += borrowed.collections
     catalog = Catalog(
         folder,
-        project.settings,
+        settings,
         ontology,
         {id_: resolver.field(id_) for id_ in definitions},
         tuple(models[outline] for outline in distinct if outline.kind == "model"),
         tuple(models[outline] for outline in distinct if outline.kind == "collection"),
         inputs=tuple(dict.fromkeys([*reading.inputs, *ontology.files])),
         vocabularies=tuple(vocabularies.named),
+        libraries=libraries,
+        origins=borrowed.origins,
     )
     if project.releases:
         releases = tuple(read_releases(project, catalog, reading))

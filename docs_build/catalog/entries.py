@@ -24,7 +24,9 @@ class Expectation:
     key: str | None = None
     """Its `Model.key`, when this project defines it."""
     url: str | None = None
-    """Its page, when `external` gives one."""
+    """Its page, when `external` or a library gives one."""
+    borrowed: "Model | None" = field(default=None, repr=False)
+    """A library's model, without its sections."""
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,38 @@ class Release:
     catalog: "Catalog"
 
 
+@dataclass(frozen=True)
+class Origin:
+    """Where a borrowed field, collection, vocabulary or model comes from."""
+
+    library: str
+    """Its `Library.name`."""
+    key: str
+    """What it is in that library: `fields/LAF.10`, `collections/name`."""
+    title: str
+    """The name of the project that made it."""
+    home: str | None
+    url: str | None
+    """Its page on that project's site."""
+    through: str = ""
+    """The library's title, where the library has itself only borrowed it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """Another project's catalog, whole."""
+
+    name: str
+    file: str
+    title: str
+    home: str | None
+    catalog: "Catalog"
+    editions: Mapping[str, str | None]
+    """By prefix, the bundled version it was written with, or None for an ontology file."""
+    origins: Mapping[str, Origin]
+    """By `Origin.key`."""
+
+
 @dataclass(frozen=True, eq=False)
 class Catalog:
     folder: FilePath
@@ -170,3 +204,7 @@ class Catalog:
     """Those in `vocabularies/`, which have pages."""
     releases: tuple[Release, ...] = ()
     """Oldest first."""
+    libraries: tuple[Library, ...] = ()
+    origins: Mapping[str, Origin] = field(default_factory=dict)
+    """What is borrowed, by its `key` or by `fields/` and its id. It stands among the project's
+    own entries, but for a model, which can only be expected."""

@@ -1,6 +1,6 @@
 """What a source's references lead to, and what to say when they lead nowhere."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from docs_build.catalog.entries import Expectation
 from docs_build.catalog.names import Names
@@ -30,12 +30,18 @@ class References:
         vocabularies: Vocabularies,
         settings: Settings,
         reading: Reading,
+        borrowed: Sequence[Outline],
+        library_models: Mapping[str, Expectation],
     ) -> None:
+        """`borrowed` are the libraries' collections. A name means the project's own first."""
+        outlines, self._borrowed = [*outlines, *borrowed], set(borrowed)
+        self._library_models = Names((id_, m.name, m) for id_, m in library_models.items())
         self.vocabularies = vocabularies
         self.signature = (
             tuple((each.kind, each.stem, each.id, each.name) for each in outlines),
             tuple(settings.external.items()),
             tuple((each, each.location) for each in vocabularies.named),
+            tuple(library_models.items()),
         )
         """Where this is equal, a field's `expects`, `group` and `vocabulary` mean the same."""
         self._settings = settings
@@ -50,11 +56,14 @@ class References:
         for loosely in (False, True):
             found = self._collections.find(text, loosely=loosely) if prefer_collection else []
             found = found or self._outlines.find(text, loosely=loosely)
-            if found:
+            models = self._library_models.find(text, loosely=loosely)
+            if found and (prefer_collection or not models or found[0] not in self._borrowed):
                 best = next((o for o in found if o.kind == "model"), found[0])
                 return Expectation(best.name, key_of(best))
             for name in self._external.find(text, loosely=loosely):
                 return Expectation(name, url=self._settings.external[name])
+            if models:
+                return models[0]
         return None
 
     def check_expected(self, expected: Scalar, faults: Faults) -> None:
@@ -76,6 +85,7 @@ class References:
     def collection(self, inclusion: Inclusion, faults: Faults) -> Outline | None:
         text = inclusion.collection
         found = self._collections.find(text)
+        found = [each for each in found if each not in self._borrowed] or found
         if len(found) > 1:
             files = " and ".join(outline.record.location.file for outline in found[:2])
             message = (

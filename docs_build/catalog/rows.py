@@ -88,11 +88,15 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
             for name in values.get("expects", ())
         )
     )
+    if "expects" not in values:
+        expects = values.get("borrowed_expects", ())
     if kind is None and paths:
         keys = [expected.key or "" for expected in expects]
         only_collections = bool(keys) and all(key.startswith("collections/") for key in keys)
         kind = implied_type(paths[0], ontology, expects_collection=only_collections)
-    takes_terms = "vocabulary" in values and not ends_on_literal(values, ontology)
+    vocabulary = values.get("borrowed_vocabulary")
+    if "vocabulary" in values:
+        vocabulary = references.vocabularies.chosen(values["vocabulary"])
     group = values.get("group", "")
     collection = row.collection or (references.group(group) if group else None)
     deprecated = values.get("deprecated", False)
@@ -116,7 +120,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         collection=key_of(collection) if collection else None,
         deprecated=None if deprecated is False else deprecated,
         ignore=values.get("ignore", ()),
-        vocabulary=references.vocabularies.chosen(values["vocabulary"]) if takes_terms else None,
+        vocabulary=None if vocabulary and ends_on_literal(values, ontology) else vocabulary,
         description_template=template if "{entity}" in template else "",
     )
 

@@ -38,8 +38,13 @@ class Vocabularies:
         wanted = {each.text for choice in choices for each in choice if _is_in_yaml(each)}
         for name in names:
             self._add(name, wanted)
-        by_id = [(each.id, each.name, each) for each in self.named]
-        self._names = Names(by_id)
+        self._own = {each.id for each in self.named}
+        self.include(())
+
+    def include(self, borrowed: Iterable[Vocabulary]) -> None:
+        """Add those of libraries, before any field's is looked up."""
+        self.named += borrowed
+        self._names = Names((each.id, each.name, each) for each in self.named)
         self._stems = Names((each.stem, each.stem, each) for each in self.named)
 
     def chosen(self, choice: Choice) -> Vocabulary | None:
@@ -115,6 +120,7 @@ class Vocabularies:
         text = typed.text
         found = self._names.find(text, loosely=False) or self._stems.find(text, loosely=False)
         found = found or self._names.find(text) or self._stems.find(text)
+        found = [each for each in found if each.id in self._own] or found
         if len(found) > 1:
             ids = " or ".join(quoted(each.id) for each in found[:2])
             faults.add(typed.location, f"{quoted(text)} names several vocabularies; write {ids}")

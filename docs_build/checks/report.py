@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog
+from docs_build.checks.borrowed import mendable
 from docs_build.checks.edition_advice import edition_advice
 from docs_build.checks.grouping import grouped
 from docs_build.checks.ignores import Ignores
@@ -23,7 +24,7 @@ def check_catalog(
 ) -> Catalog:
     """Fill in the findings and `marks`, from `found` and from every check of the paths."""
     ignores = Ignores(catalog)
-    every = [*with_rows(catalog, found), *run_checks(catalog, memory)]
+    every = mendable([*with_rows(catalog, found), *run_checks(catalog, memory)], catalog)
     standing = [kept for each in every if (kept := _after_ignores(each, ignores))]
     standing = [each for each in (*standing, *ignores.unused()) if is_wanted(each.finding)]
     standing = list(_with_severities(standing, catalog))

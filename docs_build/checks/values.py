@@ -43,7 +43,8 @@ def expected_classes(scope: Scope) -> Iterator[Fault]:
         unfit = {
             expected: target
             for expected in field.expects
-            if (target := scope.targets.get(expected.key or "")) and target.classes
+            if (target := scope.targets.get(expected.key or "", expected.borrowed))
+            and target.classes
             if not may_be_one(end.classes, target.classes, scope.ontology)
             if not may_be_one(end.classes, _subject(target), scope.ontology)
         }

@@ -15,9 +15,16 @@ Entry = dict[str, object]
 
 
 def catalog_json(
-    catalog: Catalog, selection: Selection | None = None, url_of: UrlOf | None = None
+    catalog: Catalog,
+    selection: Selection | None = None,
+    url_of: UrlOf | None = None,
+    site_name: str = "",
+    site_url: str | None = None,
 ) -> str:
-    """With a selection, the same shape holds only its model and its fields."""
+    """With a selection, the same shape holds only its model and its fields.
+
+    The site's name and address let a project that borrows from this one give credit.
+    """
     models = [*catalog.models, *catalog.collections]
     fields = list(catalog.fields.values())
     vocabularies, ids = list(catalog.vocabularies), None
@@ -36,12 +43,27 @@ def catalog_json(
         "fields": [writer.field(field) for field in fields],
         "vocabularies": [writer.vocabulary(vocabulary) for vocabulary in vocabularies],
         "categories": dict(catalog.settings.categories),
-        "external": dict(catalog.settings.external),
+        "external": {**_library_models(catalog), **catalog.settings.external},
         "ontologies": editions_in(catalog.ontology),
         "prefixes": dict(catalog.ontology.prefixes),
+        "site": {"name": site_name, "url": site_url},
+        "borrowed": {
+            key: {"title": origin.title, "home": origin.home, "url": origin.url}
+            for key, origin in catalog.origins.items()
+        },
     }
     # A site's copy is for programs alone, and indenting is several times slower.
     return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
+
+
+def _library_models(catalog: Catalog) -> dict[str, str | None]:
+    """The page of each model or collection that is expected and documented elsewhere, by name."""
+    if not catalog.libraries:
+        return {}
+    owners = (*catalog.models, *catalog.collections)
+    fields = (*catalog.fields.values(), *(row for owner in owners for row in owner.fields))
+    expected = (each for field in fields for each in field.expects)
+    return {each.name: each.url for each in expected if each.borrowed or each.url}
 
 
 class _Writer:

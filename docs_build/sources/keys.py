@@ -126,6 +126,7 @@ PROJECT = Form(
         "checks": v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),
         "data": v.anything,
         "releases": v.mapping_of(v.file_name, '"1.0": releases/1.0.json'),
+        "libraries": v.mapping_of(v.file_name, "linked-art: libraries/linked-art.json"),
     },
 )
 

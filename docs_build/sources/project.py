@@ -27,6 +27,8 @@ class Project:
     spellings: tuple[tuple[str, Location], ...] = ()
     releases: tuple[tuple[str, str, Location], ...] = ()
     """Each name with its file, oldest first."""
+    libraries: tuple[tuple[str, str, Location], ...] = ()
+    """Each name with its file."""
 
 
 def read_project(names: list[str], reading: Reading) -> Project:
@@ -69,9 +71,13 @@ def read_project(names: list[str], reading: Reading) -> Project:
     )
     has_all_terms = len(prefixes) + len(ontologies) == sum(map(len, given.values()))
     spellings = tuple((each.text, each.location) for each in values.get("spellings", ()))
-    listed = values.get("releases", {}).items()
-    releases = tuple((name.text, file, name.location) for name, file in listed if file)
-    return Project(settings, prefixes, ontologies, has_all_terms, spellings, releases)
+    releases, libraries = (
+        tuple(
+            (name.text, file, name.location) for name, file in values.get(key, {}).items() if file
+        )
+        for key in ("releases", "libraries")
+    )
+    return Project(settings, prefixes, ontologies, has_all_terms, spellings, releases, libraries)
 
 
 def _refuse_newer(node: Node | None) -> None:

@@ -89,7 +89,7 @@ class _Reader:
         self._prefixes = document.lines_by_key("prefixes")
         self._ontology = ontology_for(self._paths(), self._editions, self._prefixes, project)
         external = document.lines_by_key("external")
-        self._external = {name: _web_address(url) for name, url in external.items()}
+        self._external = {name: web_address(url) for name, url in external.items()}
         vocabularies = list(map(self._vocabulary, document.objects("vocabularies")))
         self._check_distinct("vocabularies", [(each.id, each.stem) for each in vocabularies])
         self._vocabularies = {each.id: each for each in vocabularies}
@@ -257,7 +257,7 @@ class _Reader:
         )
 
     def _note_url(self, key: str, entry: JsonObject) -> None:
-        if entry.line("url") and (url := _web_address(entry.line("url"), self._base_url)):
+        if entry.line("url") and (url := web_address(entry.line("url"), self._base_url)):
             self._urls[key] = url
 
 
@@ -290,7 +290,7 @@ def _iri(text: str) -> str | None:
     return safe_iri(text) if text else None
 
 
-def _web_address(url: str, base_url: str = "") -> str | None:
+def web_address(url: str, base_url: str = "") -> str | None:
     """None unless it is safe to link to, in HTML and in Markdown alike."""
     with suppress(ValueError):
         whole = quote(without_password(urljoin(base_url, url)), _URL_PUNCTUATION)

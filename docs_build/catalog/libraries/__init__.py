@@ -1,0 +1,1 @@
+"""Other projects' catalogs, and what this project borrows from them."""

@@ -1,0 +1,102 @@
+"""The libraries that `project.yml` lists, each with the address of its pages."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from urllib.parse import quote
+
+from docs_build.catalog.entries import Catalog, Library, Model, Origin, Vocabulary
+from docs_build.catalog.exported.files import CatalogError, read_catalog_bytes
+from docs_build.catalog.exported.objects import JsonObject, parse_catalog
+from docs_build.catalog.exported.reader import read_exported, web_address
+from docs_build.catalog.slugs import slug
+from docs_build.ontology import Ontology
+from docs_build.sources.files import Reading, shown
+from docs_build.sources.project import Project
+from docs_build.sources.wording import quoted
+
+_LONGEST_TITLE = 120
+
+
+def read_libraries(project: Project, ontology: Ontology, reading: Reading) -> Iterator[Library]:
+    """A library whose file is unchanged is the same object as in the last load."""
+    for name, file, location in project.libraries:
+        reading.inputs.append(reading.folder / file)
+        try:
+            if "://" in file:
+                advice = 'a build downloads nothing, so bring it in with "refmodels import"'
+                raise CatalogError(file, advice)
+            data = read_catalog_bytes(reading.folder / file, shown(file))
+            read = partial(read_library, name, shown(file), data, ontology)
+            yield reading.memory.get(("library", name, file, data, ontology), read)
+        except CatalogError as error:
+            message = f"the library {quoted(name)}: {error}"
+            reading.findings.append(location.finding("bad-file", message))
+            reading.has_unread_file = True
+
+
+def read_library(name: str, file: str, data: bytes, ontology: Ontology) -> Library:
+    """Raises CatalogError. `ontology` stands in for what an older catalog does not say."""
+    document = parse_catalog(data, file)
+    site = document.object("site")
+    home = as_home(document.line("home")) or as_home(site.line("url"))
+    exported = read_exported(data, file, ontology, base_url=home or "")
+    catalog = exported.catalog
+    projects = (each.project for each in (*catalog.models, *catalog.collections))
+    title = (site.line("name") or next(filter(None, projects), name))[:_LONGEST_TITLE]
+    pages = _pages(catalog, exported.urls, home) if home else {}
+    borrowed = document.object("borrowed")
+    origins = {}
+    for key in entries_of(catalog):
+        own = Origin(name, key, title, home, pages.get(key))
+        origins[key] = _passed_on(own, borrowed.object(key)) if key in borrowed.values else own
+    return Library(name, file, title, home, catalog, exported.editions, origins)
+
+
+def entries_of(catalog: Catalog) -> list[str]:
+    """The key of everything in it, as `Catalog.origins` has them."""
+    others: list[Model | Vocabulary] = [*catalog.models, *catalog.collections]
+    others += catalog.vocabularies
+    return [*(f"fields/{id_}" for id_ in catalog.fields), *(each.key or "" for each in others)]
+
+
+def as_home(url: str) -> str | None:
+    """The folder that a site's address stands for, or None if it is not safe to link to."""
+    address = web_address(re.split("[?#]", url)[0])
+    folder = address and re.sub(r"(?<=[^/]/)(index\.html|catalog\.json)$", "", address)
+    return folder and folder.rstrip("/") + "/"
+
+
+def _pages(catalog: Catalog, given: Mapping[str, str], home: str) -> dict[str, str]:
+    """The address of each entry. One that the catalog lacks follows the form of the others."""
+    given = {key: url for key, url in given.items() if url.startswith(home)}
+    start, end = home, "/"
+    for url in given.values():
+        if parts := re.fullmatch(r"(.*/)(?:fields|models|collections)/[^/]+?(/|\.html|\.md)", url):
+            start, end = parts.groups()
+            break
+    pages = {}
+    for key in entries_of(catalog):
+        folder, _, name = key.partition("/")
+        pages[key] = given.get(key) or f"{start}{folder}/{quote(slug(name))}{end}"
+    return pages
+
+
+def _passed_on(own: Origin, first: JsonObject) -> Origin:
+    """For what the library has itself borrowed, the credit goes to the project that made it."""
+    title = first.line("title")[:_LONGEST_TITLE] or own.title
+    home, url = as_home(first.line("home")), web_address(first.line("url"))
+    return Origin(own.library, own.key, title, home, url or own.url, through=own.title)
+
+
+def adopted_prefixes(libraries: Iterable[Library], ontology: Ontology) -> dict[str, str]:
+    """The libraries' prefixes whose name and namespace both mean nothing in this project."""
+    adopted: dict[str, str] = {}
+    taken = set(ontology.prefixes.values())
+    for library in libraries:
+        for prefix, namespace in library.catalog.ontology.prefixes.items():
+            is_undeclared = bool(ontology.expand(f"{prefix}:a")[1])
+            if is_undeclared and prefix not in adopted and namespace not in taken:
+                adopted[prefix] = namespace
+                taken.add(namespace)
+    return adopted

@@ -1,0 +1,86 @@
+"""A library's paths and texts, rewritten to mean the same in the project that borrows them."""
+
+import re
+from dataclasses import replace
+
+from docs_build.catalog.entries import Field, Library
+from docs_build.catalog.exported.reader import web_address
+from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Term
+from docs_build.paths import format_path
+from docs_build.paths.steps import Path, Step
+
+_RELATIVE = r"(?![A-Za-z][\w+.-]*+:)([^\s()<>]++)"
+_INLINE_LINK = re.compile(rf"\[([^\[\]]*+)\]\(\s*+<?{_RELATIVE}>?[^()]*+\)")
+_LINK_DEFINITION = re.compile(rf"(?m)^( {{0,3}}\[[^\[\]]++\]:[ \t]*+)<?{_RELATIVE}>?")
+_ID_LINK = re.compile(r"\[([^\[\]]++)\]\[([^\[\]]*+)\]")
+_CODE = re.compile(r"(```.*?```|`[^`]++`)", re.DOTALL)
+
+
+def terms_in(path: Path) -> list[Term]:
+    return [*path.root, *path.terms, *filter(None, [path.end.datatype])]
+
+
+def paths_for(field: Field, ontology: Ontology) -> tuple[str, ...]:
+    """Each term is carried over by its IRI, since the same prefix may mean another namespace."""
+    if not field.paths:
+        return field.typed_paths
+
+    def terms(some: tuple[Term, ...]) -> tuple[Term, ...]:
+        return tuple(ontology.term_at(term.iri, term.kind) for term in some)
+
+    def step(old: Step) -> Step:
+        datatype = old.node.datatype and terms((old.node.datatype,))[0]
+        node = replace(old.node, classes=terms(old.node.classes), datatype=datatype)
+        return Step(terms((old.property,))[0], node)
+
+    paths = (Path(tuple(map(step, path.steps)), terms(path.root)) for path in field.paths)
+    return tuple(format_path(path, ontology, long=True) for path in paths)
+
+
+def example_for(field: Field, library: Library, ontology: Ontology) -> str:
+    """An example such as `mus:oak "oak"` keeps its IRI."""
+    example = field.example or ""
+    term = re.match(r"[A-Za-z][\w.-]*+:(?!//)\S++", example)
+    if not (term and field.paths) or field.paths[0].end.datatype:
+        return example
+    iri, problems = library.catalog.ontology.expand(term[0])
+    return example if problems else ontology.compact(iri) + example[term.end() :]
+
+
+def prose_for(text: str, library: Library) -> str:
+    """Markdown whose links lead to the library's site, and whose images are only links to them,
+    so that a library cannot make the readers' browsers fetch anything.
+    """
+    if "[" not in text:
+        return text
+
+    def at_home(target: str) -> str:
+        page = re.sub(r"(^|/)(index|README)\.md(?=#|$)|\.md(?=#|$)", _as_folder, target)
+        page = re.sub(r"^(\.\.?/)+", "", page)
+        return (library.home and web_address(page or ".", library.home)) or ""
+
+    def inline(link: re.Match[str]) -> str:
+        return f"[{link[1]}]({url})" if (url := at_home(link[2])) else link[1]
+
+    def by_id(link: re.Match[str]) -> str:
+        url = _page_of(link[2] or link[1], library)
+        return f"[{link[1]}]({url})" if url else link[0]
+
+    def rewritten(part: str) -> str:
+        part = _ID_LINK.sub(by_id, _INLINE_LINK.sub(inline, part))
+        return _LINK_DEFINITION.sub(lambda d: d[1] + url if (url := at_home(d[2])) else "", part)
+
+    parts = _CODE.split(text)
+    parts[::2] = map(rewritten, parts[::2])
+    return re.sub(r"!++\[", "[", "".join(parts))
+
+
+def _as_folder(found: re.Match[str]) -> str:
+    return found[1] if found[2] else "/"
+
+
+def _page_of(id_: str, library: Library) -> str | None:
+    owners = (*library.catalog.models, *library.catalog.collections)
+    key = next((each.key for each in owners if each.id == id_), f"fields/{id_}")
+    return library.origins[key].url if key in library.origins else None
