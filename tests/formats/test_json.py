@@ -24,7 +24,7 @@ def test_the_whole_catalog(catalog_of):
     found = json.loads(catalog_json(catalog_of(SOURCES), url_of=lambda entry: f"{entry.id}/"))
     assert list(found) == [
         *("format", "models", "collections", "fields", "vocabularies"),
-        *("categories", "external", "ontologies", "prefixes"),
+        *("categories", "external", "ontologies", "prefixes", "site", "borrowed"),
     ]
     assert found["ontologies"]["crm"] == "7.1.3"
     [model], [collection] = found["models"], found["collections"]
