@@ -52,6 +52,7 @@ nav:
           - controlled-terms.md
           - ontologies.md
           - findings.md
+          - libraries.md
       - Import:
           - importing.md
           - import-arches.md
