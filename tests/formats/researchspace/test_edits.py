@@ -5,9 +5,10 @@ import pytest
 from docs_build.formats.examples.record import example_values
 from docs_build.formats.examples.turtle import turtle
 from docs_build.formats.notation import iri_segment
-from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.definitions import researchspace
+from docs_build.pattern.expansion import Expander
 from docs_build.pattern.graph import ROOT
+from docs_build.pattern.selection import select_model
 from docs_build.value_types import ValueType
 from tests.formats.judges import Form, compiled_fields
 
@@ -115,12 +116,16 @@ def editable(selection):
             yield field, route
 
 
+def has_double(pattern, route):
+    """Whether a node on the field's path looks like another, so that a form takes them for one."""
+    looks = [(e.source, e.property, pattern.nodes[e.target].classes) for e in pattern.edges]
+    own = [(e.source, e.property, pattern.nodes[e.target].classes) for e in route.paths[0][:-1]]
+    return any(looks.count(look) > 1 for look in own)
+
+
 def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
     for selection in selections:
         pattern, values = selection.pattern, example_values(selection)
-        # Where a model gives a record two births, an edit rightly makes do with one.
-        firsts = [(e.source, e.property) for e in pattern.edges if is_to_one(e.property)]
-        is_sound = len(set(firsts)) == len(firsts)
         data = turtle(selection)
         for field, route in editable(selection):
             end, form = pattern.nodes[route.value], Form(values[ROOT], data)
@@ -137,7 +142,9 @@ def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
                 assert form.select(field) == [], route.field.id
                 form.insert(field, shown[0])
                 assert form.select(field) == shown, route.field.id
-                assert len(form.triples()) == len(before) or not is_sound, route.field.id
+                assert len(form.triples()) == len(before) or has_double(pattern, route), (
+                    route.field.id
+                )
 
 
 def test_a_value_put_into_an_empty_record_goes_without_a_trace(selections):
@@ -152,3 +159,23 @@ def test_a_value_put_into_an_empty_record_goes_without_a_trace(selections):
             assert form.select(field) == [value], route.field.id
             form.delete(field, value)
             assert not any("_:" in triple for triple in form.triples()), route.field.id
+
+
+def test_an_opened_field_edits_the_value_of_the_field_around_it(catalog_of):
+    catalog = catalog_of(
+        {
+            "models/thing.yml": """{name: Thing, class: E22, fields: [
+                {id: W, name: When, path: P108i->E12->P4->E52, expects: Span},
+                {id: U, name: Used, path: P16i->E7->P4->E52, expects: Span}]}""",
+            "collections/span.yml": """{name: Span, fields: [
+                {id: B, name: Begin, path: "P4->E52[t]->P82a->rdf:literal", min: 1, max: 1}]}""",
+        }
+    )
+    opened = select_model(catalog, Expander(catalog).model(catalog.models[0]))
+    fields = compiled_fields(researchspace(opened))
+    made, used = fields["W%2FB"], fields["U%2FB"]
+    assert (made["maxOccurs"], made.get("minOccurs"), used.get("maxOccurs")) == ("1", None, None)
+    form = record("MADE :p . :p PRODUCTION ; WHEN :t . :t SPAN")
+    form.insert(made, '"1642"')
+    after = record('MADE :p . :p PRODUCTION ; WHEN :t . :t SPAN ; BEGIN "1642"')
+    assert form.triples() == after.triples()
