@@ -73,6 +73,7 @@ nav:
           - data.md
           - validation.md
       - Reference:
+          - glossary.md
           - api.md
           - performance.md
           - architecture.md
