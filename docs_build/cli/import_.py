@@ -10,13 +10,16 @@ from pathlib import Path
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.data.stores.files import media_type
 from docs_build.findings import RefmodelsError, Severity, UsageError
+from docs_build.importers.libraries.incoming import is_catalog
+from docs_build.importers.libraries.report import update_lines
+from docs_build.importers.libraries.update import import_library
 from docs_build.importers.pipeline import Options, Outcome, import_files
 from docs_build.importers.readers.arches.package import Package, find_package
 from docs_build.importers.readers.registry import SUFFIXES
 from docs_build.importers.report import report_lines
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 from docs_build.tables.grid import Remark
-from docs_build.text import counted
+from docs_build.text import counted, is_web_address
 
 _MOST_FILES_NAMED = 12
 
@@ -28,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         help="a Markdown or HTML page, a CSV, TSV, XLSX or ODS table, an X3ML mapping, "
         "a WissKI pathbuilder, an Arches model or package, data files (with --class), "
-        "or a folder of these",
+        "or a folder of these; or another project's catalog.json, as a file or a URL",
     )
     parser.add_argument(
         "--out",
@@ -36,7 +39,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=f"the source folder to make or add to; {SOURCE_HELP}",
     )
     parser.add_argument("--class", dest="root", metavar="CLASS", help="the root class, such as E21")
-    parser.add_argument("--name", help="the model's name; several tables then make one model")
+    parser.add_argument(
+        "--name",
+        help="the model's name, with which several tables make one model; or the library's",
+    )
+    parser.add_argument("--home", metavar="URL", help="the address of a library's site, to link to")
     parser.add_argument(
         "--fold",
         action=argparse.BooleanOptionalAction,
@@ -48,10 +55,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    found = (each for typed in args.files for each in _files(typed))
+    urls = [typed for typed in args.files if is_web_address(typed)]
+    found = (each for typed in args.files if typed not in urls for each in _files(typed))
     given = {(each if isinstance(each, Path) else each.folder).resolve(): each for each in found}
     if args.name is not None and not args.name.strip():
         raise UsageError("--name is empty")
+    catalogs = [each for each in given.values() if isinstance(each, Path) and is_catalog(each)]
+    if urls or catalogs:
+        return _import_libraries([*urls, *catalogs], len(given) - len(catalogs), args)
+    if args.home is not None:
+        raise UsageError("--home is for a library, and none of these files is a catalog.json")
     remarks: list[Remark] = []
     folder, options = source_folder(args.out), Options(args.root, args.name, args.fold)
     try:
@@ -60,6 +73,16 @@ def run(args: argparse.Namespace) -> int:
         for line in report_lines(remarks, grouped=not args.verbose):
             print(line)
     print("", *_summary(outcome, folder), sep="\n")
+    return 0
+
+
+def _import_libraries(catalogs: list[str | Path], others: int, args: argparse.Namespace) -> int:
+    if others or len(catalogs) > 1:
+        raise UsageError("a catalog.json becomes a library; import each by itself")
+    if args.root is not None or args.fold is not None:
+        raise UsageError("a library is taken as it is, so --class and --fold do not apply")
+    update = import_library(catalogs[0], source_folder(args.out), args.name, args.home)
+    print(*update_lines(update), sep="\n")
     return 0
 
 

@@ -52,7 +52,7 @@ def import_files(
     given: Sequence[Path | Package], folder: Path, remarks: list[Remark], options: Options
 ) -> Outcome:
     """Raises RefmodelsError, and has then written nothing."""
-    project = _project(folder)
+    project = existing_project(folder)
     if options.root is not None:
         check_option(options.root, project.ontology)
     inputs = read_inputs(given, project, options.name, options.root, remarks)
@@ -98,12 +98,13 @@ def import_files(
         why = "the project would not build, so nothing was written; put right what it has first"
         raise RefmodelsError("\n".join([f"{why}:", *errors]))
     changed = next((name for name in settings if (folder / name).exists()), None)
-    write_all(folder, settings | sources, changed)
+    write_all(folder, settings | sources, [changed] if changed else [])
     written = (name for name in settings | sources if name != changed)
     return Outcome(tuple(written), changed, tuple(external), result.grouped_findings, saving)
 
 
-def _project(folder: Path) -> Catalog:
+def existing_project(folder: Path) -> Catalog:
+    """An empty one where the folder is still to be made."""
     if folder.is_dir():
         return load_catalog(folder)
     for path in (folder, *folder.parents):

@@ -3,7 +3,7 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from uuid import uuid4
@@ -28,20 +28,20 @@ def trial_catalog(project: Catalog, files: Mapping[str, bytes]) -> Catalog:
         return load_catalog(copy)
 
 
-def write_all(folder: Path, files: Mapping[str, bytes], changed: str | None) -> None:
-    """Write the files, which must be new but for the one that is `changed`."""
+def write_all(folder: Path, files: Mapping[str, bytes], changed: Container[str]) -> None:
+    """Write the files, which must be new but for those that are `changed`."""
     with ExitStack() as undo:
         if folder.exists():
             _write_each(folder, files, changed, undo)
         else:
             partial = folder.with_name(f".{uuid4().hex}")
-            _write_each(partial, files, None, undo)
+            _write_each(partial, files, (), undo)
             partial.rename(folder)
         undo.pop_all()
 
 
 def _write_each(
-    folder: Path, files: Mapping[str, bytes], changed: str | None, undo: ExitStack
+    folder: Path, files: Mapping[str, bytes], changed: Container[str], undo: ExitStack
 ) -> None:
     for name, data in files.items():
         path = folder / name
@@ -49,7 +49,7 @@ def _write_each(
             if not parent.exists():
                 parent.mkdir()
                 undo.callback(_remove_folder, parent)
-        if name == changed:
+        if name in changed:
             undo.callback(_write, path.resolve(), path.read_bytes())
         elif os.path.lexists(path):
             raise RefmodelsError(f"{path} is in the way; nothing was written")

@@ -1,0 +1,1 @@
+"""`refmodels import CATALOG`, which adds a library or updates one."""

@@ -1,0 +1,124 @@
+"""What the command says after it has added or updated a library."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from docs_build.catalog.entries import Field, Library
+from docs_build.changes.change import Aspect, Change, Entry, Impact
+from docs_build.changes.comparison import compare
+from docs_build.changes.output import as_text
+from docs_build.findings import Finding, Severity
+from docs_build.importers.libraries.update import Update
+from docs_build.text import counted
+
+_MOST_FINDINGS = 20
+_OF_AN_EXPECTED_MODEL = (
+    Aspect.REMOVED,
+    Aspect.ID,
+    Aspect.NAME,
+    Aspect.CLASS,
+    Aspect.DIFFERENTIATOR,
+)
+
+
+def update_lines(update: Update) -> Iterator[str]:
+    library, folder = update.new, update.after.folder
+    if not update.written:
+        yield f'The library "{library.name}" is up to date; nothing was written.'
+    elif update.old:
+        yield f'Updated the library "{library.name}" in {(folder / library.file).as_posix()}.'
+        yield from _changes(update, update.old)
+    else:
+        yield f'Added the library "{library.name}" as {(folder / library.file).as_posix()}.'
+        yield from _contents(library)
+    for prefix, version in update.editions.items():
+        yield f'It uses {prefix} {version}, which is now under "ontologies" in project.yml.'
+    if not library.home:
+        yield "Its site is not known. For pages to link to it, import it again with --home URL."
+    elif not update.old or update.old.home != library.home:
+        yield f"Pages will link to {library.home}"
+    yield from _findings(update)
+
+
+def _contents(library: Library) -> Iterator[str]:
+    catalog = library.catalog
+    counts = [
+        counted(len(catalog.fields), "field"),
+        counted(len(catalog.collections), "collection"),
+        counted(len(catalog.vocabularies), "vocabulary").replace("ys", "ies"),
+        counted(len(catalog.settings.categories), "category").replace("ys", "ies"),
+        counted(len(catalog.models), "model"),
+    ]
+    yield f"It has {', '.join(counts[:-1])} and {counts[-1]}. Use them by id, as you do your own."
+
+
+def _changes(update: Update, old: Library) -> Iterator[str]:
+    in_library = compare(old.catalog, update.new.catalog)
+    changes = _project_changes(update, in_library)
+    titles = list(_category_changes(update))
+    if changes or titles:
+        yield from ["", "These changes touch what this project uses:", ""]
+        yield from [*titles, ""] if titles else []
+        yield from as_text(changes).splitlines() if changes else []
+    elif in_library:
+        yield f"It has {counted(len(in_library), 'change')}; none touches what this project uses."
+    else:
+        yield "Nothing that this project uses has changed."
+
+
+def _project_changes(update: Update, in_library: Sequence[Change]) -> list[Change]:
+    """The project before and after, so that each change names the project's own models.
+
+    Only the library's own comparison knows a new id from a removal, and sees its models.
+    """
+    origins = update.before.origins.values()
+    used = {origin.key for origin in origins if origin.library == update.new.name}
+    of_used = [each for each in in_library if each.before and _key(each.before) in used]
+    new_ids = {(c.subject, c.old): c for c in of_used if c.aspect is Aspect.ID}
+    changes = [
+        replace(change, owners=(), models=())
+        for change in of_used
+        if change.subject == "model" and change.aspect in _OF_AN_EXPECTED_MODEL
+    ]
+    for change in compare(update.before, update.after):
+        renaming = new_ids.get((change.subject, change.entry.id))
+        if renaming and change.aspect is Aspect.REMOVED:
+            changes.append(replace(renaming, owners=change.owners, models=change.models))
+        else:
+            changes.append(change)
+    return sorted(changes, key=lambda change: list(Impact).index(change.impact))
+
+
+def _key(entry: Entry) -> str | None:
+    return f"fields/{entry.id}" if isinstance(entry, Field) else entry.key
+
+
+def _category_changes(update: Update) -> Iterator[str]:
+    titles = update.after.settings.categories
+    for id_, title in update.before.settings.categories.items():
+        if id_ not in titles:
+            yield f"The category {id_} {title} was removed."
+        elif titles[id_] != title:
+            yield f'The category {id_} {titles[id_]} was called "{title}".'
+
+
+def _findings(update: Update) -> Iterator[str]:
+    """What `check` has to say because of this import."""
+
+    def about(finding: Finding) -> tuple[object, ...]:
+        """Without the line, which a new entry in `project.yml` can move."""
+        return finding.code, finding.file, finding.field, finding.message
+
+    earlier = set(map(about, update.before.grouped_findings))
+    found = [
+        finding
+        for finding in update.after.grouped_findings
+        if about(finding) not in earlier or finding.code.startswith("library-")
+    ]
+    found.sort(key=lambda finding: -list(Severity).index(finding.severity))
+    if found:
+        yield from ["", *map(str, found[:_MOST_FINDINGS])]
+    if len(found) > _MOST_FINDINGS:
+        yield f'To see {len(found) - _MOST_FINDINGS:,} more, run "refmodels check".'
+    if any(finding.severity is Severity.ERROR for finding in found):
+        yield from ["", "The project will not build until these errors are put right."]
