@@ -41,6 +41,7 @@ DEFAULT_SEVERITY = {
     "other-edition": Severity.NOTE,
     "unfit-example": Severity.NOTE,
     "cut-text": Severity.NOTE,
+    "untranslated": Severity.NOTE,
     "unused-ignore": Severity.NOTE,
     "data-inference": Severity.NOTE,
     "unread-column": Severity.NOTE,

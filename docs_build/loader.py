@@ -15,6 +15,7 @@ from docs_build.catalog.resolver import Resolver
 from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.checks import check_catalog
 from docs_build.checks.released_ids import reused_ids
+from docs_build.checks.translations import untranslated
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import Ontology, load_ontology
 from docs_build.sources.files import Reading, has_error
@@ -113,6 +114,7 @@ def _read_catalog(reading: Reading) -> Catalog:
         libraries=libraries,
         origins=borrowed.origins,
     )
+    found += untranslated(catalog)
     if project.releases:
         releases = tuple(read_releases(project, catalog, reading))
         inputs = tuple(dict.fromkeys([*catalog.inputs, *reading.inputs]))

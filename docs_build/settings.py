@@ -36,3 +36,7 @@ class Settings:
     checks: Mapping[str, Severity | None] = field(default_factory=dict)
     """By finding code. None switches the check off."""
     data: DataSettings | None = None
+    languages: tuple[str, ...] = ()
+    """Plain text is in the first. Empty for a project that does not list any."""
+    language: str = ""
+    """The one that `in_language` has chosen. Until then, the texts are in the first."""

@@ -37,11 +37,12 @@ class References:
         outlines, self._borrowed = [*outlines, *borrowed], set(borrowed)
         self._library_models = Names((id_, m.name, m) for id_, m in library_models.items())
         self.vocabularies = vocabularies
+        self.languages = settings.languages
+        # Texts that differ only in their translations are equal, but for their `repr`.
         self.signature = (
-            tuple((each.kind, each.stem, each.id, each.name) for each in outlines),
-            tuple(settings.external.items()),
-            tuple((each, each.location) for each in vocabularies.named),
-            tuple(library_models.items()),
+            tuple((each.kind, each.stem, each.id, repr(each.name)) for each in outlines),
+            repr((settings.external, library_models)),
+            tuple((repr(each), each.location) for each in vocabularies.named),
         )
         """Where this is equal, a field's `expects`, `group` and `vocabulary` mean the same."""
         self._settings = settings

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from docs_build.catalog.definitions import Definition
-from docs_build.catalog.entity import Entity
+from docs_build.catalog.entity import Entity, default_word
 from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.entry_checks import check_entry
 from docs_build.catalog.references import References
@@ -45,6 +45,8 @@ class Resolver:
         self._references = references
         self._ontology = ontology
         self._found = found
+        self._faults = Faults(found, languages=references.languages)
+        self._any_entity = default_word(None, references.languages)
         self._collections: dict[Outline, list[Row]] = {}
 
     def field(self, id_: str) -> Field:
@@ -59,17 +61,17 @@ class Resolver:
             self._references,
             self._ontology,
         )
-        description = record.values.get("description", "").replace("{entity}", "entity")
-        return self._field(row, description)
+        entity = Entity(self._any_entity, record.location, self._faults)
+        return self._field(row, entity.filled(record.values.get("description", "")))
 
     def _field(self, row: Row, description: str) -> Field:
-        key = (self._meaning, row.records, row.location, row.collection, description)
+        key = (self._meaning, row.records, row.location, row.collection, repr(description))
         make = partial(make_field, row, description, self._references, self._ontology)
         return self._memory.get(key, make)
 
     def model(self, outline: Outline) -> Model:
-        values, faults = outline.record.values, Faults(self._found, model=outline.id)
-        default = outline.name.lower() if outline.kind == "model" else "entity"
+        values, faults = outline.record.values, replace(self._faults, model=outline.id)
+        default = default_word(outline.name if outline.kind == "model" else None, faults.languages)
         entity = Entity(values.get("entity", default), outline.record.location, faults)
         sections: list[Section] = []
         first_rows: dict[str, Row] = {}
@@ -108,7 +110,7 @@ class Resolver:
 
     def _collection_rows(self, outline: Outline) -> list[Row]:
         if outline not in self._collections:
-            faults = Faults(self._found, model=outline.id)
+            faults = replace(self._faults, model=outline.id)
             self._collections[outline] = self._rows(outline.sections[0], faults)
         return self._collections[outline]
 
@@ -181,7 +183,7 @@ class Resolver:
     def _overridden(self, row: Row, record: Record, faults: Faults) -> Row:
         if self._defines(record):
             return Row(record.location, row.values, row.collection, row.records)
-        changed = row.overridden(record, self._ontology)
+        changed = row.overridden(record, self._ontology, next(iter(faults.languages), ""))
         faults = replace(faults, field=row.id)
         defined = self._definitions[row.id].record
         is_new_path = changed.values["path"] != row.values.get("path", ())

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from docs_build.catalog.entries import Expectation, Field
@@ -9,6 +10,7 @@ from docs_build.catalog.examples import read_example
 from docs_build.catalog.implied_types import implied_type
 from docs_build.catalog.references import References, key_of
 from docs_build.findings import Location
+from docs_build.languages import Text, changed, overlaid
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path, split_paths
 from docs_build.paths.steps import Path
@@ -16,6 +18,8 @@ from docs_build.sources.keys import Record
 from docs_build.sources.outlines import Outline
 from docs_build.sources.values import UNBOUNDED
 from docs_build.value_types import ValueType
+
+_TEXTS = ("name", "description", "example", "group", "deprecated")
 
 
 @dataclass(frozen=True)
@@ -32,8 +36,11 @@ class Row:
     def id(self) -> str:
         return str(self.values["id"])
 
-    def overridden(self, record: Record, ontology: Ontology) -> "Row":
+    def overridden(self, record: Record, ontology: Ontology, first_language: str) -> "Row":
         values = {**self.values, **record.values}
+        for key in _TEXTS if first_language else ():
+            if isinstance(self.values.get(key), str) and isinstance(record.values.get(key), str):
+                values[key] = overlaid(self.values[key], record.values[key], first_language)
         if not record.values.get("path") or same_paths(self.values, values, ontology):
             # The row keeps the definition's path, so a fault in that path is reported only once.
             if not self._is_misspelled_by(record, ontology):
@@ -121,7 +128,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         deprecated=None if deprecated is False else deprecated,
         ignore=values.get("ignore", ()),
         vocabulary=None if vocabulary and ends_on_literal(values, ontology) else vocabulary,
-        description_template=template if "{entity}" in template else "",
+        description_template=template if "{entity}" in repr(template) else "",
     )
 
 
@@ -131,7 +138,11 @@ def example_of(values: Mapping[str, Any], ontology: Ontology) -> tuple[str | Non
     paths = _readable(typed_paths(values), ontology) if text else ()
     if not (text and paths):
         return text or None, None
-    return read_example(text, paths[0], values.get("type"), ontology)
+    read = partial(read_example, path=paths[0], given=values.get("type"), ontology=ontology)
+    if not isinstance(text, Text):
+        return read(text)
+    faults = (read(version)[1] for version in text.versions.values())
+    return changed(text, lambda version: read(version)[0] or ""), next(filter(None, faults), None)
 
 
 def ends_on_literal(values: Mapping[str, Any], ontology: Ontology) -> bool:

@@ -9,7 +9,9 @@ from pathlib import PurePosixPath
 from docs_build.catalog.entries import Vocabulary
 from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
+from docs_build.catalog.translation import with_texts
 from docs_build.findings import Finding, Location, Severity
+from docs_build.languages import shown_in
 from docs_build.ontology import Ontology
 from docs_build.sources.files import YAML_SUFFIXES, Reading, has_error
 from docs_build.sources.keys import Record
@@ -141,12 +143,14 @@ class Vocabularies:
 
 def _read(name: str, ontology: Ontology, reading: Reading) -> Vocabulary:
     outline = read_vocabulary(name, reading, ontology)
-    values = outline.record.values
+    values, first = outline.record.values, next(iter(reading.languages), None)
     return Vocabulary(
         values.get("id", outline.stem),
         slug(outline.stem),
         values.get("name", outline.stem),
-        outline.terms,
+        with_texts(outline.terms, partial(shown_in, language=first, first=first))
+        if first
+        else outline.terms,
         values.get("description", ""),
         values.get("open", False),
         outline.record.location,

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
+from docs_build.languages import language_code
 from docs_build.ontology.documents import Statements
 from docs_build.ontology.facts import ANY_CLASS, LITERAL, Fact
 from docs_build.ontology.terms import Kind
+from docs_build.text import one_line
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
@@ -67,8 +69,9 @@ class _Reader:
         if not parents and any(self._members(node, f"{OWL}unionOf") for node in (iri, *above)):
             parents = (_UNREADABLE,)
         below = self._leaves([*same, *self._members(iri, f"{OWL}unionOf")], f"{OWL}unionOf")
+        retired, note, labels = self._deprecation(iri), self._note(iri), self._labels(iri)
         return [
-            Fact(key, Kind.CLASS, parents, deprecated=self._deprecation(iri), note=self._note(iri)),
+            Fact(key, Kind.CLASS, parents, deprecated=retired, note=note, labels=labels),
             *(Fact(child, Kind.CLASS, (key,)) for child in self._keys(below)),
         ]
 
@@ -87,9 +90,9 @@ class _Reader:
             range_ = (ANY_CLASS,)
         domain = self._alternatives(self._objects(iri, f"{RDFS}domain"))
         inverse = inverses[0] if inverses else ""
-        retired, note = self._deprecation(iri), self._note(iri)
+        wording = self._deprecation(iri), self._note(iri), self._labels(iri)
         return [
-            Fact(key, Kind.PROPERTY, self._keys(above), domain, range_, inverse, retired, note),
+            Fact(key, Kind.PROPERTY, self._keys(above), domain, range_, inverse, *wording),
             *(Fact(other, Kind.PROPERTY, inverse=key) for other in inverses),
         ]
 
@@ -140,6 +143,15 @@ class _Reader:
     def _note(self, iri: str) -> str:
         definitions = self._objects(iri, "http://www.w3.org/2004/02/skos/core#definition")
         return english(self._objects(iri, f"{RDFS}comment") or definitions)
+
+    def _labels(self, iri: str) -> tuple[tuple[str, str], ...]:
+        preferred = self._objects(iri, "http://www.w3.org/2004/02/skos/core#prefLabel")
+        labels: dict[str, str] = {}
+        for value in (*preferred, *self._objects(iri, f"{RDFS}label")):
+            tag, _, text = value[1:].partition('"')
+            if value.startswith('"') and (code := language_code(tag)) and one_line(text):
+                labels.setdefault(code, one_line(text)[:200])
+        return tuple(sorted(labels.items()))
 
     def _deprecation(self, iri: str) -> str:
         if english(self._objects(iri, f"{OWL}deprecated")) not in ("true", "1"):

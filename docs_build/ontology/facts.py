@@ -41,6 +41,8 @@ class Fact:
     deprecated: str = ""
     """What a finding says after the term's name: `was removed in CRM 7; use E74 Group`."""
     note: str = ""
+    labels: tuple[tuple[str, str], ...] = ()
+    """Each language with its label. Those of the bundled ontologies are in `labels.py`."""
 
 
 def code_of(name: str) -> str:

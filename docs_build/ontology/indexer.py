@@ -15,6 +15,7 @@ from docs_build.ontology.documents import read_document
 from docs_build.ontology.editions import EDITIONS, Edition, editions_of
 from docs_build.ontology.facts import INDEX, Fact, code_key, code_of, index_text
 from docs_build.ontology.iris import is_local_name
+from docs_build.ontology.labels import labels_file, labels_text
 from docs_build.ontology.merger import combined
 from docs_build.ontology.namespaces import published_key
 
@@ -24,7 +25,9 @@ def build_index(*folders: Path) -> dict[str, str]:
     facts = {edition: _read(edition, folders) for edition in EDITIONS}
     crm = editions_of("crm")
     facts[crm["7.1.3"]] += _removed(facts[crm["6.2.1"]], facts[crm["7.1.3"]])
-    return {f"{edition.stem}.json": index_text(edition, facts[edition]) for edition in EDITIONS}
+    files = {f"{edition.stem}.json": index_text(edition, facts[edition]) for edition in EDITIONS}
+    files |= {labels_file(edition): labels_text(facts[edition]) for edition in EDITIONS}
+    return {name: text for name, text in files.items() if text}
 
 
 def _read(edition: Edition, folders: tuple[Path, ...]) -> list[Fact]:

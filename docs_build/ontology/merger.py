@@ -25,6 +25,7 @@ def combined(one: Fact, other: Fact) -> Fact:
         one.inverse or other.inverse,
         one.deprecated or other.deprecated,
         one.note or other.note,
+        tuple(dict(other.labels + one.labels).items()),
     )
 
 
@@ -96,6 +97,7 @@ class _References:
             fact.inverse and self.resolve(fact.inverse),
             fact.deprecated,
             fact.note,
+            fact.labels,
         )
 
     def _current(self, key: str) -> str:

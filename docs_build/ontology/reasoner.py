@@ -1,12 +1,15 @@
 """The loaded ontologies as one, answering what paths and formats ask of them."""
 
+import copy
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from docs_build.languages import Text, closest
 from docs_build.ontology.definitions import first_sentence, scope_note, term_url
 from docs_build.ontology.editions import editions_of
-from docs_build.ontology.facts import ANY_CLASS, LITERAL
+from docs_build.ontology.facts import ANY_CLASS, LITERAL, code_of
 from docs_build.ontology.iris import safe_iri
+from docs_build.ontology.labels import labels_of, without_code
 from docs_build.ontology.lexicon import MAX_SEARCHES, Lexicon
 from docs_build.ontology.spelling import Reading, read_term
 from docs_build.ontology.suggestions import same_words, undeclared_prefix
@@ -25,6 +28,9 @@ class Ontology:
         """One prefix for each namespace. Aliases such as `dig` are read but never written."""
         self.files = files
         self.fingerprint = fingerprint
+        self.language = ""
+        """The language of `label`, if one was chosen."""
+        self._in_languages: dict[str, Ontology] = {}
         self._lexicon = lexicon
         self._headers = {header.prefix: header for header in headers}
         self._readings: dict[tuple[str, Kind], Reading] = {}
@@ -32,6 +38,30 @@ class Ontology:
         self._unions: dict[tuple[str, ...], tuple[Term, ...]] = {}
         self._ranges: dict[Term, tuple[Term, ...]] = {}
         self._subclasses: dict[Term, tuple[Term, ...]] = {}
+
+    def in_language(self, language: str) -> "Ontology":
+        """The same terms and answers, with `label` in this language."""
+        if language not in self._in_languages:
+            twin = self._in_languages[language] = copy.copy(self)
+            twin.language = language
+            twin.fingerprint = f"{self.fingerprint.partition('@')[0]}@{language}"
+        return self._in_languages[language]
+
+    def label(self, t: Term) -> str:
+        """`P1 est identifié par`, for readers. `Term.label` is the English, for messages.
+
+        Once a language is chosen this is a `Text`, which tells where it fell back on English.
+        """
+        if not self.language:
+            return t.label
+        fact, header = self._lexicon.fact(t), self._headers.get(t.prefix)
+        labels = labels_of(fact, header.version if header else "") if fact else {}
+        language = closest(self.language, labels)
+        if language is None:
+            return Text({"en": t.label})
+        code = t.short if code_of(t.name) and t.short.endswith(code_of(t.name)) else ""
+        words = without_code(labels[language], t.name)
+        return Text({language: f"{code} {words}".strip()})
 
     def renew_searches(self) -> None:
         """Each load of a project may search for as many near names as the first."""

@@ -7,6 +7,7 @@ from docs_build.ontology.additions import CUSTOMARY, PRIMITIVES
 from docs_build.ontology.editions import GENERAL, editions_of
 from docs_build.ontology.facts import LITERAL, SWAPPED_CODE, after_code, code_of
 from docs_build.ontology.iris import safe_iri
+from docs_build.ontology.labels import is_translated_name
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.namespaces import published_key
 from docs_build.ontology.suggestions import clipped, named_alike, nearest, undeclared_prefix
@@ -84,10 +85,10 @@ def _by_name(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
     right_prefix = lexicon.namespaces.prefix(written) == term.prefix or (
         not written and code_of(name)
     )
-    if right_prefix and _is_spelling_of(name, term):
+    if right_prefix and (_is_spelling_of(name, term) or _is_translation(name, term, lexicon)):
         return term, ()
     message = f"{clipped(text)} should be {term.long}"
-    if other := named_alike(name, term, lexicon):
+    if other := named_alike(name, term, lexicon) or _translated_alike(name, term, lexicon):
         message += f", or {other.long} if the name is right and the code is not"
     return term, (Problem("misspelled-term", message, is_certain=other is None),)
 
@@ -130,6 +131,36 @@ def _is_spelling_of(name: str, term: Term) -> bool:
         # Written as prose, where capitals and hyphens vary.
         return re.sub(r"[ _-]", "", rest.lower()) == re.sub(r"[_-]", "", proper.lower())
     return rest in ("", proper)
+
+
+def _is_translation(name: str, term: Term, lexicon: Lexicon) -> bool:
+    """The publisher's label, or words that are plainly not English and are no other term's."""
+    fact, words = lexicon.fact(term), after_code(name)
+    if not fact or not code_of(name) or code_of(name).lower() != code_of(term.name).lower():
+        return False
+    if is_translated_name(name, fact):
+        return True
+    is_foreign = any(char.isalpha() and not char.isascii() for char in words)
+    return (
+        is_foreign
+        and not _alike(words, after_code(term.name))
+        and not _translated_alike(name, term, lexicon)
+    )
+
+
+def _translated_alike(name: str, term: Term, lexicon: Lexicon) -> Term | None:
+    """Another term of the same ontology that has these words as a label: P1 for `P2_identifie`."""
+    if not (code_of(name) and after_code(name) and lexicon.searches_left):
+        return None
+    lexicon.searches_left -= 1
+    keys = (
+        key
+        for key, fact in lexicon.facts.items()
+        if key.startswith(f"{term.prefix}:")
+        and fact.kind is term.kind
+        and is_translated_name(name, fact)
+    )
+    return next((other for other in map(lexicon.term, keys) if other != term), None)
 
 
 def _unknown(text: str, prefix: str | None, kind: Kind, lexicon: Lexicon) -> Reading:

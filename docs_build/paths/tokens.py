@@ -16,7 +16,14 @@ _HEAD = r"(?:>|&gt;)"
 _ARROW = rf"--?{_HEAD}|→|&rarr;|&\#8594;"
 _SLIP = rf"[-‐-―−=]{{1,4}}\s*+{_HEAD}{{1,2}}|{_HEAD}-*+|[⟶⇒➔➜➝➞⇨]"
 _ANY_ARROW = rf"(?:{_SLIP}|{_ARROW})"
-_NAME = rf"{LETTER}(?:{LETTER}|(?:[.:%]|[-‐‑–]++)(?={LETTER}))*+"
+# The accents and joiners of translated names, which Python does not count as word characters.
+_MARK = r"[\u0300-\u036f\u1000-\u1dff\u200c\u200d\u3099\u309a]"
+# As in `E13_Assignation_d'attribut`, and unlike the one that opens the label in `E55'title'`.
+_APOSTROPHE = r"(?<=[^\W\d])['’](?![^'’>→{\[]{0,200}+['’](?!\w))"
+# Some of the CRM's Greek and Russian labels offer two words, with a slash between.
+_SLASH = r"(?<=[\u03ac-\u03ce\u0430-\u044f])/(?=[\u03ac-\u03ce\u0430-\u044f])"
+_INNER_SIGN = rf"[.:%]|[-‐‑–]++|{_APOSTROPHE}|{_SLASH}"
+_NAME = rf"{LETTER}(?:{LETTER}|{_MARK}|(?:{_INNER_SIGN})(?={LETTER}))*+"
 _CODE = r"[A-Za-z]{1,5}\d++(?:\.\d++)?[A-Za-z]{0,2}"
 _PLAIN_WORD = rf"(?!{_CODE}(?![^\W_])|[\w.-]++:){_NAME}"
 # A code may go on as prose: `E22 Human-Made Object`, `P1 is identified by (identifies)`.

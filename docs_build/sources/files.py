@@ -27,6 +27,8 @@ class Reading:
 
     folder: Path
     memory: Memory = field(default_factory=Memory)
+    languages: tuple[str, ...] = ()
+    """Those that `project.yml` lists, once that is read."""
     findings: list[Finding] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
     has_unread_file: bool = False
@@ -47,7 +49,7 @@ class Reading:
         self, key: Hashable, read: Callable[["Reading"], _Result]
     ) -> tuple[_Result, "Reading"]:
         def make() -> tuple[_Result, Reading]:
-            part = Reading(self.folder, self.memory, _contents=self._contents)
+            part = Reading(self.folder, self.memory, self.languages, _contents=self._contents)
             try:
                 return read(part), part
             except SourceError:
@@ -59,7 +61,7 @@ class Reading:
         def is_current(earlier: tuple[_Result, Reading]) -> bool:
             return all(self._content(name) == held for name, held in earlier[1]._consulted.items())
 
-        return self.memory.get((self.folder, key), make, is_current)
+        return self.memory.get((self.folder, self.languages, key), make, is_current)
 
     def _absorb(self, part: "Reading") -> None:
         self.findings += part.findings

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from docs_build.findings import Location, Severity
+from docs_build.sources import texts
 from docs_build.sources import values as v
 from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
@@ -31,22 +32,24 @@ class Record:
     """The line of each key. A key with a faulty value is here too, so it is not called missing."""
 
 
+_NAME, _LINE, _TEXT = map(texts.translated, (v.name, v.line, v.text))
+
 FIELD = Form(
     "a field",
     {
         "id": v.identifier,
-        "name": v.name,
+        "name": _NAME,
         "system_name": v.line,
-        "description": v.text,
+        "description": _TEXT,
         "path": v.list_of(v.text),
         "type": v.field_type,
         "expects": v.list_of(v.line),
-        "vocabulary": v.list_of(v.line),
-        "example": v.text,
+        "vocabulary": v.list_of(texts.term),
+        "example": _TEXT,
         "min": v.whole_number,
         "max": v.upper_bound,
-        "group": v.line,
-        "deprecated": v.deprecation,
+        "group": _LINE,
+        "deprecated": texts.deprecation,
         "ignore": v.finding_codes,
     },
     required=("id",),
@@ -58,28 +61,30 @@ _LISTING: Mapping[str, v.Reader[Any]] = {
     "sheet": v.name,
 }
 SECTION = Form(
-    "a section", {"category": v.identifier, "name": v.name, "description": v.text, **_LISTING}
+    "a section", {"category": v.identifier, "name": _NAME, "description": _TEXT, **_LISTING}
 )
 COLLECTION = Form(
     "a collection",
     {
         "id": v.identifier,
-        "name": v.name,
+        "name": _NAME,
         "class": v.list_of(v.line),
-        "description": v.text,
+        "description": _TEXT,
         "differentiator": v.name,
-        "entity": v.name,
+        "entity": _NAME,
         "system_name": v.line,
         "uri": v.line,
-        "version": v.line,
+        "version": _LINE,
         "version_date": v.line,
         "last_modified": v.line,
-        "authors": v.list_of(v.line),
-        "funders": v.list_of(v.line),
-        "project": v.line,
-        "funding_project": v.line,
-        "source": v.line,
-        "metadata": v.mapping_of(v.joined, "Licence: CC0"),
+        "authors": v.list_of(_LINE),
+        "funders": v.list_of(_LINE),
+        "project": _LINE,
+        "funding_project": _LINE,
+        "source": _LINE,
+        "metadata": texts.with_translated_names(
+            v.mapping_of(texts.translated(v.joined), "Licence: CC0")
+        ),
         **_LISTING,
     },
     required=("name",),
@@ -89,9 +94,9 @@ VOCABULARY = Form(
     "a vocabulary",
     {
         "id": v.identifier,
-        "name": v.name,
-        "description": v.text,
-        "terms": v.list_of(v.line),
+        "name": _NAME,
+        "description": _TEXT,
+        "terms": v.list_of(texts.term),
         "file": v.list_of(v.file_name),
         "scheme": v.name,
         "collection": v.name,
@@ -104,7 +109,7 @@ DATA = Form(
     {
         "files": v.list_of(v.file_name),
         "endpoint": v.web_address,
-        "label": v.line,
+        "label": _LINE,
         "samples": v.whole_number,
         "timeout": v.positive_number,
         "credentials_env": v.name,
@@ -116,13 +121,16 @@ PROJECT = Form(
     "project.yml",
     {
         "format": v.positive_number,
+        "languages": texts.language_codes,
         "base_uri": v.iri,
-        "categories": v.mapping_of(v.name, "CAT.1: Names and Identifiers", optional=True),
+        "categories": v.mapping_of(_NAME, "CAT.1: Names and Identifiers", optional=True),
         "prefixes": v.mapping_of(v.iri, "mus: https://museum.example/terms/"),
         "ontologies": v.mapping_of(v.file_name, "local: ontologies/local.ttl"),
         "spellings": v.list_of(v.line),
         "jsonld_context": v.file_name,
-        "external": v.mapping_of(v.web_address, "Person: https://…", optional=True),
+        "external": texts.with_translated_names(
+            v.mapping_of(v.web_address, "Person: https://…", optional=True)
+        ),
         "checks": v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),
         "data": v.anything,
         "releases": v.mapping_of(v.file_name, '"1.0": releases/1.0.json'),

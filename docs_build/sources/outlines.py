@@ -60,7 +60,7 @@ class Outline:
 
 def read_fields(name: str, reading: Reading) -> list[Record]:
     node = reading.yaml(name)
-    faults = Faults(reading.findings)
+    faults = Faults(reading.findings, languages=reading.languages)
     if isinstance(node, Pairs) and any(node.get(key) for key in ("sections", "fields", "class")):
         home = "models/" if node.get("sections") or node.get("class") else "collections/"
         advice = f'start each with "- id:", or move the file to {home}'
@@ -79,7 +79,7 @@ def read_outline(
         return None
     form = keys.MODEL if kind == "model" else keys.COLLECTION
     stem = normal_id(shown(PurePosixPath(name).stem))
-    faults = Faults(reading.findings, model=_typed_id(node) or stem)
+    faults = Faults(reading.findings, None, _typed_id(node) or stem, reading.languages)
     record = None
     if is_empty(node):
         needs = " and ".join(map(quoted, form.required))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from docs_build.findings import Location, Severity, SourceError
 from docs_build.ontology.iris import is_prefix
@@ -11,6 +11,7 @@ from docs_build.sources.contexts import read_context
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import DATA, PROJECT, read_record
 from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
+from docs_build.sources.texts import language_codes
 from docs_build.sources.values import Faults, is_adjustable
 from docs_build.sources.wording import quoted
 
@@ -43,6 +44,10 @@ def read_project(names: list[str], reading: Reading) -> Project:
     if node is not None and is_empty(node):
         return Project()
     _refuse_newer(node)
+    listed_languages = node.get("languages") if isinstance(node, Pairs) else None
+    # Read first, since texts in this very file may be in them.
+    languages = language_codes(listed_languages, "", Faults([])) if listed_languages else ()
+    reading.languages, faults = languages, replace(faults, languages=languages)
     record = read_record(node, PROJECT, faults) if node else None
     if record is None:
         return Project(has_all_terms=False)
@@ -58,6 +63,7 @@ def read_project(names: list[str], reading: Reading) -> Project:
     }
     base_uri = values.get("base_uri", Settings.base_uri)
     settings = Settings(
+        languages=languages,
         base_uri=base_uri if base_uri.endswith(("/", "#", ":")) else f"{base_uri}/",
         categories={k.text: name or k.text for k, name in values.get("categories", {}).items()},
         jsonld_context=read_context(record, reading),

@@ -27,6 +27,8 @@ class Faults:
     found: list[Finding]
     field: str | None = None
     model: str | None = None
+    languages: tuple[str, ...] = ()
+    """The project's, which are those that a text may be given in."""
 
     def add(self, location: Location, message: str, code: str = "bad-value") -> None:
         self.found.append(location.finding(code, message, field=self.field, model=self.model))

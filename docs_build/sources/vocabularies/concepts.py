@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from docs_build.languages import PLAIN, Text, changed, language_code, text_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value
 from docs_build.paths.steps import FixedValue
@@ -36,18 +37,30 @@ def starts_with_iri(text: str) -> bool:
 
 
 def preferred(texts: Sequence[tuple[str, str]]) -> str | None:
-    """Of (language, text) pairs, the text with no language, or else the English, or else any."""
+    """Of (language, text) pairs, the text with no language, or else the English, or else any.
+
+    It has the others as its translations.
+    """
     ranked = sorted(texts, key=lambda pair: (bool(pair[0]), pair[0].split("-")[0] != "en", pair[0]))
-    return ranked[0][1] if ranked else None
+    versions: dict[str, str] = {}
+    for language, text in ranked:
+        versions.setdefault(language_code(language) or PLAIN, text)
+    return text_of(versions) or None
 
 
 def listed_terms(items: Iterable[Scalar], ontology: Ontology, faults: Faults) -> list[Concept]:
     """Terms typed as fixed values are: `aat:300404670 "preferred terms"`."""
+
+    def label_of(typed: str) -> str:
+        return (read_fixed_value(typed, ontology)[0] or FixedValue()).label or ""
+
     terms = []
     for item in items:
         value, problems = read_fixed_value(item.text, ontology)
         if value and value.iri:
-            terms.append(Concept(value.iri, value.label))
+            label = changed(item.text, label_of) if isinstance(item.text, Text) else value.label
+            labels = tuple(label.versions.items()) if isinstance(label, Text) else ()
+            terms.append(Concept(value.iri, label or None, labels))
             for problem in problems:
                 faults.add(item.location, problem.message, problem.code)
         else:

@@ -28,7 +28,7 @@ class VocabularyOutline:
 
 def read_vocabulary(name: str, reading: Reading, ontology: Ontology) -> VocabularyOutline:
     """It has no terms only after an error."""
-    faults = Faults(reading.findings)
+    faults = Faults(reading.findings, languages=reading.languages)
     node = reading.yaml(name)
     record = read_record(node, VOCABULARY, faults) if node else None
     record = record or Record(Location(shown(name)), {}, {})

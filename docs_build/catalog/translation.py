@@ -1,0 +1,83 @@
+"""A catalog in one of its languages, so that formats and pages need not know of the others."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any, TypeVar
+
+from docs_build.catalog.entries import (
+    Catalog,
+    Expectation,
+    Field,
+    Model,
+    Release,
+    Section,
+    Vocabulary,
+)
+from docs_build.languages import closest, language_code, shown_in
+from docs_build.settings import DataSettings, Settings
+from docs_build.sources.vocabularies.concepts import Concept
+
+_Entry = TypeVar("_Entry")
+
+_TEXTS: dict[type, tuple[str, ...]] = {
+    Catalog: ("settings", "fields", "models", "collections", "vocabularies", "releases"),
+    Release: ("catalog",),
+    Settings: ("categories", "data"),
+    DataSettings: ("label",),
+    Model: (
+        *("name", "description", "entity", "sections", "version", "authors", "funders"),
+        *("project", "funding_project", "source", "metadata"),
+    ),
+    Section: ("name", "description", "fields"),
+    Field: (
+        *("name", "description", "description_template", "example", "group", "deprecated"),
+        *("expects", "vocabulary"),
+    ),
+    Expectation: ("name", "borrowed"),
+    Vocabulary: ("name", "description", "terms"),
+    Concept: ("label", "description"),
+}
+"""The attributes that hold a text for readers, or entries with such texts."""
+
+
+def in_language(catalog: Catalog, language: str | None) -> Catalog:
+    """Each text is then in that language, or is a `Text` whose `language` says what it is in.
+
+    A project that lists no languages is taken to be written in the one that is asked for.
+    """
+    settings = catalog.settings
+    code = language_code(language or "") or next(iter(settings.languages), "en")
+    if not settings.languages and code.partition("-")[0] == "en":
+        return catalog
+    code = closest(code, settings.languages) or code
+    first = next(iter(settings.languages), code)
+    shown = with_texts(catalog, partial(shown_in, language=code, first=first))
+    return replace(
+        shown,
+        settings=replace(shown.settings, language=code),
+        ontology=catalog.ontology.in_language(code),
+    )
+
+
+def with_texts(entry: _Entry, change: Callable[[str], str]) -> _Entry:
+    """The catalog, model, field or vocabulary, with every text for readers changed."""
+    made: dict[int, Any] = {}
+
+    def copy(value: Any) -> Any:
+        if isinstance(value, str):
+            return change(value)
+        if isinstance(value, tuple):
+            return tuple(map(copy, value))
+        if isinstance(value, dict):
+            return {key: copy(each) for key, each in value.items()}
+        if type(value) not in _TEXTS:
+            return value
+        # Many rows share one vocabulary, and a definition is often its own row.
+        if id(value) not in made:
+            texts = {name: copy(getattr(value, name)) for name in _TEXTS[type(value)]}
+            made[id(value)] = replace(value, **texts)
+        return made[id(value)]
+
+    result: _Entry = copy(entry)
+    return result

@@ -1,0 +1,104 @@
+"""Texts in several languages, and the codes that name those languages."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+PLAIN = ""
+"""The language of a text that names none, which is the project's first."""
+
+_CODE = re.compile(r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
+
+
+class Text(str):
+    """A text that knows its language and its translations. Every other `str` is in PLAIN.
+
+    It compares as its own characters do, and `str`'s methods give a plain `str`: use `changed` to
+    keep the translations. `repr` has them all, so that it is a sound cache key.
+    """
+
+    versions: Mapping[str, str]
+    """The text in each language that has it. The first is the one that ids and anchors follow."""
+    language: str
+
+    def __new__(cls, versions: Mapping[str, str], language: str | None = None) -> "Text":
+        language = next(iter(versions)) if language is None else language
+        text = super().__new__(cls, versions[language])
+        text.versions = {code: str(version) for code, version in versions.items()}
+        text.language = language
+        return text
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Text, (self.versions, self.language)
+
+    def __repr__(self) -> str:
+        return f"Text({self.versions!r}, {self.language!r})"
+
+
+def text_of(versions: Mapping[str, str], first: str = PLAIN) -> str:
+    """One text from those versions that are not empty, shown in `first` if it has that."""
+    filled = {code: version for code, version in versions.items() if version}
+    if filled.keys() <= {PLAIN}:
+        return str(filled.get(PLAIN, ""))
+    if first and PLAIN in filled:
+        plain = filled.pop(PLAIN)
+        filled.setdefault(first, plain)
+    leading = closest(first, filled)
+    return Text(filled if leading is None else {leading: filled[leading], **filled})
+
+
+def versions_of(text: str, first: str = PLAIN) -> Mapping[str, str]:
+    """By language. `first` is the language that plain text is in."""
+    if not isinstance(text, Text):
+        return {first: text} if text else {}
+    return {code or first: version for code, version in text.versions.items()}
+
+
+def language_of(text: object) -> str:
+    return text.language if isinstance(text, Text) else PLAIN
+
+
+def original(text: str) -> str:
+    """The text in the project's first language, whichever language it is shown in."""
+    return next(iter(text.versions.values())) if isinstance(text, Text) else text
+
+
+def changed(text: str, change: Callable[[str], str]) -> str:
+    """The text with each of its versions changed."""
+    if not isinstance(text, Text):
+        return change(text)
+    versions = {code: new for code, old in text.versions.items() if (new := change(old))}
+    return Text(versions, text.language if text.language in versions else None) if versions else ""
+
+
+def shown_in(text: str, language: str, first: str) -> str:
+    """The text in `language`, or else in `first`, or else in a language that it has."""
+    if not text or (language == first and not isinstance(text, Text)):
+        return text
+    versions = versions_of(text, first)
+    return Text(versions, closest(language, versions) or closest(first, versions))
+
+
+def overlaid(below: str, above: str, first: str) -> str:
+    """An override of a text. One that rewords it in `first` outdates the translations below."""
+    old, new = versions_of(below, first), versions_of(above, first)
+    if not new or new.get(first, old.get(first)) != old.get(first) or old.keys() <= new.keys():
+        return above
+    return text_of({**old, **new}, first)
+
+
+def language_code(typed: str) -> str | None:
+    """`pt-BR` for `pt_br`. None for what is no language code."""
+    if not _CODE.fullmatch(typed):
+        return None
+    language, *parts = re.split("[-_]", typed.lower())
+    cased = ({2: part.upper(), 4: part.title()}.get(len(part), part) for part in parts)
+    return "-".join([language, *cased])
+
+
+def closest(language: str, known: Iterable[str]) -> str | None:
+    """Of the known codes, the same one, or else `fr` or `fr-FR` for `fr-CA`."""
+    codes: Sequence[str] = list(known)
+    if language in codes:
+        return language
+    base = language.partition("-")[0]
+    return min((code for code in codes if code.partition("-")[0] == base), key=len, default=None)
