@@ -21,7 +21,9 @@ _INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 
 def is_independent(classes: Iterable[Term]) -> bool:
     """Whether records refer to such a thing, rather than hold it. A path ends at its IRI."""
-    return any(term.family in _INDEPENDENT or term.short == "la:Set" for term in classes)
+    return any(
+        term.family in _INDEPENDENT or term.short == "la:Set" or not term.known for term in classes
+    )
 
 
 class UndocumentedPaths:
