@@ -120,31 +120,32 @@ def validate(file: Path) -> dict[str, float]:
     return {"faults": faults, "seconds": seconds}
 
 
-MEASURES = {"counts": count_and_sample, "validate": validate}
+def with_pyshacl(file: Path) -> dict[str, float]:
+    """Reads the data once, and checks it against each model's shapes."""
+    import pyshacl
+    from rdflib import Graph
 
-
-def in_own_process(name: str, file: Path) -> dict[str, float]:
-    command = [sys.executable, __file__, "--measure", name, "--file", str(file)]
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
-    if done.returncode:
-        sys.exit(done.stderr)
-    return dict(json.loads(done.stdout))
-
-
-def pyshacl_seconds(file: Path, limit: float) -> float | None:
-    """None where it has not finished within the limit."""
-    shapes = file.with_name("shapes.ttl")
     texts = export_files(load_catalog(SOURCE), "shacl", None, print).values()
-    shapes.write_text("\n".join(texts), encoding="utf-8")
-    command = [sys.executable, "-m", "pyshacl", "--max-depth", "60", "-s", str(shapes), str(file)]
     start = time.perf_counter()
+    data = Graph().parse(file)
+    for text in texts:
+        pyshacl.validate(data, shacl_graph=Graph().parse(data=text), max_validation_depth=60)
+    return {"seconds": time.perf_counter() - start}
+
+
+MEASURES = {"counts": count_and_sample, "validate": validate, "pyshacl": with_pyshacl}
+
+
+def in_own_process(name: str, file: Path, limit: float | None = None) -> dict[str, float]:
+    """Empty where it has not finished within `limit` seconds."""
+    command = [sys.executable, __file__, "--measure", name, "--file", str(file)]
     try:
         done = subprocess.run(command, capture_output=True, text=True, timeout=limit, check=False)
     except subprocess.TimeoutExpired:
-        return None
-    if "Conforms" not in done.stdout:
+        return {}
+    if done.returncode:
         sys.exit(done.stderr)
-    return time.perf_counter() - start
+    return dict(json.loads(done.stdout))
 
 
 def peak_megabytes() -> float:
@@ -179,11 +180,11 @@ def main() -> int:
             file = Path(folder) / "data.nt"
             with file.open("w", encoding="utf-8") as stream:
                 stream.writelines(islice(triples(), size))
-            counts, checked = (in_own_process(name, file) for name in MEASURES)
+            counts, checked = (in_own_process(name, file) for name in ("counts", "validate"))
             rival = ""
             if args.patience and size == min(args.sizes):
                 limit = args.patience * checked["seconds"]
-                seconds = pyshacl_seconds(file, limit)
+                seconds = in_own_process("pyshacl", file, limit).get("seconds")
                 rival = f"{seconds:.0f} s" if seconds else f"not finished after {limit:.0f} s"
                 is_met &= (seconds or limit) >= 10 * checked["seconds"]
         both = (counts, checked)
