@@ -52,6 +52,7 @@ nav:
           - controlled-terms.md
           - ontologies.md
           - findings.md
+          - languages.md
           - libraries.md
       - Import:
           - importing.md
