@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from docs_build.catalog.entries import Field, Library
+from docs_build.catalog.entries import Field, Library, Origin
 from docs_build.catalog.exported.reader import web_address
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
@@ -14,7 +14,8 @@ _RELATIVE = r"(?![A-Za-z][\w+.-]*+:)([^\s()<>]++)"
 _INLINE_LINK = re.compile(rf"\[([^\[\]]*+)\]\(\s*+<?{_RELATIVE}>?[^()]*+\)")
 _LINK_DEFINITION = re.compile(rf"(?m)^( {{0,3}}\[[^\[\]]++\]:[ \t]*+)<?{_RELATIVE}>?")
 _ID_LINK = re.compile(r"\[([^\[\]]++)\]\[([^\[\]]*+)\]")
-_CODE = re.compile(r"(```.*?```|`[^`]++`)", re.DOTALL)
+_MAY_BE_ID = re.compile(r"[^\W\d]")
+_CODE = re.compile(r"(```.*?```|(?<!\[)`[^`]++`(?!\]))", re.DOTALL)
 
 
 def terms_in(path: Path) -> list[Term]:
@@ -64,8 +65,13 @@ def prose_for(text: str, library: Library) -> str:
         return f"[{link[1]}]({url})" if (url := at_home(link[2])) else link[1]
 
     def by_id(link: re.Match[str]) -> str:
-        url = _page_of(link[2] or link[1], library)
-        return f"[{link[1]}]({url})" if url else link[0]
+        """One that leads nowhere would get a warning, about a text that nobody here can edit."""
+        name = (link[2] or link[1]).strip("`")
+        if f"[{name}]:".casefold() in text.casefold():
+            return link[0]
+        if origin := library.origins.get(f"fields/{name}") or _owner(name, library):
+            return link[0] if origin.url else link[1]
+        return f"[{link[1]}]\\[{link[2]}]" if _MAY_BE_ID.search(name) else link[0]
 
     def rewritten(part: str) -> str:
         part = _ID_LINK.sub(by_id, _INLINE_LINK.sub(inline, part))
@@ -80,7 +86,10 @@ def _as_folder(found: re.Match[str]) -> str:
     return found[1] if found[2] else "/"
 
 
-def _page_of(id_: str, library: Library) -> str | None:
-    owners = (*library.catalog.models, *library.catalog.collections)
-    key = next((each.key for each in owners if each.id == id_), f"fields/{id_}")
-    return library.origins[key].url if key in library.origins else None
+def _owner(name: str, library: Library) -> Origin | None:
+    """The model or collection that `name` means, or a row of: `MODEL/FIELD`."""
+    for owner in (*library.catalog.models, *library.catalog.collections):
+        rows = owner.fields if name.startswith(f"{owner.id}/") else ()
+        if name == owner.id or any(name == f"{owner.id}/{row.id}" for row in rows):
+            return library.origins[owner.key]
+    return None
