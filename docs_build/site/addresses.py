@@ -15,6 +15,7 @@ from markupsafe import Markup
 from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
+from docs_build.languages import original
 
 HOME = "index.md"
 MODELS = "models/index.md"
@@ -36,7 +37,7 @@ def section_anchors(model: Model) -> list[tuple[str, Section]]:
     anchored = []
     for section in model.sections:
         # Markdown would read underscores in the heading's id as emphasis.
-        anchor = stem = f"section-{slug(section.name).lower().replace('_', '-')}"
+        anchor = stem = f"section-{slug(original(section.name)).lower().replace('_', '-')}"
         number = 1
         while anchor in taken:
             number += 1
