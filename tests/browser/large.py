@@ -36,6 +36,7 @@ def project():
     material = {"id": "STUFF", "name": "Material", "path": "P126->E57", "vocabulary": "Materials"}
     first = {"name": "Basics", "fields": [{**made, "type": "Collection"}, {**material, "min": 1}]}
     model = {"name": "Provenance", "class": "E11", "sections": [first, *map(_section, range(3))]}
+    spare = [{"id": f"S.{n}", "name": "Spare", "path": "P2->E55"} for n in range(310)]
     terms = "".join(f"http://example.org/term/{n},material {n}\n" for n in range(TERMS))
     return {
         "mkdocs.yml": """
@@ -48,6 +49,7 @@ def project():
                 - {media: "(prefers-color-scheme: dark)", scheme: slate}
             plugins: [search, refmodels]
         """,
+        "model_src/fields/spare.yml": json.dumps(spare),
         "docs/index.md": "# Home",
         "model_src/project.yml": "data: {files: [data.ttl], report: true}",
         "model_src/data.ttl": """

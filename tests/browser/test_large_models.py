@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.large import ROW, TERMS
-from tests.browser.reading import row, too_wide, unreadable_drawings
+from tests.browser.reading import downloaded, row, too_wide, unreadable_drawings
 
 MODEL = "models/provenance/"
 
@@ -119,6 +119,12 @@ def test_a_collection_inside_itself_opens_as_deep_as_the_reader_goes(visit):
         )
     page.locator(".rm-drawing a", has_text="» Timespan").click()
     expect(page).to_have_url(re.compile("/collections/timespan/$"))
+
+
+def test_a_fields_code_is_saved_from_its_page(visit):
+    page = visit("fields/STUFF/", "large")
+    name, text = downloaded(page, page.get_by_role("link", name="Download Turtle"))
+    assert (name, text) == ("STUFF.ttl", page.locator("pre").first.text_content())
 
 
 def test_a_long_vocabulary_is_reached_from_its_row_and_filtered(visit):
