@@ -170,7 +170,8 @@ def main() -> int:
     parser.add_argument("--file", type=Path)
     args = parser.parse_args()
     if args.measure:
-        print(json.dumps(MEASURES[args.measure](args.file) | {"memory": peak_megabytes()}))
+        found = MEASURES[args.measure](args.file)
+        print(json.dumps(found | {"memory": peak_megabytes(), "cpu": time.process_time()}))
         return 0
     print("| Triples | Records | Counts | From the cache | Faults | `validate` | pySHACL |")
     print("|---:|---:|---:|---:|---:|---:|---:|")

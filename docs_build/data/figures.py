@@ -39,7 +39,7 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
     if gained:
         message = (
             f'the data uses inverses or subproperties of the paths, so "infer: true" would '
-            f"change the counts for {_some(gained)}"
+            f"change counts, such as those for {', '.join(gained[:_MAX_NAMED])}"
         )
         findings += data_findings(catalog, settings, "data-inference", [message])
     coverage = Coverage(models, findings=findings, reports=reports)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import Count, ModelCoverage
-from docs_build.data.counts.query_cache import QueryCache
+from docs_build.data.counts.query_cache import AT_ONCE, QueryCache
 from docs_build.data.counts.sampler import Sampler
 from docs_build.data.stores import probes
 from docs_build.formats.rules.fields import infers
@@ -24,7 +24,7 @@ _InUse = Mapping[Term, tuple[Form, ...]]
 class Counted:
     coverage: ModelCoverage
     gained: tuple[str, ...] = ()
-    """The fields whose counts `infer` would change. The empty id stands for the records."""
+    """Some fields whose counts `infer` would change. The empty id stands for the records."""
 
 
 def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counted | None:
@@ -54,8 +54,10 @@ def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counte
     counts = _counts(selection, pattern.routes, in_use if infer else plain, inferred, cache)
     if not infer:
         ids = [id_ for id_ in counts if not widened.keys().isdisjoint(_needs(selection, id_))]
-        others = _counts(selection, ids, in_use, widened, cache)
-        gained += [id_ for id_, count in others.items() if count != counts[id_]]
+        # The note needs only a few fields to name, and these queries are the slowest.
+        while ids and not gained:
+            others, ids = _counts(selection, ids[:AT_ONCE], in_use, widened, cache), ids[AT_ONCE:]
+            gained += [id_ for id_, count in others.items() if count != counts[id_]]
     coverage = replace(coverage, counts=counts)
     if samples:
         coverage = Sampler(selection, coverage, inferred, cache, samples).with_samples()

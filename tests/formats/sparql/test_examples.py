@@ -57,6 +57,7 @@ def test_example_fields_on_their_own(examples):
         ("sari-csv/personCSV/*.csv", ["--class", "E21", "--name", "Person"], 40),
     ],
 )
+@pytest.mark.slow
 def test_imported_corpus(corpus, tmp_path, pattern, options, least):
     files = sorted(map(str, (corpus / "corpus").glob(pattern)))
     assert main(["import", *files, "--out", str(tmp_path / "src"), *options]) == 0
