@@ -22,7 +22,7 @@ from docs_build.settings import DataSettings
 REFRESH_VARIABLE = "REFMODELS_REFRESH"
 KEEP_SECONDS = 24 * 60 * 60
 
-_FORMAT = "data 4"
+_FORMAT = "data 3"
 _PAUSE_FACTOR = 20
 _MAX_PAUSE_SECONDS = 600
 
