@@ -25,11 +25,16 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          fetch-depth: 2 # a pull request's merge commit, and its base branch
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - name: Install
         run: python -m pip install .
+      - name: Compare with the base branch
+        if: github.event_name == 'pull_request'
+        continue-on-error: true # an error in the base branch must not block its own fix
+        run: refmodels diff HEAD^1 --format markdown >> "$GITHUB_STEP_SUMMARY"
       - name: Check the models
         run: refmodels check --strict --format github
       - name: Find the site's address

@@ -1,6 +1,6 @@
 """All the changes from one catalog to another, each once."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -22,21 +22,6 @@ _ONCE_FOR_A_FIELD = (*_GONE, Aspect.ADDED, Aspect.LISTED, Aspect.SHARED, Aspect.
 def compare(old: Catalog, new: Catalog) -> list[Change]:
     """The breaking changes first, then the compatible ones, then those of wording."""
     return Comparison(old, new).changes
-
-
-def touching(changes: Iterable[Change], ids: Collection[tuple[str, str]]) -> list[Change]:
-    """Those about any of `ids`, old or new: `("field", "LAF.10")`, `("collection", "name")`.
-
-    A collection's changes include those of its rows.
-    """
-    return [
-        change
-        for change in changes
-        if any((change.subject, each.id) in ids for each in (change.entry, change.before) if each)
-        or any(
-            owner.kind == "collection" and (owner.kind, owner.id) in ids for owner in change.owners
-        )
-    ]
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """How the rows of one model or collection differ from what they were."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -114,7 +115,6 @@ def removal(field: Field, pairs: Pairs) -> Difference:
 
 def _as_defined(row: Field, owner: Model, catalog: Catalog) -> Field:
     defined = catalog.fields[row.id].description
-    texts = {
-        text.replace(owner.entity or "entity", "entity") for text in (defined, row.description)
-    }
-    return replace(row, description=defined) if len(texts) == 1 else row
+    word = "entity" if owner.entity == "entity" else f"(?:{re.escape(owner.entity)}|entity)"
+    is_filled_in = re.fullmatch(word.join(map(re.escape, defined.split("entity"))), row.description)
+    return replace(row, description=defined) if is_filled_in else row

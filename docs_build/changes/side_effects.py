@@ -23,7 +23,7 @@ from docs_build.pattern.meaning import fixed_meaning
 def side_effects(
     rows: Pairing[Field], old: Pattern, new: Pattern, pairs: Pairs
 ) -> Iterator[tuple[str, Difference]]:
-    """For a model none of whose own changes is breaking: each field's new id, and what it lost."""
+    """With the new id of each field that may now fault a record which was valid."""
     before = {rule.field.id: rule for rule in field_rules(pairs.old, old)}
     old_rows = {after.id: row for row, after in rows.kept}
     described = _Described(pairs.old, old)
@@ -157,7 +157,9 @@ def _may_match(node: Node, step: Step, ontology: Ontology) -> bool:
         """For certain, as the differentiator does the mark that leaves it out of a field."""
         is_value = fixed_meaning(match.fixed) in ("", fixed_meaning(node.fixed))
         has_classes = all(any(ontology.is_a(a, b) for a in node.classes) for b in match.classes)
-        return is_value and has_classes and not (match.having or match.datatypes)
+        # A reference may come without its class, and then meets no mark that asks for one.
+        may_lack_class = step.match.may_be_untyped and match.classes
+        return is_value and has_classes and not (match.having or match.datatypes or may_lack_class)
 
     new = step.node
     if bool(node.datatype) != bool(new.datatype) or any(map(meets, step.match.unless)):

@@ -10,6 +10,7 @@ from docs_build.site import addresses
 from docs_build.site.addresses import page_of, under
 from docs_build.site.downloads.file_sets import field_examples, field_files, model_files
 from docs_build.site.downloads.renderer import FileSet
+from docs_build.site.releases.removed import removed_pages
 from docs_build.site.usage import field_uses
 
 _LONGEST_VOCABULARY_MENU = 40
@@ -102,4 +103,11 @@ def _report_page(catalog: Catalog) -> Iterator[Page]:
         yield Page("data-report.md", "data_report.md", menu="Data report")
 
 
-_KINDS = (_field_pages, _model_pages, _index_pages, _vocabulary_pages, _report_page)
+def _release_pages(catalog: Catalog) -> Iterator[Page]:
+    if catalog.releases:
+        yield Page("changes.md", "changes.md", menu="Changes")
+    for path, removed in removed_pages(catalog).items():
+        yield Page(path, "removed.md", {"removed": removed})
+
+
+_KINDS = (_field_pages, _model_pages, _index_pages, _vocabulary_pages, _report_page, _release_pages)

@@ -19,6 +19,9 @@ from docs_build.site.html.relations import find_relations, relations_diagram
 from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unknown_id
 from docs_build.site.links.inventory import Entry, write_inventory
 from docs_build.site.pages import Page, pages
+from docs_build.site.releases.history import History
+from docs_build.site.releases.links import removed_targets
+from docs_build.site.releases.removed import Removals
 from docs_build.site.templating import Templates
 from docs_build.site.usage import find_usage
 
@@ -39,12 +42,16 @@ class Publication:
         self.prose = Prose()
         self.renderer = Renderer(catalog, cache, pages_dir)
         self._foreign = foreign or {}
+        history = History(catalog)
+        self._removals = Removals(catalog, history)
         self.templates = Templates(
             overrides,
             {
                 **template_globals(catalog),
                 "usage": find_usage(catalog),
                 "coverage": coverage,
+                "history": history,
+                "removals": self._removals,
                 "relations_svg": self._relations_svg,
                 # The same terms and paths recur on page after page.
                 "term_html": lru_cache(None)(partial(self._snippet, "term")),
@@ -60,7 +67,7 @@ class Publication:
     def targets(self) -> Mapping[str, Target]:
         """All that can be linked by id."""
         found: dict[str, Target] = {}
-        for target in targets(self.catalog):
+        for target in (*targets(self.catalog), *removed_targets(self._removals, self.templates)):
             found.setdefault(target.name, target)
         return found
 

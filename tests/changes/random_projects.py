@@ -29,7 +29,12 @@ SPAN_PATHS = [
     *(["->P4->E52[t]->P2->E55"], ["->P4->E52[t]->P1->E41[n]->P190->rdf:literal"]),
     *(["->P4->E52[t]->P1->E41[n]->P2->E55"], ["->P4->E52[u]->P3->rdf:literal"]),
 ]
-LITERALS = ['"text"', f'"7"^^<{XSD}integer>', f'"1.5"^^<{XSD}decimal>', f'"1901-03-24"^^<{XSD}date>']
+LITERALS = [
+    '"text"',
+    f'"7"^^<{XSD}integer>',
+    f'"1.5"^^<{XSD}decimal>',
+    f'"1901-03-24"^^<{XSD}date>',
+]
 NARROWER = {"E41": ["E42"], "E39": ["E21", "E74"], "E55": ["E57"], "E7": ["E12"], "E19": ["E22"]}
 
 

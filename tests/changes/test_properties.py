@@ -1,4 +1,3 @@
-import os
 import re
 from copy import deepcopy
 from random import Random
@@ -16,7 +15,7 @@ from docs_build.ontology.terms import Kind
 from docs_build.settings import DataSettings
 from tests.changes.random_projects import AAT, edited, loaded, random_project, random_records
 
-SEEDS = range(int(os.environ.get("REFMODELS_SEEDS", "20")))
+SEEDS = range(20)
 
 
 def respelled(random, project, ontology):
@@ -62,7 +61,7 @@ def test_a_project_does_not_differ_from_itself(seed, tmp_path):
 
 def test_a_change_that_makes_a_valid_record_fail_is_called_breaking(tmp_path):
     failing = harmless = 0
-    for seed in SEEDS:
+    for seed in range(40):
         random, folder = Random(seed), tmp_path / str(seed)
         project = random_project(random)
         old = loaded(project, folder)
@@ -78,8 +77,8 @@ def test_a_change_that_makes_a_valid_record_fail_is_called_breaking(tmp_path):
             failing += bool(fails)
             harmless += not is_breaking
     # Neither "never fails" nor "always breaking" may be why this passed.
-    assert failing > len(SEEDS) / 4
-    assert harmless > len(SEEDS) * 3
+    assert failing >= 10
+    assert harmless >= 120
 
 
 def faulty_records(catalog, store):

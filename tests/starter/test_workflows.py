@@ -2,7 +2,7 @@ import pytest
 
 from tests.crawl import crawl
 from tests.projects import REPOSITORY
-from tests.sites import parse
+from tests.sites import commit_all, parse, run
 from tests.starter.workflows import (
     ON_PULL_REQUEST,
     REPO_URL,
@@ -59,6 +59,26 @@ def test_a_push_builds_a_whole_site_for_its_sub_path(starter):
     assert (found.broken, found.loaded_elsewhere) == ([], set())
     # Material's script asks GitHub about the repository wherever it finds this.
     assert page.xpath("//*[@data-md-component='source']") == []
+
+
+@pytest.mark.slow
+def test_a_pull_requests_summary_has_the_comparison_with_its_base(starter, tmp_path):
+    git = ("git", "-c", "user.name=A", "-c", "user.email=a@example.org")
+    commit_all(starter)
+    run(starter, *git, "switch", "-c", "proposal")
+    model = starter / "model_src/models/object.yml"
+    model.write_bytes(model.read_bytes().replace(b"P14->", b"P11->"))
+    for message in ("Change a path", "Nothing more"):
+        run(starter, *git, "commit", "--all", "--allow-empty", "-m", message)
+    run(starter, *git, "switch", "-")
+    run(starter, *git, "merge", "--no-ff", "--no-edit", "proposal")
+    depth = read_workflow(starter)["jobs"]["build"]["steps"][0]["with"]["fetch-depth"]
+    run(tmp_path, *git, "clone", f"--depth={depth}", starter.as_uri(), "checkout")
+    summary = tmp_path / "summary.md"
+    run_step(
+        tmp_path / "checkout", "Compare with the base branch", GITHUB_STEP_SUMMARY=str(summary)
+    )
+    assert "### Breaking (1)\n\n- OBJ.2 " in summary.read_text(encoding="utf-8")
 
 
 @pytest.mark.slow

@@ -13,6 +13,7 @@ _STYLES = (
     "base",
     "tables",
     "paths",
+    "releases",
     "filters-and-folding",
     "matrix",
     "tabs-and-code",

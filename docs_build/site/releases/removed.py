@@ -36,7 +36,9 @@ def entry_page(entry: Entry) -> str:
 def removed_pages(catalog: Catalog) -> dict[str, Removed]:
     """By the path of each page that only an earlier release had."""
     # Two files whose names differ only in letter case are one file on Windows and macOS.
-    taken = {entry_page(each).casefold() for each in _entries(catalog)} if catalog.releases else set()
+    taken = (
+        {entry_page(each).casefold() for each in _entries(catalog)} if catalog.releases else set()
+    )
     found = {}
     for number, released in _newest_first(catalog):
         for entry in _entries(released):
@@ -48,7 +50,8 @@ def removed_pages(catalog: Catalog) -> dict[str, Removed]:
 
 def _entries(catalog: Catalog) -> Iterator[Entry]:
     yield from catalog.fields.values()
-    yield from (*catalog.models, *catalog.collections, *catalog.vocabularies)
+    yield from (*catalog.models, *catalog.collections)
+    yield from catalog.vocabularies
 
 
 def _newest_first(catalog: Catalog) -> list[tuple[int, Catalog]]:

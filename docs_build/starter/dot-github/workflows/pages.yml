@@ -25,6 +25,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          fetch-depth: 2 # a pull request's merge commit, and its base branch
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
@@ -34,6 +35,10 @@ jobs:
             echo "::error file=requirements.txt::mkdocs-refmodels could not be installed. This file must name a place that GitHub can reach."
             exit 1
           fi
+      - name: Compare with the base branch
+        if: github.event_name == 'pull_request'
+        continue-on-error: true # an error in the base branch must not block its own fix
+        run: refmodels diff HEAD^1 --format markdown >> "$GITHUB_STEP_SUMMARY"
       - name: Check the models
         run: refmodels check --strict --format github
       - name: Find the site's address
