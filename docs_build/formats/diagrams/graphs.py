@@ -48,7 +48,11 @@ def ontology_graph(selection: Selection) -> Diagram:
             captions.append(_quoted(node.fixed.label))
         if node.fixed and node.fixed.iri:
             captions.append(_caption(ontology.compact(node.fixed.iri)))
-        lines = (datatype_name(node, ontology),) if node.datatype else class_lines(node.classes)
+        lines = (
+            (datatype_name(node, ontology),)
+            if node.datatype
+            else class_lines(node.classes, ontology)
+        )
         return Box(
             Caption(lines, mark_of(fields[0]) if fields else ""),
             LITERAL if node.datatype else family_of(node.classes),
@@ -62,7 +66,7 @@ def ontology_graph(selection: Selection) -> Diagram:
         Arrow(
             number[edge.source],
             number[edge.target],
-            wrap(edge.property.label, _PROPERTY_WIDTH),
+            wrap(ontology.label(edge.property), _PROPERTY_WIDTH),
             tuple(marks[edge]),
         )
         for edge in pattern.edges
@@ -117,8 +121,8 @@ def family_of(classes: tuple[Term, ...]) -> str:
     return str(next((t.family for t in classes if t.family != Family.OTHER), Family.OTHER))
 
 
-def class_lines(classes: tuple[Term, ...]) -> tuple[str, ...]:
-    return tuple(line for term in classes for line in wrap(term.label, _CLASS_WIDTH))
+def class_lines(classes: tuple[Term, ...], ontology: Ontology) -> tuple[str, ...]:
+    return tuple(line for term in classes for line in wrap(ontology.label(term), _CLASS_WIDTH))
 
 
 def datatype_name(node: Node, ontology: Ontology) -> str:
@@ -160,7 +164,7 @@ def _quoted(text: str) -> Caption:
 
 def _title_and_description(selection: Selection, kind: str, content: str) -> tuple[str, str]:
     """A diagram's title and its text alternative."""
-    root = "/".join(term.label for term in selection.pattern.nodes[ROOT].classes)
+    root = "/".join(map(selection.catalog.ontology.label, selection.pattern.nodes[ROOT].classes))
     fields = counted(len(selection.pattern.routes), "field")
     description = (
         f"The {content} on the way from {root} to {fields}. "

@@ -12,9 +12,11 @@ _CODES = re.compile(r"^(?:[A-Z]{1,4}\d+(?:\.\d+)?[a-z]{0,2}_)+(?=.)")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])[A-Z](?=[a-z])")
 
 
-def term_in_words(term: Term) -> str:
+def term_in_words(catalog: Catalog, term: Term) -> str:
     """`is identified by` for P1, `Identifier` for E42, `exact match` for skos:exactMatch."""
-    words = _CODES.sub("", term.name).replace("_", " ")
+    label = catalog.ontology.label(term)
+    name = term.name if label == term.label else label.replace(" ", "_")
+    words = _CODES.sub("", name).replace("_", " ")
     if term.kind is Kind.PROPERTY:
         words = _CAMEL_HUMP.sub(lambda hump: f" {hump[0].lower()}", words)
     return _CAMEL_HUMP.sub(r" \g<0>", words).strip() or term.written

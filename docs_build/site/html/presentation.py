@@ -47,7 +47,6 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         overviews.first_paragraph,
         overviews.other_names,
         overviews.terms_of,
-        path_text.term_in_words,
         path_text.filter_words,
     ]
     about_catalog: list[Callable[..., object]] = [
@@ -56,6 +55,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         field_tables.warnings,
         overviews.ontologies_used,
         path_text.path_in_codes,
+        path_text.term_in_words,
     ]
     owners = {owner.key: owner for owner in (*catalog.models, *catalog.collections)}
     boosts = cache(partial(search_boosts, catalog))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from docs_build.catalog.entries import Catalog, Expectation, Field, Model
 from docs_build.formats.diagrams.graphs import class_lines, family_of
 from docs_build.formats.diagrams.shapes import ELSEWHERE, Arrow, Box, Caption, Diagram, wrap
+from docs_build.ontology import Ontology
 from docs_build.pattern.heads import heads
 from docs_build.value_types import ValueType
 
@@ -14,6 +15,7 @@ _NAME_WIDTH = 24
 
 @dataclass(frozen=True)
 class Relations:
+    ontology: Ontology
     models: Sequence[Model]
     """By name."""
     targets: Sequence[Expectation]
@@ -45,7 +47,7 @@ def find_relations(catalog: Catalog) -> Relations:
     fields = {model.key: references(catalog, model) for model in catalog.models}
     targets = {target: None for of_model in fields.values() for target in of_model}
     models = sorted(catalog.models, key=lambda model: model.name.casefold())
-    return Relations(models, sorted(targets, key=_order), fields)
+    return Relations(catalog.ontology, models, sorted(targets, key=_order), fields)
 
 
 def relations_diagram(relations: Relations) -> Diagram:
@@ -57,7 +59,7 @@ def relations_diagram(relations: Relations) -> Diagram:
         Box(
             Caption(wrap(model.name, _NAME_WIDTH)),
             family_of(model.classes),
-            (Caption(class_lines(model.classes)),) if model.classes else (),
+            (Caption(class_lines(model.classes, relations.ontology)),) if model.classes else (),
         )
         for model in relations.models
     ]

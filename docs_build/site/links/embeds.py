@@ -12,6 +12,7 @@ from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
+from docs_build.languages import versions_of
 from docs_build.pattern.selection import Selection, select_field, select_model
 from docs_build.site.addresses import DOWNLOADS
 from docs_build.site.downloads.file_sets import TABS
@@ -75,7 +76,8 @@ def _select_within(catalog: Catalog, owner: Model, name: str) -> Selection:
     sections = [
         section
         for section in owner.sections
-        if name == section.category or name.casefold() == section.name.casefold()
+        if name == section.category
+        or name.casefold() in map(str.casefold, versions_of(section.name).values())
     ]
     if not sections:
         names = ", ".join(section.name for section in owner.sections)

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from docs_build.catalog.translation import in_language
 from docs_build.ontology.terms import Kind
 from docs_build.site.html.overviews import first_paragraph
 from docs_build.site.html.path_text import term_in_words
@@ -116,7 +117,12 @@ def test_the_term_index_leaves_a_very_common_term_to_the_field_index(publish):
     ],
 )
 def test_a_term_in_words(examples, kind, typed, words):
-    assert term_in_words(examples.ontology.term(typed, Kind(kind))) == words
+    assert term_in_words(examples, examples.ontology.term(typed, Kind(kind))) == words
+
+
+def test_a_term_in_words_follows_the_pages_language(examples):
+    french = in_language(examples, "fr")
+    assert term_in_words(french, french.ontology.term("P1", Kind.PROPERTY)) == "est identifié par"
 
 
 START = "It " + "never " * 40
