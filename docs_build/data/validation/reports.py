@@ -1,7 +1,6 @@
 """What the site shows of a model's faults, in a form to keep between builds."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.data.counts.coverage import (
@@ -25,7 +24,13 @@ def model_reports(
     catalog: Catalog, models: Iterable[Model], cache: QueryCache, samples: int
 ) -> dict[str, ModelReport]:
     """By `Model.key`. A model is left out where a query got no answer."""
-    validator = lru_cache(1)(lambda store: Validator(catalog, store, cache.progress))
+    made: list[Validator] = []
+
+    def validator(store: Store) -> Validator:
+        if not made:
+            made.append(Validator(catalog, store, cache.progress))
+        return made[0]
+
     # A path that no field covers ends at another model's record.
     roots = summary_key(catalog, [*map(root_of, catalog.models)])
     reports = {m.key: _report(catalog, m, cache, samples, validator, roots) for m in models}

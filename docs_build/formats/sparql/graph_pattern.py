@@ -101,7 +101,10 @@ class _Writer:
                 # engine to start there instead, so those classes are tested by FILTER.
                 variable = self._variable("subject_class")
                 self.triples.append(f"{subject} a {variable} .")
-                self.values += _listed(f"VALUES {variable} {{ ", kinds, " ", " }")
+                if pattern.differentiator:  # which is the narrower place to start
+                    self.tests += _listed(f"FILTER ({variable} IN (", kinds, ", ", "))")
+                else:
+                    self.values += _listed(f"VALUES {variable} {{ ", kinds, " ", " }")
         if pattern.differentiator:
             self._edge(pattern.differentiator, is_reference=True)
 

@@ -98,6 +98,17 @@ def test_samples_of_blank_and_named_records(project, virtuoso):
     assert servers == [files, files]
 
 
+@pytest.mark.parametrize("infer", [False, True])
+def test_a_differentiator(project, virtuoso, infer):
+    model = museum.MODEL.replace("class: E19", "class: E19\ndifferentiator: aat:5")
+    typed = ":jug crm:P2_has_type aat:5 . :bay crm:P2_has_type aat:5 . "
+    typed += "aat:5 crm:P2i_is_type_of :fern ."
+    project.write({"models/thing.yml": model, "a.ttl": museum.DATA + typed})
+    files, *servers = outcomes(project, virtuoso, report=True, infer=infer)
+    assert files[0].models[museum.KEY].instances == 1 + infer
+    assert servers == [files, files]
+
+
 def test_a_servers_way_with_literals_raises_no_false_alarm(project, virtuoso):
     project.write(LITERALS)
     assert [entries for _, entries in outcomes(project, virtuoso, samples=0)] == [[], [], []]
