@@ -80,7 +80,7 @@ def growth(scratch: Path, rounds: int) -> None:
 
 def ogee(folder: Path, corpus: Path) -> None:
     write_site(folder)
-    models = str(corpus / "arches-ogee/graphs/resource_models")
+    models = str(corpus / "corpus/arches-ogee/graphs/resource_models")
     run(folder, [sys.executable, "-m", "docs_build", "import", models, "--no-fold"])
     _row("Cold build, Ogee unfolded", [cold(folder)])
     site = folder / "site"

@@ -7,6 +7,8 @@ import pytest
 from mkdocs.exceptions import Abort
 
 from docs_build.formats.diagrams.shapes import ELSEWHERE, PALETTE
+from docs_build.formats.json import catalog_json
+from docs_build.loader import load_catalog
 from docs_build.plugin.options import Options
 from tests.browser.awkward import FILES
 from tests.browser.manual_examples import EXAMPLES, table
@@ -103,10 +105,21 @@ def test_the_manuals_variables(build, tmp_path):
 
 
 def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp_path):
+    def exported(name, stem, model):
+        source = write_files(tmp_path / name, {f"models/{stem}.yml": model})
+        return catalog_json(load_catalog(source), None, None)
+
     files = {
+        "model_src/releases/1.json": exported("earlier", "gone", PRINT.replace("K.1", "OLD.1")),
+        "model_src/libraries/other.json": exported(
+            "other", "theirs", PRINT.replace("K.1", "LIB.1")
+        ),
+        "model_src/collections/borrower.yml": "name: Borrower\nfields: [LIB.1]",
         **FILES,
         "model_src/project.yml": FILES["model_src/project.yml"]
-        + "    data: {files: [data.ttl], report: true}",
+        + "    data: {files: [data.ttl], report: true}"
+        + "\n        releases: {'1': releases/1.json}"
+        + "\n        libraries: {other: libraries/other.json}",
         "model_src/data.ttl": """
             @prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
             <urn:a> a crm:E21_Person ; crm:P15i_influenced <urn:b> .
