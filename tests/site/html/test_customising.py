@@ -114,7 +114,7 @@ def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp
         "model_src/libraries/other.json": exported(
             "other", "theirs", PRINT.replace("K.1", "LIB.1")
         ),
-        "model_src/collections/borrower.yml": "name: Borrower\nfields: [LIB.1]",
+        "model_src/collections/borrower.yml": "name: Borrower\nfields: [{id: LIB.1, name: Own}]",
         **FILES,
         "model_src/project.yml": FILES["model_src/project.yml"]
         + "    data: {files: [data.ttl], report: true}"
