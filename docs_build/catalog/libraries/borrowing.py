@@ -47,7 +47,7 @@ def borrow(
     places = {name: location for name, _, location in project.libraries}
     reading.findings += field_clashes(own, needs, places, ontology)
     for kind in (needs.models, needs.collections, needs.vocabularies):
-        reading.findings += kind.clashes(places)
+        reading.findings += kind.clashes(places, needs.used)
     for library in libraries:
         terms = terms_used(offer.entry for offer in needs.used if offer.library is library)
         reading.findings += edition_findings(library, terms, ontology, places[library.name])

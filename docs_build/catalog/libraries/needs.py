@@ -88,10 +88,11 @@ class Needs:
         self._use_found((found or self._owner_names.find(text))[:1])
 
     def _use_found(self, found: Sequence[Own | Offer[Any]]) -> None:
-        """All that match equally well, so that an ambiguous name is reported as such."""
+        """All that match in the first library, so that an ambiguous name is reported as such."""
         offers = [each for each in found if isinstance(each, Offer)]
         for offer in offers if len(offers) == len(found) else ():
-            self._use(offer)
+            if offer.library is offers[0].library:
+                self._use(offer)
 
     def _use_field(self, id_: str) -> Offer[Field] | None:
         if id_ in self._own_ids or id_ not in self.fields:

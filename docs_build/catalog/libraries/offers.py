@@ -4,7 +4,7 @@ The project's own entries keep their ids. Then come the libraries in the order o
 first with what each has made, and last with what each has borrowed.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -84,7 +84,7 @@ class NamedOffers(Generic[_Named]):
         self.offers.append(offer)
         return offer
 
-    def clashes(self, places: Mapping[str, Location]) -> Iterator[Finding]:
+    def clashes(self, places: Mapping[str, Location], used: Container[object]) -> Iterator[Finding]:
         """`places` has the line of `project.yml` for each library."""
         for offer in self.offers:
             if offer.id == offer.entry.id or offer.origin.through:
@@ -92,8 +92,10 @@ class NamedOffers(Generic[_Named]):
             holder, name = self._ids[offer.entry.id], quoted(offer.library.name)
             if isinstance(holder, Own):
                 where, first = holder.location, "this project's"
-            else:
+            elif holder in used:
                 where, first = places[offer.library.name], f"that of {quoted(holder.library.name)}"
+            else:
+                continue
             message = (
                 f"the library {name} also has a {self.noun} with the id {quoted(holder.id)}; "
                 f"the id means {first}, so write {quoted(offer.id)} for the other"

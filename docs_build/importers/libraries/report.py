@@ -113,7 +113,7 @@ def _findings(update: Update) -> Iterator[str]:
     found = [
         finding
         for finding in update.after.grouped_findings
-        if about(finding) not in earlier or finding.code.startswith("library-")
+        if about(finding) not in earlier or f'library "{update.new.name}"' in finding.message
     ]
     found.sort(key=lambda finding: -list(Severity).index(finding.severity))
     if found:
