@@ -66,6 +66,9 @@ def edition_findings(
             ]
             problem = f"is written for {named[0]}, and this project for {named[1]}"
             advice = f"to use the same, {setting if version else ask}"
+        elif prefix in changed and library.editions:
+            problem = f"spells terms of {prefix} otherwise than this project's edition"
+            advice = 'to use the same, list them under "spellings"'
         elif prefix in changed:
             problem = f"is written for another edition of {prefix} than this project"
             advice = 'ask its authors which, and name that under "ontologies"'

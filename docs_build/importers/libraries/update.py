@@ -57,7 +57,7 @@ def import_library(source: str | Path, folder: Path, name: str | None, home: str
     if "://" in file:
         advice = f"remove its line from project.yml, or write libraries/{slug(name)}.json there"
         raise UsageError(f'the library "{name}" is listed with an address; {advice}')
-    data = incoming.copy(home or _kept_home(old, incoming, folder) or given)
+    data = incoming.copy(home or _kept_home(old, incoming, folder) or new.home)
     if len(data) > MAX_BYTES:
         raise CatalogError(incoming.shown, f"its copy would be over {MAX_BYTES >> 20} MB")
     new = read_library(name, file, data, project.ontology)

@@ -122,7 +122,8 @@ def test_the_first_of_two_libraries_has_a_shared_id(borrower, city, tmp_path):
 
 def test_what_a_library_has_borrowed_is_credited_to_its_maker(borrower, city, tmp_path):
     files = {"project.yml": "libraries: {city: city.json}", "city.json": city}
-    town = published(tmp_path / "town", files | poster("collection: Name", "C.5"), "Town", None)
+    files["models/map.yml"] = "{name: Map, class: E22, fields: [collection: Name, C.5]}"
+    town = published(tmp_path / "town", files, "Town", None)
     catalog = borrower(poster("collection: Name", "C.5"), town=town)
     origin = catalog.origins["fields/C.1"]
     assert (origin.title, origin.through, origin.url) == ("City", "Town", f"{HOME}fields/C.1/")
@@ -144,7 +145,7 @@ def test_what_a_library_has_borrowed_is_credited_to_its_maker(borrower, city, tm
 def test_a_librarys_prefix_keeps_its_meaning(borrower, tmp_path, settings, shown):
     files = {
         "project.yml": "prefixes: {mus: 'https://mus.example/'}",
-        "fields/a.yml": "- {id: M.1, name: A, path: '->mus:shelf->E55', example: 'mus:shelf \"x\"'}",
+        "fields/a.yml": "- {id: M.1, name: A, path: ->mus:shelf->E55, example: 'mus:shelf \"x\"'}",
     }
     catalog = borrower(poster("M.1"), settings, mus=published(tmp_path / "mus", files))
     field = catalog.fields["M.1"]
@@ -175,9 +176,7 @@ def test_a_library_with_other_ontologies(borrower, tmp_path, settings, path, sev
 
 
 def test_only_faults_that_the_borrower_can_mend_are_reported(borrower, city):
-    faulty = city.replace("P2_has_type", "P4_has_time-span").replace(
-        "E41_Appellation", "E41_Apelation"
-    )
+    faulty = city.replace("P2_has_type", "P4_has_time-span").replace("crm:P190_", "crm:P990_")
     catalog = borrower(poster("collection: Name", "C.4"), city=faulty)
     assert said(catalog) == [("models/poster.yml", 5, "warning", "domain")]
     assert plan_fixes(catalog) == []
