@@ -13,11 +13,13 @@ from docs_build.formats.diagrams.svg import lay_out_and_draw
 from docs_build.formats.json import catalog_json
 from docs_build.site.addresses import Linker, UrlStyle
 from docs_build.site.downloads.renderer import Renderer
+from docs_build.site.html.overrides import find_overrides
 from docs_build.site.html.presentation import template_globals
 from docs_build.site.html.prose import Prose
 from docs_build.site.html.relations import find_relations, relations_diagram
 from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unknown_id
 from docs_build.site.links.inventory import Entry, write_inventory
+from docs_build.site.links.libraries import library_entries
 from docs_build.site.pages import Page, pages
 from docs_build.site.releases.history import History
 from docs_build.site.releases.links import removed_targets
@@ -41,7 +43,7 @@ class Publication:
         self.pages_dir = pages_dir
         self.prose = Prose()
         self.renderer = Renderer(catalog, cache, pages_dir)
-        self._foreign = foreign or {}
+        self._foreign = {**library_entries(catalog), **(foreign or {})}
         history = History(catalog)
         self._removals = Removals(catalog, history)
         self.templates = Templates(
@@ -50,6 +52,7 @@ class Publication:
                 **template_globals(catalog),
                 "usage": find_usage(catalog),
                 "coverage": coverage,
+                "overrides": lru_cache(None)(partial(find_overrides, catalog)),
                 "history": history,
                 "removals": self._removals,
                 "relations_svg": self._relations_svg,
@@ -89,8 +92,9 @@ class Publication:
             return unknown_id(name, self.targets.values())
         return None
 
-    def catalog_json(self, style: UrlStyle) -> str:
-        return catalog_json(self.catalog, None, self.linker(style))
+    def catalog_json(self, style: UrlStyle, name: str = "", url: str | None = None) -> str:
+        """`name` and `url` are the site's."""
+        return catalog_json(self.catalog, None, self.linker(style), name, url)
 
     def inventory(self, style: UrlStyle, project: str, existing: bytes | None = None) -> bytes:
         """The content of `objects.inv`, keeping what other tools put in `existing`."""

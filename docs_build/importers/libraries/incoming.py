@@ -15,7 +15,6 @@ from docs_build.catalog.slugs import slug
 from docs_build.text import is_web_address
 
 _START = re.compile(r'\s*\{\s*"format"\s*:\s*\d')
-_KEY = re.compile(r'"(models|collections|fields|format)"\s*:')
 _SAYS_NOTHING = ("catalog", "site", "public", "downloads", "releases", "latest", "www", "")
 _LONGEST_NAME = 40
 
@@ -24,13 +23,14 @@ def is_catalog(path: Path) -> bool:
     """Also true of a damaged one, so that the message is about a catalog."""
     if path.suffix.casefold() != ".json" or not path.is_file():
         return False
-    if path.stem.casefold() == "catalog":
-        return True
     with path.open("rb") as file:
         start = file.read(4096).replace(b"\0", b"").decode("ascii", "ignore")
+    # An Arches model or a file of records may have this name too.
+    if path.stem.casefold() == "catalog" and not re.match(r'\s*(\[|\{\s*"(?!format"))', start):
+        return True
     # A tool that sorts the keys puts others first.
-    is_sorted = re.match(r'\s*\{\s*"(borrowed|categories|collections|models)"\s*:', start)
-    return bool(_START.match(start) or (is_sorted and _KEY.search(start)))
+    is_sorted = re.match(r'\s*\{\s*"(borrowed|collections|models)"\s*:', start)
+    return bool(_START.match(start) or is_sorted)
 
 
 @dataclass(frozen=True)

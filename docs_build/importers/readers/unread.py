@@ -9,6 +9,11 @@ from docs_build.tables.readers.html import is_html
 _AS_TABLE = "put its fields in a table with the columns Name and Path, and import that"
 # Each format's name, the patterns that must all occur in its files, and what to do instead.
 _FORMATS = (
+    (
+        "a catalog.json beside other files",
+        (r'\A\s*\{\s*"format"\s*:\s*\d', r'"models"\s*:'),
+        "import it by itself to use it as a library",
+    ),
     ("a draw.io diagram", (r"<mxfile\b|<mxGraphModel\b|&lt;mxfile\b|%3Cmxfile",), _AS_TABLE),
     (
         "SHACL",

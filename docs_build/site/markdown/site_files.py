@@ -8,6 +8,7 @@ from typing import Protocol
 
 from docs_build.findings import UsageError
 from docs_build.site.addresses import HOME, UrlStyle, url_in
+from docs_build.site.markdown.config import config_of_export
 from docs_build.site.markdown.folder import ExportFolder
 from docs_build.site.pages import HOME_PAGE, Page
 from docs_build.site.publication import Publication
@@ -46,6 +47,9 @@ def write_site(
     pages = [*publication.pages, HOME_PAGE] if publication.pages else []
     site_pages = {*own, *(page.path for page in pages)}
     files = _generated_files(publication, writer, pages, site_pages, report)
+    site = config_of_export(publication.catalog.folder, folder).settings
+    name, url = (str(site.get(key) or "") for key in ("site_name", "site_url"))
+    files["catalog.json"] = publication.catalog_json(writer.style, name, url or None).encode()
 
     # A page that is just what would be written is ours, even if the manifest was lost.
     own = [path for path in own if not target.holds(path, files.get(path))]
@@ -78,7 +82,7 @@ def _generated_files(
     site_pages: Container[str],
     report: Report,
 ) -> dict[str, bytes]:
-    files = _encoded({**writer.assets(), "catalog.json": publication.catalog_json(writer.style)})
+    files = _encoded(writer.assets())
     files["objects.inv"] = publication.inventory(writer.style, writer.site_name)
     warned: set[str] = set()
     for number, page in enumerate(pages, start=1):

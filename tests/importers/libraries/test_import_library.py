@@ -7,6 +7,7 @@ import pytest
 
 from docs_build.catalog.exported import files as catalog_files
 from docs_build.cli import main
+from docs_build.importers.libraries.incoming import is_catalog
 from docs_build.loader import load_catalog
 from tests.catalog.libraries.lending import CITY, HOME, changed, poster, published
 from tests.projects import write_files
@@ -146,3 +147,17 @@ def test_a_sites_name_cannot_place_the_copy(imported):
     ]
     assert json.loads(Path("model_src/libraries/up.json").read_bytes())["home"] is None
     assert list(libraries().values()) == [None]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('{"format": 1, "models": []}'.encode("utf-16"), True),
+        ('{"collections": [], "fields": [], "format": 1}', True),
+        ("", True),
+        ('{"graph": [{"name": "Catalog"}]}', False),
+        ('[{"@context": {}}]', False),
+    ],
+)
+def test_other_json_called_catalog_is_left_to_its_own_reader(tmp_path, text, expected):
+    assert is_catalog(write_files(tmp_path, {"catalog.json": text}) / "catalog.json") is expected
