@@ -51,7 +51,7 @@ class Build:
                 if file.abs_src_path and Path(file.abs_src_path).is_relative_to(templates):
                     files.remove(file)
         publication = self.publication
-        self._downloads[CATALOG] = lambda: {CATALOG: publication.catalog_json(self.files.style)}
+        self._downloads[CATALOG] = self._catalog_json
         for file_set in (found for page in publication.pages for found in page.downloads):
             for name in file_set.names:
                 path = under(publication.pages_dir, file_set.path(name))
@@ -139,6 +139,10 @@ class Build:
         renderer = self._renderers[file.src_uri] = self.renderer(file)
         with reported():
             return renderer.markdown(self.files.pages[file.src_uri])
+
+    def _catalog_json(self) -> dict[str, str]:
+        name, url = self.config.site_name, self.config.site_url
+        return {CATALOG: self.publication.catalog_json(self.files.style, name, url)}
 
     def _contents(self, file_set: FileSet) -> dict[str, str]:
         return {view.file: view.content for view in self.publication.renderer.render(file_set)}
