@@ -9,11 +9,13 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.changes.change import Aspect, Difference, Impact
+from docs_build.changes.owners import is_broader
 from docs_build.changes.pairs import Pairing, Pairs
 from docs_build.formats.rules.fields import FieldRule, Step, field_rules
 from docs_build.formats.rules.matches import Match, Matcher
 from docs_build.formats.rules.values import Allowed, AllowedValues
 from docs_build.ontology import Ontology
+from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import Head, heads, may_be_one
@@ -39,26 +41,41 @@ def side_effects(
 
 
 def opening_differences(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
-    """Whether other collections apply inside a field, or apply at another of their nodes."""
+    """Whether other collections apply inside a field, or the same ones apply in another way."""
     before, after = heads(pairs.old, old), heads(pairs.new, new)
-    kept = {(pairs.new_keys.get(head.collection.key), _way_to(head)) for head in before}
-    now = {(head.collection.key, _way_to(head)) for head in after}
-    # A value may follow any one of several collections, if it fits them all.
-    takes_all = any(
-        not head.collection.differentiator and {*head.node.classes} <= {*new.paths[0].end.classes}
-        for head in (before if new.paths else ())
-    )
-    if kept - now or (now - kept and not takes_all):
+    if not (before or after):
+        return
+    ontology = pairs.new.ontology
+    earlier = {pairs.new_keys.get(head.collection.key): head for head in before}
+    kept = [(earlier[key], head) for head in after if (key := head.collection.key) in earlier]
+    # A value may follow any one of the collections that it fits.
+    has_choice = any(_marks(head, old, ontology) == ((), "") for head in before)
+    if (
+        len(kept) < len(before)
+        or (len(kept) < len(after) and not has_choice)
+        or any(_has_moved(a, b, pairs) for a, b in kept)
+        or any(_marks(a, old, pairs.old.ontology) != _marks(b, new, ontology) for a, b in kept)
+    ):
         names = (tuple(head.collection.name for head in each) for each in (before, after))
         yield Difference(Aspect.OPENS, Impact.BREAKING, *names)
 
 
-def _way_to(head: Head) -> tuple[str, ...]:
-    if head.key == ROOT:
-        return ()
-    path = next(iter(head.pattern.routes.values())).paths[0]
-    depth = [edge.target for edge in path].index(head.key) + 1
-    return tuple(edge.property.iri for edge in path[:depth])
+def _marks(head: Head, field: Field, ontology: Ontology) -> tuple[tuple[Term, ...], str]:
+    """The classes and the differentiator that tell which of a field's values follow the head."""
+    end = field.paths[0].end.classes
+    narrower = (a for a in head.node.classes if a not in end and is_broader(end, (a,), ontology))
+    fixed = head.collection.differentiator if head.key == ROOT else None
+    return tuple(sorted(narrower)), fixed_meaning(fixed)
+
+
+def _has_moved(old: Head, new: Head, pairs: Pairs) -> bool:
+    """Whether the head lies at another step of a path that has the same properties as before."""
+    for id_, route in old.pattern.routes.items():
+        if now := new.pattern.routes.get(pairs.new_ids.get(id_, "")):
+            before, after = route.paths[0], now.paths[0]
+            if [edge.property for edge in before] == [edge.property for edge in after]:
+                return [e.target == old.key for e in before] != [e.target == new.key for e in after]
+    return False
 
 
 def _matches(rule: FieldRule) -> list[Match]:

@@ -1,9 +1,11 @@
 import json
+from collections import Counter
 
 import pytest
 
 from docs_build.changes.comparison import compare
 from docs_build.changes.wording import message
+from docs_build.cli import main
 from docs_build.loader import load_catalog
 from tests.projects import write_files
 
@@ -161,3 +163,39 @@ def test_a_namespace_that_moves_is_shown_in_full(changes):
     assert (change.impact, change.old[0][:11], change.new[0][:11]) == (
         *("breaking", "-><urn:a:p>", "-><urn:b:p>"),
     )
+
+
+@pytest.mark.parametrize(
+    ("path", "expected"),
+    [
+        ("->P4->E52[t]->P82b", "compatible field-added"),
+        ("->P3", "breaking field-opens, compatible field-added"),
+    ],
+)
+def test_a_new_field_may_stop_its_collection_from_opening(changes, path, expected):
+    span = SPAN | {"fields": [*SPAN["fields"], {"id": "T", "name": "T", "path": path}]}
+    assert kinds(changes(project(MADE), project(MADE) | {"collections/span": span})) == expected
+
+
+def test_a_path_in_a_collection_is_not_repeated_for_the_fields_that_open_it(changes):
+    span = SPAN | {"fields": [SPAN["fields"][0] | {"path": "->P160->E52[t]->P82a"}]}
+    found = changes(project(MADE), project(MADE) | {"collections/span": span})
+    assert list(map(message, found)) == ["S has another path (in the collection Span; reaches M)."]
+
+
+@pytest.mark.slow
+def test_chins_two_english_versions(corpus, tmp_path):
+    """The figures are those of the files' own headings and paths, apart from quotation marks."""
+    names = ("02-entry-nodes-v2-1", "02-entry-nodes")
+    for name in names:
+        assert (
+            main(["import", str(corpus / f"corpus/chin/{name}.md"), "--out", str(tmp_path / name)])
+            == 0
+        )
+    found = compare(*(load_catalog(tmp_path / name) for name in names))
+    assert Counter(each.kind for each in found if each.impact != "wording") == {
+        "field-removed": 47,
+        "field-added": 39,
+        "field-id": 6,
+        "field-path": 9,
+    }

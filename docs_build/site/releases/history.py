@@ -35,6 +35,8 @@ class Period:
         for change in self.comparison.changes:
             if change.subject == "field":
                 found.setdefault(change.entry.id, []).append(change)
+            if change.subject == "field" and change.aspect is Aspect.ID:
+                found.setdefault(str(change.old), []).append(change)
         return found
 
     @cached_property

@@ -1,16 +1,14 @@
 """What an earlier release had and the project no longer has, so that links to it keep working."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.changes.change import Entry
-from docs_build.changes.pairs import Pairs
-from docs_build.pattern.meaning import meaning
 from docs_build.site.addresses import page_of
 from docs_build.site.releases.history import History
+from docs_build.site.releases.successors import Successors
 
 
 @dataclass(frozen=True)
@@ -61,7 +59,7 @@ def _newest_first(catalog: Catalog) -> list[tuple[int, Catalog]]:
 class Removals:
     def __init__(self, catalog: Catalog, history: History) -> None:
         self._catalog = catalog
-        self._history = history
+        self._successors = Successors(catalog, history)
 
     def page(self, entry: Entry) -> str:
         """The path of the page that an entry of any release has now."""
@@ -100,47 +98,14 @@ class Removals:
         """The removed ids that lead to this page, since it has the address that they had."""
         return self._by_page.get(page_of(entry), [])
 
-    def successor(self, removed: Removed) -> Entry | None:
-        """The same thing in the project as it is now, whatever its id and page have become."""
-        entry: Entry | None = removed.entry
-        for period in self._history.periods[::-1][removed.release :]:
-            entry = entry and self._next(entry, period.comparison.pairs)
-        return entry
-
-    def replacements(self, removed: Removed) -> list[Entry]:
-        """For a row, they are rows of the successor of its model."""
-        old, successor = removed.entry, self.successor(removed)
-        if not isinstance(old, Field):
-            return [successor] if successor else []
-        released = self._catalog.releases[removed.release].catalog
-        owners = [removed.owner] if removed.owner else [*released.models, *released.collections]
-        users = [each for each in owners if any(row.id == old.id for row in each.fields)]
-        now = [self.successor(Removed(each, removed.release)) for each in users]
-        nearby = {row.id: row for each in now if isinstance(each, Model) for row in each.fields}
-        known = nearby if removed.owner else self._catalog.fields
-        if successor and successor.id in known:
-            return [known[successor.id]]
-        reason = old.deprecated or ""
-        named = [id_ for id_ in known if id_ in reason and _names(reason, id_)]
-        path, ontology = meaning(old, released.ontology).text, self._catalog.ontology
-        rows = (nearby if users else known).values()
-        ids = (
-            named
-            or [row.id for row in rows if path and meaning(row, ontology).text == path]
-            or [row.id for row in rows if row.name.casefold() == old.name.casefold()]
-        )
-        # Fields that stood beside it in the release were other fields, unless it names them.
-        beside = {row.id for each in users if not named for row in each.fields}
-        return [known[id_] for id_ in ids if id_ not in beside]
+    def replacements(self, removed: Removed) -> Sequence[Entry]:
+        """For a row, they are rows of `successor_of_owner`."""
+        if isinstance(removed.entry, Field):
+            return self._successors.of_field(removed.entry, removed.release, removed.owner)
+        return [*filter(None, [self._successors.same(removed.entry, removed.release)])]
 
     def successor_of_owner(self, row: Removed) -> Entry | None:
-        return self.successor(Removed(row.owner, row.release)) if row.owner else None
-
-    def _next(self, entry: Entry, pairs: Pairs) -> Entry | None:
-        if isinstance(entry, Field):
-            return pairs.new.fields.get(pairs.new_ids.get(entry.id, ""))
-        kept: list[tuple[Entry, Entry]] = [*pairs.owners.kept, *pairs.vocabularies.kept]
-        return next((new for old, new in kept if old is entry), None)
+        return self._successors.same(row.owner, row.release) if row.owner else None
 
     @cached_property
     def _owners(self) -> dict[str, Model]:
@@ -157,8 +122,3 @@ class Removals:
         for each in (each for each in self.ids() if not each.owner):
             found.setdefault(self.page(each.entry), []).append(each)
         return found
-
-
-def _names(text: str, id_: str) -> bool:
-    """`Use LAF.10.` names LAF.10, and neither LAF.1 nor LAF."""
-    return bool(re.search(rf"(?<![\w.-]){re.escape(id_)}(?![.-]?\w)", text))

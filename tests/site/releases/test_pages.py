@@ -1,4 +1,5 @@
 import json
+import re
 import zlib
 
 import pytest
@@ -168,3 +169,10 @@ def test_a_preview_reads_and_compares_releases_once(tmp_path):
     write_files(loader.folder, {"releases/1.0.json": "{"})
     [finding] = loader.load().findings
     assert str(finding).startswith('project.yml:1: error: the release "1.0": releases/1.0.json can')
+
+
+def test_a_release_that_does_not_name_its_pages_has_those_of_the_next(tmp_path):
+    source = write_sources(tmp_path)
+    first = source / "releases/1.0.json"
+    first.write_bytes(re.sub(rb'"stem": ".*",', b"", first.read_bytes()))
+    assert load_catalog(source).releases[0].catalog.models[0].key == "models/object"
