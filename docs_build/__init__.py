@@ -29,6 +29,7 @@ def export(
     collection: str | None = None,
     field: str | None = None,
     expand: bool = False,
+    language: str | None = None,
 ) -> str:
     """What `refmodels export` prints. Raises `RefmodelsError` where that would fail."""
     from docs_build.exports import choose, export_files, only_file, open_collections, sound_catalog
@@ -36,7 +37,7 @@ def export(
     def ignore(_message: str) -> None:
         pass
 
-    catalog = sound_catalog(Path(source), ignore)
+    catalog = sound_catalog(Path(source), ignore, language)
     catalog = open_collections(
         catalog, format, model, collection, field, expand=expand, report=ignore
     )

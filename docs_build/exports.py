@@ -8,11 +8,13 @@ from pathlib import Path
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
+from docs_build.catalog.translation import in_language
 from docs_build.data import counts_csv, measure
 from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, UsageError
 from docs_build.formats.json import catalog_json
 from docs_build.formats.registry import FORMATS
+from docs_build.languages import closest, language_code, versions_of
 from docs_build.loader import load_catalog
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.graph import OpenedField, make_pattern
@@ -21,11 +23,20 @@ from docs_build.pattern.selection import Selection, select_field, select_model
 FORMAT_NAMES = (*FORMATS, "json", "counts")
 
 
-def sound_catalog(source: Path, report: Callable[[str], None]) -> Catalog:
+def sound_catalog(
+    source: Path, report: Callable[[str], None], language: str | None = None
+) -> Catalog:
     """Raises SourceError if the sources have errors. Warnings go to `report`."""
     catalog = load_catalog(source)
     _stop_on_errors(catalog.findings, report)
-    return catalog
+    if language is None:
+        return catalog
+    code, listed = language_code(language), catalog.settings.languages
+    if code is None:
+        raise UsageError(f'"{language}" is not a language code; write one such as fr or pt-BR')
+    if listed and not closest(code, listed):
+        raise UsageError(f"the project has no language {code}; choose from {', '.join(listed)}")
+    return in_language(catalog, code)
 
 
 def open_collections(
@@ -171,7 +182,7 @@ def _chosen_owner(catalog: Catalog, model: str | None, collection: str | None) -
 def _owner(kind: str, name: str, owners: Sequence[Model]) -> Model:
     for attribute in ("id", "stem", "name"):
         for owner in owners:
-            if getattr(owner, attribute) == name:
+            if name in versions_of(getattr(owner, attribute)).values():
                 return owner
     raise UsageError(f"there is no {kind} {name}{_choices(name, [owner.id for owner in owners])}")
 

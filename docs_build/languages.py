@@ -70,12 +70,24 @@ def changed(text: str, change: Callable[[str], str]) -> str:
     return Text(versions, text.language if text.language in versions else None) if versions else ""
 
 
+def joined(texts: Sequence[str], joint: str) -> str:
+    """Texts joined in each language. A part that lacks a language is left out of that version."""
+    versions = [versions_of(text) for text in texts]
+    codes = dict.fromkeys(code for each in versions for code in each)
+    return text_of({c: joint.join(each[c] for each in versions if c in each) for c in codes})
+
+
 def shown_in(text: str, language: str, first: str) -> str:
     """The text in `language`, or else in `first`, or else in a language that it has."""
     if not text or (language == first and not isinstance(text, Text)):
         return text
     versions = versions_of(text, first)
     return Text(versions, closest(language, versions) or closest(first, versions))
+
+
+def with_first(text: str, language: str, first: str) -> str:
+    """A text of a project whose first language is `first`, for one where that is `language`."""
+    return text_of(versions_of(text, first), language)
 
 
 def overlaid(below: str, above: str, first: str) -> str:

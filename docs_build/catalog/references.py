@@ -7,6 +7,7 @@ from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
 from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.findings import Location
+from docs_build.languages import PLAIN, overlaid
 from docs_build.settings import Settings
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import Record
@@ -86,7 +87,8 @@ class References:
     def collection(self, inclusion: Inclusion, faults: Faults) -> Outline | None:
         text = inclusion.collection
         found = self._collections.find(text)
-        found = [each for each in found if each not in self._borrowed] or found
+        own = [each for each in found if each not in self._borrowed]
+        found = own or [each for each in found if each.record.location == found[0].record.location]
         if len(found) > 1:
             files = " and ".join(outline.record.location.file for outline in found[:2])
             message = (
@@ -106,11 +108,13 @@ class References:
 
     def category(self, section: SectionOutline, faults: Faults) -> tuple[str | None, str]:
         """The section's category and its title."""
-        categories = self._settings.categories
+        categories, first = self._settings.categories, next(iter(self.languages), PLAIN)
         text = section.category or (section.name if section.from_table else "")
         found = self._categories.find(text) if text else []
         if found:
-            return found[0], section.name or categories[found[0]]
+            return found[0], overlaid(categories[found[0]], section.name, first) or categories[
+                found[0]
+            ]
         if section.category and not section.from_table:
             advice = 'list it under "categories" in project.yml, or use "name" instead'
             self._unknown("category", text, section.location, categories, advice, faults)

@@ -11,7 +11,7 @@ from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
 from docs_build.catalog.translation import with_texts
 from docs_build.findings import Finding, Location, Severity
-from docs_build.languages import shown_in
+from docs_build.languages import with_first
 from docs_build.ontology import Ontology
 from docs_build.sources.files import YAML_SUFFIXES, Reading, has_error
 from docs_build.sources.keys import Record
@@ -122,7 +122,8 @@ class Vocabularies:
         text = typed.text
         found = self._names.find(text, loosely=False) or self._stems.find(text, loosely=False)
         found = found or self._names.find(text) or self._stems.find(text)
-        found = [each for each in found if each.id in self._own] or found
+        own = [each for each in found if each.id in self._own]
+        found = own or [each for each in found if each.location == found[0].location]
         if len(found) > 1:
             ids = " or ".join(quoted(each.id) for each in found[:2])
             faults.add(typed.location, f"{quoted(text)} names several vocabularies; write {ids}")
@@ -148,7 +149,7 @@ def _read(name: str, ontology: Ontology, reading: Reading) -> Vocabulary:
         values.get("id", outline.stem),
         slug(outline.stem),
         values.get("name", outline.stem),
-        with_texts(outline.terms, partial(shown_in, language=first, first=first))
+        with_texts(outline.terms, partial(with_first, language=first, first=first))
         if first
         else outline.terms,
         values.get("description", ""),

@@ -80,6 +80,8 @@ class Change(Difference):
     """For a field, the models and collections whose row of it has changed."""
     models: tuple[Model, ...] = field(default=(), repr=False)
     """The models that the change reaches, through collections inside fields too."""
+    language: str = ""
+    """For a change to a translation, its language."""
     records: int | None = None
     """How many records a breaking change touches. None where they were not counted."""
 

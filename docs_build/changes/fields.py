@@ -7,6 +7,7 @@ from docs_build.changes.change import Aspect, Difference, Impact, Value, breakin
 from docs_build.changes.owners import is_broader, reworded
 from docs_build.changes.pairs import Pairs
 from docs_build.formats.examples.literals import ANY_LITERAL
+from docs_build.languages import original
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.meaning import Meaning, StepMeaning, meaning
@@ -101,7 +102,7 @@ def _expects(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
     def is_same(before: Expectation, after: Expectation) -> bool:
         if before.key and after.key:
             return pairs.new_keys.get(before.key) == after.key
-        return before.name == after.name
+        return original(before.name) == original(after.name)
 
     is_dropped = any(not any(is_same(a, b) for b in new.expects) for a in old.expects)
     is_added = any(not any(is_same(a, b) for a in old.expects) for b in new.expects)

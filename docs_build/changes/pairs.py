@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
+from docs_build.languages import original
 from docs_build.pattern.meaning import fixed_meaning, meaning
 
 _Entry = TypeVar("_Entry", Field, Model, Vocabulary)
@@ -58,7 +59,7 @@ class Pairs:
         return meaning(field, (self.old if is_old else self.new).ontology).text
 
     def _path_and_name(self, field: Field, is_old: bool) -> Hashable:
-        return self._path(field, is_old), field.name.casefold()
+        return self._path(field, is_old), original(field.name).casefold()
 
     def _path_and_owners(self, field: Field, is_old: bool) -> Hashable:
         """Under another name, the same path is the same field only in the same place."""
@@ -84,7 +85,7 @@ def _stem(entry: Model | Vocabulary, _: bool) -> Hashable:
 
 
 def _name(entry: Model | Vocabulary, _: bool) -> Hashable:
-    return entry.name.casefold()
+    return original(entry.name).casefold()
 
 
 def _paired(

@@ -52,6 +52,7 @@ _WHEN_ABSENT = {Aspect.MAX: "no limit", Aspect.EXPECTS: "anything"}
 def message(change: Change) -> str:
     """`LAF.10 Identifier has another path (in Person and Place). This touches 12 records.`"""
     where = f" ({place})" if (place := reach(change)) else ""
+    where = f" in the translation {change.language}{where}" if change.language else where
     return f"{title(change)} {predicate(change)}{where}.{records(change)}"
 
 
@@ -70,7 +71,7 @@ def predicate(change: Change) -> str:
     if aspect is Aspect.OPEN and change.new:
         return "is now open, and takes other terms too"
     if aspect is Aspect.OPENS and change.old == change.new:
-        return f"has {_shown(change.new, '')} apply from another of that collection's nodes"
+        return f"has {_shown(change.new, '')} apply to other values, or from another node"
     if aspect in (Aspect.ADDED, Aspect.LISTED) and change.impact is Impact.BREAKING:
         is_required = isinstance(entry, Field) and (entry.min or change.records is None)
         return _SENTENCES[aspect] + (", and required" if is_required else ", and data breaks it")

@@ -38,6 +38,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--expand", action="store_true", help="also list the fields inside each Collection field"
     )
     parser.add_argument(
+        "--language", metavar="CODE", help="such as fr; default: the project's first language"
+    )
+    parser.add_argument(
         "--watch", action="store_true", help="with zensical: export again at every change"
     )
 
@@ -46,6 +49,8 @@ def run(args: argparse.Namespace) -> int:
     source = source_folder(args.source)
     if args.watch and args.format != "zensical":
         raise UsageError("--watch works only with --format zensical")
+    if args.language and args.format == "zensical":
+        raise UsageError("with --format zensical, the site's configuration sets the language")
     if args.format in _SITE_FORMATS:
         _export_site(source, args)
         return 0
@@ -70,7 +75,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _catalog(source: Path, args: argparse.Namespace) -> Catalog:
     wanted = (args.format, args.model, args.collection, args.field)
-    catalog = sound_catalog(source, _report)
+    catalog = sound_catalog(source, _report, args.language)
     return open_collections(catalog, *wanted, expand=args.expand, report=_report)
 
 

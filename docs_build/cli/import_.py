@@ -17,6 +17,7 @@ from docs_build.importers.pipeline import Options, Outcome, import_files
 from docs_build.importers.readers.arches.package import Package, find_package
 from docs_build.importers.readers.registry import SUFFIXES
 from docs_build.importers.report import report_lines
+from docs_build.importers.translations.pipeline import import_translation
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 from docs_build.tables.grid import Remark
 from docs_build.text import counted, is_web_address
@@ -45,6 +46,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--home", metavar="URL", help="the address of a library's site, to link to")
     parser.add_argument(
+        "--language",
+        metavar="CODE",
+        help="add the files' texts to the fields that the project has, as this language: fr",
+    )
+    parser.add_argument(
         "--fold",
         action=argparse.BooleanOptionalAction,
         help="make collections of the branches that repeat; the default for an Arches package",
@@ -61,18 +67,24 @@ def run(args: argparse.Namespace) -> int:
     if args.name is not None and not args.name.strip():
         raise UsageError("--name is empty")
     catalogs = [each for each in given.values() if isinstance(each, Path) and is_catalog(each)]
-    if urls or catalogs:
+    if urls or (catalogs and len(catalogs) == len(given)):
         return _import_libraries([*urls, *catalogs], len(given) - len(catalogs), args)
     if args.home is not None:
         raise UsageError("--home is for a library, and none of these files is a catalog.json")
     remarks: list[Remark] = []
     folder, options = source_folder(args.out), Options(args.root, args.name, args.fold)
+    files = list(given.values())
+    if args.language is not None and options != Options():
+        raise UsageError("--language only adds texts, so --class, --name and --fold do not apply")
     try:
-        outcome = import_files(list(given.values()), folder, remarks, options)
+        if args.language is None:
+            summary = _summary(import_files(files, folder, remarks, options), folder)
+        else:
+            summary = import_translation(files, folder, args.language, remarks).lines(folder)
     finally:
         for line in report_lines(remarks, grouped=not args.verbose):
             print(line)
-    print("", *_summary(outcome, folder), sep="\n")
+    print("", *summary, sep="\n")
     return 0
 
 
@@ -81,6 +93,8 @@ def _import_libraries(catalogs: list[str | Path], others: int, args: argparse.Na
         raise UsageError("a catalog.json becomes a library; import each by itself")
     if args.root is not None or args.fold is not None:
         raise UsageError("a library is taken as it is, so --class and --fold do not apply")
+    if args.language is not None:
+        raise UsageError("a library brings its own translations, so --language does not apply")
     update = import_library(catalogs[0], source_folder(args.out), args.name, args.home)
     print(*update_lines(update), sep="\n")
     return 0

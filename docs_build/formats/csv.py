@@ -3,9 +3,10 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from docs_build.catalog.entries import Field, Section
+from docs_build.languages import changed, original, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.selection import Selection
@@ -28,6 +29,8 @@ _COLUMNS = (
     "Deprecated",
     "Ignore",
 )
+_ALWAYS_TRANSLATED = ("Section", "Name", "Description")
+_TRANSLATED_IF_USED = ("Collection", "Example", "Deprecated")
 # Without the mark, Excel reads the file in the system's old encoding.
 _BYTE_ORDER_MARK = "\ufeff"
 # The apostrophe is among them so that a reader can always drop exactly one.
@@ -37,13 +40,41 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "'", "\t", "\r")
 def csv_table(selection: Selection) -> str:
     text = io.StringIO(newline="")
     writer = csv.writer(text)
-    ontology = selection.catalog.ontology
-    has_terms = any(field.vocabulary for field in selection.fields)
-    writer.writerow([*_COLUMNS, *["Vocabulary"] * has_terms])
+    ontology, settings = selection.catalog.ontology, selection.catalog.settings
+    rows = []
     for section, field in _rows(selection):
-        cells = [*_cells(section, field, ontology), *[_vocabulary(field, ontology)] * has_terms]
+        row = dict(zip(_COLUMNS, _cells(section, field, ontology), strict=True))
+        row["Vocabulary"] = _vocabulary(field, ontology)
+        # Translators need `{entity}`, as one description serves every model that has the field.
+        if settings.languages[1:] and not settings.language and field.description_template:
+            row["Description"] = field.description_template
+        rows.append(row)
+    has_terms = any(field.vocabulary for field in selection.fields)
+    columns = list(_columns([*_COLUMNS, *["Vocabulary"] * has_terms], rows, settings.languages))
+    writer.writerow(f"{name} ({language})" if language else name for name, language in columns)
+    for row in rows:
+        cells = (_version(row[name], code, settings.languages) for name, code in columns)
         writer.writerow(map(text_cell, cells))
     return _BYTE_ORDER_MARK + text.getvalue()
+
+
+def _columns(
+    names: list[str], rows: list[dict[str, str]], languages: Sequence[str]
+) -> Iterator[tuple[str, str]]:
+    """Each column with its language. That of the first language has none, and comes first."""
+    for name in names:
+        yield name, ""
+        is_used = name in _TRANSLATED_IF_USED and any(row[name] not in ("", "true") for row in rows)
+        if is_used or name in _ALWAYS_TRANSLATED:
+            yield from ((name, language) for language in languages[1:])
+
+
+def _version(text: str, language: str, languages: Sequence[str]) -> str:
+    """A missing translation is an empty cell, for a translator to fill."""
+    if not languages:
+        return text
+    versions = versions_of(text, languages[0])
+    return versions.get(language or languages[0], "")
 
 
 def text_cell(text: str) -> str:
@@ -61,7 +92,7 @@ def _vocabulary(field: Field, ontology: Ontology) -> str:
     if field.vocabulary is None:
         return ""
     terms = (format_fixed_value(term, ontology) for term in field.vocabulary.terms)
-    return field.vocabulary.name or "\n".join(terms)
+    return original(field.vocabulary.name) or "\n".join(terms)
 
 
 def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
@@ -75,14 +106,14 @@ def _cells(section: Section, field: Field, ontology: Ontology) -> tuple[str, ...
     return (
         section.category or "",
         section.name,
-        f'"{field.group}"' if needs_quotes(field.group) else field.group,
+        changed(field.group, lambda name: f'"{name}"' if needs_quotes(name) else name),
         field.id,
         field.name,
         field.system_name,
         field.description,
         "\n".join(paths),
         field.type or "",
-        "; ".join(_listed(expected.name) for expected in field.expects),
+        "; ".join(_listed(original(expected.name)) for expected in field.expects),
         field.example or "",
         "" if field.min is None else str(field.min),
         "" if field.max is None else str(field.max),

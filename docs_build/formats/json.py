@@ -6,6 +6,7 @@ from collections.abc import Callable
 from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
 from docs_build.catalog.exported.editions import editions_in
 from docs_build.catalog.exported.objects import FORMAT
+from docs_build.catalog.exported.translations import translations_of
 from docs_build.paths import format_path
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection
@@ -36,7 +37,7 @@ def catalog_json(
         used = {field.vocabulary for field in (*fields, *selection.fields)}
         vocabularies = [vocabulary for vocabulary in vocabularies if vocabulary in used]
     writer = _Writer(catalog, url_of)
-    document = {
+    document: Entry = {
         "format": FORMAT,
         "models": [writer.model(model, ids) for model in models if model.kind == "model"],
         "collections": [writer.model(model, ids) for model in models if model.kind != "model"],
@@ -52,8 +53,19 @@ def catalog_json(
             for key, origin in catalog.origins.items()
         },
     }
+    if languages := catalog.settings.languages:
+        _add_translations(document, languages)
+        document |= {"languages": languages, "language": catalog.settings.language or languages[0]}
     # A site's copy is for programs alone, and indenting is several times slower.
     return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
+
+
+def _add_translations(entry: Entry, languages: tuple[str, ...]) -> None:
+    for key in ("models", "collections", "sections", "fields", "vocabularies", "terms"):
+        inner = entry.get(key)
+        for each in inner if isinstance(inner, list) else ():
+            _add_translations(each, languages)
+    entry["translations"] = translations_of(entry, languages)
 
 
 def _library_models(catalog: Catalog) -> dict[str, str | None]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Finding, Location, SourceError
 from docs_build.importers.drafts import Draft, DraftVocabulary, Input, sections_of
+from docs_build.importers.languages import in_languages
 from docs_build.importers.ontologies.choice import Choice, choose_ontologies
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.arches.vocabularies import read_vocabularies
@@ -28,7 +29,7 @@ _DATA_IS_NAMED = (
 class Inputs:
     drafts: list[Draft]
     choice: Choice
-    vocabulary_files: Mapping[str, str] = field(default_factory=dict)
+    vocabularies: Mapping[str, DraftVocabulary] = field(default_factory=dict)
     data_files: Sequence[str] = ()
     """The data that a model was drafted from, as `project.yml` would name it."""
 
@@ -47,7 +48,7 @@ def read_inputs(
     vocabularies: dict[str, DraftVocabulary] = {}
     for package in packages:
         vocabularies |= read_vocabularies(package.reference_data(), late)
-    references, files = vocabulary_files(vocabularies, project)
+    references = vocabulary_files(in_languages(vocabularies, ()), project)[0]
 
     data_paths = [p for p in given if isinstance(p, Path) and is_data(p, project.ontology)]
     records = Records(data_paths) if data_paths else None
@@ -81,7 +82,7 @@ def read_inputs(
         place = Location(packages[0].folder.as_posix()) if packages else drafts[0].location
         late += choice.remarks(place)
     remarks += late
-    return Inputs(drafts, choice, files, data_files)
+    return Inputs(drafts, choice, vocabularies, data_files)
 
 
 @dataclass(frozen=True)

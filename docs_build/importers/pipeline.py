@@ -11,6 +11,7 @@ from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
 from docs_build.importers.drafts import Draft
 from docs_build.importers.folding.fold import Folded, fold
 from docs_build.importers.inputs import read_inputs
+from docs_build.importers.languages import in_languages, project_languages
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.spreadsheets import joined
 from docs_build.importers.repairs import repaired, with_known_vocabularies
@@ -19,6 +20,7 @@ from docs_build.importers.writing.identities import has_draft, with_identities
 from docs_build.importers.writing.prefixes import declare_prefixes
 from docs_build.importers.writing.project_file import Additions, settings_file
 from docs_build.importers.writing.staging import trial_catalog, write_all
+from docs_build.importers.writing.vocabularies import vocabulary_files
 from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
 from docs_build.ontology import Ontology
@@ -59,13 +61,15 @@ def import_files(
     drafts, choice = _with_options(inputs.drafts, options.root, options.name), inputs.choice
     if not drafts:
         raise RefmodelsError("no fields were found; nothing was written")
+    languages = project_languages(drafts, project.settings.languages, remarks)
+    drafts = in_languages(drafts, languages)
     prefixes: dict[str, str] = {}
     ontology = choice.ontology(project, prefixes)
     drafts = [declare_prefixes(draft, ontology, prefixes, remarks) for draft in drafts]
     ontology = choice.ontology(project, prefixes)
     aliases = _aliases(drafts)
     drafts = [repaired(draft, aliases, ontology, remarks) for draft in drafts]
-    files = inputs.vocabulary_files
+    files = vocabulary_files(in_languages(inputs.vocabularies, languages), project)[1]
     drafts = [with_known_vocabularies(d, project, files, ontology, remarks) for d in drafts]
     saving = None
     if options.fold or (options.fold is None and any(isinstance(each, Package) for each in given)):
@@ -80,11 +84,12 @@ def import_files(
         return Outcome()
 
     writer = Writer(new, project, ontology)
-    texts = {**inputs.vocabulary_files, **writer.files()}
+    texts = {**files, **writer.files()}
     sources = {name: path.read_bytes() for name, path in choice.files.items()}
     sources |= {name: text.encode() for name, text in texts.items()}
     external = writer.external()
     additions: Additions = {
+        "languages": dict.fromkeys(languages[len(project.settings.languages) :], ""),
         "categories": writer.categories(),
         "ontologies": choice.added.ontologies,
         "prefixes": {**choice.added.prefixes, **prefixes},

@@ -12,6 +12,7 @@ from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
 from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.roots import has_error, is_class, likeliest_root
 from docs_build.importers.writing.yaml_text import clean
+from docs_build.languages import changed
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path
 from docs_build.sources.values import normal_id
@@ -32,7 +33,7 @@ def repaired(
     rows = [_with_names(row, aliases, remarks) for row in named(rows, draft.name, remarks)]
     draft = replace(
         draft,
-        name=normal_id(clean(draft.name)) or "Model",
+        name=changed(draft.name, lambda name: normal_id(clean(name))) or "Model",
         rows=tuple(_one_path_each(rows, ontology, remarks)),
         attributes={key: value for key, value in draft.attributes.items() if value},
     )
@@ -84,13 +85,17 @@ def page_numbering(taken: Iterable[str]) -> Numbering:
     return Numbering(taken, lambda each: slug(each).casefold())
 
 
+def _clean(text: str) -> str:
+    return changed(text, lambda version: clean(version).strip())
+
+
 def _cleaned(row: FieldRow) -> FieldRow:
     values: dict[str, Value] = {
-        key: clean(value).strip() if isinstance(value, str) else tuple(map(clean, value))
+        key: _clean(value) if isinstance(value, str) else tuple(map(clean, value))
         for key, value in row.values.items()
     }
     values["id"] = normal_id(str(values.get("id", "")))[:MAX_ID].strip()
-    row = replace(row, category=normal_id(clean(row.category)), section=clean(row.section).strip())
+    row = replace(row, category=normal_id(clean(row.category)), section=_clean(row.section))
     return with_values(row, **values)
 
 

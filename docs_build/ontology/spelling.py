@@ -158,6 +158,7 @@ def _translated_alike(name: str, term: Term, lexicon: Lexicon) -> Term | None:
         for key, fact in lexicon.facts.items()
         if key.startswith(f"{term.prefix}:")
         and fact.kind is term.kind
+        and not fact.deprecated
         and is_translated_name(name, fact)
     )
     return next((other for other in map(lexicon.term, keys) if other != term), None)

@@ -1,6 +1,7 @@
 """`table:`, whose rows are read like entries typed in YAML."""
 
 from docs_build.findings import Location, SourceError
+from docs_build.languages import PLAIN, Text, changed, versions_of, with_first
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
@@ -23,7 +24,9 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
     from docs_build.tables import read_field_table
 
     try:
-        table = read_field_table(reading.input(name), name, record.values.get("sheet"))
+        table = read_field_table(
+            reading.input(name), name, record.values.get("sheet"), reading.languages
+        )
     except SourceError as error:
         reading.findings += error.findings
         reading.has_unread_file = True
@@ -31,20 +34,29 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
     reading.findings += table.findings
     if has_error(table.findings):
         reading.note_unread("", "\n".join(map(str, table.findings)))
-    return [(_cleaned(row), _as_pairs(row)) for row in table.rows]
+    first = next(iter(reading.languages), PLAIN)
+    return [(_cleaned(row, first), _as_pairs(row, first)) for row in table.rows]
 
 
-def _cleaned(row: FieldRow) -> FieldRow:
-    category, section = (" ".join(without_controls(t).split()) for t in (row.category, row.section))
-    return FieldRow(row.location, row.values, category, section)
+def _cleaned(row: FieldRow, first: str) -> FieldRow:
+    def clean(text: str) -> str:
+        return " ".join(without_controls(text).split())
+
+    section = with_first(changed(row.section, clean), first, first)
+    return FieldRow(row.location, row.values, clean(row.category), section)
 
 
-def _as_pairs(row: FieldRow) -> Pairs:
+def _as_pairs(row: FieldRow, first: str) -> Pairs:
     here = row.location
-    return Pairs(here, tuple((Scalar(here, k), _node(v, here)) for k, v in row.values.items()))
+    return Pairs(
+        here, tuple((Scalar(here, k), _node(v, here, first)) for k, v in row.values.items())
+    )
 
 
-def _node(value: str | tuple[str, ...], here: Location) -> Node:
+def _node(value: str | tuple[str, ...], here: Location, first: str) -> Node:
+    if isinstance(value, Text):
+        versions = versions_of(value, first).items()
+        return Pairs(here, tuple((Scalar(here, k), _node(v, here, first)) for k, v in versions))
     if isinstance(value, str):
         return Scalar(here, without_controls(value))
-    return Items(here, tuple(_node(item, here) for item in value))
+    return Items(here, tuple(_node(item, here, first) for item in value))

@@ -68,9 +68,11 @@ def _not_a_language(typed: str, node: Pairs, faults: v.Faults) -> str:
 
 
 def deprecation(node: Node, key: str, faults: v.Faults) -> str | bool | None:
-    if isinstance(node, Pairs):
-        return translated(v.text)(node, key, faults) or None
-    return v.deprecation(node, key, faults)
+    if not isinstance(node, Pairs):
+        return v.deprecation(node, key, faults)
+    reason = translated(v.text)(node, key, faults) or ""
+    answer = v.deprecation(Scalar(node.location, reason), key, faults)
+    return reason if answer else answer
 
 
 def term(node: Node, key: str, faults: v.Faults) -> str | None:

@@ -1,8 +1,10 @@
 """A table that stays the source of a model, read at every build."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from docs_build.reading.decoding import read_bytes
+from docs_build.tables.fields.languages import Languages
 from docs_build.tables.fields.naming import named
 from docs_build.tables.fields.parser import field_rows, placed
 from docs_build.tables.fields.rows import FieldRow, FieldTable
@@ -10,7 +12,9 @@ from docs_build.tables.grid import Block, Grid, Heading, Remark
 from docs_build.tables.readers.detection import read_page, read_sheets, tables_of_fields
 
 
-def source_table(path: Path, name: str, sheet: str | None = None) -> FieldTable:
+def source_table(
+    path: Path, name: str, sheet: str | None = None, languages: Sequence[str] = ()
+) -> FieldTable:
     """Of several tables in one file, each is a section."""
     remarks: list[Remark] = []
     data = read_bytes(path, name)
@@ -25,7 +29,8 @@ def source_table(path: Path, name: str, sheet: str | None = None) -> FieldTable:
     tables = tables_of_fields([block for block in blocks if isinstance(block, Grid)], name)
     rows: list[FieldRow] = []
     for grid, header in tables:
-        rows += placed(field_rows(grid, header, remarks), titles[id(grid)] if tables[1:] else "")
+        found = field_rows(grid, header, remarks, Languages(languages))
+        rows += placed(found, titles[id(grid)] if tables[1:] else "")
     if len({row.model for row in rows}) > 1:
         message = "the table names several models, and the rows of all are read; import it instead"
         remarks.append(Remark(tables[0][0].location, "assumed", message, "unread-cell"))

@@ -12,8 +12,10 @@ from docs_build.catalog.examples import read_example
 from docs_build.catalog.exported.editions import ontology_for
 from docs_build.catalog.exported.files import without_password
 from docs_build.catalog.exported.objects import JsonObject, parse_catalog
+from docs_build.catalog.exported.translations import read_line, read_pairs, read_text, read_texts
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
+from docs_build.languages import changed, language_code
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri
 from docs_build.paths import read_classes, read_path
@@ -88,7 +90,7 @@ class _Reader:
         self._editions = {prefix: version or None for prefix, version in versions.items()}
         self._prefixes = document.lines_by_key("prefixes")
         self._ontology = ontology_for(self._paths(), self._editions, self._prefixes, project)
-        external = document.lines_by_key("external")
+        external = read_pairs(document, "external")
         self._external = {name: web_address(url) for name, url in external.items()}
         vocabularies = list(map(self._vocabulary, document.objects("vocabularies")))
         self._check_distinct("vocabularies", [(each.id, each.stem) for each in vocabularies])
@@ -117,10 +119,11 @@ class _Reader:
             self._document.refuse("fields", f'lacks "{row.id}", which a model or collection lists')
         categories = {each.category: each.name for each in reversed(sections) if each.category}
         if "categories" in self._document.values:
-            categories = self._document.lines_by_key("categories")
+            categories = read_pairs(self._document, "categories")
+        languages = tuple(filter(None, map(language_code, self._document.texts("languages"))))
         catalog = Catalog(
             Path(),
-            Settings(categories=categories, external=self._external),
+            Settings(categories=categories, external=self._external, languages=languages),
             self._ontology,
             by_id,
             by_kind[0],
@@ -151,7 +154,7 @@ class _Reader:
         """The model without its sections."""
         id_, fixed = entry.id(), entry.object("differentiator")
         page = entry.line("url").removesuffix(".html").removesuffix(".md").rstrip("/")
-        stem = entry.line("stem") or self._stems.get((kind, id_)) or page.rpartition("/")[2] or id_
+        stem = entry.line("stem") or page.rpartition("/")[2] or self._stems.get((kind, id_)) or id_
         iri, label = fixed.line("iri"), fixed.text("label")
         classes = read_classes(entry.line("class"), self._ontology)[0]
         if entry.line("class") and not classes:
@@ -160,16 +163,16 @@ class _Reader:
             kind=kind,
             stem=slug(stem),
             id=id_,
-            name=entry.line("name") or id_,
+            name=read_line(entry, "name") or id_,
             location=self._location,
             sections=(),
             classes=classes,
             differentiator=FixedValue(_iri(iri), label or None) if iri or label else None,
-            description=entry.text("description"),
-            authors=tuple(map(one_line, entry.texts("authors"))),
-            funders=tuple(map(one_line, entry.texts("funders"))),
-            metadata=tuple(entry.lines_by_key("metadata").items()),
-            **{key: entry.line(key) for key in _PLAIN_ATTRIBUTES},
+            description=read_text(entry, "description"),
+            authors=tuple(changed(each, one_line) for each in read_texts(entry, "authors")),
+            funders=tuple(changed(each, one_line) for each in read_texts(entry, "funders")),
+            metadata=tuple(read_pairs(entry, "metadata").items()),
+            **{key: read_line(entry, key) for key in _PLAIN_ATTRIBUTES},
         )
         self._note_url(model.key, entry)
         return model
@@ -177,10 +180,10 @@ class _Reader:
     def _sections(self, entry: JsonObject) -> tuple[Section, ...]:
         return tuple(
             Section(
-                part.line("name"),
+                read_line(part, "name"),
                 tuple(map(self._field, _listed(part))),
                 part.line("category") or None,
-                part.text("description"),
+                read_text(part, "description"),
             )
             for part in entry.objects("sections")
         ) or (Section("Fields", ()),)
@@ -191,22 +194,22 @@ class _Reader:
         paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
         typed = texts or entry.texts("unreadable_paths")
         paths = paths if len(paths) == len(typed) else ()
-        kind, example = value_type(entry.line("type")), entry.text("example")
+        kind, example = value_type(entry.line("type")), read_text(entry, "example")
         if example and paths:
             # Older catalogs have examples as they were typed.
-            example = read_example(example, paths[0], kind, ontology)[0]
-        group = entry.line("group")
+            example = changed(example, lambda text: read_example(text, paths[0], kind, ontology)[0])
+        group = read_line(entry, "group")
         collection = self._by_key.get(entry.line("collection"))
         if "collection" not in entry.values:
             collection = self._by_name.get(("collection", group))
         takes_terms = not (paths and paths[0].end.datatype)
         return Field(
             id=id_,
-            name=entry.line("name") or id_,
+            name=read_line(entry, "name") or id_,
             location=self._location,
             path_location=self._location,
             system_name=entry.line("system_name"),
-            description=entry.text("description"),
+            description=read_text(entry, "description"),
             typed_paths=typed,
             path_offsets=(0,) * len(typed),
             paths=paths,
@@ -219,13 +222,13 @@ class _Reader:
             collection=collection.key if collection and collection.kind == "collection" else None,
             deprecated=_deprecation(entry),
             vocabulary=self._chosen_vocabulary(entry) if takes_terms else None,
-            description_template=entry.text("description_template"),
+            description_template=read_text(entry, "description_template"),
         )
 
     def _expects(self, entry: JsonObject, kind: ValueType | None) -> Iterator[Expectation]:
-        names, pages = entry.texts("expects"), entry.texts("expected_pages")
+        names, pages = read_texts(entry, "expects"), entry.texts("expected_pages")
         kinds = _KINDS[::-1] if kind is ValueType.COLLECTION else _KINDS
-        for number, name in enumerate(map(one_line, names)):
+        for number, name in enumerate(changed(each, one_line) for each in names):
             if len(pages) == len(names):
                 found = self._by_key.get(pages[number])
             else:
@@ -249,9 +252,9 @@ class _Reader:
         return Vocabulary(
             id_,
             slug(entry.line("stem") or id_),
-            entry.line("name") or id_,
+            read_line(entry, "name") or id_,
             terms,
-            entry.text("description"),
+            read_text(entry, "description"),
             bool(entry.get("open", bool)),
             self._location,
         )
@@ -270,17 +273,17 @@ def _deprecation(entry: JsonObject) -> str | None:
     given = entry.values.get("deprecated")
     if given is None or isinstance(given, bool):
         return "" if given else None
-    return entry.text("deprecated")
+    return read_text(entry, "deprecated")
 
 
 def _terms(entry: JsonObject) -> tuple[Concept, ...]:
     return distinct(
         Concept(
             _iri(term.line("iri")) or term.refuse("iri", "is missing"),
-            term.text("label") or None,
+            read_text(term, "label") or None,
             tuple(term.lines_by_key("labels").items()),
             _iri(term.line("broader")),
-            term.text("description"),
+            read_text(term, "description"),
         )
         for term in entry.objects("terms")
     )

@@ -10,6 +10,8 @@ from docs_build.catalog.exported.files import CatalogError, read_catalog_bytes
 from docs_build.catalog.exported.objects import JsonObject, parse_catalog
 from docs_build.catalog.exported.reader import read_exported, web_address
 from docs_build.catalog.slugs import slug
+from docs_build.catalog.translation import with_texts
+from docs_build.languages import PLAIN, with_first
 from docs_build.ontology import Ontology
 from docs_build.sources.files import Reading, shown
 from docs_build.sources.project import Project
@@ -20,6 +22,7 @@ _LONGEST_TITLE = 120
 
 def read_libraries(project: Project, ontology: Ontology, reading: Reading) -> Iterator[Library]:
     """A library whose file is unchanged is the same object as in the last load."""
+    first = next(iter(project.settings.languages), PLAIN)
     for name, file, location in project.libraries:
         reading.inputs.append(reading.folder / file)
         try:
@@ -27,21 +30,28 @@ def read_libraries(project: Project, ontology: Ontology, reading: Reading) -> It
                 advice = 'a build downloads nothing, so bring it in with "refmodels import"'
                 raise CatalogError(file, advice)
             data = read_catalog_bytes(reading.folder / file, shown(file))
-            read = partial(read_library, name, shown(file), data, ontology)
-            yield reading.memory.get(("library", name, file, data, ontology), read)
+            read = partial(read_library, name, shown(file), data, ontology, first)
+            yield reading.memory.get(("library", name, file, data, ontology, first), read)
         except CatalogError as error:
             message = f"the library {quoted(name)}: {error}"
             reading.findings.append(location.finding("bad-file", message))
             reading.has_unread_file = True
 
 
-def read_library(name: str, file: str, data: bytes, ontology: Ontology) -> Library:
-    """Raises CatalogError. `ontology` stands in for what an older catalog does not say."""
+def read_library(
+    name: str, file: str, data: bytes, ontology: Ontology, language: str = PLAIN
+) -> Library:
+    """Raises CatalogError. `ontology` stands in for what an older catalog does not say.
+
+    `language` is the project's first, which need not be the library's.
+    """
     document = parse_catalog(data, file)
     site = document.object("site")
     home = as_home(document.line("home")) or as_home(site.line("url"))
     exported = read_exported(data, file, ontology, base_url=home or "")
     catalog = exported.catalog
+    for theirs in catalog.settings.languages[:1] if language else ():
+        catalog = with_texts(catalog, partial(with_first, language=language, first=theirs))
     projects = (each.project for each in (*catalog.models, *catalog.collections))
     title = (site.line("name") or next(filter(None, projects), name))[:_LONGEST_TITLE]
     pages = _pages(catalog, exported.urls, home) if home else {}

@@ -7,6 +7,7 @@ from docs_build.catalog.entries import Expectation, Field, Library, Model, Vocab
 from docs_build.catalog.libraries.needs import Needs
 from docs_build.catalog.libraries.offers import Offer
 from docs_build.catalog.libraries.rewriting import example_for, paths_for, prose_for
+from docs_build.languages import changed
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value
 from docs_build.sources.keys import Record
@@ -39,7 +40,7 @@ class Records:
         values: dict[str, Any] = {key: getattr(model, key) for key in _PLAIN_ATTRIBUTES} | {
             "class": tuple(Scalar(location, f"<{term.iri}>") for term in model.classes),
             "description": prose_for(model.description, library),
-            "entity": model.entity.strip("![") or "entity",
+            "entity": changed(model.entity, lambda word: word.strip("![")) or "entity",
             "authors": tuple(Scalar(location, name) for name in model.authors),
             "funders": tuple(Scalar(location, name) for name in model.funders),
             "metadata": {Scalar(location, key): text for key, text in model.metadata},
@@ -86,7 +87,9 @@ class Records:
                     defined["borrowed_expects"] = expects
                 if field.vocabulary == definition.vocabulary:
                     defined["borrowed_vocabulary"] = vocabulary
-                values = {k: v for k, v in values.items() if k not in defined or defined[k] != v}
+                values = {
+                    k: v for k, v in values.items() if k not in defined or _differ(defined[k], v)
+                }
             places = {} if definition else {"name": field.location}
             return Record(field.location, {**values, "id": field.id}, places)
 
@@ -107,3 +110,8 @@ class Records:
             "deprecated": field.deprecated is not None and prose_for(field.deprecated, library),
         }
         return values if field.min is None else values | {"min": field.min}
+
+
+def _differ(one: object, other: object) -> bool:
+    """Two texts are equal where only their translations differ."""
+    return one != other or (isinstance(one, str) and repr(one) != repr(other))

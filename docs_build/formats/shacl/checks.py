@@ -22,6 +22,8 @@ class Check:
     rule: str
     alternatives: Sequence[str]
     """The shapes, of which a node must have one."""
+    subject: str = ""
+    """The number, classes or name that `rule` speaks of, for its translations."""
 
     @property
     def shape(self) -> str:
@@ -47,11 +49,15 @@ class Checks:
             enough = self._at_least(rule, levels)
             if unless:
                 enough = f"[ sh:and ( {shapes.matching(rule.start)} {enough} ) ]"
-            yield Check("min", f"needs at least {counted(rule.min, 'value')}", [enough])
+            yield Check(
+                "min", f"needs at least {counted(rule.min, 'value')}", [enough], str(rule.min)
+            )
         if rule.max is not None:
             words = f"takes at most {counted(rule.max, 'value')}"
             words += ", counting those of the fields that look the same" * rule.is_shared
-            yield Check("max", words, [*unless, *self._at_most(rule, rule.max, levels)])
+            yield Check(
+                "max", words, [*unless, *self._at_most(rule, rule.max, levels)], str(rule.max)
+            )
         elif field.max is not None:
             self.left_out["max, since other values of the model look the same"] = None
         for number, step in enumerate(rule.steps, 1):
@@ -65,11 +71,15 @@ class Checks:
                 shape = for_each(shapes, self.paths.hops(before, levels - 1), shape)
                 start = "takes" if is_last else f"{step.property.label} must lead to"
                 name = "value" if is_last else f"step-{number}"
-                yield Check(name, f"{start} {self._kind(step)}", [*unless, shape])
+                end = (step.node.datatype,) if step.node.datatype else step.node.classes
+                subject = f"{step.property.written} → {', '.join(t.written for t in end)}"
+                yield Check(name, f"{start} {self._kind(step)}", [*unless, shape], subject)
         if rule.terms is not None:
             shape = for_each(shapes, hops, shapes.one_of(rule.terms))
             named = field.vocabulary.name if field.vocabulary else ""
-            yield Check("vocabulary", f"takes a term of {named or 'its list'}", [*unless, shape])
+            yield Check(
+                "vocabulary", f"takes a term of {named or 'its list'}", [*unless, shape], named
+            )
         elif field.vocabulary and not field.vocabulary.open:
             self.left_out["vocabulary, since other values of the model look the same"] = None
 
@@ -91,9 +101,14 @@ class Checks:
             )
             shape = shapes.named("either", [any_of([f"[ sh:and ( {others} ) ]", *following])])
         unless = [shapes.other_than(rule.start)] if rule.start.having else []
-        names = " or ".join(each.head.collection.name for each in rule.opens)
+        names = [each.head.collection.name for each in rule.opens]
         shape = for_each(shapes, self.paths.hops(rule.steps, levels), shape)
-        yield Check("collection", f"each value must follow {names}", [*unless, shape])
+        yield Check(
+            "collection",
+            f"each value must follow {' or '.join(names)}",
+            [*unless, shape],
+            " / ".join(names) if names[1:] else names[0],
+        )
 
     def rules_inside(self, opening: Opening) -> Sequence[FieldRule]:
         rules = collection_rules(self._shapes.catalog, opening.head)

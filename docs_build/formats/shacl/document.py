@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from docs_build.catalog.entries import Field
 from docs_build.formats.examples.record import base_uri
-from docs_build.formats.notation import Names, iri_segment, left_out, quoted
+from docs_build.formats.notation import Names, iri_segment, left_out
 from docs_build.formats.rules.fields import FieldRule, Step, field_rules
 from docs_build.formats.rules.inference import Form
 from docs_build.formats.rules.matches import Match
@@ -13,6 +13,7 @@ from docs_build.formats.rules.records import OF_A_MENTION, record_rule
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.checks import LEVELS, Check, Checks
 from docs_build.formats.shacl.hops import for_each
+from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.formats.unopened import unopened_pattern
 from docs_build.pattern.graph import ROOT, OpenedField
@@ -124,7 +125,7 @@ class _Writer:
             start = f"{name} sh:path [ sh:zeroOrOnePath shape:itself ]"
         statements = [
             start,
-            f"sh:message {quoted(f'{field.id} {field.name}: {check.rule}')}",
+            *wording(field, check, self._selection.catalog.settings),
             any_of([*self._no_record(first), *check.alternatives]),
         ]
         return " ;\n    ".join(statements) + " .\n"

@@ -15,7 +15,7 @@ from docs_build.reading.decoding import decode, read_bytes
 Additions = Mapping[str, Mapping[str, Value]]
 
 _NAMES = ("project.yml", "project.yaml")
-_LISTS = ("spellings",)
+_LISTS = ("spellings", "languages")
 
 
 def project_file(project: Catalog) -> Path | None:
@@ -63,10 +63,15 @@ def _added(text: str, key: str, entries: Mapping[str, Value]) -> str:
     if root and is_braced and name is None:
         return _into_brackets(text, root, f"{key}: {brackets[0]}{braced}{brackets[1]}")
     if name is None or value is None:
+        lines = (
+            [f"{key}: [{braced}]"]
+            if key == "languages"
+            else [f"{key}:", *(f"  {x}" for x in lines)]
+        )
         indent = " " * (pairs[0][0].start_mark.column if pairs else 0)
         end = root.end_mark.index if root and pairs else len(text)
         gap = [""] if text[:end].strip() else []
-        return _into_lines(text, end, [*gap, f"{indent}{key}:", *(f"{indent}  {x}" for x in lines)])
+        return _into_lines(text, end, [*gap, *(indent + line for line in lines)])
     if isinstance(value, yaml.ScalarNode):
         start, end = value.start_mark.index, value.end_mark.index
         if value.tag.endswith(":null") and not is_braced:
@@ -76,6 +81,10 @@ def _added(text: str, key: str, entries: Mapping[str, Value]) -> str:
         own = scalar(value.value, in_brackets=True) + (", " if key in _LISTS else ": null, ")
         own = "" if value.tag.endswith(":null") else own
         return f"{text[:start].rstrip(' ')} {brackets[0]}{own}{braced}{brackets[1]}{text[end:]}"
+    if value.flow_style and key == "languages" and value.value:
+        # Their order matters: plain text is in the first.
+        end = value.value[-1].end_mark.index
+        return f"{text[:end]}, {braced}{text[end:]}"
     if value.flow_style:
         return _into_brackets(text, value, braced)
     start = text.rfind("\n", 0, value.start_mark.index) + 1

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from docs_build.catalog.entries import Field
 from docs_build.importers.drafts import Draft, Value, paths_of
 from docs_build.importers.repairs import meaning
+from docs_build.languages import Text, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path
 from docs_build.tables.fields.rows import FieldRow
@@ -41,7 +42,7 @@ def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontol
         values = [row.values[key] for _, row in uses if key in row.values]
         if not (key in _ONLY_IF_ALL or is_folded) or len(values) == len(uses):
             shared[key] = Counter(values).most_common(1)[0][0]
-    names = [str(row.values["name"]) for _, row in uses]
+    names = [row.values["name"] for _, row in uses]
     if uses[0][0].kind == "collection":
         shared["name"] = names[0]
     else:
@@ -57,7 +58,7 @@ def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontol
                 paths.count(each),
             ),
         )
-    if "description" in shared:
+    if "description" in shared and not isinstance(shared["description"], Text):
         texts = [(str(r.values.get("description", "")), entities[id(d)]) for d, r in uses]
         options = dict.fromkeys([text for text, _ in texts if text])
         options |= dict.fromkeys(_general(text, entity) for text, entity in texts if text)
@@ -88,9 +89,13 @@ def known_definition(field: Field) -> Values:
 
 def differences(values: Values, defined: Values, entity: str, ontology: Ontology) -> Values:
     """The override that makes a definition read as this use does."""
-    base = {**defined, "description": str(defined.get("description", "")).replace(_ENTITY, entity)}
+    base = dict(defined)
+    if _ENTITY in defined.get("description", ""):
+        base["description"] = str(defined["description"]).replace(_ENTITY, entity)
     changed = {
-        key: value for key, value in values.items() if key != "id" and base.get(key) != value
+        key: value
+        for key, value in values.items()
+        if key != "id" and not _says(base.get(key), value)
     }
     path, base_path = values.get("path", ()), defined.get("path", ())
     is_respelled = meaning(path, ontology) == meaning(base_path, ontology)
@@ -100,6 +105,13 @@ def differences(values: Values, defined: Values, entity: str, ontology: Ontology
     if least and most.isdigit() and int(least) > int(most):
         changed |= {"max": "n"} if "min" in values else {"min": "0"}
     return changed
+
+
+def _says(defined: Value | None, value: Value) -> bool:
+    """Whether a definition has the value, with all of its translations."""
+    if isinstance(defined, str) and isinstance(value, Text):
+        return value.versions.items() <= versions_of(defined).items()
+    return defined == value
 
 
 def _general(text: str, entity: str) -> str:

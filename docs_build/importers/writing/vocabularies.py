@@ -9,6 +9,7 @@ from docs_build.catalog.slugs import slug
 from docs_build.importers.drafts import DraftVocabulary
 from docs_build.importers.repairs import page_numbering
 from docs_build.importers.writing.yaml_text import Tree, yaml_text
+from docs_build.languages import versions_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.axioms import RDF
 from docs_build.paths import format_fixed_value
@@ -58,8 +59,9 @@ def _triples(term: Concept) -> Iterator[ox.Triple]:
             yield triple(f"{SKOS}prefLabel", _literal(label, language))
     if term.broader:
         yield triple(f"{SKOS}broader", ox.NamedNode(term.broader))
-    if term.description:
-        yield triple(f"{SKOS}definition", ox.Literal(term.description))
+    notes = versions_of(term.description)
+    for language, note in notes.items():
+        yield triple(f"{SKOS}definition", _literal(note, language if len(notes) > 1 else ""))
 
 
 def _literal(text: str, language: str) -> ox.Literal:

@@ -9,6 +9,8 @@ from typing import TypeAlias
 
 import yaml
 
+from docs_build.languages import Text
+
 WIDTH = 100
 Tree: TypeAlias = str | int | Sequence["Tree"] | Mapping[str, "Tree"]
 
@@ -50,6 +52,11 @@ def _mapping(pairs: Mapping[str, Tree], indent: str) -> Iterator[str]:
         start = f"{indent}{scalar(key)}:"
         if isinstance(value, int):
             yield f"{start} {str(value).lower()}"
+        elif isinstance(value, Text):
+            yield start
+            for code, text in value.versions.items():
+                inner = f"{indent}  {scalar(code)}:"
+                yield from _text(inner, clean(text), indent + "    ", is_prose=key in _PROSE)
         elif isinstance(value, str):
             yield from _text(start, clean(value), indent + "  ", is_prose=key in _PROSE)
         elif isinstance(value, Mapping):

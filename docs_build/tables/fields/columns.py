@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cache, lru_cache
 
@@ -49,6 +49,7 @@ _HEADINGS = {
     "model": "model, model name, resource model",
     "class": "ontology scope, ontological scope, model ontological scope, root class, root, domain",
 }
+_TRANSLATED_TEXT = re.compile(r"^\W*(?i:name|description) *\([a-z]{2}(-\w+)*\)")
 _FILLERS = {"field", "fields", "filed", "the", "primary"}
 
 
@@ -59,9 +60,16 @@ class Header:
     line: Line
     columns: Mapping[str, tuple[int, ...]]
     """By meaning, the likeliest first. `more_paths` are those such as "Path 2"."""
+    languages: Mapping[int, str] = field(default_factory=dict)
+    """The language of each column that names one."""
 
     def meaning_at(self, column: int) -> str:
         return next((key for key, places in self.columns.items() if column in places), "")
+
+    def rival(self, column: int) -> int:
+        """The likeliest column with the same meaning and language, which may be this one."""
+        alike = self.columns[self.meaning_at(column)]
+        return next(n for n in alike if self.languages.get(n) == self.languages.get(column))
 
 
 def is_path(text: str) -> bool:
@@ -77,7 +85,11 @@ def find_header(grid: Grid) -> Header | None:
         columns = _columns(line, grid.lines[index + 1 : index + HEADER_WITHIN])
         if _lists_fields(columns):
             return Header(index, line, columns)
-        if "name" in columns and len(columns.keys() & {"id", "type", "description"}) > 1:
+        # A translator's table may have no more than `ID` and `Name (fr)`.
+        is_translation = "id" in columns and any(map(_TRANSLATED_TEXT.search, line.cells))
+        if is_translation or (
+            "name" in columns and len(columns.keys() & {"id", "type", "description"}) > 1
+        ):
             pathless = pathless or Header(index, line, columns)
     return pathless
 

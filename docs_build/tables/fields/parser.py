@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from docs_build.languages import changed, joined
 from docs_build.tables.fields import cells as c
 from docs_build.tables.fields.alignment import aligned
 from docs_build.tables.fields.columns import Header, headers, is_path
+from docs_build.tables.fields.languages import ANY_LANGUAGES, Languages, joined_cells
 from docs_build.tables.fields.links import with_links_read
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow, Place
@@ -26,14 +28,16 @@ class _Row:
     place: Place
 
 
-def field_rows(grid: Grid, header: Header, remarks: list[Remark]) -> list[FieldRow]:
+def field_rows(
+    grid: Grid, header: Header, remarks: list[Remark], languages: Languages = ANY_LANGUAGES
+) -> list[FieldRow]:
     """Rows may still lack an id and a name; `named` gives them those."""
-    found = headers(grid, header)
+    found = [replace(h, languages=languages.of_columns(h)) for h in headers(grid, header)]
     rows: list[_Row] = []
     place = ("", "")
     for each, end in zip(found, [*(h.index for h in found[1:]), None], strict=True):
         lines, report = grid.lines[each.index + 1 : end], _reporter(grid, each.line.number, remarks)
-        if each is not header:
+        if each is not found[0]:
             report("read", "a further header, for the rows below it", None)
         _report_columns(each, lines, report)
         for line in lines:
@@ -61,7 +65,7 @@ def _add_line(
         report("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
     elif is_merged or (rows and _continues_row(own, rows[-1].cells)):
         for key, (text, *_) in own.items():
-            rows[-1].cells[key] = ["\n".join([*rows[-1].cells.get(key, [])[:1], text])]
+            rows[-1].cells[key] = [joined([*rows[-1].cells.get(key, [])[:1], text], "\n")]
         report("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
     elif own.keys() & {"id", "name", "system_name", "path"} and not _is_section_title(own, header):
         rows.append(_Row(line.number, cells, place))
@@ -116,8 +120,8 @@ def _report_columns(header: Header, lines: tuple[Line, ...], report: Report) -> 
             message = f"the column {name} is not read, as its heading is not known"
             message += "" if is_used else "; it is empty"
             report("skipped", message, "unread-column" if is_used else None)
-        elif meaning not in ("", "expects", "more_paths") and header.columns[meaning][0] != column:
-            first = excerpt(headings[header.columns[meaning][0]])
+        elif meaning not in ("", "expects", "more_paths") and header.rival(column) != column:
+            first = excerpt(headings[header.rival(column)])
             message = f"the column {name} is read only where {first} is empty"
             report("skipped", message, "unread-column" if is_used else None)
 
@@ -130,6 +134,7 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
         report("skipped", f"{excerpt(beyond)} stands beyond the last column", "unread-cell")
     cells: dict[str, list[str]] = {}
     for meaning, columns in header.columns.items():
+        filled = {}
         for column in columns:
             text = c.unguarded(texts[column])
             if grid.is_markdown:
@@ -142,7 +147,11 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
                 report("kept" if is_kept else "skipped", message, "unread-cell")
                 text = text if is_kept else ""
             if text.strip():
-                cells.setdefault(meaning, []).append(text.strip())
+                filled[column] = text.strip()
+        if filled and not header.languages.keys().isdisjoint(columns):
+            cells[meaning] = [joined_cells(filled, header.languages)]
+        elif filled:
+            cells[meaning] = list(filled.values())
     return cells
 
 
@@ -158,10 +167,15 @@ def _about_error(text: str, heading: str) -> str:
 
 def _place(cells: dict[str, list[str]], header: Header) -> Place | None:
     """None for a row that stays in the section of the row above."""
-    category, section = (one_line(cells.get(key, [""])[0]) for key in ("category", "section"))
+    category, section = (
+        changed(cells.get(key, [""])[0], one_line) for key in ("category", "section")
+    )
     if section and "category" in header.columns:
         return (c.read_category(category)[0] or category)[:200].strip(), section
-    return c.read_category(category or section) if category or section else None
+    title = category or section
+    if not title:
+        return None
+    return c.read_category(title)[0], changed(title, lambda each: c.read_category(each)[1])
 
 
 def _is_section_title(cells: dict[str, list[str]], header: Header) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
 from docs_build.findings import DEFAULT_SEVERITY, Severity
+from docs_build.languages import changed
 from docs_build.paths import split_paths
 from docs_build.tables.fields import cells as c
 from docs_build.tables.fields.path_order import value_first
@@ -25,7 +26,7 @@ Report: TypeAlias = Callable[[Verb, str, str | None], None]
 def row_values(cells: Cells, report: Report) -> Values:
     first = {meaning: texts[0] for meaning, texts in cells.items()}
     values: Values = {
-        key: one_line(first[key]) for key in ("id", "name", "system_name") if key in first
+        key: changed(first[key], one_line) for key in ("id", "name", "system_name") if key in first
     }
     if len(values.get("id", "")) > MAX_ID:
         values["id"] = str(values["id"])[:MAX_ID].strip()
@@ -35,7 +36,8 @@ def row_values(cells: Cells, report: Report) -> Values:
     values |= _paths(cells, value_type(str(values.get("type", ""))), report)
     values |= _vocabulary(first.get("vocabulary", ""))
     values |= _counts(first, report)
-    values |= _group(one_line(first.get("group", "")), report)
+    if group := changed(first.get("group", ""), lambda cell: _group(one_line(cell), report)):
+        values["group"] = group
     answer = c.read_answer(first.get("deprecated", "no"))
     if answer is not False and not c.is_blank(first["deprecated"]):
         values["deprecated"] = "true" if answer else first["deprecated"]
@@ -52,16 +54,16 @@ def _vocabulary(cell: str) -> Values:
     return {"vocabulary": terms if are_terms else one_line(cell)}
 
 
-def _group(cell: str, report: Report) -> Values:
+def _group(cell: str, report: Report) -> str:
     if cell[:1] == cell[-1:] == '"' and c.needs_quotes(cell[1:-1]):
-        return {"group": cell[1:-1]}
+        return cell[1:-1]
     if c.is_blank(cell):
-        return {}
+        return ""
     first, *others = c.read_links(cell) if c.without_key(cell) != cell else [cell]
     if others:
         message = f"{excerpt(', '.join(others))}, as a field is shown under one collection only"
         report("skipped", message, "unread-cell")
-    return {"group": c.without_key(first)}
+    return c.without_key(first)
 
 
 def _type(cells: Cells, report: Report) -> Values:

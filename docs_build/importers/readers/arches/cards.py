@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from docs_build.importers.readers.arches.graph import Json, Node, by, order, records
 from docs_build.importers.readers.arches.texts import line, prose, text
+from docs_build.languages import joined
 
 
 class Cards:
@@ -40,7 +41,7 @@ class Cards:
                 texts = (
                     prose(card.get(key)) for key in ("description", "instructions", "helptext")
                 )
-                found[self.title(group)] = "\n\n".join(dict.fromkeys(filter(None, texts)))
+                found[self.title(group)] = joined(list(dict.fromkeys(filter(None, texts))), "\n\n")
         return found
 
     def _nested(self, group: str) -> list[str]:

@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import PurePosixPath
 
 from docs_build.findings import Location
@@ -10,6 +11,7 @@ from docs_build.importers.drafts import Input, with_values
 from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.readers.pages.key_values import is_key_value_table, key_value_row
 from docs_build.importers.readers.pages.node_ids import with_node_ids
+from docs_build.languages import changed
 from docs_build.reading.decoding import read_bytes
 from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.columns import find_header, is_path
@@ -99,8 +101,9 @@ def without_local_links(text: str, location: Location, source: Input) -> str:
 
 
 def _unlinked(row: FieldRow, source: Input) -> FieldRow:
-    text = str(row.values.get("description", ""))
-    return with_values(row, description=without_local_links(text, row.location, source))
+    text = row.values.get("description", "")
+    unlinked = partial(without_local_links, location=row.location, source=source)
+    return with_values(row, description=changed(text, unlinked) if isinstance(text, str) else text)
 
 
 def _add_table(grid: Grid, part: Part, source: Input) -> None:

@@ -1,0 +1,1 @@
+"""`refmodels import FILE --language fr`: translations for the fields that a project has."""

@@ -1,0 +1,218 @@
+"""The project's texts, each with the translation that a file has for it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from docs_build.catalog.entries import Catalog, Field, Model, Section
+from docs_build.findings import Location
+from docs_build.importers.drafts import Draft
+from docs_build.languages import PLAIN, Text, closest, versions_of
+from docs_build.sources.files import TABLE_SUFFIXES
+from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.grid import Remark, excerpt
+from docs_build.text import one_line
+
+FIELD_KEYS = ("name", "description", "example", "deprecated")
+TITLE = "title"
+"""Stands for a key: a section's, category's, group's or collection's name, wherever it is."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A text as the sources have it. Entries that say the same get the same translation."""
+
+    owner: str
+    """A field's id, the file of a model or collection, or nothing for a title."""
+    key: str
+    source: str | None
+    """In the first language, on one line. None for an override that only has a translation."""
+    present: str | None
+    """The translation that it has now."""
+
+
+@dataclass(frozen=True)
+class Translation:
+    place: Place
+    text: str
+    location: Location
+    """Of the row that brought it."""
+
+
+@dataclass(frozen=True)
+class Languages:
+    first: str
+    wanted: str
+
+    def place(self, owner: str, key: str, text: str) -> Place:
+        versions = {code: one_line(each) for code, each in versions_of(text, self.first).items()}
+        return Place(owner, key, versions.get(self.first), versions.get(self.wanted))
+
+
+class DraftTexts:
+    """The translations in one draft. `ids` has the field for each row that was matched."""
+
+    def __init__(
+        self,
+        draft: Draft,
+        ids: Mapping[int, str],
+        project: Catalog,
+        languages: Languages,
+        *,
+        names_languages: bool,
+    ) -> None:
+        self.remarks: list[Remark] = []
+        self.unchanged = self.repeated = 0
+        """How many texts the project has already, and how many only repeat the first language."""
+        self._draft, self._project, self._languages = draft, project, languages
+        self._names_languages = names_languages
+        self._rows = [(draft.rows[number], id_) for number, id_ in sorted(ids.items())]
+        self._uses: dict[str, list[tuple[Model | None, Section | None, Field]]] = {}
+        self._model = _likeliest_model(project, set(ids.values()))
+        owners = sorted((*project.models, *project.collections), key=lambda m: m is not self._model)
+        for owner in owners:
+            for section in owner.sections:
+                for field in section.fields:
+                    self._uses.setdefault(field.id, []).append((owner, section, field))
+
+    def translations(self) -> Iterator[Translation]:
+        titles: dict[Place, list[Translation]] = {}
+        for row, id_ in self._rows:
+            owner, section, field = self._use(row, id_)
+            for key in FIELD_KEYS:
+                yield from self._of_field(row, key, field, owner)
+            places = (
+                (row.section, section and section.name),
+                (row.values.get("group"), field.group),
+            )
+            for given, text in places:
+                if text and (new := self._wanted(given)):
+                    place = self._languages.place("", TITLE, text)
+                    titles.setdefault(place, []).append(Translation(place, new, row.location))
+        for found in titles.values():
+            # The two versions of a page may put a few fields in different sections.
+            commonest = Counter(each.text for each in found).most_common(1)[0][0]
+            yield from self._if_new(next(each for each in found if each.text == commonest))
+        yield from self._of_model()
+
+    def _use(self, row: FieldRow, id_: str) -> tuple[Model | None, Section | None, Field]:
+        """The row of the project that reads as the file's own first language does, if it has it."""
+        uses = [*self._uses.get(id_, ()), (None, None, self._project.fields[id_])]
+        first = self._languages.first
+
+        def likeness(field: Field) -> int:
+            given = (row.values.get(key) for key in ("name", "description"))
+            sources = {
+                one_line(versions_of(g, first).get(first, "")) for g in given if isinstance(g, Text)
+            }
+            own = ({field.name}, {field.description, field.description_template} - {""})
+            return sum(not sources.isdisjoint(map(one_line, texts)) for texts in own)
+
+        return max(uses, key=lambda use: likeness(use[2]))
+
+    def _of_field(
+        self, row: FieldRow, key: str, field: Field, owner: Model | None
+    ) -> Iterator[Translation]:
+        new = self._wanted(row.values.get(key))
+        text = (key == "description" and field.description_template) or getattr(field, key)
+        if not new or (key, new) == ("deprecated", "true"):
+            return
+        if not text:
+            message = f"the {key} of {field.id}, which has none in {self._languages.first}"
+            self.remarks.append(Remark(row.location, "skipped", message))
+            return
+        if "{entity}" in text and "{entity}" not in new:
+            word = versions_of(owner.entity if owner else "").get(self._languages.wanted)
+            if word and new.count(word) == text.count("{entity}"):
+                new = new.replace(word, "{entity}")
+            elif len(self._uses.get(field.id, ())) > 1:
+                message = f"the {key} of {field.id} lacks {{entity}}, so all models will share it"
+                self.remarks.append(Remark(row.location, "kept", message))
+        place = self._languages.place(field.id, key, text)
+        yield from self._if_new(Translation(place, new, row.location))
+
+    def _of_model(self) -> Iterator[Translation]:
+        draft, model = self._draft, self._model
+        file = PurePosixPath(draft.location.file)
+        is_file_name = file.suffix.lower() in TABLE_SUFFIXES or handle(draft.name) == handle(
+            file.stem
+        )
+        if (
+            model is None
+            or (draft.is_table and is_file_name)
+            or 2 * len(self._rows) <= len(model.fields)
+        ):
+            return
+        description = draft.attributes.get("description"), model.description
+        for key, (given, text) in (
+            ("name", (draft.name, model.name)),
+            ("description", description),
+        ):
+            if text and (new := self._wanted(given)):
+                place = self._languages.place(model.location.file, key, text)
+                yield from self._if_new(Translation(place, new, draft.location))
+        sections = {(row.category, row.section): self._use(row, id_)[1] for row, id_ in self._rows}
+        for where, section in sections.items():
+            if section and section.description and (new := self._wanted(draft.prose.get(where))):
+                place = self._languages.place(
+                    model.location.file, "description", section.description
+                )
+                yield from self._if_new(Translation(place, new, draft.location))
+
+    def _wanted(self, given: object) -> str:
+        """Where a file names its languages, its other texts are not translations."""
+        if not isinstance(given, str):
+            return ""
+        versions = versions_of(given)
+        code = closest(self._languages.wanted, versions) if self._names_languages else PLAIN
+        return versions.get(code, "").strip() if code is not None else ""
+
+    def _if_new(self, translation: Translation) -> Iterator[Translation]:
+        text, place = one_line(translation.text), translation.place
+        if text == place.present:
+            self.unchanged += 1
+            return
+        if text == place.source and not self._names_languages:
+            self.repeated += 1
+            # "Date" is French too, but a whole description was left untranslated.
+            if place.key not in ("name", TITLE):
+                return
+        yield translation
+
+
+def agreed(found: Iterable[Translation], remarks: list[Remark]) -> dict[Place, Translation]:
+    """The first translation of each text."""
+    chosen: dict[Place, Translation] = {}
+    for each in found:
+        first = chosen.setdefault(each.place, each)
+        if one_line(first.text) != one_line(each.text):
+            message = f"{excerpt(each.text)}, as the same text is translated at {first.location}"
+            remarks.append(Remark(each.location, "skipped", message))
+    return chosen
+
+
+def places_in(project: Catalog, languages: Languages) -> Iterator[Place]:
+    """Every text that an import can translate."""
+    owners: Sequence[Model] = (*project.models, *project.collections)
+    sections = [(owner, section) for owner in owners for section in owner.sections]
+    for field in (*project.fields.values(), *(f for _, each in sections for f in each.fields)):
+        for key in FIELD_KEYS:
+            text = (key == "description" and field.description_template) or getattr(field, key)
+            yield languages.place(field.id, key, text or "")
+        yield languages.place("", TITLE, field.group)
+    for owner, section in sections:
+        yield languages.place("", TITLE, section.name)
+        yield languages.place(owner.location.file, "description", section.description)
+        yield languages.place(owner.location.file, "description", owner.description)
+        yield languages.place(owner.location.file, "name", owner.name)
+
+
+def _likeliest_model(project: Catalog, ids: set[str]) -> Model | None:
+    def overlap(model: Model) -> float:
+        own = {field.id for field in model.fields}
+        return len(own & ids) / (len(own | ids) or 1)
+
+    best = max((*project.models, *project.collections), key=overlap, default=None)
+    return best if best and overlap(best) else None
