@@ -12,6 +12,9 @@ from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.heads import may_be_one
 
+INVERSE_FITS = "the inverse fits"
+"""How the advice starts for a property that points the wrong way."""
+
 
 @dataclass(frozen=True)
 class _Link:
@@ -124,7 +127,7 @@ def _would_fit(other: Term, link: _Link, ontology: Ontology) -> bool:
 def _inverse(link: _Link, ontology: Ontology) -> str:
     inverse = ontology.inverse(link.property)
     if inverse and _would_fit(inverse, link, ontology):
-        return f"the inverse fits: did you mean {inverse.short}?"
+        return f"{INVERSE_FITS}: did you mean {inverse.short}?"
     return ""
 
 

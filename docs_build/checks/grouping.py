@@ -1,9 +1,10 @@
 """Findings that have one cause, as one."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
+from docs_build.checks.fit import INVERSE_FITS
 from docs_build.checks.runner import RowFinding, worded
 from docs_build.checks.scope import in_words
 from docs_build.findings import Finding
@@ -22,9 +23,21 @@ _SHARED = frozenset(
 def grouped(found: Sequence[RowFinding]) -> tuple[Finding, ...]:
     """The first finding of each cause, with the number of fields that share it."""
     causes: dict[Hashable, list[RowFinding]] = {}
-    for each in found:
+    for each in _without_mirror_images(found):
         causes.setdefault(_cause(each), []).append(each)
     return tuple(map(_as_one, causes.values()))
+
+
+def _without_mirror_images(found: Sequence[RowFinding]) -> Iterator[RowFinding]:
+    """A property that points the wrong way has a `domain` and a `range` finding: keep the first."""
+
+    def step(each: RowFinding) -> Hashable:
+        finding = each.finding
+        return finding.file, finding.line, finding.field, finding.severity, each.advice
+
+    turned = [each for each in found if each.advice.startswith(INVERSE_FITS)]
+    with_domain = {step(each) for each in turned if each.finding.code == "domain"}
+    return (each for each in found if each.finding.code != "range" or step(each) not in with_domain)
 
 
 def _cause(found: RowFinding) -> Hashable:

@@ -82,3 +82,13 @@ def test_the_setting_that_would_clear_many_findings(paths, setting, catalog_of):
     findings = catalog_of({"fields/a.yml": fields}).findings
     notes = [setting in each.message for each in findings if each.code == "other-edition"]
     assert notes == [True] * bool(setting)
+
+
+@pytest.mark.parametrize(("ignore", "shown"), [("", "domain"), (", ignore: domain", "range")])
+def test_a_reversed_property_is_one_line(tmp_path, ignore, shown):
+    field = f'{{id: A, name: A, path: "->P108->E12"{ignore}}}'
+    catalog = load_catalog(
+        write_files(tmp_path, {"models/m.yml": f"name: M\nclass: E22\nfields: [{field}]"})
+    )
+    assert [each.code for each in catalog.grouped_findings] == [shown]
+    assert {each.code for each in catalog.findings} == {shown, "range"}
