@@ -25,6 +25,8 @@ class Identity:
 
     call: tuple[str, ...]
     tests: frozenset[Test]
+    constants: tuple[str, ...]
+    """The generator's name and its constant arguments, which IRIs of one kind share."""
 
     def matches(self, other: "Identity | None") -> bool:
         if other is None or self.call != other.call:
@@ -37,15 +39,17 @@ def identity(entity: Element, selection: Selection, record: Steps) -> Identity |
     for generator in entity.find("instance_generator")[:1]:
         if generator.get("name") in BUILT_IN or not selection.steps:
             return None
-        call, tests, is_constant = [generator.get("name")], set[Test](), True
+        call, tests = [generator.get("name")], set[Test]()
+        constants = list(call)
         for argument in sorted(_arguments(generator), key=lambda each: each.get("name")):
             if (text := _constant(argument, generator)) is None:
                 text, found = selection.resolve(argument.text())
                 tests |= {test for test in found if test.element != record}
-                is_constant = False
+            else:
+                constants.append(text)
             call.append(text)
-        if not is_constant:
-            return Identity(tuple(call), frozenset(tests))
+        if call != constants:
+            return Identity(tuple(call), frozenset(tests), tuple(constants))
     return None
 
 

@@ -1,7 +1,6 @@
 """X3ML mappings, as teams, the 3M editor and Zellij write them."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from textwrap import dedent
 
@@ -9,12 +8,12 @@ from docs_build.findings import Location
 from docs_build.importers.drafts import Draft, Input, Value, as_title, with_values
 from docs_build.importers.readers.attributes import Attributes
 from docs_build.importers.readers.branches import sectioned
+from docs_build.importers.readers.x3ml.distinct_names import distinct_names
 from docs_build.importers.readers.x3ml.generators import find_policy
 from docs_build.importers.readers.x3ml.joins import find_joins, has_same_iri
 from docs_build.importers.readers.x3ml.model import File, Model
-from docs_build.importers.readers.x3ml.names import Name, Namer, term_words, words_of
+from docs_build.importers.readers.x3ml.names import Namer, term_words, words_of
 from docs_build.importers.readers.x3ml.paths import Printer
-from docs_build.importers.readers.x3ml.rows import Entry
 from docs_build.importers.readers.x3ml.target_side import Mapping, read_mappings
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.tables.fields.rows import FieldRow
@@ -47,7 +46,7 @@ def read_x3ml(source: Input) -> list[Draft] | None:
             "put the policy's file beside the mapping"
         )
         source.tell(generator.line, "skipped", message)
-    file = File(source, Namer(mappings, policy), find_joins(mappings))
+    file = File(source, Namer(mappings, policy), find_joins(mappings, source.ontology))
     models = []
     for first in _likeliest_roots(mappings, file):
         if first not in file.read:
@@ -107,41 +106,13 @@ def _gather(model: Model, mappings: list[Mapping], file: File) -> None:
 
 
 def _rows(model: Model) -> Iterator[FieldRow]:
-    names = _distinct_names(model.entries)
+    names = distinct_names(model.entries)
     for entry, name in zip(model.entries, names, strict=True):
         id_ = str(entry.row.values.get("id", ""))
         marked = model.further_paths.get(id_, {})
         paths = [*entry.paths, *(marked[number] for number in sorted(marked))]
         texts = (model.printer.path(path, id_, number) for number, path in enumerate(paths, 1))
         yield with_values(entry.row, name=name, path=tuple(dict.fromkeys(texts)))
-
-
-def _distinct_names(entries: list[Entry]) -> list[str]:
-    """A made-up name that several mappings use gets its group's beside it: "Notes (Birth)"."""
-    names = [str(entry.row.values["name"]) for entry in entries]
-    groups = Counter(name.words for name in {entry.within for entry in entries} if name)
-
-    def group_words(entry: Entry) -> str:
-        name = entry.within or Name("")
-        return (name.qualifier if groups[name.words] > 1 else "") or name.words
-
-    for qualifier in (group_words, _last_property):
-        alike: dict[str, list[int]] = {}
-        for index, entry in enumerate(entries):
-            if "id" not in entry.row.values:
-                alike.setdefault(names[index], []).append(index)
-        for name, indexes in alike.items():
-            words = [qualifier(entries[index]) for index in indexes]
-            for index, word in zip(indexes, words, strict=True):
-                if len(set(words)) > 1 and word.casefold() not in name.casefold():
-                    names[index] = (
-                        f"{name[:-1]}, {word})" if name[-1] == ")" else f"{name} ({word})"
-                    )
-    return names
-
-
-def _last_property(entry: Entry) -> str:
-    return term_words(entry.paths[0][-1][0]) if entry.paths else ""
 
 
 def _draft(model: Model, root: Element, source: Input, *, is_first: bool) -> Draft:

@@ -178,6 +178,12 @@ class Model:
                     "has the same source; their generators differ, so the data may not be joined"
                 )
                 self._file.source.tell(mapping.element.line, "assumed", message)
+            if evidence is Evidence.FOREIGN_KEY:
+                message = (
+                    f"this mapping goes on from the entity at line {entity.element.line}, "
+                    "which has the same class and generator"
+                )
+                self._file.source.tell(mapping.element.line, "assumed", message)
             self._add(mapping, node, replace(start, above=(*start.above, *joined)))
 
     def _walk(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from docs_build.importers.drafts import as_title
 from docs_build.importers.readers.x3ml.generators import Policy
-from docs_build.importers.readers.x3ml.source_side import Selection, link_xpath
+from docs_build.importers.readers.x3ml.source_side import Selection, Test, link_xpath
 from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
 
 # MuseumPlus ends each name with the kind of field, and starts it with the module: ObjTitleTxt.
@@ -16,9 +16,12 @@ _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _NOT_A_NAME = re.compile(r"(?i)true|false|yes|no|.?|.*\d{3}.*|[\W\d_]*|.*://.*|.{61,}")
 _INITIALS = ("aat", "gnd", "id", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
 _ANY_ELEMENT = re.compile(
-    r"(?i)(data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
+    r"(?i).|(control|data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
     r"|(repeatableGroup|vocabularyReference|moduleReference|composite)(Item)?|formattedValue|uuid|seqNo"
 )
+_ANY_CONTENT = re.compile(r"(?i)term|(appellation|descriptiveNote)Value|conceptID")
+"""In LIDO and its like, these hold the text of the element around them, which has the name."""
+_CONTENT_PROPERTY = re.compile(r"(?i)\bP1?90(_|$)|[:#]value$")
 
 
 @dataclass(frozen=True)
@@ -78,9 +81,14 @@ class Namer:
             return Name(self._words(key))
         xpath = re.sub(r"\[[^\]]*\]", "", link_xpath(link.element))
         steps = re.findall(r"[^\W\d][\w-]*(?![\w:(-])", xpath)
-        for step in reversed(steps):
-            if not _ANY_ELEMENT.fullmatch(step):
-                return Name(self._words(step))
+        steps = [step for step in steps if not _ANY_ELEMENT.fullmatch(step)]
+        if steps:
+            # Not for `terms/term`, where the outer element is only the list.
+            is_content = _ANY_CONTENT.fullmatch(steps[-1]) and steps[-2:-1] != [f"{steps[-1]}s"]
+            step = steps[-2:][0] if is_content else steps[-1]
+            return Name(
+                self._words(re.sub(r"(?<=[a-z])(Set|Wrap)$", "", step) if is_content else step)
+            )
         if link.template or not link.hops:
             return Name(self._words(link.template) or "Link")
         name, end = link.hops[-1]
@@ -88,6 +96,8 @@ class Namer:
             return Name(self._words(keys[0]))
         if not xpath or end.is_literal:
             own = self._fixed_type(entity for _, entity in link.hops)
+            if not own and link.hops[1:] and _CONTENT_PROPERTY.search(name):
+                own = self.entity(link.hops[-2][1])
             return Name((own if xpath else "") or term_words(name) or "Link")
         return Name(self.entity(end) or "Link")
 
@@ -102,13 +112,18 @@ class Namer:
                 test,
             ),
         )
-        values = (test.values[0] for test in tests if test.values)
+        values = (t.values[0] for t in tests if t.values and not _is_language(t))
         return [value for value in values if not _NOT_A_NAME.fullmatch(value)]
 
     def _qualifiers(self, words: str) -> list[Callable[[Link], str]]:
         def condition(link: Link) -> str:
             others = (self._words(key) for key in self._keys(link.selection, Selection()))
             return next((other for other in others if other != words), "")
+
+        def code(link: Link) -> str:
+            tests = sorted(link.selection.tests, key=lambda test: len(test.element))
+            values = [value for t in tests if t.xpath[:1] == "@" for value in t.values[:1]]
+            return " ".join(value for value in values if re.fullmatch(r"\w{1,3}", value))
 
         def last_class(link: Link) -> str:
             ends = [entity for _, entity in link.hops if not entity.is_literal]
@@ -127,6 +142,7 @@ class Namer:
             lambda link: term_words(link.hops[-1][0]) if link.hops else "",
             condition,
             parent_element,
+            code,
             lambda link: term_words(link.hops[0][0]) if link.hops else "",
         ]
 
@@ -140,14 +156,23 @@ class Namer:
 
     def _words(self, key: str) -> str:
         bare = _KIND_OF_FIELD.sub("", key)
+        if bare == key:
+            return words_of(key)
         first, _, rest = words_of(bare).partition(" ")
-        return rest if bare != key and rest and first in self._modules else words_of(bare)
+        words = rest if rest and first in self._modules else words_of(bare)
+        # MuseumPlus calls the two ends of a link within one module A and B: PerPersonARef.
+        other = re.fullmatch(r"(.+) [AB]", words)
+        return words if not other else f"Related {other[1]}" if key.endswith("Ref") else other[1]
+
+
+def _is_language(test: Test) -> bool:
+    return "lang" in test.xpath.casefold() and len(test.values[0]) <= 3
 
 
 def words_of(name: str) -> str:
     """`homepageUrl` or `HOMEPAGE_URL` becomes `Homepage URL`."""
     name = name.lower() if name.isupper() and len(name) > 4 else name
-    words = _WORD_START.sub(" ", name).replace("_", " ").split()
+    words = (name if " " in name else _WORD_START.sub(" ", name)).replace("_", " ").split()
     return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
 
 

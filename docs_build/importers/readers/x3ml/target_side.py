@@ -32,7 +32,9 @@ class Entity:
     @cached_property
     def types(self) -> tuple[str, ...]:
         texts = (one_line(each.text()) for each in self.element.find("type"))
-        return tuple(dict.fromkeys(filter(None, texts)))
+        given = tuple(dict.fromkeys(filter(None, texts)))
+        # The engine's Literal generator ignores the type, so teams leave it empty.
+        return given or (("rdfs:Literal",) if self.generator[:1] == ["Literal"] else ())
 
     @cached_property
     def identity(self) -> Identity | None:
@@ -127,7 +129,7 @@ def _link(element: Element, domain: Entity) -> Link:
     entities += element.find("range/target_node/entity")[:1]
     properties = element.find("path/target_relation/relationship")
     hops = _hops(properties, entities, Entity(element, selection, domain.record))
-    is_blank = not any(name or entity.types for name, entity in hops)
+    is_blank = not any(name or entity.element.text("type") for name, entity in hops)
     return Link(element, selection, () if is_blank else hops)
 
 
