@@ -79,6 +79,11 @@ class Draft:
     """
     nodes: Mapping[str, DraftNode] = field(default_factory=dict)
     """By node id, and for each row's value by the row's id, where the file is a tree of nodes."""
+    limits_within: Mapping[str, Mapping[str, Mapping[str, str]]] = field(default_factory=dict)
+    """Limits that count within each value of a node, which only a collection can express.
+
+    By node id and then by row id: what the row says once that node is a collection's head.
+    """
     is_folded: bool = False
     """A collection that folding has made."""
 

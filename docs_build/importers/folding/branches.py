@@ -4,6 +4,7 @@ import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 
+from docs_build.checks.fit import fits_domain
 from docs_build.importers.drafts import Draft, DraftNode, paths_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes, read_path
@@ -45,6 +46,11 @@ class Branch:
     def given(self) -> DraftNode | None:
         keys = [self.node.id or "", *(str(m.row.values["id"]) for m, n in self.ends if n == 0)]
         return next((self.draft.nodes[key] for key in keys if key in self.draft.nodes), None)
+
+    @property
+    def has_own_limits(self) -> bool:
+        """Whether fields below have limits that count within each one of it, not in the record."""
+        return self.node.id in self.draft.limits_within
 
     def walk(self) -> Iterator["Branch"]:
         """Itself and all below. Branches of one shape give their parts in the same order."""
@@ -89,12 +95,12 @@ def tree_of(draft: Draft, ontology: Ontology, shapes: dict[Hashable, int]) -> Br
             nodes[-1].ends.append((member, len(member.paths) - 1))
             for each in () if is_plain else nodes:
                 each.can_fold = False
-        _place(member)
+        _add_to_branches(member)
     # A node id that is reached in two ways joins branches, which a collection would part.
     for twin in (twin for twins in by_id.values() if twins[1:] for twin in twins):
         for each in (*twin.above, twin):
             each.can_fold = False
-    _compare(root, shapes)
+    _compare(root, shapes, ontology)
     return root
 
 
@@ -120,7 +126,7 @@ def _walk(
         yield at
 
 
-def _place(member: Member) -> None:
+def _add_to_branches(member: Member) -> None:
     """A row goes into a collection whole, so no branch past the fork of its paths can fold."""
     if not member.paths:
         return
@@ -133,13 +139,13 @@ def _place(member: Member) -> None:
             each.can_fold = False
 
 
-def _compare(branch: Branch, shapes: dict[Hashable, int]) -> None:
+def _compare(branch: Branch, shapes: dict[Hashable, int], ontology: Ontology) -> None:
     def number(content: Hashable) -> int:
         return shapes.setdefault(content, len(shapes))
 
     children = branch.children.values()
     for child in children:
-        _compare(child, shapes)
+        _compare(child, shapes, ontology)
     branch.height = 1 + max((child.height for child in children), default=0)
     branch.shape = number((branch.node.classes, *sorted(child.link for child in children)))
     ends = sorted(number((_content(member), path)) for member, path in branch.ends)
@@ -148,9 +154,14 @@ def _compare(branch: Branch, shapes: dict[Hashable, int]) -> None:
         (branch.step, given and (given.repeats, given.is_list), branch.shape, *ends)
     )
     sections = {(member.row.category, member.row.section) for member in branch.members}
-    # With one branch below it, the head of a collection could be taken to be that branch.
+    below = [child.step for child in children if child.members and child.step]
+    # A lone step is worth a collection only for its limits. If its property did not fit this
+    # node, the node after it would be taken for the collection's head.
+    is_worth_one = branch.has_own_limits and any(
+        fits_domain(step.property, branch.node.classes, ontology) for step in below
+    )
     branch.can_fold &= (
-        sum(bool(child.members) for child in children) > 1
+        (len(below) > 1 or is_worth_one)
         and len(branch.ends) < 2
         and (len(sections) == 1 or branch.step is None)
     )

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from docs_build.importers.drafts import Draft, Value, with_values
 from docs_build.importers.folding.branches import Branch, Member, tree_of
-from docs_build.importers.folding.naming import common_word, name_collections, short_keys, word
+from docs_build.importers.folding.naming import common_word, name_collections, word
 from docs_build.importers.folding.repeats import Repeat, Repeats, find_repeats
+from docs_build.importers.folding.short_ids import Prefixes, short_keys
 from docs_build.importers.repairs import page_numbering
 from docs_build.ontology import Ontology
 from docs_build.paths.escapes import escaped_id
-from docs_build.tables.fields.naming import handle
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
 from docs_build.text import counted
@@ -54,6 +54,7 @@ class _Folder:
     def __init__(self, repeats: Repeats, taken_ids: Iterable[str]) -> None:
         self._repeats = repeats
         self._numbering = page_numbering(taken_ids)
+        self._prefixes = Prefixes()
         self._ids: dict[tuple[str, Value], str] = {}
 
     def collection(self, repeat: Repeat) -> Draft:
@@ -82,7 +83,7 @@ class _Folder:
             elif main or not depth:
                 entries[member] = paths
         nodes = dict.fromkeys(n for paths in entries.values() for path in paths for n in path)
-        keys = short_keys(head, list(nodes))
+        keys = short_keys(head, list(nodes), owner)
         # The ids that a person gave stay in a model, where they may be known and linked to.
         keeps_ids = not depth and not head.draft.nodes
         rows, used = [], set[str]()
@@ -93,7 +94,7 @@ class _Folder:
             row = self._row(entry, head) if isinstance(entry, Member) else self._outer(entry, head)
             if not (keeps_ids and "id" in row.values):
                 typed = tuple(_path(path, None if keeps_ids else keys) for path in paths)
-                id_ = self._id(f"{handle(owner)}.{keys[paths[0][-1]]}", typed, used)
+                id_ = self._id(f"{self._prefixes.of(owner)}.{keys[paths[0][-1]]}", typed, used)
                 row = with_values(row, id=id_, path=typed)
             if head.draft.nodes:
                 row = with_values(row, max="1" if _is_single(paths[0]) else "")
@@ -115,7 +116,8 @@ class _Folder:
         places = {key: shared.get(key, "") for key in ("system_name", "group")}
         if head.above and places["group"] in _headings(head):
             places["group"] = ""
-        return with_values(member.row, **places)
+        limits = head.draft.limits_within.get(head.node.id or "", {})
+        return with_values(member.row, **places, **limits.get(str(member.row.values["id"]), {}))
 
     def _outer(self, branch: Branch, head: Branch) -> FieldRow:
         """The field that stands for a folded branch."""
@@ -177,9 +179,12 @@ def _remarks(repeats: Sequence[Repeat]) -> Iterator[Remark]:
     if not repeats:
         return
     places = [place for repeat in repeats for place in repeat.places if place.above]
+    which = "that repeat"
+    if any(len(repeat.places) == 1 for repeat in repeats):
+        which += ", or have limits of their own,"
     lost = "system names" if places[0].draft.nodes else "ids and system names"
     message = (
-        f"{len(places):,} branches that repeat are now "
+        f"{len(places):,} branches {which} are now "
         f"{counted(len(repeats), 'collection')}, whose fields do not keep the {lost} of each copy"
     )
     yield Remark(places[0].draft.location, "folded", message)

@@ -1,18 +1,21 @@
-"""Names for the collections, and short ids for their fields and nodes."""
+"""Names for branches, and for the collections that they become."""
 
 import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count
 
 from docs_build.importers.drafts import as_title
 from docs_build.importers.folding.branches import Branch
 from docs_build.importers.folding.repeats import Repeat
 from docs_build.ontology.facts import after_code
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.naming import handle
 
-_LONGEST_KEY = 36
+_LONGEST_GIVEN_NAME = 36
 _LONGEST_NAME = 60
+_CONTEXTS = ((-1,), (0,), (1,), (-2, -1), (0, -1), (1, -1), (0, 1), (0, 1, -1), (1, -2, -1))
+"""Which nodes above a branch may go into its name: 0 is the model, and -1 the branch's parent."""
 
 
 def word(branch: Branch) -> str:
@@ -42,70 +45,57 @@ def common_word(branches: Sequence[Branch]) -> str:
 
 def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
     """The variant that is used most is `Name`. Others are `Person Name` or `Name with Part`."""
-    names = {handle(name).replace("-", "") for name in taken}
-    firsts: dict[str, Repeat] = {}
-    for repeat in sorted(repeats, key=lambda each: -len(each.places)):
-        if not repeat.head.above:
+    names = set(map(_comparable, taken))
+    commonest: dict[str, Repeat] = {}
+    by_use = sorted(repeats, key=lambda each: -len(each.places))
+    for repeat in by_use:
+        if repeat.head.above:
+            repeat.family = common_word(repeat.places)[:_LONGEST_NAME].strip()
+            commonest.setdefault(repeat.family, repeat)
+        else:
             repeat.name = repeat.family = repeat.head.draft.name
-            continue
-        repeat.family = common_word(repeat.places)[:_LONGEST_NAME].strip()
-        options = _names(repeat, firsts.setdefault(repeat.family, repeat))
-        repeat.name = next(n for n in options if handle(n).replace("-", "") not in names)
-        names.add(handle(repeat.name).replace("-", ""))
+
+    def choose(repeat: Repeat, options: Iterable[str]) -> None:
+        repeat.name = next((name for name in options if _comparable(name) not in names), "")
+        names.add(_comparable(repeat.name))
+
+    # Names that are true of every copy go first, so that no variant which half fits takes one.
+    for repeat in (each for each in by_use if not each.name):
+        choose(repeat, _exact_names(repeat, commonest[repeat.family]))
+    for repeat in (each for each in by_use if not each.name):
+        numbered = (f"{repeat.family} {number}" for number in count(2))
+        mostly_true = (name for name, _ in _by_context(repeat))
+        choose(repeat, chain(mostly_true, [f"Shared {repeat.family}"], numbered))
 
 
-def short_keys(head: Branch, branches: Sequence[Branch]) -> dict[Branch, str]:
-    """For each, its own name after as few of the names above it as tell it from the others."""
-    depth = len(head.above) + 1
-    words = {b: [handle(word(each)) for each in (*b.above[depth:], b)] for b in branches}
-    endings = Counter(tuple(each[n:]) for each in words.values() for n in range(len(each)))
-    numbering, keys = Numbering(()), {}
-    for branch in sorted(branches, key=lambda each: len(each.above)):
-        chain = words[branch]
-        # One word, such as `type`, says too little of a node that is not at the top.
-        lengths = range(1 if "-" in chain[-1] else 2, len(chain))
-        # `type-metatype` would mislead where there are several nodes called `type`.
-        plain = (n for n in lengths if max(endings[*chain[-n:]], endings[*chain[-n:-1]]) == 1)
-        length = next(plain, len(chain))
-        key = next((key for key in _shortened(chain[-length:]) if len(key) <= _LONGEST_KEY), "")
-        keys[branch] = numbering.unused(key or chain[-1][: _LONGEST_KEY + 1].rsplit("-", 1)[0])
-    return keys
+def _comparable(name: str) -> str:
+    return handle(name).replace("-", "")
 
 
-def _shortened(chain: list[str]) -> Iterator[str]:
-    """Ever shorter: `birth-data-assignment-type`, then `birth-da-type`, `bir-da-type`, `type`."""
-    chain = list(chain)
-    yield _joined(chain)
-    for at in sorted(range(len(chain) - 1), key=lambda n: ("-" not in chain[n], n == 0)):
-        words = chain[at].split("-")
-        chain[at] = "".join(each[:1] for each in words) if words[1:] else words[0][:3]
-        yield _joined(chain)
-    yield from (_joined(chain[start:]) for start in range(1, len(chain)))
-
-
-def _names(repeat: Repeat, first: Repeat) -> Iterator[str]:
-    """From the plainest on, without end. `first` is the variant that is used most."""
+def _exact_names(repeat: Repeat, commonest: Repeat) -> list[str]:
+    """The plainest first. `commonest` is the variant that is used most."""
     family = repeat.family
     given = {as_title(place.given.name) if place.given else "" for place in repeat.places}
-    if len(given) == 1 and 0 < len(own := given.pop()) <= _LONGEST_KEY:
-        yield own
-    yield family
-    chains = [[word(each) for each in place.above] for place in repeat.places]
-    # Of the model, the branch at its top, the parent's parent and the parent.
-    choices = ((-1,), (0,), (1,), (-2, -1), (0, -1), (1, -1), (0, 1), (0, 1, -1), (1, -2, -1))
-    contexts = [
-        Counter(_context(chain, positions) for chain in chains).most_common()
-        for positions in choices
+    names = [name for name in given if len(given) == 1 and 0 < len(name) <= _LONGEST_GIVEN_NAME]
+    names.append(family)
+    names += [name for name, copies in _by_context(repeat) if copies == len(repeat.places)]
+    names += [f"{family} {each}" for each in _differences(repeat.head, commonest.head, family)]
+    for position in (-1, 0):
+        around = sorted({word(place.above[position]) for place in repeat.places if place.above})
+        names += [f"{' and '.join(around)} {family}"] * (len(around) == 2)
+    return [name for name in names if len(name) <= _LONGEST_NAME]
+
+
+def _by_context(repeat: Repeat) -> list[tuple[str, int]]:
+    """Names such as `Birth Timespan`, each with how many copies stand there, the most first."""
+    ancestors = [[word(each) for each in place.above] for place in repeat.places]
+    found = [
+        (name, copies)
+        for positions in _CONTEXTS
+        for context, copies in Counter(_context(each, positions) for each in ancestors).items()
+        if len(name := joined([context, repeat.family], " ")) <= _LONGEST_NAME
     ]
-    true_of_all = [found[0][0] for found in contexts if len(found) == 1]
-    names = [_joined([context, family], " ") for context in true_of_all]
-    names += [f"{family} {each}" for each in _differences(repeat.head, first.head, family)]
-    names += [f"{family} (as in {context})" for found in contexts for context, _ in found]
-    yield from (name for name in names if len(name) <= _LONGEST_NAME)
-    number = 1
-    while True:
-        number += 1
-        yield f"{family} {number}"
+    return sorted(found, key=lambda each: -each[1])
 
 
 def _differences(head: Branch, other: Branch, family: str) -> Iterator[str]:
@@ -121,12 +111,13 @@ def _differences(head: Branch, other: Branch, family: str) -> Iterator[str]:
         yield f"without {' or '.join(fewer)}"
 
 
-def _context(chain: Sequence[str], positions: Sequence[int]) -> str:
-    places = sorted({max(min(n, len(chain) - 1), -len(chain)) % len(chain) for n in positions})
-    return _joined([chain[place] for place in places], " ")
+def _context(ancestors: Sequence[str], positions: Sequence[int]) -> str:
+    depth = len(ancestors)
+    places = sorted({max(min(n, depth - 1), -depth) % depth for n in positions})
+    return joined([ancestors[place] for place in places], " ")
 
 
-def _joined(names: Sequence[str], space: str = "-") -> str:
+def joined(names: Sequence[str], space: str = "-") -> str:
     """Without saying twice the words that one name ends and the next starts with."""
     words: list[str] = []
     for new in (name.split(space) for name in names):

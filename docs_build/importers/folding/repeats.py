@@ -37,6 +37,7 @@ def find_repeats(roots: Iterable[Branch]) -> Repeats:
     """The largest branches go first, so what repeats only along with them gets no collection.
 
     A root that can fold is a collection already, and takes the branches that are like it.
+    A branch with limits of its own gets a collection even if it stands only once.
     """
     alike: dict[int, list[Branch]] = {}
     for branch in (branch for root in roots for branch in root.walk() if branch.can_fold):
@@ -45,9 +46,9 @@ def find_repeats(roots: Iterable[Branch]) -> Repeats:
     for branches in sorted(alike.values(), key=lambda each: -each[0].height):
         heads = [branch for branch in branches if not branch.above][:1]
         heads += [branch for branch in branches if branch.above and branch not in merged]
-        if len(heads) < 2:
-            continue
         places = [copy for head in heads for copy in repeats.copies(head)]
+        if len(heads) < 2 and not any(place.has_own_limits for place in places):
+            continue
         repeats.by_head |= dict.fromkeys(heads, Repeat(heads[0], places))
         kept = list(heads[0].walk())[1:]
         for other in heads[1:]:

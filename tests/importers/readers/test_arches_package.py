@@ -60,6 +60,27 @@ def test_a_package_is_folded_and_limits_hold_within_a_card(package, folder):
     assert result.catalog.findings == ()
 
 
+def test_a_required_node_asks_nothing_of_a_record_without_its_card(package):
+    catalog = package(named("Vase", "n")).catalog
+    assert [(f.id, f.min) for f in catalog.models[0].fields] == [("vase.name", None)]
+    assert [(f.id, f.min) for f in catalog.collections[0].fields] == [
+        ("name.text", 1),
+        ("name.type", None),
+    ]
+
+
+def test_long_names_give_short_ids(package):
+    names = ("Overall Extent of the Disturbance Type", "Detailed Condition Assessment Remarks")
+    notes = [node(name, "P3_has_note", LITERAL, "string") for name in names]
+    graphs = [graph(f"{each} Condition Assessment", *notes) for each in ("Detailed", "Draft")]
+    catalog = package(export(*graphs, name=f"{MODELS}/m.json")).catalog
+    assert {field.id for field in catalog.models[0].fields} == {
+        "dca.extent-disturbance-type",
+        "dca.remarks",
+    }
+    assert all(field.id.startswith("dca-2.") for field in catalog.models[1].fields)
+
+
 def test_no_fold_keeps_the_ids_of_a_model_file(package):
     catalog = package(named("Vase", "n") | named("Jug", "1"), "--no-fold").catalog
     assert [field.id for field in catalog.models[0].fields] == ["jug.name-text", "jug.name-type"]
@@ -248,4 +269,5 @@ def test_a_real_package_loses_nothing(imported, run_import, corpus, name, nodes,
     catalog = imported({}, corpus / f"corpus/arches-{name}").catalog
     assert (flat.total(), len(catalog.fields) <= most) == (nodes, True)
     assert value_nodes(catalog) == flat
+    assert max(map(len, catalog.fields)) <= 42
     assert {each.code for each in catalog.findings} <= {"expects-class", "indistinguishable"}

@@ -19,8 +19,16 @@ from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Verb, excerpt, refusal
 from docs_build.value_types import ValueType
 
-_SYSTEM_SETTINGS = "ff623370-fa12-11e6-b98b-6c4008b05c4c"
-"""The id of the graph in which every Arches installation keeps its own settings."""
+_SYSTEM_SETTINGS = (
+    "ff623370-fa12-11e6-b98b-6c4008b05c4c",
+    "4f565430-fad7-11e6-9950-6c4008b05c4c",
+    "aadccd7a-fac0-11e6-800a-6c4008b05c4c",
+    "b6f174f5-fa13-11e6-9116-6c4008b05c4c",
+    "d8fd2b0f-fad8-11e6-8ebc-6c4008b05c4c",
+    "f4b26223-fad7-11e6-957d-6c4008b05c4c",
+)
+"""The ids of the graph in which every Arches installation keeps its settings, and its branches."""
+_UNDER_RDF_VALUE = {"annotation": "Arches' RDF", "edtf": "the RDF of older Arches releases"}
 
 
 def read_arches(source: Input) -> list[Draft] | None:
@@ -57,11 +65,13 @@ class _Graph:
         self.top = next(iter(self.nodes.values()))
         self.cards = Cards(graph, self.nodes)
         self.is_branch = graph.get("isresource") is False
+        if self.is_branch and "_" in self.name:
+            self.name = as_title(self.name)
         self.aliases = {text(graph.get("graphid")): self.name}
 
     def belongs_on_site(self) -> bool:
         """A package has graphs that document nothing. The report names them."""
-        if text(self.graph.get("graphid")) == _SYSTEM_SETTINGS:
+        if text(self.graph.get("graphid")) in _SYSTEM_SETTINGS:
             reason = "holds Arches' own settings"
         elif self.is_branch and not (self.top.class_iri and self.top.datatype == "semantic"):
             reason = "is a branch whose top node has a value or no class; models list its fields"
@@ -93,7 +103,15 @@ class _Graph:
             aliases=self.aliases,
             iri_paths=tuple(dict.fromkeys(self._edges())),
             nodes=nodes,
+            limits_within={card.path_id: {} for card in self._cards_with_required_nodes(valued)},
         )
+
+    def _cards_with_required_nodes(self, valued: list[Node]) -> Iterator[Node]:
+        """Their top nodes. Arches asks for a required node only once its card is filled in."""
+        for node in valued:
+            card = self.nodes.get(text(node.data.get("nodegroup_id")))
+            if node.data.get("isrequired") and card and card.steps:
+                yield card
 
     def _row(self, node: Node) -> FieldRow:
         kind, cards = datatypes.field_type(node.datatype), self.cards.around(node)
@@ -150,8 +168,10 @@ class _Graph:
             self._tell(node, "kept", message)
         class_, is_literal = self._class(node), datatypes.is_literal(node.datatype)
         has_class = class_ == datatypes.resource_class(node.class_iri, ontology)
-        if node.datatype in ("edtf", "annotation"):
-            message = f"{name} is a literal; Arches' RDF has this data type under rdf:value instead"
+        if node.datatype in _UNDER_RDF_VALUE:
+            message = (
+                f"{name} is a literal; {_UNDER_RDF_VALUE[node.datatype]} has it under rdf:value"
+            )
             self._tell(node, "assumed", message)
         elif is_literal and has_class:
             message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"

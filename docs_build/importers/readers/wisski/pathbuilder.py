@@ -25,6 +25,7 @@ _TYPES = {
     ValueType.URI: ("uri", "link", "image", "file"),
     ValueType.GEOJSON: ("geofield",),
 }
+_MAX_LIMIT = 999_999_999
 _GENERATED_ID = re.compile(r"[0-9a-f]{12}|.{60}")
 
 
@@ -64,21 +65,7 @@ def read_wisski(source: Input) -> list[Draft] | None:
     terms = Terms(
         (iri for path in paths for iri in [*path.iris, path.datatype_property]), source.ontology
     )
-    return [
-        Draft(
-            Location(source.name, top.element.line),
-            top.name,
-            tuple(_Model(top, tops, terms, source).rows()),
-            attributes={
-                "class": "".join(map(terms.term, top.iris[-1:])),
-                "system_name": top.id,
-                "description": top.element.text("description"),
-            },
-            prose={("", g.name): g.element.text("description") for g in top.members if g.members},
-            prefixes=terms.prefixes,
-        )
-        for top in tops
-    ]
+    return [_Model(top, tops, terms, source).draft() for top in tops]
 
 
 def _path(element: Element) -> _Path:
@@ -124,9 +111,25 @@ class _Model:
     def __init__(self, top: _Path, tops: list[_Path], terms: Terms, source: Input) -> None:
         self._top, self._tops, self._terms, self._source = top, tops, terms, source
         self._node_ids, self._field_ids = Numbering(()), Numbering(())
+        self._value_nodes: dict[_Path, str] = {}
+        """The id of the node that each group stands for."""
+        self._limits_within: dict[str, dict[str, dict[str, str]]] = {}
 
-    def rows(self) -> Iterator[FieldRow]:
-        return self._members([self._top], {})
+    def draft(self) -> Draft:
+        top = self._top
+        return Draft(
+            Location(self._source.name, top.element.line),
+            top.name,
+            tuple(self._members([top], {})),
+            attributes={
+                "class": "".join(map(self._terms.term, top.iris[-1:])),
+                "system_name": top.id,
+                "description": top.element.text("description"),
+            },
+            prose={("", g.name): g.element.text("description") for g in top.members if g.members},
+            prefixes=self._terms.prefixes,
+            limits_within={id_: rows for id_, rows in self._limits_within.items() if id_},
+        )
 
     def _members(self, groups: list[_Path], node_ids: dict[int, str]) -> Iterator[FieldRow]:
         """`node_ids` has the ids of the nodes that the innermost group's fields share, by place."""
@@ -144,6 +147,7 @@ class _Model:
                     shared[place] = self._node_ids.unused(
                         "_".join(words[:3]) or handle(member.name)
                     )
+            self._value_nodes[member] = shared.get(len(member.iris) - 1, "")
             yield from self._members([*groups, member], shared)
 
     def _row(self, path: _Path, groups: list[_Path], node_ids: dict[int, str]) -> FieldRow:
@@ -157,9 +161,13 @@ class _Model:
         limits = [each.number("cardinality") for each in (*groups[1:], path)]
         notes = [path.element.text("description")]
         if min(limits) > 0:
-            values["max"] = str(min(prod(limits), 999_999_999))
+            values["max"] = str(min(prod(limits), _MAX_LIMIT))
         if limits[-1] > 0 and any(limit != 1 for limit in limits[:-1]):
             notes.append(f"At most {limits[-1]} in each “{groups[-1].name}”.")
+            # Folded, the innermost group without a limit is a collection, and `max` counts in it.
+            for depth in [n for n, limit in enumerate(limits, 1) if limit <= 0][-1:]:
+                within = self._limits_within.setdefault(self._value_nodes[groups[depth]], {})
+                within[str(values["id"])] = {"max": str(min(prod(limits[depth:]), _MAX_LIMIT))}
         values["description"] = "\n\n".join(filter(None, notes))
         values["group"] = groups[-1].name if groups[2:] else ""
         has_sections = any(member.members for member in self._top.members)
@@ -184,8 +192,8 @@ class _Model:
         )
         full = "".join(steps) + literal
         if literal and not (kind == "entity_reference" and steps):
-            named = (str(type_) for type_, kinds in _TYPES.items() if kind in kinds)
-            return {"path": (full,), "type": next(named, str(ValueType.STRING) if kind else "")}
+            types = (str(type_) for type_, kinds in _TYPES.items() if kind in kinds)
+            return {"path": (full,), "type": next(types, str(ValueType.STRING) if kind else "")}
         # A reference is to the class that `disamb` counts to, from 1, or else to the last.
         place = 2 * path.number("disamb") - 2
         place = place if start < place < len(path.iris) else len(path.iris) - 1
