@@ -230,3 +230,16 @@ def test_a_library_brings_its_translations(languages, project, catalog_of):
     assert versions_of(row.name) == {"en": "Identifier", "fr": "Identifiant"}
     assert language_of(row.name) == languages[1:3]
     assert "chaque vase" in versions_of(row.description)["fr"]
+
+
+def test_a_librarys_translation_cannot_load_an_image(catalog_of, tmp_path):
+    text = "description: {en: Plain, fr: '![x](https://example.org/x.png)'}"
+    library = write_files(tmp_path / "library", TWO | field(f"name: A, {text}"))
+    catalog = catalog_of(
+        {
+            "project.yml": "{languages: [en, fr], libraries: {base: base.json}}",
+            "base.json": docs_build.export(library, format="json"),
+            "models/m.yml": "{name: M, class: E22, fields: [A]}",
+        }
+    )
+    assert in_language(catalog, "fr").fields["A"].description == "[x](https://example.org/x.png)"

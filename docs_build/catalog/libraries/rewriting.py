@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from docs_build.catalog.entries import Field, Library, Origin
 from docs_build.catalog.exported.reader import web_address
+from docs_build.languages import changed
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths import format_path
@@ -41,7 +42,10 @@ def paths_for(field: Field, ontology: Ontology) -> tuple[str, ...]:
 
 def example_for(field: Field, library: Library, ontology: Ontology) -> str:
     """An example such as `mus:oak "oak"` keeps its IRI."""
-    example = field.example or ""
+    return changed(field.example or "", lambda text: _example(text, field, library, ontology))
+
+
+def _example(example: str, field: Field, library: Library, ontology: Ontology) -> str:
     term = re.match(r"[A-Za-z][\w.-]*+:(?!//)\S++", example)
     if not (term and field.paths) or field.paths[0].end.datatype:
         return example
@@ -53,6 +57,10 @@ def prose_for(text: str, library: Library) -> str:
     """Markdown whose links lead to the library's site, and whose images are only links to them,
     so that a library cannot make the readers' browsers fetch anything.
     """
+    return changed(text, lambda version: _prose(version, library))
+
+
+def _prose(text: str, library: Library) -> str:
     if "[" not in text:
         return text
 
