@@ -217,3 +217,13 @@ def test_a_preview_keeps_borrowed_fields_until_the_library_changes(borrower, cit
     write_files(loader.folder, {"libraries/city.json": city.replace("Owner", "Keeper")})
     assert loader.load().fields["C.5"].name == "Keeper"
     assert loader.folder / "libraries/city.json" in first.inputs
+
+
+def test_a_name_in_two_libraries_means_the_first_ones(borrower, city, tmp_path):
+    files = changed(CITY, "C.", "T.", "COL.1", "COL.2")
+    own = "{id: P.1, name: A, path: ->P2->E55, vocabulary: Kinds}"
+    entries = poster("collection: Name", "collection: COL.2", own)
+    catalog = borrower(entries, city=city, town=published(tmp_path / "town", files, "Town", None))
+    assert [row.id for row in catalog.models[0].fields] == ["C.1", "C.2", "T.1", "T.2", "P.1"]
+    assert [catalog.fields[id_].vocabulary.id for id_ in ("P.1", "T.2")] == ["kinds", "town:kinds"]
+    assert {finding.code for finding in catalog.findings} <= {"library-clash", "indistinguishable"}
