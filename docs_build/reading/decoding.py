@@ -12,21 +12,21 @@ MAX_DEPTH = 32
 """How deep a file of any syntax may nest."""
 
 
-def read_bytes(path: Path, name: str) -> bytes:
+def read_bytes(path: Path, name: str, max_bytes: int = MAX_BYTES) -> bytes:
     """The file's content. `name` is what findings call the file."""
     try:
         # Opening a pipe would wait for ever.
         if not stat.S_ISREG(path.stat().st_mode):
             raise _unreadable(name, "this is not a file")
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(max_bytes + 1)
     except FileNotFoundError:
         raise _unreadable(name, "the file does not exist") from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise _unreadable(name, f"the file cannot be read: {reason}") from None
-    if len(data) > MAX_BYTES:
-        message = "the file is over 20 MB; split it into smaller ones"
+    if len(data) > max_bytes:
+        message = f"the file is over {max_bytes >> 20} MB; split it into smaller ones"
         raise SourceError(Location(name).finding("too-large", message))
     return data
 

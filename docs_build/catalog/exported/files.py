@@ -1,10 +1,10 @@
 """The bytes of a `catalog.json`, from a file or from the web."""
 
-import stat
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from docs_build.findings import RefmodelsError
+from docs_build.findings import RefmodelsError, SourceError
+from docs_build.reading.decoding import read_bytes
 
 MAX_BYTES = 64 * 1024 * 1024
 
@@ -22,18 +22,11 @@ class CatalogError(RefmodelsError):
 def read_catalog_bytes(path: Path, name: str) -> bytes:
     """`name` is what messages call the file."""
     try:
-        # Opening a pipe would wait for ever.
-        if not stat.S_ISREG(path.stat().st_mode):
-            raise CatalogError(name, "it is not a file")
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except FileNotFoundError:
-        raise CatalogError(name, "there is no such file") from None
-    except (OSError, ValueError) as error:
-        raise CatalogError(name, str(getattr(error, "strerror", None) or error)) from None
-    if len(data) > MAX_BYTES:
-        raise CatalogError(name, _TOO_LARGE)
-    return data
+        return read_bytes(path, name, MAX_BYTES)
+    except SourceError as error:
+        [found] = error.findings
+        reason = _TOO_LARGE if found.code == "too-large" else found.message
+        raise CatalogError(name, reason.removeprefix("the file cannot be read: ")) from None
 
 
 def download_catalog(url: str) -> bytes:

@@ -134,7 +134,9 @@ def test_what_was_released_keeps_its_page(site, url, notice):
 
 def test_a_link_to_a_removed_row_lands_on_a_note(site):
     [row] = site.article("models/object/").xpath("//tr[@id='A.3']")
-    assert words(row) == "Owner <b>A.3 Removed after release 2.0. It is replaced by A.6 Keeper."
+    assert words(row) == (
+        "Owner <b>A.3 It was last listed here in release 2.0. It is replaced by A.6 Keeper."
+    )
     assert site.article("models/place/").xpath("//tr[@id='P.1']")
 
 
@@ -176,3 +178,28 @@ def test_a_release_that_does_not_name_its_pages_has_those_of_the_next(tmp_path):
     first = source / "releases/1.0.json"
     first.write_bytes(re.sub(rb'"stem": ".*",', b"", first.read_bytes()))
     assert load_catalog(source).releases[0].catalog.models[0].key == "models/object"
+
+
+def test_a_release_on_another_edition_and_with_hostile_text(tmp_path):
+    text = '<img src=x> "{{ 1 }}" [a](b) \\ # *c*'
+    odd = {"id": f"../{text}", "name": text, "description": text, "deprecated": text, "path": text}
+    old = {
+        "project.yml": "ontologies: {crm: 6.2.1}",
+        "models/object.yml": model("OBJ", "E22", PART, odd),
+        "models/odd.yml": json.dumps({"id": text, "name": text, "class": "E84", "fields": [odd]}),
+    }
+    released = catalog_json(load_catalog(write_files(tmp_path / "old", old)))
+    now = {
+        "docs/index.md": "# Home",
+        "model_src/project.yml": json.dumps({"releases": {text: "old.json"}}),
+        "model_src/old.json": released.replace('"stem": "odd"', '"stem": "../../odd"').encode(),
+        "model_src/models/object.yml": model("OBJ", "E22", PART),
+    }
+    site = build(write_project(tmp_path / "now", now))
+    assert site.warnings == crawl(site.folder, "https://example.org/").broken == []
+    for url in ("changes/", "models/odd/", "models/object/"):
+        article = site.article(url)
+        assert text in words(article)
+        assert not article.xpath(".//img | .//em[.='c'] | .//a[@href='b']")
+    shown = site.article("changes/").xpath("//*[@class='rm-versions']//@data-long")
+    assert ["Man-Made" in path for path in shown if "P46" in path][:2] == [True, False]
