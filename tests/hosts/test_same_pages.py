@@ -30,7 +30,7 @@ def plugin_site(tmp_path_factory):
 @pytest.fixture(scope="module")
 def full_site(tmp_path_factory):
     config = block("hosts.md", "mkdocs.yml").replace("  - attr_list\n", ACTIVE_EXTENSIONS)
-    files = {**FILES, "mkdocs.yml": f"{config}plugins: [macros]\nsite_name: Models\n"}
+    files = {**FILES, "mkdocs.yml": f"{config}plugins: [macros]\nsite_name: Museum\n"}
     folder = write_files(tmp_path_factory.mktemp("full"), files)
     return follow_manual(folder, "Build with Zensical")
 
