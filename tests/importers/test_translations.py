@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from textwrap import dedent
 
 import pytest
@@ -163,6 +164,36 @@ def test_a_table_in_two_languages_makes_a_project_in_two(tmp_path):
     assert main(["import", str(given), "--class", "E22", "--out", str(tmp_path / "src")]) == 0
     (section,) = in_language(load_catalog(tmp_path / "src"), "de").models[0].sections
     assert (section.name, section.fields[0].name) == ("Texte", "Notiz")
+
+
+def test_arches_translations_are_kept(tmp_path):
+    crm = "http://www.cidoc-crm.org/cidoc-crm/"
+    note = {"nodeid": "n", "name": "Note", "datatype": "string", "nodegroup_id": "n"}
+    graph = {
+        "name": {"ar": "مكان", "en": "Place"},
+        "description": {"en": "<p>Where</p>", "ar": "<p>أين</p>"},
+        "nodes": [
+            {
+                "nodeid": "t",
+                "istopnode": True,
+                "datatype": "semantic",
+                "ontologyclass": f"{crm}E53_Place",
+            },
+            note | {"ontologyclass": f"{crm}E62_String", "description": {"en": "Any", "ar": ""}},
+        ],
+        "edges": [
+            {"domainnode_id": "t", "rangenode_id": "n", "ontologyproperty": f"{crm}P3_has_note"}
+        ],
+        "cards": [{"nodegroup_id": "n", "name": {"en": "Notes", "ar": "ملاحظات"}}],
+        "cards_x_nodes_x_widgets": [{"node_id": "n", "label": {"en": "Note", "ar": "ملاحظة"}}],
+    }
+    given = write_files(tmp_path, {"place.json": json.dumps({"graph": [graph]})}) / "place.json"
+    assert main(["import", str(given), "--out", str(tmp_path / "src")]) == 0
+    model = in_language(load_catalog(tmp_path / "src"), "ar").models[0]
+    texts = (model.name, model.description, model.sections[0].name, model.fields[0].name)
+    assert texts == ("مكان", "أين", "ملاحظات", "ملاحظة")
+    assert (model.stem, model.fields[0].id) == ("place", "place.note")
+    assert language_of(model.fields[0].description) == "en"
 
 
 @pytest.mark.slow

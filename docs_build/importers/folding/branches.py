@@ -168,7 +168,8 @@ def _compare(branch: Branch, shapes: dict[Hashable, int], ontology: Ontology) ->
 
 
 def _content(member: Member) -> Hashable:
-    values = {key: v for key, v in member.row.values.items() if key not in _NOT_COMPARED}
+    # By `repr`, since texts that differ only in their translations are equal.
+    values = {key: repr(v) for key, v in member.row.values.items() if key not in _NOT_COMPARED}
     if member.paths[0][0].draft.nodes:
         # The row's own `max` counts in the whole record; in a collection, the nodes decide.
         values.pop("max", None)

@@ -149,7 +149,11 @@ def _headings(head: Branch) -> tuple[Value | None, ...]:
 
 def _agreed(copies: Iterable[Mapping[str, Value]]) -> dict[str, Value]:
     first, *others = copies
-    return {key: v for key, v in first.items() if all(other.get(key) == v for other in others)}
+    return {
+        key: v
+        for key, v in first.items()
+        if all(repr(other.get(key)) == repr(v) for other in others)
+    }
 
 
 def _limits(branch: Branch) -> dict[str, Value]:

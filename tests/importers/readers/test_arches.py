@@ -48,7 +48,9 @@ def test_value_nodes_are_fields_and_cards_are_sections(imported):
     assert (
         result.text("models/vase.yml")
         == """\
-name: Vase
+name:
+  en: Vase
+  de: Gefäß
 class: E22
 
 sections:
@@ -64,7 +66,8 @@ sections:
         name: Name Type
         path: ->P1->E41[name]->P2->E55[name_type]
         type: Concept
-        group: Genre
+        group:
+          fr: Genre
 
   - name: Size
     fields:
@@ -76,7 +79,7 @@ sections:
         max: 1
 """
     )
-    assert result.catalog.findings == ()
+    assert {finding.code for finding in result.catalog.findings} == {"untranslated"}
 
 
 def test_ids_do_not_depend_on_the_order_of_the_file(imported):

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from docs_build.findings import Location
 from docs_build.importers.drafts import Draft, DraftNode, Input, Value, as_title
@@ -11,9 +11,11 @@ from docs_build.importers.readers.arches.cards import Cards
 from docs_build.importers.readers.arches.graph import Json, Node, by, graph_nodes, own_name, records
 from docs_build.importers.readers.arches.texts import line, prose, text
 from docs_build.importers.readers.attributes import Attributes
+from docs_build.languages import Text, changed, text_of, versions_of
 from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Kind
 from docs_build.reading.decoding import decode
+from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.naming import handle
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Verb, excerpt, refusal
@@ -86,7 +88,9 @@ class _Graph:
         about.add("authors", text(self.graph.get("author")))
         about.add("version", text(self.graph.get("version")))
         about.add("system name", text(self.graph.get("slug")))
-        about.add("Subtitle", text(self.graph.get("subtitle")))
+        about.add("Subtitle", subtitle := line(self.graph.get("subtitle")))
+        if isinstance(subtitle, Text) and "Subtitle" in about.metadata:
+            about.metadata["Subtitle"] = changed(subtitle, plain)
         if self.top.class_iri:
             about.values["class"] = self._class(self.top)
         about.values["description"] = prose(self.graph.get("description"))
@@ -116,17 +120,16 @@ class _Graph:
     def _row(self, node: Node) -> FieldRow:
         kind, cards = datatypes.field_type(node.datatype), self.cards.around(node)
         options = [line(option.get("text")) for option in records(node.config, "options")]
-        choices = f"One of: {'; '.join(options)}." if options else ""
         is_single = not _is_list(node) and not any(map(self.cards.repeats, cards))
         values: dict[str, Value] = {
             "id": self._field_id(node),
-            "name": self.cards.label(node) or as_title(line(node.data.get("name"))),
+            "name": self.cards.label(node) or changed(line(node.data.get("name")), as_title),
             "system_name": line(node.data.get("alias")),
-            "description": f"{prose(node.data.get('description'))}\n\n{choices}".strip(),
+            "description": _with_choices(prose(node.data.get("description")), options),
             "type": str(kind or ""),
             "expects": self._expected(node.config) if kind is ValueType.MODEL else (),
             "vocabulary": self._vocabulary(node) if kind is ValueType.CONCEPT else "",
-            "example": "".join(options[:1]),
+            "example": next(iter(options), ""),
             "min": "1" if node.data.get("isrequired") else "",
             "max": "1" if is_single else "",
             "group": self.cards.title(cards[-1]) if cards[1:] else "",
@@ -236,6 +239,18 @@ class _Graph:
 
     def _tell(self, node: Node, verb: Verb, message: str) -> None:
         self.source.tell(self._location(node).line, verb, message)
+
+
+def _with_choices(description: str, options: Sequence[str]) -> str:
+    """In each language of the description, or else of the options."""
+    if not options:
+        return description
+    versions = dict(versions_of(description) or dict.fromkeys(versions_of(options[0]) or [""], ""))
+    for code, start in versions.items():
+        listed = "; ".join(versions_of(each).get(code, each) for each in options)
+        choices = f"One of: {listed}." if code[:2] in ("", "en") else f"({listed})"
+        versions[code] = f"{start}\n\n{choices}".strip()
+    return text_of(versions)
 
 
 def _is_list(node: Node) -> bool:

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 
+from docs_build.languages import Text, changed, language_code
 from docs_build.text import one_line
 
 _PLACEHOLDERS = (
@@ -14,18 +15,24 @@ _PLACEHOLDERS = (
 
 
 def text(value: object) -> str:
-    """English if it is there, or else the first language."""
-    found = dict(_translations(value))
-    return next((found[code] for code in sorted(found, key=lambda c: not c.startswith("en"))), "")
+    """English if it is there, or else the first language, with the others as translations."""
+    found = {language_code(code) or "": each for code, each in _translations(value)}
+    if found.keys() <= {""}:
+        return found.get("", "")
+    return Text({code: found[code] for code in sorted(found, key=lambda c: not c.startswith("en"))})
 
 
 def line(value: object) -> str:
-    return one_line(text(value))
+    return changed(text(value), one_line)
 
 
 def prose(value: object) -> str:
+    return changed(text(value), _markdown)
+
+
+def _markdown(typed: str) -> str:
     """Descriptions are often a form with most of it left empty, or HTML from an editor."""
-    found = re.sub(r"(?i)</p>|<br\s*/?>", "\n\n", text(value).replace("\r", ""))
+    found = re.sub(r"(?i)</p>|<br\s*/?>", "\n\n", typed.replace("\r", ""))
     found = re.sub(r"(?i)</?(p|span|strong|em|b|i|div)(\s[^<>]*)?>", "", found)
     found = re.sub(r"(?m)^[*-] [\w ]+:[ \t]*$", "", found.replace("&nbsp;", " "))
     start, *parts = re.split(r"(?m)^#+ +(.*)$", found)
