@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import quote, urljoin
 
-from docs_build.catalog.entries import Catalog, Expectation, Field, Model, Section, Vocabulary
-from docs_build.catalog.examples import read_example
+from docs_build.catalog.entries import Catalog, Model, Section
 from docs_build.catalog.exported.editions import ontology_for
+from docs_build.catalog.exported.fields import FieldReader, optional_iri, read_vocabulary
 from docs_build.catalog.exported.files import without_password
 from docs_build.catalog.exported.objects import JsonObject, parse_catalog
 from docs_build.catalog.exported.translations import read_line, read_pairs, read_text, read_texts
@@ -17,13 +17,10 @@ from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
 from docs_build.languages import changed, language_code
 from docs_build.ontology import Ontology
-from docs_build.ontology.iris import safe_iri
-from docs_build.paths import read_classes, read_path
+from docs_build.paths import read_classes
 from docs_build.paths.steps import FixedValue
 from docs_build.settings import Settings
-from docs_build.sources.vocabularies.concepts import Concept, distinct
 from docs_build.text import is_web_address, one_line
-from docs_build.value_types import ValueType, value_type
 
 MAX_FIELDS = 250_000
 """Definitions and rows together."""
@@ -92,16 +89,18 @@ class _Reader:
         self._ontology = ontology_for(self._paths(), self._editions, self._prefixes, project)
         external = read_pairs(document, "external")
         self._external = {name: web_address(url) for name, url in external.items()}
-        vocabularies = list(map(self._vocabulary, document.objects("vocabularies")))
-        self._check_distinct("vocabularies", [(each.id, each.stem) for each in vocabularies])
-        self._vocabularies = {each.id: each for each in vocabularies}
+        entries = document.objects("vocabularies")
+        self._vocabularies = tuple(read_vocabulary(each, self._location) for each in entries)
+        self._check_distinct("vocabularies", [(v.id, v.stem) for v in self._vocabularies])
         self._headings = [
             (entry, self._heading(kind, entry))
             for kind in _KINDS
             for entry in document.objects(f"{kind}s")
         ]
-        self._by_key = {model.key: model for _, model in self._headings}
-        self._by_name = {(model.kind, model.name): model for _, model in reversed(self._headings)}
+        owners = [model for _, model in self._headings]
+        self._field = FieldReader(
+            owners, self._vocabularies, self._external, self._ontology, self._location
+        ).field
 
     def read(self) -> ExportedCatalog:
         entries = _listed(self._document)
@@ -128,7 +127,7 @@ class _Reader:
             by_id,
             by_kind[0],
             by_kind[1],
-            vocabularies=tuple(self._vocabularies.values()),
+            vocabularies=self._vocabularies,
         )
         return ExportedCatalog(catalog, self._editions, self._prefixes, self._urls)
 
@@ -167,7 +166,7 @@ class _Reader:
             location=self._location,
             sections=(),
             classes=classes,
-            differentiator=FixedValue(_iri(iri), label or None) if iri or label else None,
+            differentiator=FixedValue(optional_iri(iri), label or None) if iri or label else None,
             description=read_text(entry, "description"),
             authors=tuple(changed(each, one_line) for each in read_texts(entry, "authors")),
             funders=tuple(changed(each, one_line) for each in read_texts(entry, "funders")),
@@ -188,77 +187,6 @@ class _Reader:
             for part in entry.objects("sections")
         ) or (Section("Fields", ()),)
 
-    def _field(self, entry: JsonObject) -> Field:
-        id_, ontology = entry.id(), self._ontology
-        texts = entry.texts("paths")
-        paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
-        typed = texts or entry.texts("unreadable_paths")
-        paths = paths if len(paths) == len(typed) else ()
-        kind, example = value_type(entry.line("type")), read_text(entry, "example")
-        if example and paths:
-            # Older catalogs have examples as they were typed.
-            example = changed(example, lambda text: read_example(text, paths[0], kind, ontology)[0])
-        group = read_line(entry, "group")
-        collection = self._by_key.get(entry.line("collection"))
-        if "collection" not in entry.values:
-            collection = self._by_name.get(("collection", group))
-        takes_terms = not (paths and paths[0].end.datatype)
-        return Field(
-            id=id_,
-            name=read_line(entry, "name") or id_,
-            location=self._location,
-            path_location=self._location,
-            system_name=entry.line("system_name"),
-            description=read_text(entry, "description"),
-            typed_paths=typed,
-            path_offsets=(0,) * len(typed),
-            paths=paths,
-            type=kind,
-            expects=tuple(dict.fromkeys(self._expects(entry, kind))),
-            example=example or None,
-            min=entry.number("min"),
-            max=entry.number("max"),
-            group=group,
-            collection=collection.key if collection and collection.kind == "collection" else None,
-            deprecated=_deprecation(entry),
-            vocabulary=self._chosen_vocabulary(entry) if takes_terms else None,
-            description_template=read_text(entry, "description_template"),
-        )
-
-    def _expects(self, entry: JsonObject, kind: ValueType | None) -> Iterator[Expectation]:
-        names, pages = read_texts(entry, "expects"), entry.texts("expected_pages")
-        kinds = _KINDS[::-1] if kind is ValueType.COLLECTION else _KINDS
-        for number, name in enumerate(changed(each, one_line) for each in names):
-            if len(pages) == len(names):
-                found = self._by_key.get(pages[number])
-            else:
-                found = next(filter(None, (self._by_name.get((k, name)) for k in kinds)), None)
-            if found:
-                yield Expectation(found.name, found.key)
-            else:
-                yield Expectation(name, url=self._external.get(name))
-
-    def _chosen_vocabulary(self, entry: JsonObject) -> Vocabulary | None:
-        if not entry.line("vocabulary"):
-            return Vocabulary("", "", "", terms) if (terms := _terms(entry)) else None
-        if entry.id("vocabulary") not in self._vocabularies:
-            entry.refuse("vocabulary", "names none of the catalog's vocabularies")
-        return self._vocabularies[entry.id("vocabulary")]
-
-    def _vocabulary(self, entry: JsonObject) -> Vocabulary:
-        id_, terms = entry.id(), _terms(entry)
-        if not terms:
-            entry.refuse("terms", "is empty")
-        return Vocabulary(
-            id_,
-            slug(entry.line("stem") or id_),
-            read_line(entry, "name") or id_,
-            terms,
-            read_text(entry, "description"),
-            bool(entry.get("open", bool)),
-            self._location,
-        )
-
     def _note_url(self, key: str, entry: JsonObject) -> None:
         if entry.line("url") and (url := web_address(entry.line("url"), self._base_url)):
             self._urls[key] = url
@@ -267,30 +195,6 @@ class _Reader:
 def _listed(entry: JsonObject) -> list[JsonObject]:
     """Its fields, without those that `--expand` opened, which their collections define."""
     return [field for field in entry.objects("fields") if not field.values.get("within")]
-
-
-def _deprecation(entry: JsonObject) -> str | None:
-    given = entry.values.get("deprecated")
-    if given is None or isinstance(given, bool):
-        return "" if given else None
-    return read_text(entry, "deprecated")
-
-
-def _terms(entry: JsonObject) -> tuple[Concept, ...]:
-    return distinct(
-        Concept(
-            _iri(term.line("iri")) or term.refuse("iri", "is missing"),
-            read_text(term, "label") or None,
-            tuple(term.lines_by_key("labels").items()),
-            _iri(term.line("broader")),
-            read_text(term, "description"),
-        )
-        for term in entry.objects("terms")
-    )
-
-
-def _iri(text: str) -> str | None:
-    return safe_iri(text) if text else None
 
 
 def web_address(url: str, base_url: str = "") -> str | None:

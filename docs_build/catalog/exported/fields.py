@@ -1,0 +1,132 @@
+"""A catalog's fields, and the vocabularies that they take their terms from."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from docs_build.catalog.entries import Expectation, Field, Model, Vocabulary
+from docs_build.catalog.examples import read_example
+from docs_build.catalog.exported.objects import JsonObject
+from docs_build.catalog.exported.translations import read_line, read_text, read_texts
+from docs_build.catalog.slugs import slug
+from docs_build.findings import Location
+from docs_build.languages import changed
+from docs_build.ontology import Ontology
+from docs_build.ontology.iris import safe_iri
+from docs_build.paths import read_path
+from docs_build.sources.vocabularies.concepts import Concept, distinct
+from docs_build.text import one_line
+from docs_build.value_types import ValueType, value_type
+
+
+class FieldReader:
+    """Looks up the models, collections and vocabularies that a field names."""
+
+    def __init__(
+        self,
+        owners: Sequence[Model],
+        vocabularies: Iterable[Vocabulary],
+        external: Mapping[str, str | None],
+        ontology: Ontology,
+        location: Location,
+    ) -> None:
+        self._by_key = {owner.key: owner for owner in owners}
+        self._by_name: dict[tuple[str, str], Model] = {(o.kind, o.name): o for o in owners[::-1]}
+        self._vocabularies = {each.id: each for each in vocabularies}
+        self._external = external
+        self._ontology = ontology
+        self._location = location
+
+    def field(self, entry: JsonObject) -> Field:
+        id_, ontology = entry.id(), self._ontology
+        texts = entry.texts("paths")
+        paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
+        typed = texts or entry.texts("unreadable_paths")
+        paths = paths if len(paths) == len(typed) else ()
+        kind, example = value_type(entry.line("type")), read_text(entry, "example")
+        if example and paths:
+            # Older catalogs have examples as they were typed.
+            example = changed(example, lambda text: read_example(text, paths[0], kind, ontology)[0])
+        group = read_line(entry, "group")
+        collection = self._by_key.get(entry.line("collection"))
+        if "collection" not in entry.values:
+            collection = self._by_name.get(("collection", group))
+        takes_terms = not (paths and paths[0].end.datatype)
+        return Field(
+            id=id_,
+            name=read_line(entry, "name") or id_,
+            location=self._location,
+            path_location=self._location,
+            system_name=entry.line("system_name"),
+            description=read_text(entry, "description"),
+            typed_paths=typed,
+            path_offsets=(0,) * len(typed),
+            paths=paths,
+            type=kind,
+            expects=tuple(dict.fromkeys(self._expects(entry, kind))),
+            example=example or None,
+            min=entry.number("min"),
+            max=entry.number("max"),
+            group=group,
+            collection=collection.key if collection and collection.kind == "collection" else None,
+            deprecated=_deprecation(entry),
+            vocabulary=self._chosen_vocabulary(entry) if takes_terms else None,
+            description_template=read_text(entry, "description_template"),
+        )
+
+    def _expects(self, entry: JsonObject, kind: ValueType | None) -> Iterator[Expectation]:
+        names, pages = read_texts(entry, "expects"), entry.texts("expected_pages")
+        kinds = ("model", "collection")[:: -1 if kind is ValueType.COLLECTION else 1]
+        for number, name in enumerate(changed(each, one_line) for each in names):
+            if len(pages) == len(names):
+                found = self._by_key.get(pages[number])
+            else:
+                found = next(filter(None, (self._by_name.get((k, name)) for k in kinds)), None)
+            if found:
+                yield Expectation(found.name, found.key)
+            else:
+                yield Expectation(name, url=self._external.get(name))
+
+    def _chosen_vocabulary(self, entry: JsonObject) -> Vocabulary | None:
+        if not entry.line("vocabulary"):
+            return Vocabulary("", "", "", terms) if (terms := _terms(entry)) else None
+        if entry.id("vocabulary") not in self._vocabularies:
+            entry.refuse("vocabulary", "names none of the catalog's vocabularies")
+        return self._vocabularies[entry.id("vocabulary")]
+
+
+def read_vocabulary(entry: JsonObject, location: Location) -> Vocabulary:
+    id_, terms = entry.id(), _terms(entry)
+    if not terms:
+        entry.refuse("terms", "is empty")
+    return Vocabulary(
+        id_,
+        slug(entry.line("stem") or id_),
+        read_line(entry, "name") or id_,
+        terms,
+        read_text(entry, "description"),
+        bool(entry.get("open", bool)),
+        location,
+    )
+
+
+def _deprecation(entry: JsonObject) -> str | None:
+    given = entry.values.get("deprecated")
+    if given is None or isinstance(given, bool):
+        return "" if given else None
+    return read_text(entry, "deprecated")
+
+
+def _terms(entry: JsonObject) -> tuple[Concept, ...]:
+    return distinct(
+        Concept(
+            optional_iri(term.line("iri")) or term.refuse("iri", "is missing"),
+            read_text(term, "label") or None,
+            tuple(term.lines_by_key("labels").items()),
+            optional_iri(term.line("broader")),
+            read_text(term, "description"),
+        )
+        for term in entry.objects("terms")
+    )
+
+
+def optional_iri(text: str) -> str | None:
+    return safe_iri(text) if text else None
