@@ -35,7 +35,8 @@ class Mistake:
 
 _Mistakes = dict[object, Mistake]
 """By cause, so that a cause which several fields meet has one entry."""
-_Nodes = dict[Branch, dict[Object, None]]
+_Nodes = dict[Branch, dict[Object, Resource]]
+"""For each step, what it leads to, and the first node that it leads there from."""
 _Seen = set[tuple[Head, Resource]]
 
 
@@ -63,9 +64,8 @@ class Walk:
             found, faulted = self._follow(tree, node, at, mistakes)
             for branch in (*found, *(b for b in tree.required if b not in found)):
                 for rule in branch.ending:
-                    for cause, code, values in _broken(rule, branch, found, faulted):
-                        mistake = Mistake(code, (*at.fields, rule), values)
-                        mistakes.setdefault((node, code, cause), mistake)
+                    for cause, code, values in _broken(rule, node, branch, found, faulted):
+                        mistakes.setdefault(cause, Mistake(code, (*at.fields, rule), values))
                     for value in found.get(branch, ()) if rule.opens else ():
                         inside = Place((*at.fields, rule), at.steps + branch.path)
                         trees = self._open(rule.opens, str(value), seen)
@@ -105,7 +105,7 @@ class Walk:
                 for branch in parent.onward.get(key, ()):
                     for each in objects:
                         if not branch.allows(each):
-                            faulted.setdefault(branch, {})[each] = None
+                            faulted.setdefault(branch, {})[each] = node
                             self.covered.add((node, key, each))
                             mistake = _wrong_value(each, parent.onward[key], at)
                             mistakes.setdefault(
@@ -114,7 +114,7 @@ class Walk:
                         elif branch.matches(each):
                             self.covered.add((node, key, each))
                             if each not in (reached := found.setdefault(branch, {})):
-                                reached[each] = None
+                                reached[each] = node
                                 if isinstance(each, str):
                                     self._enter(branch, each, at)
                                     if branch.onward:
@@ -145,20 +145,21 @@ def _wrong_value(value: Object, branches: Sequence[Branch], at: Place) -> Mistak
 
 
 def _broken(
-    rule: FieldRule, branch: Branch, found: _Nodes, faulted: _Nodes
+    rule: FieldRule, start: Resource, branch: Branch, found: _Nodes, faulted: _Nodes
 ) -> Iterator[tuple[object, str, list[Object]]]:
     """The cause, code and values of each fault of the field, apart from wrong values."""
     values = [*found.get(branch, ())]
     # A wrong value was an attempt at a value, and a wrong node may hide any number of them.
     attempts = len(values) + len(faulted.get(branch, ()))
     if attempts < rule.min and not any(step in faulted for step in branch.path[:-1]):
-        yield branch, "too-few", values
+        yield (start, branch, "min"), "too-few", values
     if rule.terms is not None:
         for value in values:
             if value not in rule.terms:
-                yield value, "not-in-vocabulary", [value]
+                statement = found[branch][value], rule.steps[-1].property, value
+                yield statement, "not-in-vocabulary", [value]
         values = [value for value in values if value in rule.terms]
     if rule.max is not None and len(values) > rule.max:
         # A second name brings a second text and a second language, and is still one mistake.
         repeated = (step for step in branch.path if len(found[step]) == len(values) > 1)
-        yield next(repeated, branch), "too-many", values
+        yield (start, next(repeated, branch), "max"), "too-many", values

@@ -8,10 +8,18 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.node_rules import testable
 from docs_build.formats.rules.inference import Form, forms
 from docs_build.formats.rules.matches import Claim, Match, Matcher
+from docs_build.formats.rules.overlaps import (
+    SharedHead,
+    Tail,
+    begins_alike,
+    fields_along,
+    tails_from,
+)
 from docs_build.formats.rules.values import Allowed, AllowedValues
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Node
-from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
+from docs_build.paths.steps import Step as PathStep
+from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import Head, heads
 
 
@@ -44,6 +52,7 @@ class FieldRule:
     """What the field's further paths ask of the record. One that lacks it has no values."""
     steps: tuple[Step, ...]
     min: int
+    """0 in a collection whose head looks the same as a node outside it."""
     max: int | None
     """With that of the fields that look the same. None where any of them has no limit."""
     terms: frozenset[str] | None
@@ -56,7 +65,7 @@ class FieldRule:
 
 def field_rules(catalog: Catalog, pattern: Pattern) -> tuple[FieldRule, ...]:
     """For each field of a whole model that has a readable path, in table order."""
-    return _rules(catalog, pattern, ROOT)
+    return _rules(catalog, pattern, None)
 
 
 _collections: WeakKeyDictionary[Catalog, dict[Head, tuple[FieldRule, ...]]] = WeakKeyDictionary()
@@ -66,7 +75,7 @@ def collection_rules(catalog: Catalog, head: Head) -> tuple[FieldRule, ...]:
     """As `field_rules`, with the collection's head in place of the record."""
     made = _collections.setdefault(catalog, {})
     if head not in made:
-        made[head] = _rules(catalog, head.pattern, head.key)
+        made[head] = _rules(catalog, head.pattern, head)
     return made[head]
 
 
@@ -74,8 +83,8 @@ def infers(catalog: Catalog) -> bool:
     return bool(catalog.settings.data and catalog.settings.data.infer)
 
 
-def _rules(catalog: Catalog, pattern: Pattern, start: str) -> tuple[FieldRule, ...]:
-    matcher = Matcher(pattern, catalog.ontology)
+def _rules(catalog: Catalog, pattern: Pattern, head: Head | None) -> tuple[FieldRule, ...]:
+    matcher = Matcher(pattern, catalog)
     values = AllowedValues(pattern, catalog.ontology, matcher)
     siblings: dict[str, set[Term]] = {}
     for edge in pattern.edges:
@@ -88,11 +97,11 @@ def _rules(catalog: Catalog, pattern: Pattern, start: str) -> tuple[FieldRule, .
     rules = []
     for route in pattern.routes.values():
         path, claim = route.paths[0], matcher.claim(route)
-        first = [ROOT, *(edge.target for edge in path)].index(start)
+        first = [ROOT, *(edge.target for edge in path)].index(head.key if head else ROOT)
         steps = tuple(map(step, path[first:], claim.matches[first + 1 :], claim.neighbours[first:]))
         # A collection's field whose value is the head itself has nothing to check.
         if steps:
-            rules.append(_rule(catalog, route, claim, claim.matches[first], steps))
+            rules.append(_rule(catalog, pattern, head, claim, route.field, steps))
     return tuple(rules)
 
 
@@ -108,31 +117,63 @@ def _own_forms(catalog: Catalog, prop: Term, siblings: set[Term]) -> tuple[Form,
 
 
 def _rule(
-    catalog: Catalog, route: Route, claim: Claim, start: Match, steps: tuple[Step, ...]
+    catalog: Catalog,
+    pattern: Pattern,
+    head: Head | None,
+    claim: Claim,
+    field: Field,
+    steps: tuple[Step, ...],
 ) -> FieldRule:
-    field = route.field
-    alike = [field, *claim.twins]
-    limits = [each.max for each in alike if each and each.max is not None]
-    closed = [v for each in alike if each and (v := each.vocabulary) and not v.open]
-    terms = None
-    if len(closed) == len(alike):
-        terms = (
-            closed[0].iris.union(*(v.iris for v in closed[1:])) if closed[1:] else closed[0].iris
-        )
+    shared = head if isinstance(head, SharedHead) else None
+    outside = shared.outside if shared else ()
+    own = [PathStep(step.property, step.node) for step in steps]
+    # None stands for a node that other paths only pass through.
+    twins = [next(iter(pattern.values.get(key, ())), None) for key in claim.twins]
+    # The `max` of a field across a collection's edge counts within other nodes, so none adds up.
+    across = [*claim.inner_twins, *fields_along(catalog, outside, own)]
+    limits = [each.max if each else None for each in (field, *twins)]
     opens: dict[str, Opening] = {}
-    for each in filter(None, alike if heads(catalog, field) else ()):
-        for head in heads(catalog, each):
-            opens.setdefault(head.collection.key, _opening(catalog, head, steps[-1].node))
+    if heads(catalog, field):
+        tails = [*tails_from(pattern, [pattern.routes[field.id].value, *claim.twins])]
+        tails += [
+            Tail(tail.steps[len(own) :], tail.field)
+            for tail in outside
+            if tail.steps[len(own) :] and begins_alike(catalog.ontology, tail.steps, own)
+        ]
+        may_be_other = not all(twin and heads(catalog, twin) for twin in twins)
+        for inner in (h for each in filter(None, [field, *twins]) for h in heads(catalog, each)):
+            opening = _opening(catalog, inner, steps[-1].node)
+            if (tails or may_be_other) and opening.match == Match():
+                opening = Opening(_shared_head(catalog, inner, tails, may_be_other), Match())
+            opens.setdefault(inner.collection.key, opening)
     return FieldRule(
         field,
-        replace(start, classes=(), may_be_untyped=False),
+        replace(claim.matches[-len(steps) - 1], classes=(), may_be_untyped=False),
         steps,
-        field.min or 0,
-        sum(limits) if len(limits) == len(alike) else None,
-        terms,
+        0 if shared and shared.may_be_other else field.min or 0,
+        None if across or None in limits else sum(filter(None, limits)),
+        _terms([field, *twins, *across]),
         tuple(opens.values()),
-        is_shared=bool(claim.twins),
+        is_shared=bool(twins),
     )
+
+
+def _terms(fields: Sequence[Field | None]) -> frozenset[str] | None:
+    closed = [v.iris for each in fields if each and (v := each.vocabulary) and not v.open]
+    if len(closed) < len(fields):
+        return None
+    return closed[0].union(*closed[1:]) if closed[1:] else closed[0]
+
+
+_shared_heads: WeakKeyDictionary[Catalog, dict[object, SharedHead]] = WeakKeyDictionary()
+
+
+def _shared_head(catalog: Catalog, head: Head, tails: Sequence[Tail], may_be_other: bool) -> Head:
+    """One object for equal arguments, or a collection inside itself would open for ever."""
+    outside = tuple(dict.fromkeys(tails))
+    made = SharedHead(head.collection, head.fields, head.pattern, head.key, outside, may_be_other)
+    key = head, frozenset(outside), may_be_other
+    return _shared_heads.setdefault(catalog, {}).setdefault(key, made)
 
 
 def _opening(catalog: Catalog, head: Head, value: Node) -> Opening:

@@ -7,10 +7,10 @@ E41 Appellation by a model that has a field for each, nor the differentiator as 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from docs_build.catalog.entries import Field
+from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import datatypes
 from docs_build.formats.node_rules import is_reference, testable
-from docs_build.ontology import Ontology
+from docs_build.formats.rules.overlaps import fields_inside, steps_of
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
@@ -45,17 +45,19 @@ class Claim:
     """What the record has to be, and then each node of the field's first path."""
     neighbours: tuple[tuple[Edge, ...], ...]
     """For each step, all the edges of the pattern that the same statement could stand for."""
-    twins: tuple[Field | None, ...]
-    """The other fields that would find the same values. None stands for a node that looks the
-    same and that other paths only pass through."""
+    twins: tuple[str, ...]
+    """The keys of the other nodes that look the same as the field's value."""
+    inner_twins: tuple[Field, ...]
+    """The fields that would find the same values from inside a collection."""
 
 
 class Matcher:
     """Tries each field's tests on the pattern itself, to learn what else they would find."""
 
-    def __init__(self, pattern: Pattern, ontology: Ontology) -> None:
+    def __init__(self, pattern: Pattern, catalog: Catalog) -> None:
         self._pattern = pattern
-        self._ontology = ontology
+        self._catalog = catalog
+        self._ontology = catalog.ontology
         self._from: dict[tuple[str, Term], list[Edge]] = {}
         self._routes: dict[Edge, Route] = {}
         for edge in pattern.edges:
@@ -71,21 +73,35 @@ class Matcher:
         record = Match(having=self._having(ROOT, context, seen, route))
         matches = [self._match(edge, context, seen, route) for edge in own]
         walks: list[Walk] = [()]
-        neighbours = []
-        for edge, match in zip(own, matches, strict=True):
+        neighbours, inner_twins = [], list[Field]()
+
+        def leave_out(index: int, mark: Match) -> None:
+            if mark not in matches[index].unless:
+                matches[index] = replace(matches[index], unless=(*matches[index].unless, mark))
+
+        for number, (edge, match) in enumerate(zip(own, [*matches], strict=True), 1):
             steps = [(*walk, step) for walk in walks for step in self._steps(walk, edge.property)]
             walks = [walk for walk in steps if self._fits(walk[-1], match)][:_MOST_WALKS]
             neighbours.append(tuple(dict.fromkeys([edge, *(walk[-1] for walk in steps)])))
-        twins: list[Field | None] = []
+            for walk in walks if own[number:] else ():
+                outer = self._pattern.values.get(walk[-1].target, ())
+                rest = steps_of(self._pattern, own[number:]) if outer else ()
+                if found := fields_inside(self._catalog, outer, rest):
+                    index, mark = self._difference(own[:number], walk)
+                    if mark:
+                        leave_out(index, mark)
+                    else:
+                        inner_twins += found
+        twins = []
         for walk in (walk for walk in steps if walk != own):
             index, mark = self._difference(own, walk)
             if index >= len(own) - 1 and walk not in walks:
                 continue
             if mark is None:
-                twins.append(next(iter(self._pattern.values.get(walk[-1].target, ())), None))
-            elif mark not in matches[index].unless:
-                matches[index] = replace(matches[index], unless=(*matches[index].unless, mark))
-        return Claim((record, *matches), tuple(neighbours), tuple(twins))
+                twins.append(walk[-1].target)
+            else:
+                leave_out(index, mark)
+        return Claim((record, *matches), tuple(neighbours), tuple(twins), tuple(inner_twins))
 
     def datatypes(self, edge: Edge) -> tuple[str, ...]:
         """The datatypes of the literal that the edge leads to. Empty when any will do."""

@@ -1,7 +1,8 @@
 """What a property may lead to at one step of a path. Anything else there is a `wrong-value`.
 
-A thing that the ontology allows there, and that no field takes, is not wrong but undocumented:
-an identifier in a model that has only names, or a group where the model has only persons.
+A property that leads to actors, places or physical things gives them all one role, so a group is a
+wrong maker in a model whose makers are persons. After other properties, the class tells the role.
+What the ontology allows there is only undocumented, such as an identifier where fields have names.
 """
 
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern
 
+_OF_ONE_ROLE = (Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 _SIZES = ("Long", "Int", "Short", "Byte")
 _INTEGERS = (
     *("integer", "nonNegativeInteger", "positiveInteger", "nonPositiveInteger", "negativeInteger"),
@@ -82,6 +84,8 @@ class AllowedValues:
         anywhere = [node for node in self._targets[prop] if not node.datatype]
         in_range = [term for term in self._ontology.range(prop) if term.kind is Kind.CLASS]
         classes = [*in_range, *(term for node in anywhere for term in testable(node))]
+        if in_range and all(term.family in _OF_ONE_ROLE for term in in_range):
+            classes = [term for key in resources for term in testable(nodes[key])]
         is_open = len(testable(Node(tuple(in_range)))) < len(in_range)
         continues = (term for key in resources for term in self._outgoing.get(key, ()))
         return Allowed(

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from docs_build.formats.examples.literals import ANY_LITERAL
+from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
 from docs_build.formats.rules.matches import Match
 from docs_build.formats.shacl import constraints
@@ -52,6 +53,8 @@ class Checks:
             yield Check(
                 "min", f"needs at least {counted(rule.min, 'value')}", [enough], str(rule.min)
             )
+        elif field.min:
+            self.left_out["min, since other nodes of the model look the same"] = None
         if rule.max is not None:
             words = f"takes at most {counted(rule.max, 'value')}"
             words += ", counting those of the fields that look the same" * rule.is_shared
@@ -161,6 +164,9 @@ class Checks:
             return [none(self._shapes, hops)]
         if len(rule.steps) == 1:
             return [counting(self._shapes, hops[0], "Max", most)]
+        # SHACL Core counts a value once for each node that has it, unless no node is passed over.
+        repeats = not all(is_to_one(step.property) for step in rule.steps[:-1])
+        is_exact = is_exact or (repeats and any(map(self.paths.is_selective, rule.steps)))
         if most == 1 and not is_exact:
             return one_at_most(self._shapes, hops)
         return [constraints.at_most(self._shapes, rule.steps, most)]

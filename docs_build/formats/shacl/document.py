@@ -24,10 +24,10 @@ _SHACL = "http://www.w3.org/ns/shacl#"
 _LONG_TARGETS = 300
 _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
-# Whether a number or a geometry is well-formed is left to your validator. Counts over 1 and the
+# Whether a number or a geometry is well-formed is left to your validator. Some counts and the
 # test for a mere mention need one that runs SPARQL constraints, as pySHACL does.
-# They are stricter in two ways: under a max of 1, two nodes with the very same value can count as
-# two values, and a text may not have the datatype rdfs:Literal.
+# They are stricter in two ways. A text may not have the datatype rdfs:Literal. And under a max of
+# 1, one value on two nodes counts twice if the same properties also lead to undocumented data.
 """
 
 
@@ -48,10 +48,11 @@ class _Writer:
             {p: iri for p, iri in catalog.ontology.prefixes.items() if p not in own}
         )
         self._names.used.update(own)
-        self._shapes = Shapes(catalog, self._names)
+        self._start = namespace + (selection.model.key if selection.model else "fields")
+        ids = " ".join(field.id for field in selection.fields)
+        self._shapes = Shapes(catalog, self._names, f"{self._start} {ids}")
         self._checks = Checks(self._shapes)
         self._checks.paths.learn(self._rules.values())
-        self._start = namespace + (selection.model.key if selection.model else "fields")
         self._targets = self._target_statement()
         # Where the class has many subclasses, one shape lists them and holds all the checks.
         self._held: list[str] | None = [] if len(self._targets) > _LONG_TARGETS else None

@@ -23,7 +23,7 @@ class Paths:
     """Cuts fields' paths into hops. A path that is too long has several steps in one."""
 
     def __init__(self) -> None:
-        self._telling: set[tuple[Term, tuple[Term, ...]]] = set()
+        self._class_decides: set[tuple[Term, tuple[Term, ...]]] = set()
         """The steps at which a node's class shows whose path it is on."""
 
     def learn(self, rules: Iterable[FieldRule]) -> None:
@@ -34,16 +34,17 @@ class Paths:
                 found.setdefault(properties[:number], set()).add(step.match.classes)
         for properties, classes in found.items():
             if len(classes) > 1:
-                self._telling.update((properties[-1], each) for each in classes)
+                self._class_decides.update((properties[-1], each) for each in classes)
+
+    def is_selective(self, step: Step) -> bool:
+        """Whether the model expects other things than this step's after the same property."""
+        match = step.match
+        is_marked = bool(match.fixed or match.having or match.unless)
+        return is_marked or (step.property, match.classes) in self._class_decides
 
     def hops(self, steps: Sequence[Step], most: int) -> list[Hop]:
         """More than `most` only where the nodes that are left have to be told from others."""
-        plain = (
-            number
-            for number, step in enumerate(steps[:-1])
-            if not (step.match.fixed or step.match.having or step.match.unless)
-            and (step.property, step.match.classes) not in self._telling
-        )
+        plain = (number for number, step in enumerate(steps[:-1]) if not self.is_selective(step))
         joined = set(islice(plain, max(len(steps) - most, 0)))
         hops, waiting = [], list[tuple[Form, ...]]()
         for number, step in enumerate(steps):

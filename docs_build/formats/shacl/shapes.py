@@ -22,7 +22,9 @@ _PROPERTY = "sh:property "
 class Shapes:
     """Makes shapes on demand, and defines each of them once."""
 
-    def __init__(self, catalog: Catalog, names: Names) -> None:
+    def __init__(self, catalog: Catalog, names: Names, document: str) -> None:
+        """`document` tells this file's shapes from those of other files."""
+        self._document = document
         self.definitions: list[str] = []
         self.catalog = catalog
         self.names = names
@@ -30,12 +32,12 @@ class Shapes:
         self._made: dict[object, str] = {}
 
     def named(self, noun: str, statements: Iterable[str]) -> str:
-        """A name that depends on the content alone, so that files of shapes can be merged."""
+        """No other file has this name: a shape that is defined twice cannot be loaded."""
         key = tuple(statements) or ("a sh:NodeShape",)
         if len(key) == 1 and key[0].startswith(f"{_PROPERTY}shape:"):
             return key[0].removeprefix(_PROPERTY)
         if key not in self._defined:
-            name = self._defined[key] = f"shape:{noun}-{digest(*key)[:8]}"
+            name = self._defined[key] = f"shape:{noun}-{digest(self._document, *key)[:8]}"
             self.definitions.append(f"{name} " + " ;\n    ".join(key) + " .\n")
         return self._defined[key]
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from docs_build.formats.notation import Names, left_out
+from docs_build.formats.rules.fields import infers
+from docs_build.formats.rules.inference import forms
 from docs_build.formats.sparql.graph_pattern import declarations, graph_pattern, string
 from docs_build.pattern.selection import Selection, select_instances
 from docs_build.text import one_line
@@ -24,19 +26,19 @@ def sparql(selection: Selection) -> str:
     if not routes:
         body = ["FILTER (false)"]
     elif selection.users:
-        found = graph_pattern(selection, selection.fields[0].id, names, check_subject=False)
-        body = [*_subjects(_instances_of_users(selection, names)), *found.lines]
+        lines = _lines(selection, selection.fields[0].id, names, check_subject=False)
+        body = [*_subjects(_instances_of_users(selection, names)), *lines]
     elif selection.is_field:
-        body = graph_pattern(selection, selection.fields[0].id, names).lines
+        body = _lines(selection, selection.fields[0].id, names)
     else:
         comments.insert(1, "One row for each value of each field.")
         body = _all_fields(selection, names)
     columns = "?subject ?value" if selection.is_field else "?subject ?field ?value"
-    lines = [*map(_comment, comments), *declarations(names), ""]
-    lines += [f"SELECT DISTINCT {columns} WHERE {{", *_indented(body), "}"]
+    query = [*map(_comment, comments), *declarations(names), ""]
+    query += [f"SELECT DISTINCT {columns} WHERE {{", *_indented(body), "}"]
     if not selection.is_field:
-        lines.append("ORDER BY ?subject ?field ?value")
-    return "\n".join(lines) + "\n"
+        query.append("ORDER BY ?subject ?field ?value")
+    return "\n".join(query) + "\n"
 
 
 def union(branches: Sequence[Sequence[str]]) -> list[str]:
@@ -52,25 +54,37 @@ def with_binding(lines: Sequence[str], value: str, variable: str) -> list[str]:
     return [*group, f"BIND ({value} AS {variable})"]
 
 
+def _lines(
+    selection: Selection, field_id: str | None, names: Names, *, check_subject: bool = True
+) -> tuple[str, ...]:
+    """With the project's `infer`, so that the query finds what the site has counted."""
+    catalog = selection.catalog
+    properties = {edge.property for edge in selection.pattern.edges} if infers(catalog) else ()
+    inferred = {prop: forms(catalog.ontology, prop, True) for prop in properties}
+    return graph_pattern(
+        selection, field_id, names, check_subject=check_subject, inferred=inferred
+    ).lines
+
+
 def _all_fields(selection: Selection, names: Names) -> list[str]:
     branches = [
         (
             _comment(route.field.name),
             *with_binding(
-                graph_pattern(selection, id_, names, check_subject=False).lines,
+                _lines(selection, id_, names, check_subject=False),
                 string(id_),
                 "?field",
             ),
         )
         for id_, route in selection.pattern.routes.items()
     ]
-    return [*_subjects(graph_pattern(selection, None, names).lines), *union(branches)]
+    return [*_subjects(_lines(selection, None, names)), *union(branches)]
 
 
 def _instances_of_users(selection: Selection, names: Names) -> list[str]:
     alike: dict[tuple[str, ...], list[str]] = {}
     for model in selection.users:
-        lines = graph_pattern(select_instances(selection.catalog, model), None, names).lines
+        lines = _lines(select_instances(selection.catalog, model), None, names)
         alike.setdefault(lines, []).append(model.name)
     if () in alike:  # a model of E1, of which everything is an instance
         return []

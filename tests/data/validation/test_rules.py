@@ -45,12 +45,53 @@ def test_a_wrong_node_is_one_entry_whatever_needs_it(check, node, found):
 
 
 def test_what_the_ontology_allows_is_undocumented_and_not_wrong(check):
-    data = f'{NAMED} [ {NUMBER} "1" ] ; {MADE} [ a crm:E12_Production ; {BY} :guild ] . '
-    data += f':guild a crm:E74_Group ; {NAMED} [ {NAME} "Guild" ]'
-    assert check({"title": TITLE, "maker": MAKER}, data) == [
+    data = f'{NAMED} [ {NUMBER} "1" ] ; crm:P62_depicts :delft . :delft a crm:E53_Place'
+    assert check({"title": TITLE, "sitter": {"path": "->P62->E21"}}, data) == [
         "->P1->E42->P190->rdf:literal",
-        "->P108i->E12[p]->P14->E74",
+        "->P62->E53",
     ]
+
+
+def test_a_group_is_a_wrong_maker_unless_a_field_takes_it_there(check):
+    data = f"{MADE} [ a crm:E12_Production ; {BY} :guild ] . :guild a crm:E74_Group"
+    fields = {"maker": MAKER | {"min": 1}, "buyer": {"path": "->P24i->E8->P14->E74"}}
+    assert check(fields, data) == [
+        "maker Maker: found E74 Group <https://x.test/guild>; expected E21 Person"
+    ]
+    assert check({"maker": MAKER, "workshop": {"path": "->P108i->E12[p]->P14->E74"}}, data) == []
+
+
+def collection(**fields):
+    listed = [{"id": id_, "name": id_.title(), **keys} for id_, keys in fields.items()]
+    return {"collections/inner.yml": json.dumps({"name": "Inner", "fields": listed})}
+
+
+def test_a_collection_shares_its_rules_with_a_field_that_looks_the_same(check):
+    files = collection(
+        damage={"path": "->P44->E3[s]->P2->E55", "vocabulary": ["aat:1"], "max": 1},
+        note={"path": "->P44->E3[s]->P3->rdf:literal", "min": 1},
+    )
+    fields = {
+        "state": {"path": "->P44->E3[a]", "expects": "Inner"},
+        "grade": {"path": "->P44->E3[b]->P2->E55", "vocabulary": ["aat:2"], "min": 1, "max": 1},
+    }
+    state = "crm:P44_has_condition [ a crm:E3_Condition_State ; crm:P2_has_type"
+    data = f'{state} aat:1 ; crm:P3_has_note "torn" ] ; {state} aat:%d ]'
+    assert check(fields, data % 2, files) == []
+    assert check(fields, data % 3, files) == ["grade Grade: found aat:3; expected aat:2"]
+
+
+def test_a_narrower_collection_keeps_its_values_from_a_wider_field(check):
+    files = collection(
+        text={"path": "->P1->E42[i]->P190->rdf:literal"}, kind={"path": "->P1->E42[i]->P2->E55"}
+    )
+    fields = {
+        "name": {"path": "->P1->E41->P190->rdf:literal", "max": 1},
+        "number": {"path": "->P1->E42", "expects": "Inner"},
+    }
+    data = f'{NAMED} [ {NAME} "Jug" ], [ {NUMBER} "1" ]'
+    assert check(fields, data, files) == []
+    assert len(check(fields, f'{data}, [ {NAME} "Ewer" ]', files)) == 1
 
 
 def test_a_pasted_path_is_no_longer_undocumented(check):

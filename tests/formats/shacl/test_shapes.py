@@ -367,3 +367,24 @@ def test_each_fault_is_blamed_on_its_field(selections):
             assert any(
                 blame(selection, route) for route in reversed(selection.pattern.routes.values())
             )
+
+
+def test_one_value_on_two_nodes_is_one_value(model_of):
+    selection = model_of(
+        name=exactly_one("P1->E41->P190->rdf:literal"), code="P1->E42->P190->rdf:literal"
+    )
+    same = name('"A"')
+    assert check(selection, f":a a OBJECT ; P1 {same}, {same}, {CODE} .") == []
+
+
+def test_the_files_of_two_models_can_be_joined(catalog_of):
+    field = "{id: %s, name: The name, path: 'P1->E41->P190->rdf:literal', min: 1}"
+    catalog = catalog_of(
+        {
+            f"models/{id_}.yml": f"{{name: {id_}, class: {class_}, fields: [{field % id_}]}}"
+            for id_, class_ in (("name", "E22"), ("place", "E53"))
+        }
+    )
+    joined = "".join(shacl(select_model(catalog, model)) for model in catalog.models)
+    data = ":a a crm:E22_Human-Made_Object . :b a crm:E53_Place ."
+    assert violations(joined, PREFIXES + data) == [NO_NAME, NO_NAME.replace("name", "place", 1)]

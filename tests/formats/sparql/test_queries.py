@@ -187,3 +187,13 @@ def test_both_engines_read_a_string_as_it_was_typed(text):
     query = f"SELECT ({string(text)} AS ?text) {{}}"
     assert [row[0].value for row in Store().query(query)] == [text]
     assert [str(row[0]) for row in Graph().query(query)] == [text]
+
+
+@pytest.mark.parametrize(("infer", "expected"), [("true", ["ada"]), ("false", [])])
+def test_a_query_follows_the_projects_infer(catalog_of, infer, expected):
+    model = "{name: Thing, class: E22, fields: [{id: F, name: F, path: '->P108i->E12->P11->E21'}]}"
+    project = f"data: {{files: [a.ttl], infer: {infer}}}"
+    catalog = catalog_of({"models/thing.yml": model, "project.yml": project, "a.ttl": ""})
+    data = """:jug a crm:E22_Human-Made_Object .
+        [] a crm:E12_Production ; crm:P108_has_produced :jug ; crm:P14_carried_out_by :ada ."""
+    assert values(select_model(catalog, catalog.models[0]), data) == expected
