@@ -6,6 +6,7 @@ from dataclasses import replace
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
+from docs_build.formats.rules.fields import infers
 from docs_build.pattern.heads import expected_collections
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
@@ -18,6 +19,7 @@ def of_catalog(catalog: Catalog) -> str:
         code_digest(),
         catalog.ontology.fingerprint,
         repr(replace(catalog.settings, data=None, checks={})),
+        repr(infers(catalog)),
         *(
             repr((owner.key, owner.id, owner.name, owner.classes, owner.differentiator))
             for owner in (*catalog.models, *catalog.collections)
