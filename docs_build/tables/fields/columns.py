@@ -38,8 +38,9 @@ _HEADINGS = {
     "min": "min, minimum, min occurs, min count, min cardinality",
     "max": "max, maximum, max occurs, max count, max cardinality",
     "cardinality": "cardinality, occurrence, occurs, multiplicity, kardinalitat, cardinalite",
-    "required": "required, mandatory, is required, obligatory, obligation",
-    "repeatable": "repeatable, multiple, is repeatable",
+    "required": "required, mandatory, is required, obligatory, obligation, "
+    "pflicht, pflichtfeld, obligatoire",
+    "repeatable": "repeatable, multiple, is repeatable, wiederholbar, repetable",
     "group": "collection, group, collection name, collection deployed, part of collection, "
     "information collection, gruppe, groupe",
     "category": "category, category id, information category, kategorie, categorie, categoria",
