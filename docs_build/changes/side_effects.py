@@ -161,8 +161,8 @@ class _Described:
             edges: dict[tuple[str, str], list[Edge]] = {}
             for edge in pattern.edges:
                 edges.setdefault((edge.source, edge.property.iri), []).append(edge)
-            ontology = self._catalog.ontology
-            allowed = AllowedValues(pattern, ontology, Matcher(pattern, ontology))
+            matcher = Matcher(pattern, self._catalog)
+            allowed = AllowedValues(pattern, self._catalog.ontology, matcher)
             self._indexes[id(pattern)] = edges, allowed
         return self._indexes[id(pattern)]
 
