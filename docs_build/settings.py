@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from docs_build.findings import Location, Severity
+from docs_build.phrases import ENGLISH, Phrases
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,5 @@ class Settings:
     """Plain text is in the first. Empty for a project that does not list any."""
     language: str = ""
     """The one that `in_language` has chosen. Until then, the texts are in the first."""
+    phrases: Phrases = ENGLISH
+    """The pages' own words, which `in_language` also chooses."""

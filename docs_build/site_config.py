@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from docs_build.findings import RefmodelsError
+from docs_build.languages import language_code
 
 NAME = "refmodels"
 """Of both the plugin and the Markdown extension."""
@@ -61,6 +62,33 @@ class SiteConfig:
         theme = self.settings.get("theme")
         name = theme.get("custom_dir") if isinstance(theme, dict) else None
         return self.folder / str(name) if name else None
+
+    @property
+    def own_folder(self) -> Path | None:
+        """The folder of the user's own templates and phrases for our pages, if there is one."""
+        folder = (self.custom_dir / NAME).resolve() if self.custom_dir else None
+        return folder if folder and folder.is_dir() else None
+
+    @property
+    def language(self) -> str | None:
+        """The option `language`, or else the theme's. None where neither is set."""
+        theme = self.settings.get("theme")
+        return page_language(self.options.get("language"), theme if isinstance(theme, dict) else {})
+
+
+def page_language(option: object, theme: Mapping[str, Any]) -> str | None:
+    """Material has `language`, and other themes have `locale`."""
+    if option is None or option == "":
+        given = (theme.get("language"), theme.get("locale"))
+        return next(filter(None, (_as_code(each) for each in given if each is not None)), None)
+    if code := _as_code(option):
+        return code
+    raise RefmodelsError(f"language must be a code such as fr or pt-BR: {option}")
+
+
+def _as_code(value: object) -> str | None:
+    # YAML reads Norwegian, `no`, as false.
+    return language_code("no" if value is False else str(value))
 
 
 def site_configs(folder: Path, names: Sequence[str] = CONFIG_FILES) -> Iterator[SiteConfig]:

@@ -2,18 +2,20 @@
 
 from enum import StrEnum
 
+from docs_build.phrases import translatable
+
 
 class ValueType(StrEnum):
-    STRING = "String"
-    INTEGER = "Integer"
-    DECIMAL = "Decimal"
-    BOOLEAN = "Boolean"
-    DATE = "Date"
-    URI = "URI"
-    GEOJSON = "GeoJSON"
-    CONCEPT = "Concept"
-    MODEL = "Reference Model"
-    COLLECTION = "Collection"
+    STRING = translatable("String")
+    INTEGER = translatable("Integer")
+    DECIMAL = translatable("Decimal")
+    BOOLEAN = translatable("Boolean")
+    DATE = translatable("Date")
+    URI = translatable("URI")
+    GEOJSON = translatable("GeoJSON")
+    CONCEPT = translatable("Concept")
+    MODEL = translatable("Reference Model")
+    COLLECTION = translatable("Collection")
 
 
 _SPELLINGS = {kind.casefold(): kind for kind in ValueType} | {

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any, TypeVar
 
 from docs_build.catalog.entries import (
@@ -15,6 +16,7 @@ from docs_build.catalog.entries import (
     Vocabulary,
 )
 from docs_build.languages import closest, language_code, shown_in
+from docs_build.phrases import load_phrases
 from docs_build.settings import DataSettings, Settings
 from docs_build.sources.vocabularies.concepts import Concept
 
@@ -41,21 +43,24 @@ _TEXTS: dict[type, tuple[str, ...]] = {
 """The attributes that hold a text for readers, or entries with such texts."""
 
 
-def in_language(catalog: Catalog, language: str | None) -> Catalog:
+def in_language(catalog: Catalog, language: str | None, own_phrases: Path | None = None) -> Catalog:
     """Each text is then in that language, or is a `Text` whose `language` says what it is in.
 
     A project that lists no languages is taken to be written in the one that is asked for.
+    `own_phrases` is a folder with the user's gettext catalogs.
     """
     settings = catalog.settings
     code = language_code(language or "") or next(iter(settings.languages), "en")
+    phrases = load_phrases(code, own_phrases)
     if not settings.languages and code.partition("-")[0] == "en":
-        return catalog
+        is_same = phrases is settings.phrases
+        return catalog if is_same else replace(catalog, settings=replace(settings, phrases=phrases))
     code = closest(code, settings.languages) or code
     first = next(iter(settings.languages), code)
     shown = with_texts(catalog, partial(shown_in, language=code, first=first))
     return replace(
         shown,
-        settings=replace(shown.settings, language=code),
+        settings=replace(shown.settings, language=code, phrases=phrases),
         ontology=catalog.ontology.in_language(code),
     )
 

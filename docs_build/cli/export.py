@@ -16,6 +16,7 @@ from docs_build.exports import (
     sound_catalog,
 )
 from docs_build.findings import UsageError
+from docs_build.languages import language_code
 
 _SITE_FORMATS = ("markdown", "zensical")
 
@@ -38,7 +39,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--expand", action="store_true", help="also list the fields inside each Collection field"
     )
     parser.add_argument(
-        "--language", metavar="CODE", help="such as fr; default: the project's first language"
+        "--language",
+        metavar="CODE",
+        help="such as fr; default: the site's, or the project's first",
     )
     parser.add_argument(
         "--watch", action="store_true", help="with zensical: export again at every change"
@@ -49,8 +52,6 @@ def run(args: argparse.Namespace) -> int:
     source = source_folder(args.source)
     if args.watch and args.format != "zensical":
         raise UsageError("--watch works only with --format zensical")
-    if args.language and args.format == "zensical":
-        raise UsageError("with --format zensical, the site's configuration sets the language")
     if args.format in _SITE_FORMATS:
         _export_site(source, args)
         return 0
@@ -82,22 +83,29 @@ def _catalog(source: Path, args: argparse.Namespace) -> Catalog:
 def _export_site(source: Path, args: argparse.Namespace) -> None:
     # Imported here, so that the other formats need not wait for Markdown and the templates.
     from docs_build.site.markdown.config import config_of_export
-    from docs_build.site.markdown.plain.export import export_markdown
+    from docs_build.site.markdown.plain.export import export_markdown, in_site_language
     from docs_build.site.markdown.zensical.export import export_zensical
     from docs_build.site.markdown.zensical.project import ProjectReader
     from docs_build.site.markdown.zensical.watch import watch_zensical
 
     if args.model or args.collection or args.field or not args.output:
         raise UsageError(f"{args.format} is the whole site: give -o DIR, and no model or field")
-    folder = Path(args.output)
+    folder, language = Path(args.output), args.language
+    if language and not language_code(language):
+        raise UsageError(f'"{language}" is not a language code; write one such as fr or pt-BR')
     if args.format == "markdown":
-        catalog = _catalog(source, args)
+        catalog = in_site_language(sound_catalog(source, _report), language, folder, _report)
+        catalog = open_collections(
+            catalog, "markdown", None, None, None, expand=args.expand, report=_report
+        )
         export_markdown(catalog, fresh_coverage(catalog, _report), folder, _report)
     elif args.watch:
-        watch_zensical(source, folder, _report)
+        watch_zensical(source, folder, _report, language)
     else:
         # --expand has nothing to add, as the rows of these pages open in place.
-        project = ProjectReader(source, _report).read(config_of_export(source, folder))
+        project = ProjectReader(source, _report, language=language).read(
+            config_of_export(source, folder)
+        )
         export_zensical(project, folder, _report)
 
 

@@ -66,7 +66,8 @@ def measure(
     if settings is None:
         return Coverage()
     # One entry whatever the data, so that turning samples off leaves none behind in another.
-    key = digest(_FORMAT, catalog.folder.name)
+    # Labels and faults are in the page's language, so each language has its own.
+    key = digest(_FORMAT, catalog.folder.name, *filter(None, [catalog.settings.language]))
     last, kept, progress = read_snapshot(cache, key), kept or LastStore(), Progress(progress)
     if settings.endpoint:
         coverage, answers = _from_endpoint(catalog, settings, last, cache, kept, progress)

@@ -16,6 +16,7 @@ from docs_build.formats.sparql.queries import sparql
 from docs_build.formats.x3ml.mapping import x3ml
 from docs_build.formats.x3ml.policy import generator_policy
 from docs_build.pattern.selection import Selection
+from docs_build.phrases import translatable
 
 
 @dataclass(frozen=True)
@@ -44,19 +45,22 @@ FORMATS = {
         "Linked Art",
         ".linked-art.json",
         linked_art_record,
-        "The example as an API record",
+        translatable("The example as an API record"),
         has_endpoint,
     ),
     "dot": Format("DOT", ".dot", _dot),
     "svg": Format("SVG", ".svg", _svg),
-    "csv": Format("CSV", ".csv", csv_table, "The field table, for Excel"),
-    "sparql": Format("SPARQL", ".rq", sparql, "A query for every field"),
-    "shacl": Format("SHACL", ".shacl.ttl", shacl, "Shapes that validate data"),
-    "x3ml": Format("X3ML", ".x3ml", x3ml, "A mapping template for 3M"),
+    "csv": Format("CSV", ".csv", csv_table, translatable("The field table, for Excel")),
+    "sparql": Format("SPARQL", ".rq", sparql, translatable("A query for every field")),
+    "shacl": Format("SHACL", ".shacl.ttl", shacl, translatable("Shapes that validate data")),
+    "x3ml": Format("X3ML", ".x3ml", x3ml, translatable("A mapping template for 3M")),
     "x3ml-policy": Format(
-        "X3ML generators", ".generator-policy.xml", generator_policy, "The policy for that mapping"
+        translatable("X3ML generators"),
+        ".generator-policy.xml",
+        generator_policy,
+        translatable("The policy for that mapping"),
     ),
     "researchspace": Format(
-        "ResearchSpace", ".researchspace.yml", researchspace, "Field definitions"
+        "ResearchSpace", ".researchspace.yml", researchspace, translatable("Field definitions")
     ),
 }

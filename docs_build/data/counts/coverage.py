@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from docs_build.catalog.entries import Field
 from docs_build.findings import Finding
+from docs_build.phrases import ENGLISH, Phrases
 
 
 class Cell(NamedTuple):
@@ -60,17 +61,17 @@ class ModelCoverage:
     mentions: int | None = 0
     """Things of the class that something points at, and that have only a class and a label."""
 
-    def share(self, field_id: str) -> str:
+    def share(self, field_id: str, phrases: Phrases = ENGLISH) -> str:
         """`67%` of the records have a value. Only none is 0%, and only all is 100%."""
         count = self.counts.get(field_id)
         if count is None or not self.instances:
             return ""
         percent = round(100 * count.subjects / self.instances)
         if percent == 0 and count.subjects:
-            return "<1%"
+            return f"<{phrases.percent(1)}"
         if percent == 100 and count.subjects < self.instances:
-            return ">99%"
-        return f"{min(percent, 100)}%"
+            return f">{phrases.percent(99)}"
+        return phrases.percent(min(percent, 100))
 
 
 class FaultExample(NamedTuple):

@@ -12,11 +12,13 @@ from docs_build.data.counts.queries import LABEL_COLUMNS, MAX_ROWS, Details
 from docs_build.data.stores.results import Row, Value
 from docs_build.ontology import Ontology
 from docs_build.pattern.selection import Selection
+from docs_build.phrases import translatable
 from docs_build.text import one_line
 
 MAX_LINES = 5
 MAX_VALUES = 5
 MAX_CHARACTERS = 200
+NO_LABEL = translatable("(no label)")
 
 _WEB_ADDRESS = re.compile(r"(?i)https?://(?:[^/?#]*@)?([^/?#:]*)")
 # RFC 2606 keeps these hosts for made-up addresses, so a link to one leads nowhere.
@@ -101,10 +103,11 @@ def _cell_order(cell: Cell) -> tuple[str, ...]:
     return cell.text.casefold(), cell.text, cell.iri or ""
 
 
-def best_label(ranked: Iterable[tuple[int, Value]]) -> str:
-    """Of the lowest rank; in English or with no language if there is one. Empty for none."""
+def best_label(ranked: Iterable[tuple[int, Value]], language: str = "") -> str:
+    """Of the lowest rank; in `language`, or else in English or in none, if there is one."""
+    order = {"": 1, "en": 1} | ({language.partition("-")[0]: 0} if language else {})
     usable = [
-        (rank, label.language.partition("-")[0] not in ("", "en"), label.text)
+        (rank, order.get(label.language.partition("-")[0], 2), label.text)
         for rank, label in ranked
         if label.kind == "literal" and label.text.strip()
     ]
@@ -113,7 +116,7 @@ def best_label(ranked: Iterable[tuple[int, Value]]) -> str:
 
 def resource_cell(iri: str | None, label: str, ontology: Ontology) -> Cell:
     if iri is None:
-        return Cell(shortened(label) or "(no label)")
+        return Cell(shortened(label) or NO_LABEL)
     text = label or ontology.compact(iri).removeprefix("<").removesuffix(">")
     return Cell(shortened(text), iri if _is_link(iri) else None)
 
@@ -128,7 +131,10 @@ def _cells(rows: list[Row], ontology: Ontology) -> dict[Value, Cell]:
     for row in rows:
         ranked = ((rank, row[name]) for rank, name in enumerate(LABEL_COLUMNS) if name in row)
         labels.setdefault(row["value"], []).extend(ranked)
-    return {value: _cell(value, best_label(found), ontology) for value, found in labels.items()}
+    return {
+        value: _cell(value, best_label(found, ontology.language), ontology)
+        for value, found in labels.items()
+    }
 
 
 def _cell(value: Value, label: str, ontology: Ontology) -> Cell:

@@ -8,14 +8,13 @@ from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import STRING, Value
 from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.conditions import datatype_of
-from docs_build.data.validation.terms import DataTerms, class_names, quoted
+from docs_build.data.validation.terms import DataTerms, quoted
 from docs_build.data.validation.walk import Mistake
 from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING
 from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
-from docs_build.ontology import Ontology
 from docs_build.ontology.datatypes import is_well_formed
-from docs_build.text import counted
+from docs_build.phrases import ENGLISH, Phrases
 
 _INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"
 _MAX_LISTED = 3
@@ -66,11 +65,13 @@ class Fault:
         return f"{self.record}: {field}: found {self.found}; expected {self.expected}"
 
 
-def field_wording(code: str, fields: Sequence[Field], rule: str) -> tuple[str, str]:
+def field_wording(
+    code: str, fields: Sequence[Field], rule: str, phrases: Phrases = ENGLISH
+) -> tuple[str, str]:
     """The field's name, after those that it is inside; and what was expected of it."""
-    is_count_inside = code in _COUNTS and len(fields) > 1
-    expected = f"{rule} in each {fields[-2].name}" if is_count_inside else rule
-    return " › ".join(field.name for field in fields), expected
+    if code in _COUNTS and len(fields) > 1:
+        rule = phrases.gettext("{limit} in each {field}", limit=rule, field=fields[-2].name)
+    return " › ".join(field.name for field in fields), rule
 
 
 def grouped(faults: Iterable[Fault]) -> list[list[Fault]]:
@@ -81,22 +82,20 @@ def grouped(faults: Iterable[Fault]) -> list[list[Fault]]:
     return [*groups.values()]
 
 
-def worded(mistake: Mistake, record: Record, terms: DataTerms, ontology: Ontology) -> Fault:
-    rule, values = mistake.fields[-1], mistake.values
+def worded(mistake: Mistake, record: Record, terms: DataTerms) -> Fault:
+    """In the language of `terms`: English for the command, and the page's for the data report."""
+    rule, values, phrases = mistake.fields[-1], mistake.values, terms.phrases
     value = None
     if mistake.code in _COUNTS:
-        found, expected = _count(values, terms), _limit(mistake)
+        found, expected = _count(values, terms), _limit(mistake, phrases)
     else:
         [wrong] = values
         value = wrong.text if isinstance(wrong, Value) else None if is_blank(wrong) else wrong
         if mistake.code == "not-in-vocabulary":
-            found, expected = (
-                _name(wrong, terms) or "a node with no IRI",
-                _vocabulary(rule, ontology),
-            )
+            found = _name(wrong, terms) or phrases.gettext("a node with no IRI")
+            expected = _vocabulary(rule, terms)
         else:
-            found = _wrong_value(wrong, mistake.branches, terms, ontology)
-            expected = _kinds(rule, mistake.branches, ontology)
+            found, expected = _wrong_value(wrong, terms), _kinds(rule, mistake.branches, terms)
     fields = tuple(each.field for each in mistake.fields)
     return Fault(mistake.code, fields, record, value, found, expected)
 
@@ -106,68 +105,79 @@ def _name(value: Object, terms: DataTerms) -> str:
 
 
 def _count(values: Iterable[Object], terms: DataTerms) -> str:
-    names = sorted(_name(value, terms) for value in values)
+    names, phrases = sorted(_name(value, terms) for value in values), terms.phrases
     if not names:
-        return "no value"
-    listed = ", ".join(_some([name for name in names if name]))
-    return counted(len(names), "value") + (f": {listed}" if listed else "")
+        return phrases.gettext("no value")
+    counted = phrases.ngettext("{count} value", "{count} values", len(names))
+    listed = phrases.comma.join(_some([name for name in names if name], phrases))
+    return phrases.gettext("{label}: {list}", label=counted, list=listed) if listed else counted
 
 
-def _limit(mistake: Mistake) -> str:
-    rule = mistake.fields[-1]
+def _limit(mistake: Mistake, phrases: Phrases) -> str:
+    rule, _ = mistake.fields[-1], phrases.gettext
     if mistake.code == "too-few":
-        limit = f"at least {counted(rule.min, 'value')}"
-    else:
-        limit = f"at most {counted(rule.max, 'value')}" if rule.max else "no value"
-        if rule.is_shared:
-            limit += ", with those of the fields that have the same path"
+        return phrases.ngettext("at least {count} value", "at least {count} values", rule.min)
+    most = phrases.ngettext("at most {count} value", "at most {count} values", rule.max or 0)
+    limit = most if rule.max else _("no value")
+    if rule.is_shared:
+        return _("{limit}, with those of the fields that have the same path", limit=limit)
     return limit
 
 
-def _vocabulary(rule: FieldRule, ontology: Ontology) -> str:
-    vocabulary = rule.field.vocabulary
+def _vocabulary(rule: FieldRule, terms: DataTerms) -> str:
+    vocabulary, phrases = rule.field.vocabulary, terms.phrases
     if vocabulary and vocabulary.name:
-        return f"a term of {vocabulary.name}"
-    terms = vocabulary.terms if vocabulary else ()
-    names = [quoted(t.label) if t.label else ontology.compact(t.iri or "") for t in terms]
-    return _either(_some(names))
+        return phrases.gettext("a term of {vocabulary}", vocabulary=vocabulary.name)
+    allowed = vocabulary.terms if vocabulary else ()
+    names = [quoted(t.label) if t.label else terms.ontology.compact(t.iri or "") for t in allowed]
+    return _either(_some(names, phrases), phrases)
 
 
-def _wrong_value(
-    value: Object, branches: Iterable[Branch], terms: DataTerms, ontology: Ontology
-) -> str:
+def _wrong_value(value: Object, terms: DataTerms) -> str:
     if isinstance(value, Value) and not is_well_formed(value.text, datatype_of(value)):
-        return f"{quoted(value.text)}, which is not a valid {ontology.compact(value.datatype)}"
+        return terms.phrases.gettext(
+            "{value}, which is not a valid {datatype}",
+            value=quoted(value.text),
+            datatype=terms.ontology.compact(value.datatype),
+        )
     return terms.value(value)
 
 
-def _kinds(rule: FieldRule, branches: Iterable[Branch], ontology: Ontology) -> str:
+def _kinds(rule: FieldRule, branches: Iterable[Branch], terms: DataTerms) -> str:
     steps = [branch.step for branch in branches if branch.step]
-    kinds = _either([*dict.fromkeys(kind for step in steps for kind in _kind(step, ontology))])
-    is_value = any(rule is each for branch in branches for each in branch.ending)
-    return kinds if is_value else f"{kinds} after {steps[0].property.label}"
+    names = dict.fromkeys(kind for step in steps for kind in _kind(step, terms))
+    kinds = _either([*names], terms.phrases)
+    if any(rule is each for branch in branches for each in branch.ending):
+        return kinds
+    step = terms.ontology.label(steps[0].property)
+    return terms.phrases.gettext("{expected} after {property}", expected=kinds, property=step)
 
 
-def _kind(step: Step, ontology: Ontology) -> list[str]:
-    stated = step.node.datatype
+def _kind(step: Step, terms: DataTerms) -> list[str]:
+    stated, _ = step.node.datatype, terms.phrases.gettext
     if not stated:
-        return [class_names(testable(step.node)) or "a thing, not a literal"]
+        return [terms.class_names(testable(step.node)) or _("a thing, not a literal")]
     datatypes = step.allowed.datatypes
     if stated.iri in datatypes:
         datatypes = (stated.iri,)
     elif _INTEGER in datatypes:
-        return ["a number" if _DECIMAL in datatypes else "a whole number"]
+        return [_("a number") if _DECIMAL in datatypes else _("a whole number")]
     names = (
-        "a text" if iri in (STRING, LANG_STRING, ANY_LITERAL) else ontology.compact(iri)
+        _("a text") if iri in (STRING, LANG_STRING, ANY_LITERAL) else terms.ontology.compact(iri)
         for iri in datatypes
     )
-    return [*dict.fromkeys(names)][:4] or ["a literal"]
+    return [*dict.fromkeys(names)][:4] or [_("a literal")]
 
 
-def _some(names: list[str]) -> list[str]:
+def _some(names: list[str], phrases: Phrases) -> list[str]:
     more = len(names) - _MAX_LISTED
-    return [*names[:_MAX_LISTED], f"{more:,} more"] if more > 1 else names
+    if more <= 1:
+        return names
+    return [*names[:_MAX_LISTED], phrases.ngettext("{count} more", "{count} more", more)]
 
 
-def _either(names: list[str]) -> str:
-    return " or ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+def _either(names: list[str], phrases: Phrases) -> str:
+    if len(names) < 2:
+        return "".join(names)
+    first = phrases.comma.join(names[:-1])
+    return phrases.gettext("{first} or {second}", first=first, second=names[-1])

@@ -18,6 +18,7 @@ from docs_build.data.stores.graph import Store
 from docs_build.data.validation.faults import Fault, field_wording, grouped
 from docs_build.data.validation.validator import Validator
 from docs_build.pattern.heads import expected_collections
+from docs_build.phrases import Phrases
 
 
 def model_reports(
@@ -47,7 +48,7 @@ def _report(
 ) -> ModelReport | None:
     owners = [*_with_collections(catalog, model)]
     rules = [(root_of(owner), [*map(_rule, owner.fields)]) for owner in owners]
-    key = summary_key(catalog, "report", samples, rules, roots)
+    key = summary_key(catalog, "report", samples, rules, roots, catalog.settings.phrases)
 
     def validate(store: Store) -> Stored:
         result = validator(store).validate(model)
@@ -62,7 +63,7 @@ def _report(
     return ModelReport(
         records,
         faulty,
-        tuple(_faults(owners, *each) for each in faults),
+        tuple(_faults(catalog.settings.phrases, owners, *each) for each in faults),
         tuple(UndocumentedPath(*each) for each in paths),
     )
 
@@ -109,6 +110,7 @@ def _stored(
 
 
 def _faults(
+    phrases: Phrases,
     owners: Sequence[Model],
     code: str,
     places: Iterable[Sequence[int]],
@@ -118,7 +120,7 @@ def _faults(
     examples: Stored,
 ) -> FieldFaults:
     fields = [owners[number].fields[place] for number, place in places]
-    name, expected = field_wording(code, fields, rule)
+    name, expected = field_wording(code, fields, rule, phrases)
     shown = tuple(FaultExample(Cell(*cell), found) for cell, found in examples)
     ids = tuple(field.id for field in fields)
     return FieldFaults(code, ids, name, expected, count, records, shown)

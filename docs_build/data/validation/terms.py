@@ -10,21 +10,23 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri, split_iri
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import most_specific
+from docs_build.phrases import Phrases
 
 _MAX_QUOTED = 80
 
 
 class DataTerms:
-    def __init__(self, graph: Graph, ontology: Ontology) -> None:
+    def __init__(self, graph: Graph, ontology: Ontology, phrases: Phrases) -> None:
         self._graph = graph
-        self._ontology = ontology
+        self.ontology = ontology
+        self.phrases = phrases
         self._classes: dict[frozenset[Object], tuple[Term, ...]] = {}
         self._named, self._text = (ontology.term(c, Kind.PROPERTY).iri for c in ("P1", "P190"))
         self._identifier = ontology.term("E42", Kind.CLASS).iri
 
     def term(self, iri: str, kind: Kind) -> Term:
         """A misspelling stays as the data has it, though a path with it is read as meant."""
-        term = self._ontology.term_at(iri, kind)
+        term = self.ontology.term_at(iri, kind)
         if term.iri == iri:
             return term
         iri = safe_iri(iri)
@@ -37,7 +39,7 @@ class DataTerms:
             iris = sorted(c for c in stated if isinstance(c, str) and not is_blank(c))
             terms = [self.term(iri, Kind.CLASS) for iri in iris]
             known = [term for term in terms if term.known]
-            self._classes[stated] = most_specific(known, self._ontology) or tuple(terms)
+            self._classes[stated] = most_specific(known, self.ontology) or tuple(terms)
         return self._classes[stated]
 
     def label(self, node: Resource) -> str:
@@ -45,44 +47,44 @@ class DataTerms:
         describe = self._graph.describe
         own = describe(node)
         ranked = [own.get(iri, ()) for iri in (*LABELS, self._text)]
-        if not (label := _best(ranked)):
+        if not (label := self._best(ranked)):
             names = [describe(name) for name in own.get(self._named, ()) if isinstance(name, str)]
             texts: tuple[list[Object], list[Object]] = [], []
             for name in names:
                 texts[self._identifier in name.get(TYPE, ())].extend(name.get(self._text, ()))
-            label = _best(texts)
+            label = self._best(texts)
         return shortened(label)
 
     def name(self, node: Resource) -> str:
         """`"oak" (aat:300012264)`, or as much of that as there is."""
         label = self.label(node)
-        iri = "" if is_blank(node) else self._ontology.compact(node)
+        iri = "" if is_blank(node) else self.ontology.compact(node)
         return f"{quoted(label)} ({iri})" if label and iri else quoted(label) if label else iri
 
     def value(self, value: Object) -> str:
         """`the text "1642"`, `"1642" as xsd:gYear`, `E53 Place "Delft"`."""
+        _ = self.phrases.gettext
         if isinstance(value, Value):
             if not value.datatype:
-                return f"the text {quoted(value.text)}"
-            return f"{quoted(value.text)} as {self._ontology.compact(value.datatype)}"
+                return _("the text {value}", value=quoted(value.text))
+            datatype = self.ontology.compact(value.datatype)
+            return _("{value} as {datatype}", value=quoted(value.text), datatype=datatype)
         classes, name = self.classes(value), self.name(value)
         if classes:
-            return f"{class_names(classes)} {name}".strip()
-        return f"{name or 'a node'} with no class"
+            return f"{self.class_names(classes)} {name}".strip()
+        return _("{name} with no class", name=name) if name else _("a node with no class")
 
+    def class_names(self, classes: Iterable[Term]) -> str:
+        first, *others = [*map(self.ontology.label, classes)] or [""]
+        for other in others:
+            first = self.phrases.gettext("{first} and {second}", first=first, second=other)
+        return first
 
-def class_names(classes: Iterable[Term]) -> str:
-    return " and ".join(term.label for term in classes)
+    def _best(self, ranked: Sequence[Sequence[Object]]) -> str:
+        labels = ((rank, each) for rank, texts in enumerate(ranked) for each in texts)
+        literals = ((rank, each) for rank, each in labels if isinstance(each, Value))
+        return best_label(literals, self.ontology.language)
 
 
 def quoted(text: str) -> str:
     return f'"{shortened(text, _MAX_QUOTED)}"'
-
-
-def _best(ranked: Sequence[Sequence[Object]]) -> str:
-    return best_label(
-        (rank, each)
-        for rank, texts in enumerate(ranked)
-        for each in texts
-        if isinstance(each, Value)
-    )

@@ -56,7 +56,7 @@ class Validator:
         self._graph = store.graph(_inverses(catalog))
         self._conditions = Conditions(catalog, self._graph)
         self._trees: dict[Head, Tree] = {}
-        self.terms = DataTerms(self._graph, catalog.ontology)
+        self.terms = DataTerms(self._graph, catalog.ontology, catalog.settings.phrases)
         rules = (record_rule(catalog, select_instances(catalog, m).pattern) for m in catalog.models)
         kinds = [self._conditions.match(rule.match) for rule in rules if rule.match.classes]
         self._undocumented = UndocumentedPaths(
@@ -65,7 +65,7 @@ class Validator:
 
     def validate(self, model: Model) -> Result:
         """Raises NoAnswer, since the faults of some records would pass for those of all."""
-        catalog, ontology = self._catalog, self._catalog.ontology
+        catalog = self._catalog
         selection = select_model(catalog, model)
         rule = record_rule(catalog, selection.pattern)
         self._progress(f"Finding the records of {model.name}")
@@ -86,7 +86,7 @@ class Validator:
             walk.covered.update(self._conditions.context(rule.match, node))
             if mistakes := walk.record(tree, node):
                 record = self._record(node, number)
-                faults += [worded(each, record, self.terms, ontology) for each in mistakes]
+                faults += [worded(each, record, self.terms) for each in mistakes]
                 faulty += 1
             self._count_undocumented(walk, paths)
             self._graph.release()

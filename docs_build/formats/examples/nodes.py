@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rdflib import Literal, URIRef
 
-from docs_build.catalog.entries import Field
+from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import example_literal
 from docs_build.formats.examples.resources import LABEL, Value
 from docs_build.formats.notation import iri_segment
@@ -16,6 +16,7 @@ from docs_build.ontology.terms import Family
 from docs_build.paths import read_fixed_value
 from docs_build.paths.steps import FixedValue, Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.phrases import fill
 from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
 
@@ -33,10 +34,9 @@ class NodeValues:
     labels: Mapping[str, Literal]
 
 
-def node_values(
-    pattern: Pattern, ontology: Ontology, base: str, stem: str, name: str
-) -> NodeValues:
+def node_values(pattern: Pattern, catalog: Catalog, base: str, stem: str, name: str) -> NodeValues:
     """`stem` ends the root's IRI, and `name` is the model's."""
+    ontology = catalog.ontology
     values: dict[str, Value] = {ROOT: URIRef(base + iri_segment(stem))}
     labels: dict[str, Literal] = {}
     described = {edge.source for edge in pattern.edges}
@@ -57,7 +57,7 @@ def node_values(
         if pattern.nodes[edge.target].datatype:
             values[edge.target] = _literal(pattern, edge, labels)
     named = {values[key] for key in labels}
-    for key, text in _default_labels(pattern, name, labels):
+    for key, text in _default_labels(pattern, catalog, name, labels):
         if values[key] not in named:
             named.add(values[key])
             labels[key] = Literal(text)
@@ -111,7 +111,7 @@ def _literal(pattern: Pattern, edge: Edge, labels: dict[str, Literal]) -> Litera
 
 
 def _default_labels(
-    pattern: Pattern, model_name: str, labels: Mapping[str, Literal]
+    pattern: Pattern, catalog: Catalog, model_name: str, labels: Mapping[str, Literal]
 ) -> Iterator[tuple[str, str]]:
     """For each concept and reference: the name of its field, or of the field that it qualifies."""
     if pattern.differentiator:
@@ -129,8 +129,10 @@ def _default_labels(
                 # A further path often reaches the same person again, as PC14 does beside P14.
                 yield edge.target, str(labels[route.value])
             elif classes and (classes[0].family is Family.TYPE or edge.target in ends):
-                kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", classes[0].label)
-                yield edge.target, f"{kind} of {route.field.name or route.field.id}"
+                kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", catalog.ontology.label(classes[0]))
+                names = {"class": kind, "field": route.field.name or route.field.id}
+                phrase = catalog.settings.phrases.gettext("{class} of {field}")
+                yield edge.target, fill(phrase, names)
 
 
 def _has_label(term: Concept, label: str) -> bool:

@@ -100,7 +100,7 @@ def _make_example(selection: Selection, pattern: Pattern) -> _Example:
     catalog, model, base = selection.catalog, selection.model, base_uri(selection.catalog)
     users = [model] if model else selection.users
     name = users[0].name if users else selection.name
-    nodes = node_values(pattern, catalog.ontology, base, model.stem if model else "subject", name)
+    nodes = node_values(pattern, catalog, base, model.stem if model else "subject", name)
     example = _Example(pattern, nodes)
     fields = [route.field for route in pattern.routes.values()]
     iris = [value for value in nodes.values.values() if isinstance(value, URIRef)]

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from docs_build.cache import Cache
 from docs_build.catalog.empty import empty_catalog
+from docs_build.catalog.translation import in_language
 from docs_build.data import LastStore, measure
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError
 from docs_build.loader import Loader
@@ -13,7 +14,7 @@ from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.markdown.site_files import Report
 from docs_build.site.publication import Publication
-from docs_build.site_config import NAME, SiteConfig
+from docs_build.site_config import SiteConfig
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,17 @@ class ProjectReader:
     """Reads a project, and reads it again after an edit with only the work that the edit needs."""
 
     def __init__(
-        self, source: Path, report: Report, watch: Callable[[Iterable[Path]], None] = lambda _: None
+        self,
+        source: Path,
+        report: Report,
+        watch: Callable[[Iterable[Path]], None] = lambda _: None,
+        language: str | None = None,
     ) -> None:
-        """`watch` is told of each file and folder that the pages depend on."""
+        """`watch` is told of each file and folder that the pages depend on.
+
+        `language` stands in for that of the configuration.
+        """
+        self._language = language
         self._loader = Loader(source)
         self._last_store = LastStore()
         self._report = report
@@ -48,15 +57,15 @@ class ProjectReader:
         catalog = empty_catalog() if only_links and not source.exists() else self._loader.load()
         self._watch(catalog.inputs)
         self._check(catalog.grouped_findings)
+        overrides = config.own_folder
+        catalog = in_language(catalog, self._language or config.language, overrides)
         coverage = measure(catalog, cache, self._report, self._last_store)
         self._watch(coverage.inputs)
         self._check(coverage.findings)
 
-        templates = (config.custom_dir / NAME).resolve() if config.custom_dir else None
-        overrides = templates if templates and templates.is_dir() else None
         foreign = self._foreign_ids(config, cache)
         publication = Publication(catalog, coverage, cache, overrides, foreign, pages_dir)
-        self._warn(publication.templates.check())
+        self._warn([*publication.templates.check(), *catalog.settings.phrases.warnings])
         return Project(config, publication, cache)
 
     def _foreign_ids(self, config: SiteConfig, cache: Cache) -> dict[str, Entry]:

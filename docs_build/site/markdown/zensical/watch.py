@@ -15,10 +15,10 @@ from docs_build.site.watcher import Watcher
 _SECONDS_BETWEEN_LOOKS = 0.3
 
 
-def watch_zensical(source: Path, folder: Path, report: Report) -> None:
+def watch_zensical(source: Path, folder: Path, report: Report, language: str | None = None) -> None:
     """Export, and again after every change to the inputs or the user's own pages, until Ctrl+C."""
     watcher = Watcher()
-    reader = ProjectReader(source, report, watcher.watch)
+    reader = ProjectReader(source, report, watcher.watch, language)
     watcher.watch([config_of_export(source, folder).path])
     written: set[str] = set()
     while True:
