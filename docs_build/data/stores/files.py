@@ -21,6 +21,8 @@ MEDIA_TYPES = {
     ".owl": "application/rdf+xml",
     ".jsonld": "application/ld+json",
     ".json": "application/ld+json",
+    ".jsonl": "application/ld+json",
+    ".ndjson": "application/ld+json",
 }
 FROM_SOURCE_FOLDER = "; paths start from the source folder"
 

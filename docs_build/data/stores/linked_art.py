@@ -4,18 +4,19 @@ import json
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
-from functools import cache
 from typing import Any
 
 from pyoxigraph import Quad, RdfFormat, parse
 
 from docs_build.data.stores.files import DataFile
-from docs_build.formats.examples.context import cromulent_data
+from docs_build.data.stores.unwrapping import (
+    LINKED_ART,
+    MAX_DEPTH,
+    linked_art_context,
+    read_records,
+)
 
-_ADDRESS = re.compile(r"https?://linked\.art/ns/v1/linked-art\.json")
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[][{},]')
-_MAX_DEPTH = 200
-_KEYWORDS = frozenset(["@context", "@id", "@type", "@graph"])
 
 
 def read_jsonld(data: bytes, file: DataFile, base: str) -> Iterator[Quad]:
@@ -29,7 +30,7 @@ def read_jsonld(data: bytes, file: DataFile, base: str) -> Iterator[Quad]:
     except json.JSONDecodeError as error:
         raise file.fault(f"this is not valid JSON: {error.msg}", error.lineno) from None
     except RecursionError:
-        raise file.fault(f"lists and keys are nested over {_MAX_DEPTH} deep") from None
+        raise file.fault(f"lists and keys are nested over {MAX_DEPTH} deep") from None
     except (SyntaxError, ValueError) as error:
         reason = getattr(error, "msg", str(error))
         line = _line_of_fault(text, base, reason)
@@ -37,12 +38,12 @@ def read_jsonld(data: bytes, file: DataFile, base: str) -> Iterator[Quad]:
 
 
 def _quads(text: str, base: str) -> Iterator[Quad]:
-    document = _unwrapped(json.loads(text))
+    document = read_records(text)
     words: set[str] = set()
     holders: list[dict[str, Any]] = []
     _collect(document, words, holders, 0)
     # Oxigraph copies the context at each typed node, so the terms that go unused are left out.
-    context = _pruned(_context(), words)
+    context = _pruned(linked_art_context(), words)
     for holder in holders:
         holder["@context"] = _resolved(holder["@context"], context)
     if document and not holders and "@id" not in words and "@type" not in words:
@@ -51,60 +52,9 @@ def _quads(text: str, base: str) -> Iterator[Quad]:
     return parse(source, RdfFormat.JSON_LD, base_iri=base, rename_blank_nodes=True)
 
 
-def _unwrapped(document: Any) -> Any:
-    """Exports often wrap their records: `{"objects": [{"1032": {"@context": …}}]}`.
-
-    JSON-LD drops whatever stands under a key that no context defines, so this lifts them out.
-    """
-    records: list[Any] = []
-
-    def lift(item: Any, depth: int) -> None:
-        if depth > _MAX_DEPTH:
-            raise RecursionError
-        if isinstance(item, dict) and not _KEYWORDS.isdisjoint(item):
-            records.extend(_under_unknown_keys(item) or [item])
-        elif isinstance(item, dict | list):
-            for part in item.values() if isinstance(item, dict) else item:
-                lift(part, depth + 1)
-
-    lift(document, 0)
-    return records or document
-
-
-def _under_unknown_keys(item: dict[str, Any]) -> list[Any]:
-    """The records in a wrapper that has their context: `{"@context": …, "objects": […]}`."""
-    context = item.get("@context")
-    parts = context if isinstance(context, list) else [context]
-    terms = {term for part in parts if isinstance(part, dict) for term in part}
-    if any(isinstance(part, str) and _ADDRESS.fullmatch(part) for part in parts):
-        terms |= _context().keys()
-    if not context or "@vocab" in terms or "@import" in terms:
-        return []
-    # A record of a class that the context knows is no wrapper, whatever else it holds.
-    if "@type" in item or (isinstance(item.get("type"), str) and item["type"] in terms):
-        return []
-    unknown = [v for k, v in item.items() if k not in terms and k[:1] != "@" and ":" not in k]
-    records = [*_nodes(unknown, 0)]
-    for record in records:
-        own = record.get("@context", [])
-        if own != context:
-            record["@context"] = [*parts, *(own if isinstance(own, list) else [own])]
-    return [item, *records] if records else []
-
-
-def _nodes(item: Any, depth: int) -> Iterator[dict[str, Any]]:
-    if depth > _MAX_DEPTH:
-        raise RecursionError
-    if isinstance(item, dict) and ("type" in item or not _KEYWORDS.isdisjoint(item)):
-        yield item
-    elif isinstance(item, dict | list):
-        for part in item.values() if isinstance(item, dict) else item:
-            yield from _nodes(part, depth + 1)
-
-
 def _collect(item: Any, words: set[str], holders: list[dict[str, Any]], depth: int) -> None:
     """Collect what may be a term, and the objects that have a context."""
-    if depth > _MAX_DEPTH:
+    if depth > MAX_DEPTH:
         raise RecursionError
     if isinstance(item, dict):
         words.update(item)
@@ -112,7 +62,7 @@ def _collect(item: Any, words: set[str], holders: list[dict[str, Any]], depth: i
             holders.append(item)
     for part in item.values() if isinstance(item, dict) else item if type(item) is list else ():
         if isinstance(part, str):
-            if part in _context():
+            if part in linked_art_context():
                 words.add(part)
         else:
             _collect(part, words, holders, depth + 1)
@@ -126,7 +76,7 @@ def _resolved(local: Any, linked_art: dict[str, Any]) -> Any:
         return _resolved(local["@import"], linked_art) | own
     if not isinstance(local, str):
         return local
-    if _ADDRESS.fullmatch(local):
+    if LINKED_ART.fullmatch(local):
         return linked_art
     raise ValueError(f'contexts are never fetched, so put the content of "{local}" in the file')
 
@@ -141,11 +91,6 @@ def _pruned(context: Mapping[str, Any], words: set[str]) -> dict[str, Any]:
             if scoped := _pruned(entry.get("@context", {}), words):
                 kept[name]["@context"] = scoped
     return kept
-
-
-@cache
-def _context() -> Mapping[str, Any]:
-    return dict(cromulent_data("linked-art.json")["@context"])
 
 
 def _line_of_fault(text: str, base: str, reason: str) -> int:

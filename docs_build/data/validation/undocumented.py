@@ -8,6 +8,7 @@ from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.examples.literals import ANY_LITERAL
+from docs_build.formats.node_rules import LABELS
 from docs_build.formats.rules.records import OF_A_MENTION
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
@@ -72,10 +73,20 @@ class UndocumentedPaths:
         below: list[tuple[str, Object]] = []
         if isinstance(value, str) and self._goes_on(value, step, steps, above, walk):
             below = [each for each in self._statements(value) if each != (inverse, above[-1])]
+            below += self._text_in_labels(value, step.node, below)
         if not below:
             yield (*steps, step), value
         for next_key, each in below:
             yield from self._paths(next_key, each, walk, (*above, str(value)), (*steps, step))
+
+    def _text_in_labels(
+        self, node: Resource, kind: Node, statements: Iterable[tuple[str, Object]]
+    ) -> list[tuple[str, Object]]:
+        """Before CIDOC CRM 7 had P190, the text of a name or an identifier was its label."""
+        is_name = any(term.family is Family.APPELLATION for term in kind.classes)
+        if not is_name or any(isinstance(each, Value) for _, each in statements):
+            return []
+        return [(key, each) for key in LABELS for each in self._describe(node).get(key, ())]
 
     def _goes_on(
         self, node: Resource, step: Step, steps: Steps, above: tuple[Resource, ...], walk: Walk

@@ -20,6 +20,13 @@ ONE, TWO = ({"id": f"https://x.test/{number}", **NAMED} for number in (1, 2))
         [[CONTEXT | ONE], {"id": 7, "type": "hit", "source": CONTEXT | TWO}],
         CONTEXT | {"objects": [ONE, TWO]},
         CONTEXT | {"type": "OrderedCollectionPage", "orderedItems": [CONTEXT | ONE, TWO]},
+        [CONTEXT | ONE, TWO],
+        {"@id": "urn:export", "items": [CONTEXT | ONE, CONTEXT | TWO]},
+        CONTEXT | {"id": "urn:export", "type": "Set", "items": [CONTEXT | ONE, CONTEXT | TWO]},
+        {
+            "@context": "https://www.w3.org/ns/activitystreams",
+            "orderedItems": [{"type": "Create", "object": CONTEXT | each} for each in (ONE, TWO)],
+        },
     ],
 )
 def test_wrapped_records_are_found(project, document):
@@ -27,6 +34,11 @@ def test_wrapped_records_are_found(project, document):
     coverage = project.measure(files=["a.json"])
     assert (coverage.findings, coverage.models[KEY].instances) == ((), 2)
     assert counts(coverage)["N"] == (2, 2)
+
+
+def test_a_file_may_have_a_record_on_each_line(project):
+    project.write({"a.jsonl": "".join(f"{json.dumps(CONTEXT | each)}\n" for each in (ONE, TWO))})
+    assert counts(project.measure(files=["a.jsonl"]))["N"] == (2, 2)
 
 
 def test_a_mention_is_no_record_and_fills_no_field(project):

@@ -16,7 +16,8 @@ from pyoxigraph import (
 )
 
 from docs_build.data.stores.files import DataFile
-from docs_build.data.stores.linked_art import _context, read_jsonld
+from docs_build.data.stores.linked_art import read_jsonld
+from docs_build.data.stores.unwrapping import linked_art_context
 from tests.data.museum import COUNTS, DATA, KEY, MODEL, PREFIXES, counts
 
 LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
@@ -59,7 +60,9 @@ def test_linked_art_reads_as_pyld_reads_it(tmp_path):
         return sorted(map(str, dataset))
 
     ours = canonical(read_jsonld(json.dumps(RECORD).encode(), DataFile(tmp_path, "a", ""), "x:/"))
-    theirs = jsonld.to_rdf(RECORD | {"@context": _context()}, {"format": "application/n-quads"})
+    theirs = jsonld.to_rdf(
+        RECORD | {"@context": linked_art_context()}, {"format": "application/n-quads"}
+    )
     assert ours == canonical(parse(theirs, RdfFormat.N_QUADS))
     assert f"<https://x.example/lid> <{CRM}P46i_forms_part_of> <https://x.example/jug>" in ours
 

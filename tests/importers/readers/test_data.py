@@ -60,6 +60,17 @@ def test_the_draft_is_in_the_datas_own_edition_and_namespace(drafted, old, new):
     assert (len(catalog.fields), entries) == (5, [])
 
 
+def test_a_name_whose_text_is_its_label_gives_a_text_field(drafted):
+    data = """:jug a crm:E22_Man-Made_Object ; crm:P45_consists_of aat:1, "clay" ;
+        crm:P102_has_title [ a crm:E35_Title ; rdfs:label "Jug" ] ."""
+    catalog, _ = drafted(PREFIXES + data, "E22")
+    assert {(f.name, *f.typed_paths) for f in catalog.models[0].fields} == {
+        ("Title Label", "->P102->E35[title]->rdfs:label->rdf:literal"),
+        ("Material", "->P45->E57"),
+        ("Material (Text)", "->P45->rdf:literal"),
+    }
+
+
 def test_untidy_records_leave_nothing_undocumented(drafted):
     _, entries = drafted(Planted(0, 2 * KINDS).turtle, "E22")
     assert [entry["value"] for entry in entries] == ["1642-13-45"]

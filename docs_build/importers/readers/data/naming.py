@@ -42,6 +42,8 @@ def sibling_words(steps: Sequence[Step], inner: Collection[Step]) -> dict[Step, 
         for word in (word for word, size in alike.items() if size > 1):
             details = {step: detail(step) for step in steps if words[step] == word}
             if len(set(details.values())) > 1:
+                if word in details.values():  # rather than `Material` and `Material (Material)`
+                    details = {s: "" if d == word else d or "Text" for s, d in details.items()}
                 words |= {step: f"{word} ({d})".strip() for step, d in details.items() if d}
     return words
 
