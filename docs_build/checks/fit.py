@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Field
-from docs_build.checks.scope import Fault, Scope, either, named, together
+from docs_build.checks.scope import Fault, Scope, classes_in_words, either, node_in_words
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Family, Kind, Term
@@ -34,14 +34,20 @@ def domains_and_ranges(scope: Scope) -> Iterator[Fault]:
     ontology = scope.ontology
     for link in _links(scope):
         if not fits_domain(link.property, link.source, ontology):
-            needed, found = either(ontology.domain(link.property)), together(link.written_source)
+            needed, found = (
+                either(ontology.domain(link.property)),
+                classes_in_words(link.written_source),
+            )
             message = f"{link.property.short} starts from {needed}, not {found}"
             advice = _first(_DOMAIN_ADVISERS, link, ontology)
             yield Fault(
                 link.field, "domain", message, advice, of_model=link.from_model, path=link.path
             )
         if not fits_range(link.property, link.target, ontology):
-            needed, found = either(ontology.range(link.property)), named(link.written_target)
+            needed, found = (
+                either(ontology.range(link.property)),
+                node_in_words(link.written_target),
+            )
             message = f"{link.property.short} leads to {needed}, not {found}"
             advice = _first(_RANGE_ADVISERS, link, ontology)
             yield Fault(link.field, "range", message, advice, path=link.path)
@@ -51,9 +57,8 @@ def written_roots(scope: Scope) -> Iterator[Fault]:
     for field in scope.fields if scope.classes else ():
         for number, path in enumerate(field.paths):
             if path.root and not may_be_one(path.root, scope.classes, scope.ontology):
-                message = (
-                    f"the path starts from {together(path.root)}, not {together(scope.classes)}"
-                )
+                written, needed = classes_in_words(path.root), classes_in_words(scope.classes)
+                message = f"the path starts from {written}, not {needed}"
                 advice = (
                     "correct the class before the first arrow, or move the field to another model"
                 )

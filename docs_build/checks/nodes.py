@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 
 from docs_build.catalog.entries import Field
-from docs_build.checks.scope import Fault, Scope, together
+from docs_build.checks.scope import Fault, Scope, classes_in_words
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value
 from docs_build.paths.steps import Node
@@ -45,7 +45,7 @@ def indistinguishable_fields(scope: Scope) -> Iterator[Fault]:
 
 def _described(node: Node, ontology: Ontology) -> str:
     fixed = f" {{{format_fixed_value(node.fixed, ontology)}}}" if node.fixed else ""
-    return together(node.classes) + fixed
+    return classes_in_words(node.classes) + fixed
 
 
 def _matched_data(route: Route, pattern: Pattern) -> Hashable:

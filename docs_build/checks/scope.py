@@ -59,11 +59,11 @@ def either(terms: Iterable[Term]) -> str:
     return " or ".join("a literal" if term.long == LITERAL else term.label for term in terms)
 
 
-def named(node: Node) -> str:
-    return either([node.datatype]) if node.datatype else together(node.classes)
+def node_in_words(node: Node) -> str:
+    return either([node.datatype]) if node.datatype else classes_in_words(node.classes)
 
 
-def together(terms: Iterable[Term]) -> str:
+def classes_in_words(terms: Iterable[Term]) -> str:
     return "/".join(term.label for term in terms)
 
 

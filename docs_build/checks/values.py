@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.implied_types import implied_type
-from docs_build.checks.scope import Fault, Scope, named, together
+from docs_build.checks.scope import Fault, Scope, classes_in_words, node_in_words
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
@@ -29,7 +29,7 @@ def value_types(scope: Scope) -> Iterator[Fault]:
         path = field.paths[0]
         implied = implied_type(path, scope.ontology, expects_collection=False)
         if implied is not field.type and not _can_hold(path, field.type, implied, scope.ontology):
-            message = f"the type is {field.type}, but the path ends on {named(path.end)}"
+            message = f"the type is {field.type}, but the path ends on {node_in_words(path.end)}"
             advice = f"write `type: {implied}`, or change the path's end"
             is_own = scope.catalog.fields.get(field.id, field).type is not field.type
             yield Fault(field, "value-type", message, advice, _where(field, is_own))
@@ -51,11 +51,11 @@ def expected_classes(scope: Scope) -> Iterator[Fault]:
         if not unfit:
             continue
         first, *others = unfit.values()
-        problem = f"the {first.kind} {first.name} describes {together(_subject(first))}"
+        problem = f"the {first.kind} {first.name} describes {classes_in_words(_subject(first))}"
         if others:
-            each = (f"{t.name} ({together(_subject(t))})" for t in (first, *others))
+            each = (f"{t.name} ({classes_in_words(_subject(t))})" for t in (first, *others))
             problem = f"it expects {', '.join(each)}"
-        message = f"{problem}, but the path ends on {named(end)}"
+        message = f"{problem}, but the path ends on {node_in_words(end)}"
         subjects = {_subject(target)[0].short for target in unfit.values()}
         new_end = subjects.pop() if len(subjects) == 1 else "a class above them all"
         advice = f"end the path on {new_end}, or change `expects`"

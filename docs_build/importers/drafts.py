@@ -35,7 +35,7 @@ class Input:
         """Enough of the text to tell its format by, whatever its encoding."""
         return self.data[:4096].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
 
-    def tell(self, line: int, verb: Verb, message: str) -> None:
+    def remark(self, line: int, verb: Verb, message: str) -> None:
         self.remarks.append(Remark(Location(self.name, line), verb, message))
 
 

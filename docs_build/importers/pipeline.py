@@ -1,7 +1,7 @@
 """An import, from the files that are named to the sources that are written."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -79,6 +79,7 @@ def import_files(
         remarks += folded.remarks or [Remark(drafts[0].location, "kept", nothing)]
     elif options.fold is None:
         saving = _saving(drafts, ontology)
+    remarks += _on_record_wide_minimums(drafts)
     new = with_identities(drafts, project, ontology, remarks)
     if not new:
         return Outcome()
@@ -152,6 +153,17 @@ def _folded(drafts: Sequence[Draft], project: Catalog, ontology: Ontology) -> Fo
         return folded
     names = [*(each.name for each in present), *project.settings.external]
     return fold(drafts, ontology, names, project.fields)
+
+
+def _on_record_wide_minimums(drafts: Sequence[Draft]) -> Iterator[Remark]:
+    """Arches asks for a required node only once its card is filled in. A model cannot say so."""
+    for draft in (each for each in drafts if each.nodes and each.kind == "model"):
+        for row in (each for each in draft.rows if "min" in each.values):
+            message = (
+                f"{row.values['id']} is required in its card, so every record needs it; "
+                "remove its `min` if a record may lack that card"
+            )
+            yield Remark(row.location, "assumed", message)
 
 
 def _saving(drafts: Sequence[Draft], ontology: Ontology) -> tuple[int, int] | None:

@@ -18,7 +18,7 @@ from docs_build.paths import read_fixed_value, read_path
 from docs_build.sources.values import normal_id
 from docs_build.sources.vocabularies.concepts import starts_with_iri
 from docs_build.tables.fields.cells import is_error
-from docs_build.tables.fields.naming import Numbering, named
+from docs_build.tables.fields.naming import Numbering, with_ids_and_names
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import MAX_ID
 from docs_build.tables.grid import Remark, excerpt
@@ -30,7 +30,9 @@ def repaired(
 ) -> Draft:
     rows = in_our_notation(draft.rows, ontology, remarks)
     rows = [_within_limits(_cleaned(row), ontology, remarks) for row in rows]
-    rows = [_with_names(row, aliases, remarks) for row in named(rows, draft.name, remarks)]
+    rows = [
+        _with_names(row, aliases, remarks) for row in with_ids_and_names(rows, draft.name, remarks)
+    ]
     draft = replace(
         draft,
         name=changed(draft.name, lambda name: normal_id(clean(name))) or "Model",

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from docs_build.reading.decoding import read_bytes
 from docs_build.tables.fields.languages import Languages
-from docs_build.tables.fields.naming import named
-from docs_build.tables.fields.parser import field_rows, placed
+from docs_build.tables.fields.naming import with_ids_and_names
+from docs_build.tables.fields.parser import field_rows, in_section
 from docs_build.tables.fields.rows import FieldRow, FieldTable
 from docs_build.tables.grid import Block, Grid, Heading, Remark
 from docs_build.tables.readers.detection import read_page, read_sheets, tables_of_fields
@@ -30,14 +30,14 @@ def source_table(
     rows: list[FieldRow] = []
     for grid, header in tables:
         found = field_rows(grid, header, remarks, Languages(languages))
-        rows += placed(found, titles[id(grid)] if tables[1:] else "")
+        rows += in_section(found, titles[id(grid)] if tables[1:] else "")
     if len({row.model for row in rows}) > 1:
         message = "the table names several models, and the rows of all are read; import it instead"
         remarks.append(Remark(tables[0][0].location, "assumed", message, "unread-cell"))
     if not rows:
         message = "the table has a header, but no fields below it"
         remarks.append(Remark(tables[0][0].location, "skipped", message, "unread-cell"))
-    rows = named(rows, f"{path.stem} {sheet or ''}", remarks)
+    rows = with_ids_and_names(rows, f"{path.stem} {sheet or ''}", remarks)
     findings = (
         remark.location.finding(remark.code, remark.message) for remark in remarks if remark.code
     )

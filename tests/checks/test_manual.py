@@ -46,7 +46,7 @@ def test_every_code_has_an_entry_under_its_severity():
 def test_each_example_gives_its_finding_and_its_fix_gives_none(code, tmp_path):
     example, fix = ENTRIES[code].split("**Fix.**")
     shown = re.search(r"(?s)```text\n(.*?)```", example)[1].splitlines()
-    findings = load_catalog(write_files(tmp_path / "before", files_in(example))).findings
+    findings = load_catalog(write_files(tmp_path / "before", files_in(example))).grouped_findings
     assert [str(finding) for finding in findings] == shown
     assert code in {finding.code for finding in findings}
 

@@ -31,9 +31,9 @@ class Branch:
     typed: tuple[str, str] = ("", "")
     """That step's property and node as the file spells them, without the node id."""
     children: dict[Hashable, "Branch"] = field(default_factory=dict)
-    members: list["Member"] = field(default_factory=list)
+    members: list["BranchRow"] = field(default_factory=list)
     """The rows whose value is this node or lies below it, in the file's order."""
-    ends: list[tuple["Member", int]] = field(default_factory=list)
+    ends: list[tuple["BranchRow", int]] = field(default_factory=list)
     """The rows with a path that ends here, each with that path's number."""
     can_fold: bool = True
     shape: int = 0
@@ -60,7 +60,7 @@ class Branch:
 
 
 @dataclass(eq=False)
-class Member:
+class BranchRow:
     """A row, with the nodes along each of its paths. It has no paths if they cannot be read."""
 
     row: FieldRow
@@ -78,7 +78,7 @@ def tree_of(draft: Draft, ontology: Ontology, shapes: dict[Hashable, int]) -> Br
     root = Branch(draft, Node(read_classes(str(draft.attributes.get("class", "")), ontology)[0]))
     by_id: dict[str, list[Branch]] = {}
     for row in draft.rows:
-        member = Member(row, [])
+        member = BranchRow(row, [])
         root.members.append(member)
         read = [(text, read_path(text, ontology)[0]) for text in paths_of(row)]
         if not all(path for _, path in read):
@@ -108,7 +108,7 @@ def _walk(
     at: Branch,
     steps: tuple[Step, ...],
     typed: list[str],
-    member: Member,
+    member: BranchRow,
     by_id: dict[str, list[Branch]],
 ) -> Iterator[Branch]:
     for number, step in enumerate(steps):
@@ -126,7 +126,7 @@ def _walk(
         yield at
 
 
-def _add_to_branches(member: Member) -> None:
+def _add_to_branches(member: BranchRow) -> None:
     """A row goes into a collection whole, so no branch past the fork of its paths can fold."""
     if not member.paths:
         return
@@ -167,7 +167,7 @@ def _compare(branch: Branch, shapes: dict[Hashable, int], ontology: Ontology) ->
     )
 
 
-def _content(member: Member) -> Hashable:
+def _content(member: BranchRow) -> Hashable:
     # By `repr`, since texts that differ only in their translations are equal.
     values = {key: repr(v) for key, v in member.row.values.items() if key not in _NOT_COMPARED}
     if member.paths[0][0].draft.nodes:

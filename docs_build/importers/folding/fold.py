@@ -4,8 +4,8 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from docs_build.importers.drafts import Draft, Value, with_values
-from docs_build.importers.folding.branches import Branch, Member, tree_of
-from docs_build.importers.folding.naming import common_word, name_collections, word
+from docs_build.importers.folding.branches import Branch, BranchRow, tree_of
+from docs_build.importers.folding.naming import branch_name, common_name, name_collections
 from docs_build.importers.folding.repeats import Repeat, Repeats, find_repeats
 from docs_build.importers.folding.short_ids import Prefixes, short_keys
 from docs_build.importers.repairs import page_numbering
@@ -73,7 +73,7 @@ class _Folder:
     def rows(self, head: Branch, owner: str) -> tuple[FieldRow, ...]:
         """The rows of a model, for its root, or of a collection, for its head."""
         depth = len(head.above)
-        entries: dict[Member | Branch, list[list[Branch]]] = {}
+        entries: dict[BranchRow | Branch, list[list[Branch]]] = {}
         for member in head.members:
             paths = [path[depth:] for path in member.paths]
             main = paths[0] if paths else []
@@ -88,10 +88,12 @@ class _Folder:
         keeps_ids = not depth and not head.draft.nodes
         rows, used = [], set[str]()
         for entry, paths in entries.items():
-            if isinstance(entry, Member) and (keeps_ids or not paths):
+            if isinstance(entry, BranchRow) and (keeps_ids or not paths):
                 rows.append(entry.row)
                 continue
-            row = self._row(entry, head) if isinstance(entry, Member) else self._outer(entry, head)
+            row = (
+                self._row(entry, head) if isinstance(entry, BranchRow) else self._outer(entry, head)
+            )
             if not (keeps_ids and "id" in row.values):
                 typed = tuple(_path(path, None if keeps_ids else keys) for path in paths)
                 id_ = self._id(f"{self._prefixes.of(owner)}.{keys[paths[0][-1]]}", typed, used)
@@ -108,7 +110,7 @@ class _Folder:
         used.add(self._ids[wanted, paths])
         return self._ids[wanted, paths]
 
-    def _row(self, member: Member, head: Branch) -> FieldRow:
+    def _row(self, member: BranchRow, head: Branch) -> FieldRow:
         end = member.paths[0][-1]
         position = end.ends.index((member, 0))
         copies = [copy.ends[position][0].row.values for copy in self._repeats.copies(end)]
@@ -125,7 +127,7 @@ class _Folder:
             row = self._row(branch.ends[0][0], head)
         else:
             copies = self._repeats.copies(branch)
-            values = {"name": common_word(copies), **_agreed(map(_given, copies))}
+            values = {"name": common_name(copies), **_agreed(map(_given, copies))}
             if head.above and values.get("group") in _headings(head):
                 values.pop("group", None)
             row = replace(branch.members[0].row, values=values)
@@ -144,7 +146,7 @@ def _is_single(path: Sequence[Branch]) -> bool:
 
 def _headings(head: Branch) -> tuple[Value | None, ...]:
     """The groups that a whole branch stands under, which need no repeating in its collection."""
-    return word(head), _given(head).get("name"), _given(head).get("group")
+    return branch_name(head), _given(head).get("name"), _given(head).get("group")
 
 
 def _agreed(copies: Iterable[Mapping[str, Value]]) -> dict[str, Value]:

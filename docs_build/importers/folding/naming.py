@@ -10,7 +10,7 @@ from docs_build.importers.drafts import as_title
 from docs_build.importers.folding.branches import Branch
 from docs_build.importers.folding.repeats import Repeat
 from docs_build.ontology.facts import after_code
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 
 _LONGEST_GIVEN_NAME = 36
 _LONGEST_NAME = 60
@@ -18,7 +18,7 @@ _CONTEXTS = ((-1,), (0,), (1,), (-2, -1), (0, -1), (1, -1), (0, 1), (0, 1, -1), 
 """Which nodes above a branch may go into its name: 0 is the model, and -1 the branch's parent."""
 
 
-def word(branch: Branch) -> str:
+def branch_name(branch: Branch) -> str:
     """What a node is called, apart from where it stands."""
     if not branch.above:
         return branch.draft.name
@@ -34,9 +34,9 @@ def word(branch: Branch) -> str:
     return _shared_words([str(m.row.values["name"]) for m in branch.members]) or _class_name(branch)
 
 
-def common_word(branches: Sequence[Branch]) -> str:
+def common_name(branches: Sequence[Branch]) -> str:
     """What most of them are called, or else what their names share, or else their class."""
-    words = [word(branch) for branch in branches]
+    words = [branch_name(branch) for branch in branches]
     commonest, count = Counter(words).most_common(1)[0]
     if 2 * count > len(words):
         return commonest
@@ -50,7 +50,7 @@ def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
     by_use = sorted(repeats, key=lambda each: -len(each.places))
     for repeat in by_use:
         if repeat.head.above:
-            repeat.family = common_word(repeat.places)[:_LONGEST_NAME].strip()
+            repeat.family = common_name(repeat.places)[:_LONGEST_NAME].strip()
             commonest.setdefault(repeat.family, repeat)
         else:
             repeat.name = repeat.family = repeat.head.draft.name
@@ -69,7 +69,7 @@ def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
 
 
 def _comparable(name: str) -> str:
-    return handle(name).replace("-", "")
+    return hyphenated(name).replace("-", "")
 
 
 def _exact_names(repeat: Repeat, commonest: Repeat) -> list[str]:
@@ -81,14 +81,17 @@ def _exact_names(repeat: Repeat, commonest: Repeat) -> list[str]:
     names += [name for name, copies in _by_context(repeat) if copies == len(repeat.places)]
     names += [f"{family} {each}" for each in _differences(repeat.head, commonest.head, family)]
     for position in (-1, 0):
-        around = sorted({word(place.above[position]) for place in repeat.places if place.above})
-        names += [f"{' and '.join(around)} {family}"] * (len(around) == 2)
+        around = sorted(
+            {branch_name(place.above[position]) for place in repeat.places if place.above}
+        )
+        name = f"{' and '.join(around)} {family}"
+        names += [name] if len(around) == 2 and len(name) <= _LONGEST_GIVEN_NAME else []
     return [name for name in names if len(name) <= _LONGEST_NAME]
 
 
 def _by_context(repeat: Repeat) -> list[tuple[str, int]]:
     """Names such as `Birth Timespan`, each with how many copies stand there, the most first."""
-    ancestors = [[word(each) for each in place.above] for place in repeat.places]
+    ancestors = [[branch_name(each) for each in place.above] for place in repeat.places]
     found = [
         (name, copies)
         for positions in _CONTEXTS
@@ -101,7 +104,7 @@ def _by_context(repeat: Repeat) -> list[tuple[str, int]]:
 def _differences(head: Branch, other: Branch, family: str) -> Iterator[str]:
     """`with Part`, where one or two fields set a variant apart."""
     own, others = (
-        [word(child).removeprefix(f"{family} ") for child in each.children.values()]
+        [branch_name(child).removeprefix(f"{family} ") for child in each.children.values()]
         for each in (head, other)
     )
     more, fewer = [w for w in own if w not in others], [w for w in others if w not in own]

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from docs_build.importers.folding.branches import Branch
-from docs_build.importers.folding.naming import joined, word
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.importers.folding.naming import branch_name, joined
+from docs_build.tables.fields.naming import Numbering, hyphenated
 
 _LONGEST_PREFIX = 15
 _LONGEST_KEY = 24
@@ -20,7 +20,7 @@ class Prefixes:
         self._by_name: dict[str, str] = {}
 
     def of(self, owner: str) -> str:
-        name = handle(owner)
+        name = hyphenated(owner)
         if name not in self._by_name:
             *first, last = _without_fillers(name).split("-")
             options = [name, "-".join([*(each[:4] for each in first), last])]
@@ -35,10 +35,11 @@ def short_keys(head: Branch, branches: Sequence[Branch], owner: str) -> dict[Bra
 
     The name of `owner`, the model or collection, is left out, since the id starts with it.
     """
-    depth, repeated = len(head.above) + 1, f"{handle(owner)}-"
+    depth, repeated = len(head.above) + 1, f"{hyphenated(owner)}-"
     chains = {
         branch: [
-            handle(word(each)).removeprefix(repeated) for each in (*branch.above[depth:], branch)
+            hyphenated(branch_name(each)).removeprefix(repeated)
+            for each in (*branch.above[depth:], branch)
         ]
         for branch in branches
     }

@@ -7,7 +7,7 @@ from docs_build.importers.drafts import Draft, Input, as_title
 from docs_build.importers.readers.attributes import Attributes, key_of
 from docs_build.tables.fields.cells import read_links, unguarded, without_key
 from docs_build.tables.fields.columns import Header
-from docs_build.tables.fields.parser import field_rows, placed
+from docs_build.tables.fields.parser import field_rows, in_section
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Grid, Line, Remark, excerpt
 from docs_build.tables.readers.detection import read_sheets, tables_of_fields
@@ -46,7 +46,7 @@ def joined(drafts: list[Draft], name: str) -> Draft:
     attributes = {k: v for draft in reversed(drafts) for k, v in draft.attributes.items() if v}
     for draft, each in zip(drafts, words, strict=True):
         title = as_title(" ".join(each)) if drafts[1:] else ""
-        rows += placed(list(draft.rows), title)
+        rows += in_section(list(draft.rows), title)
         if title and (text := draft.attributes.get("description")):
             place = (rows[-len(draft.rows)].category, rows[-len(draft.rows)].section)
             prose[place] = f"{text}\n\n{prose.get(place, '')}".strip()
@@ -65,7 +65,7 @@ def _drafts(
                 message = f"{excerpt(' '.join(line.cells))} above the header"
                 source.remarks.append(Remark(grid.at(line.number), "skipped", message))
         rows = field_rows(grid, header, source.remarks)
-        for row in placed(rows, grid.sheet if tables[1:] else ""):
+        for row in in_section(rows, grid.sheet if tables[1:] else ""):
             for model in read_links(row.model) or [""]:
                 models.setdefault(model, []).append(row)
     # Airtable names a file after its table and its view.
@@ -96,7 +96,7 @@ def _other_sheet(grid: Grid, about: Attributes, source: Input) -> None:
         rest = list(grid.lines)
     if rest:
         what = "the sheet" if len(rest) == len(pairs) else "the rest of the sheet"
-        source.tell(
+        source.remark(
             rest[0].number, "skipped", f'{what} "{grid.sheet}", which has no column of paths'
         )
 

@@ -43,7 +43,7 @@ def name_unread_format(source: Input) -> list[Draft] | None:
         return None
     for name, patterns, advice in _FORMATS:
         if all(re.search(pattern, text) for pattern in patterns):
-            source.tell(1, "skipped", f"this is {name}, a format that is not read; {advice}")
+            source.remark(1, "skipped", f"this is {name}, a format that is not read; {advice}")
             return []
     return None
 
@@ -54,5 +54,5 @@ def name_other_xml(source: Input) -> list[Draft] | None:
         return None
     root = parse_xml(source.data, source.name)
     message = f"this XML is no X3ML mapping or WissKI pathbuilder: it starts with <{root.tag}>"
-    source.tell(root.line, "skipped", message)
+    source.remark(root.line, "skipped", message)
     return []

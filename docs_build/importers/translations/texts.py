@@ -10,7 +10,7 @@ from docs_build.findings import Location
 from docs_build.importers.drafts import Draft
 from docs_build.languages import PLAIN, Text, closest, versions_of
 from docs_build.sources.files import TABLE_SUFFIXES
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark, excerpt
 from docs_build.text import one_line
@@ -136,9 +136,9 @@ class DraftTexts:
     def _of_model(self) -> Iterator[Translation]:
         draft, model = self._draft, self._model
         file = PurePosixPath(draft.location.file)
-        is_file_name = file.suffix.lower() in TABLE_SUFFIXES or handle(draft.name) == handle(
-            file.stem
-        )
+        is_file_name = file.suffix.lower() in TABLE_SUFFIXES or hyphenated(
+            draft.name
+        ) == hyphenated(file.stem)
         if (
             model is None
             or (draft.is_table and is_file_name)

@@ -9,7 +9,7 @@ from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.importers.repairs import meaning, page_numbering
 from docs_build.ontology import Ontology
 from docs_build.sources.values import normal_id
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
 
@@ -31,7 +31,7 @@ def with_identities(
             )
             remarks.append(Remark(draft.location, "skipped", message))
             continue
-        wanted = slug(handle(draft.name))
+        wanted = slug(hyphenated(draft.name))
         stem = stems[draft.kind].unused(wanted)
         if stem != wanted:
             message = f"there is another {draft.kind} called {draft.name}, so this one is {stem}"
@@ -71,7 +71,7 @@ def _model_own_id(id_: str, draft: Draft, stem: str, *, always: bool) -> str:
 
     A row number, or an id made from the model's name, would mean nothing in another model.
     """
-    made = f"{handle(draft.name)}."
+    made = f"{hyphenated(draft.name)}."
     if not (always or id_.isdigit() or id_.startswith(made)):
         return id_
     own = f"{stem}.{id_.removeprefix(made)}"[:190].strip()
@@ -113,12 +113,12 @@ class _FieldIds:
                 message = f"the project gives {id_} another path; this model overrides it"
                 self._remarks.append(Remark(row.location, "kept", message))
             if new in self._fields:
-                self._tell_inherited(row, self._fields[new])
+                self._remark_on_inherited_rules(row, self._fields[new])
             self._pages.setdefault(slug(new).casefold(), new)
             self._paths.setdefault(new, path)
             yield id_, new
 
-    def _tell_inherited(self, row: FieldRow, known: Field) -> None:
+    def _remark_on_inherited_rules(self, row: FieldRow, known: Field) -> None:
         """Reports the rules that a row lacks, and so takes from the project's field."""
         rules: dict[str, object] = {
             "min": known.min or None,

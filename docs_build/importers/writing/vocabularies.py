@@ -15,7 +15,7 @@ from docs_build.ontology.axioms import RDF
 from docs_build.paths import format_fixed_value
 from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.sources.vocabularies.skos import SKOS
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 
 
 def vocabulary_files(
@@ -29,7 +29,7 @@ def vocabulary_files(
     for key, draft in sorted(drafts.items(), key=lambda item: (item[1].name, item[0])):
         content = draft.name, frozenset(term.iri for term in draft.terms)
         if content not in present:
-            present[content] = stems.unused(slug(handle(draft.name)))
+            present[content] = stems.unused(slug(hyphenated(draft.name)))
             files |= _files(draft, present[content], project.ontology)
         references[key] = present[content]
     return references, files

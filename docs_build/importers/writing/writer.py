@@ -18,7 +18,7 @@ from docs_build.importers.writing.shared_fields import (
 from docs_build.importers.writing.yaml_text import Tree, clean, yaml_text
 from docs_build.ontology import Ontology
 from docs_build.sources.keys import FIELD
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow, Place
 
 _MODEL_KEYS = (
@@ -79,7 +79,7 @@ class Writer:
         for id_, values in self._shared.items():
             places = (r.section or r.category for d, r in self._uses[id_] if d.kind == "model")
             is_folded = self._uses[id_][0][0].is_folded
-            topic = handle(
+            topic = hyphenated(
                 next(filter(None, places), id_.partition(".")[0] if is_folded else "shared")
             )
             topics.setdefault(topic, []).append(_field(values))

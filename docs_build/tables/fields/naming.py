@@ -31,7 +31,9 @@ class Numbering:
         return found
 
 
-def named(rows: Iterable[FieldRow], owner: str, remarks: list[Remark]) -> list[FieldRow]:
+def with_ids_and_names(
+    rows: Iterable[FieldRow], owner: str, remarks: list[Remark]
+) -> list[FieldRow]:
     """Give each row an id and a name. A made-up id does not change when rows are moved."""
     rows = list(rows)
     ids = Numbering(str(row.values["id"]) for row in rows if "id" in row.values)
@@ -45,12 +47,12 @@ def named(rows: Iterable[FieldRow], owner: str, remarks: list[Remark]) -> list[F
             remarks.append(Remark(row.location, "assumed", message, "table-repaired"))
         if "id" not in values:
             words = str(values.get("system_name") or values["name"])
-            values["id"] = ids.unused(f"{handle(owner)}.{handle(words)}")
+            values["id"] = ids.unused(f"{hyphenated(owner)}.{hyphenated(words)}")
             remarks.append(Remark(row.location, "assumed", f"no id; it is now {values['id']}"))
         result.append(replace(row, values=values))
     return result
 
 
-def handle(name: str) -> str:
+def hyphenated(name: str) -> str:
     """`Birth Date (earliest)` becomes `birth-date-earliest`."""
     return "-".join(re.findall(r"[^\W_]+", name.lower()))[:80].strip("-") or "x"

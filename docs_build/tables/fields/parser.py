@@ -90,7 +90,7 @@ def _model_column_names_owner(rows: list[_Row]) -> bool:
     return all("model" in row.cells for row in rows) and not is_expected
 
 
-def placed(rows: list[FieldRow], title: str) -> list[FieldRow]:
+def in_section(rows: list[FieldRow], title: str) -> list[FieldRow]:
     """Put the rows that name no section in this one."""
     category, section = c.read_category(title)
     return [

@@ -82,8 +82,23 @@ def test_long_names_give_short_ids(package):
 
 
 def test_no_fold_keeps_the_ids_of_a_model_file(package):
-    catalog = package(named("Vase", "n") | named("Jug", "1"), "--no-fold").catalog
-    assert [field.id for field in catalog.models[0].fields] == ["jug.name-text", "jug.name-type"]
+    result = package(named("Vase", "n") | named("Jug", "1"), "--no-fold")
+    assert [f.id for f in result.catalog.models[0].fields] == ["jug.name-text", "jug.name-type"]
+    assert "jug.name-text is required in its card, so every record needs it" in result.report
+
+
+@pytest.mark.parametrize(("own", "name"), [("Inscription", "Inscription"), ("note_1", "Old")])
+def test_a_label_comes_from_the_card_that_shows_the_node(package, own, name):
+    model = graph(
+        "Vase",
+        node("note", "P3_has_note", LITERAL, "string", group="note"),
+        cards=[{"cardid": "new", "nodegroup_id": "note"}],
+        cards_x_nodes_x_widgets=[
+            {"node_id": "note", "card_id": "old", "label": "Old"},
+            {"node_id": "note", "card_id": "new", "label": own},
+        ],
+    )
+    assert package(export(model, name=f"{MODELS}/m.json")).model.fields[0].name == name
 
 
 def test_importing_again_writes_nothing_and_another_package_keeps_clear(package):

@@ -12,7 +12,8 @@ class Cards:
         self._nodes = nodes
         self._groups = by(records(graph, "nodegroups"), "nodegroupid")
         self._cards = by(records(graph, "cards"), "nodegroup_id")
-        self._widgets = by(records(graph, "cards_x_nodes_x_widgets"), "node_id")
+        widgets = sorted(records(graph, "cards_x_nodes_x_widgets"), key=self._rank)
+        self._widgets = by(widgets, "node_id")
 
     def around(self, node: Node) -> list[str]:
         """The id of the node's group and of those that it is nested in, outermost first."""
@@ -43,6 +44,16 @@ class Cards:
                 )
                 found[self.title(group)] = joined(list(dict.fromkeys(filter(None, texts))), "\n\n")
         return found
+
+    def _rank(self, widget: Json) -> tuple[bool, bool]:
+        """A node that was moved keeps its widget in the old card too, which no form shows.
+
+        That one counts only where the other has a label such as `birth_type`, which no one wrote.
+        """
+        node = self._nodes.get(text(widget.get("node_id")))
+        card = self._cards.get(text(node.data.get("nodegroup_id")), {}) if node else {}
+        label = line(widget.get("label"))
+        return not label or "_" in label, widget.get("card_id") != card.get("cardid")
 
     def _nested(self, group: str) -> list[str]:
         chain: list[str] = []

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 from docs_build.importers.readers.arches.texts import line, text
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 
 Json: TypeAlias = Mapping[str, Any]
 _MAX_KEY = 100
@@ -72,7 +72,7 @@ def graph_nodes(graph: Json) -> list[Node]:
     tops = sorted(nodes, key=lambda id_: (not nodes[id_].get("istopnode"), id_ in targets, id_))
     found: dict[str, Node] = {}
     for top in tops:
-        pending = [(top, Node(nodes[top], handle(text(nodes[top].get("name"))), (), not found))]
+        pending = [(top, Node(nodes[top], hyphenated(text(nodes[top].get("name"))), (), not found))]
         while pending:
             id_, node = pending.pop()
             if found.setdefault(id_, node) is node and len(node.steps) < _MAX_DEPTH:
@@ -99,11 +99,11 @@ def _child(parent: Node, edge: Json, nodes: Mapping[str, Json]) -> Node:
     id_ = text(edge["rangenode_id"])
     data = nodes[id_]
     if data.get("hascustomalias") and text(data.get("alias")):
-        key = handle(text(data["alias"]))
+        key = hyphenated(text(data["alias"]))
     elif parent.steps:
-        key = f"{parent.key}-{handle(own_name(data, parent.data))}"
+        key = f"{parent.key}-{hyphenated(own_name(data, parent.data))}"
     else:
-        key = handle(text(data.get("name")))
+        key = hyphenated(text(data.get("name")))
     property_ = text(edge.get("ontologyproperty")) or text(data.get("parentproperty"))
     steps = (*parent.steps, (property_, id_))
     return Node(data, key[-_MAX_KEY:].strip("-"), steps, parent.is_attached)

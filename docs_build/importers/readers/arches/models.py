@@ -16,7 +16,7 @@ from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Kind
 from docs_build.reading.decoding import decode
 from docs_build.tables.fields.cells import plain
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Verb, excerpt, refusal
 from docs_build.value_types import ValueType
@@ -48,7 +48,7 @@ def read_arches(source: Input) -> list[Draft] | None:
     graphs = [graph for graph in listed if by(records(graph, "nodes"), "nodeid")]
     if not graphs:
         message = "this JSON is no Arches model; export one from the Arches Designer, not its data"
-        source.tell(1, "skipped", message)
+        source.remark(1, "skipped", message)
     lines: dict[str, int] = {}
     for number, each in enumerate(content.split("\n"), 1):
         for id_ in re.findall(r'"nodeid"\s*:\s*"([^"]*)"', each):
@@ -79,7 +79,7 @@ class _Graph:
             reason = "is a branch whose top node has a value or no class; models list its fields"
         else:
             return True
-        self._tell(self.top, "skipped", f"{excerpt(self.name)} {reason}")
+        self._remark(self.top, "skipped", f"{excerpt(self.name)} {reason}")
         return False
 
     def draft(self) -> Draft:
@@ -137,7 +137,7 @@ class _Graph:
         }
         if kind is None:
             message = f'the data type "{node.datatype}" has no match'
-            self._tell(node, "skipped", f"{message}, so the type follows from the path")
+            self._remark(node, "skipped", f"{message}, so the type follows from the path")
         section = self.cards.title(cards[0]) if cards else ""
         return FieldRow(
             self._location(node), {k: v for k, v in values.items() if v}, section=section
@@ -158,30 +158,30 @@ class _Graph:
             steps.append((property_, self._class(at), end))
         if not steps:
             return {}
-        self._tell_of_rdf(node)
+        self._remark_on_rdf(node)
         kind = datatypes.field_type(node.datatype)
         accepted = datatypes.accepted_findings(self._class(self.top), steps, kind, ontology)
         return {"path": (path,), "ignore": accepted}
 
-    def _tell_of_rdf(self, node: Node) -> None:
+    def _remark_on_rdf(self, node: Node) -> None:
         """Where the RDF that Arches exports is not what the graph leads one to expect."""
         name, ontology = excerpt(line(node.data.get("name"))), self.source.ontology
         if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
             message = f"{name} is below a literal, so Arches leaves it out of its RDF"
-            self._tell(node, "kept", message)
+            self._remark(node, "kept", message)
         class_, is_literal = self._class(node), datatypes.is_literal(node.datatype)
         has_class = class_ == datatypes.resource_class(node.class_iri, ontology)
         if node.datatype in _UNDER_RDF_VALUE:
             message = (
                 f"{name} is a literal; {_UNDER_RDF_VALUE[node.datatype]} has it under rdf:value"
             )
-            self._tell(node, "assumed", message)
+            self._remark(node, "assumed", message)
         elif is_literal and has_class:
             message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"
-            self._tell(node, "assumed", message)
+            self._remark(node, "assumed", message)
         elif datatypes.field_type(node.datatype) and not (is_literal or has_class):
             message = f"{name} is a resource, as in Arches' RDF, so E1 stands in for {class_}"
-            self._tell(node, "assumed", message)
+            self._remark(node, "assumed", message)
 
     def _draft_node(self, node: Node) -> DraftNode:
         above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
@@ -225,11 +225,11 @@ class _Graph:
         known = self.source.vocabularies
         if id_ and known is not None and id_ not in known:
             name = excerpt(line(node.data.get("name")))
-            self._tell(node, "skipped", f"the package has no terms for {name}, so it takes any")
+            self._remark(node, "skipped", f"the package has no terms for {name}, so it takes any")
         return (known or {}).get(id_, "")
 
     def _field_id(self, node: Node) -> str:
-        return f"{handle(self.name)}.{node.key}"
+        return f"{hyphenated(self.name)}.{node.key}"
 
     def _class(self, node: Node) -> str:
         return datatypes.written_class(node.class_iri, self.source.ontology)
@@ -237,8 +237,8 @@ class _Graph:
     def _location(self, node: Node) -> Location:
         return Location(self.source.name, self.lines.get(node.id, 1))
 
-    def _tell(self, node: Node, verb: Verb, message: str) -> None:
-        self.source.tell(self._location(node).line, verb, message)
+    def _remark(self, node: Node, verb: Verb, message: str) -> None:
+        self.source.remark(self._location(node).line, verb, message)
 
 
 def _with_choices(description: str, options: Sequence[str]) -> str:

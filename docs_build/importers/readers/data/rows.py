@@ -19,7 +19,7 @@ from docs_build.ontology.terms import Family, Kind
 from docs_build.paths import format_path
 from docs_build.paths.escapes import escaped_label
 from docs_build.paths.steps import Node, Path, Step
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.value_types import ValueType
 
@@ -54,7 +54,7 @@ def field_rows(
         name = joined_words(words) or "Content"
         type_, ending = _type(steps[-1], branch), branch.ending
         values: dict[str, str | tuple[str, ...]] = {
-            "id": f"{handle(model)}.{len(rows) + 1}",
+            "id": f"{hyphenated(model)}.{len(rows) + 1}",
             "name": names.unused(name),
             "path": (format_path(Path(steps), ontology, long=False),),
             "type": str(type_),
@@ -90,7 +90,7 @@ def _fields(
     for step in sorted(below, key=order):
         branch, named = below[step], (*words, word_of[step])
         if branch.below:
-            id_ = ids.unused(handle(" ".join(named[-2:])))
+            id_ = ids.unused(hyphenated(" ".join(named[-2:])))
             step = Step(step.property, replace(step.node, id=id_))
         if branch.ending and (not branch.below or _is_reference(branch.ending, terms)):
             yield (*above, step), named, branch

@@ -10,7 +10,7 @@ from docs_build.importers.readers.attributes import Attributes, key_of
 from docs_build.importers.readers.pages.outline import Part, page_parts, without_local_links
 from docs_build.tables.fields.cells import plain, read_category
 from docs_build.tables.fields.columns import meaning_of
-from docs_build.tables.fields.parser import placed
+from docs_build.tables.fields.parser import in_section
 from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.grid import Grid, refusal
 from docs_build.tables.readers.detection import read_page
@@ -80,7 +80,7 @@ def _drafts(parts: list[Part], source: Input) -> list[Draft]:
     if _are_collections(name, sections, about):
         shared = {k: v for k, v in about.values.items() if k not in ("id", "uri", "system_name")}
         if attributes["description"]:
-            source.tell(location.line, "skipped", "the text above the first collection")
+            source.remark(location.line, "skipped", "the text above the first collection")
         return [_collection(section, Attributes(shared, about.metadata)) for section in sections]
 
     rows: list[FieldRow] = []
@@ -89,7 +89,7 @@ def _drafts(parts: list[Part], source: Input) -> list[Draft]:
     has_prefix = all(section.title.casefold().startswith(prefix) for section in sections)
     for section in sections:
         heading = section.title[len(prefix) :] if has_prefix else section.title
-        rows += placed(section.rows, heading)
+        rows += in_section(section.rows, heading)
         text = "\n\n".join(section.prose) or summaries.get(heading.casefold(), "")
         place = (rows[-len(section.rows)].category, rows[-len(section.rows)].section)
         descriptions[place] = "\n\n".join(filter(None, [descriptions.get(place), text]))
@@ -196,7 +196,7 @@ def _summaries(parts: list[Part], source: Input) -> dict[str, str]:
             else "a table that has no column of paths"
         )
         if grid.lines[1:]:
-            source.tell(grid.location.line, "skipped", message)
+            source.remark(grid.location.line, "skipped", message)
     return summaries
 
 

@@ -9,7 +9,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.facts import after_code
 from docs_build.ontology.terms import Term
 from docs_build.paths import read_path
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
@@ -35,7 +35,7 @@ def with_node_ids(
         shared = [place for place in found if uses[place[2]] > 1]
         for number, index, key, term in shared:
             if key not in ids:
-                ids[key] = numbering.unused(handle(after_code(term.name) or term.name))
+                ids[key] = numbering.unused(hyphenated(after_code(term.name) or term.name))
             node = texts[number][index]
             texts[number][index] = re.sub(r"\s*(?=\{)|$", f"[{ids[key]}]", node, count=1)
         changed = {number for number, *_ in shared}

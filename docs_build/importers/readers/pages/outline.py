@@ -79,7 +79,7 @@ def page_parts(blocks: list[Block], source: Input) -> list[Part]:
     figures = [block for block in blocks if isinstance(block, Figure)]
     if figures and any(part.rows for part in parts):
         message = f"images and code blocks ({len(figures)}); the site makes its own"
-        source.tell(figures[0].location.line, "skipped", message)
+        source.remark(figures[0].location.line, "skipped", message)
     return parts if parts[0].prose or parts[0].rows or parts[0].tables else parts[1:]
 
 
@@ -133,7 +133,7 @@ def _add_table(grid: Grid, part: Part, source: Input) -> None:
     with_paths = [line for line in grid.lines if any(map(is_path, line.cells))]
     for line in with_paths:
         message = f"{excerpt(' '.join(line.cells))} has a path, but no header names its columns"
-        source.tell(line.number, "skipped", message)
+        source.remark(line.number, "skipped", message)
     if not with_paths:
         part.tables.append(grid)
 
@@ -144,7 +144,7 @@ def _prose(paragraph: Paragraph, following: Block | None, source: Input) -> str:
         if re.search(r"(->|→)\S*(->|→)|(->|→) \S*\d\S* (->|→)", line) and not re.search(
             r"`.*(->|→).*`", line
         ):
-            source.tell(
+            source.remark(
                 number,
                 "skipped",
                 f"{excerpt(line)} has a path, but it is in no table, so it is not a field",
@@ -155,7 +155,7 @@ def _prose(paragraph: Paragraph, following: Block | None, source: Input) -> str:
     text = "\n".join(lines).strip()
     is_lost = isinstance(following, Grid) and not find_header(following)
     if is_lost and text.endswith(":") and "\n" not in text:
-        source.tell(
+        source.remark(
             paragraph.location.line, "skipped", f"{excerpt(plain(text))}, which leads into a table"
         )
         return ""
@@ -169,7 +169,7 @@ def _include(typed: str, line: int, part: Part, source: Input) -> None:
     places = [folder / relative for folder in source.path.absolute().parents if is_below]
     path = next((place for place in places if os.path.isfile(place)), None)  # noqa: PTH113
     if path is None:
-        source.tell(line, "skipped", f"the table {excerpt(typed)}, which was not found")
+        source.remark(line, "skipped", f"the table {excerpt(typed)}, which was not found")
         return
     for grid in read_sheets(read_bytes(path, typed), typed, source.remarks) or ():
         _add_table(grid, part, source)

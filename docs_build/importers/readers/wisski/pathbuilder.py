@@ -11,7 +11,7 @@ from docs_build.importers.readers.wisski.terms import Terms
 from docs_build.importers.readers.x3ml.names import term_words
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.reading.decoding import MAX_DEPTH
-from docs_build.tables.fields.naming import Numbering, handle
+from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import excerpt
 from docs_build.text import one_line
@@ -61,7 +61,7 @@ def read_wisski(source: Input) -> list[Draft] | None:
             'a property with "^" is written as its inverse; '
             'to count such data, set "infer: true" under "data"'
         )
-        source.tell(path.element.line, "assumed", message)
+        source.remark(path.element.line, "assumed", message)
     terms = Terms(
         (iri for path in paths for iri in [*path.iris, path.datatype_property]), source.ontology
     )
@@ -89,10 +89,12 @@ def _top_groups(paths: list[_Path], source: Input) -> list[_Path]:
         while (group := groups.get(above[-1].element.text("group_id"))) and len(above) <= MAX_DEPTH:
             above.append(group)
         if any(each.element.text("enabled") == "0" for each in above):
-            source.tell(path.element.line, "skipped", f"{excerpt(path.name)}, which is not enabled")
+            source.remark(
+                path.element.line, "skipped", f"{excerpt(path.name)}, which is not enabled"
+            )
         elif group:
             message = f"{excerpt(path.name)}, whose groups are inside each other, or too deep"
-            source.tell(path.element.line, "skipped", message)
+            source.remark(path.element.line, "skipped", message)
         elif above[1:]:
             above[1].members.append(path)
         elif path.is_group:
@@ -103,7 +105,7 @@ def _top_groups(paths: list[_Path], source: Input) -> list[_Path]:
             made = _Path(element, "", term_words(root) or "Model", path.iris[:1], is_group=True)
             loose.setdefault(root, made).members.append(path)
     for top in (top for top in tops if not top.members):
-        source.tell(top.element.line, "skipped", f"the group {excerpt(top.name)}, which is empty")
+        source.remark(top.element.line, "skipped", f"the group {excerpt(top.name)}, which is empty")
     return [top for top in (*tops, *loose.values()) if top.members]
 
 
@@ -143,9 +145,9 @@ class _Model:
                 continue
             for place in range(len(member.iris) - 1, 0, -2):
                 if place not in shared:
-                    words = [w for w in handle(member.name).split("-") if len(w) > 3]
+                    words = [w for w in hyphenated(member.name).split("-") if len(w) > 3]
                     shared[place] = self._node_ids.unused(
-                        "_".join(words[:3]) or handle(member.name)
+                        "_".join(words[:3]) or hyphenated(member.name)
                     )
             self._value_nodes[member] = shared.get(len(member.iris) - 1, "")
             yield from self._members([*groups, member], shared)
@@ -154,7 +156,7 @@ class _Model:
         values: dict[str, Value] = {"id": path.id, "name": path.name}
         if _GENERATED_ID.search(path.id) or path.id.isdigit():
             words = " ".join([*(group.name for group in groups[1:][-1:]), path.name])
-            made = self._field_ids.unused(f"{handle(self._top.name)}.{handle(words)}")
+            made = self._field_ids.unused(f"{hyphenated(self._top.name)}.{hyphenated(words)}")
             values |= {"id": made, "system_name": path.id}
         values |= self._value(path, node_ids)
         # WissKI counts a field's values within one of its group; `max` counts them in a record.

@@ -123,7 +123,7 @@ def find_policy(source: Input, namespaces: Mapping[str, str]) -> Policy:
                     generators.setdefault(generator.get("name"), generator)
         except SourceError as error:
             if _is_named_as_policy(path):
-                source.tell(1, "skipped", f"the generator policy, which cannot be read: {error}")
+                source.remark(1, "skipped", f"the generator policy, which cannot be read: {error}")
     return Policy(generators, namespaces)
 
 

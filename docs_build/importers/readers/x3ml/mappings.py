@@ -27,7 +27,7 @@ _TITLE = re.compile(
 
 def read_x3ml(source: Input) -> list[Draft] | None:
     if root_tag(source.data) == "generator_policy":
-        source.tell(1, "read", "a generator policy, for the X3ML mappings near it")
+        source.remark(1, "read", "a generator policy, for the X3ML mappings near it")
         return []
     if root_tag(source.data) != "x3ml" and source.path.suffix.casefold() != ".x3ml":
         return None
@@ -45,7 +45,7 @@ def read_x3ml(source: Input) -> list[Draft] | None:
             f"the IRIs of fixed values, as no generator policy defines {generator.get('name')}; "
             "put the policy's file beside the mapping"
         )
-        source.tell(generator.line, "skipped", message)
+        source.remark(generator.line, "skipped", message)
     file = File(source, Namer(mappings, policy), find_joins(mappings, source.ontology))
     models = []
     for first in _likeliest_roots(mappings, file):
@@ -55,7 +55,7 @@ def read_x3ml(source: Input) -> list[Draft] | None:
             if model.entries:
                 models.append(model)
             else:
-                source.tell(first.element.line, "skipped", "a mapping that has no links")
+                source.remark(first.element.line, "skipped", "a mapping that has no links")
     return [_draft(model, root, source, is_first=model is models[0]) for model in models]
 
 

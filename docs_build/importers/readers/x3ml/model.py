@@ -90,7 +90,7 @@ class Model:
             "a mapping that only points back at the model is joined to it by the inverse property; "
             'to count such data, set "infer: true" under "data"'
         )
-        self._file.source.tell(line, "assumed", message)
+        self._file.source.remark(line, "assumed", message)
         used = link if link and hops == link.hops else hops[0][1]
         self._add(mapping, path[-1][2], _Start(path, (), name, self.entries[-1]), used)
         return True
@@ -146,7 +146,7 @@ class Model:
         entry = Entry(row, [path, *context] if link.hops else [], start.name)
         if main := main_entry(link, templates):
             main.paths += entry.paths
-            source.tell(link.element.line, "read", f"a further path of {main.row.values['id']}")
+            source.remark(link.element.line, "read", f"a further path of {main.row.values['id']}")
             return
         # In our own export, a template such as `_:7` marks a link that is no field.
         is_field = not link.template.startswith("_:")
@@ -177,13 +177,13 @@ class Model:
                     f"this mapping goes on from the entity at line {entity.element.line}, which "
                     "has the same source; their generators differ, so the data may not be joined"
                 )
-                self._file.source.tell(mapping.element.line, "assumed", message)
+                self._file.source.remark(mapping.element.line, "assumed", message)
             if evidence is Evidence.FOREIGN_KEY:
                 message = (
                     f"this mapping goes on from the entity at line {entity.element.line}, "
                     "which has the same class and generator"
                 )
-                self._file.source.tell(mapping.element.line, "assumed", message)
+                self._file.source.remark(mapping.element.line, "assumed", message)
             self._add(mapping, node, replace(start, above=(*start.above, *joined)))
 
     def _walk(

@@ -13,7 +13,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.iris import is_local_name
 from docs_build.ontology.terms import Kind
 from docs_build.paths.escapes import escaped_id
-from docs_build.tables.fields.naming import handle
+from docs_build.tables.fields.naming import hyphenated
 
 Path: TypeAlias = tuple[tuple[str, Entity, "Node"], ...]
 """Each step's property, the entity as that link writes it, and the node that it is."""
@@ -146,7 +146,7 @@ class Printer:
             stem = node.entity.global_variable or node.entity.variable
             if not (stem or node.is_shared):
                 return ""
-            stem = stem or handle(node.name).replace("-", "_")
+            stem = stem or hyphenated(node.name).replace("-", "_")
             wanted = (stem if number == 1 else f"{stem}_{number}" for number in count(1))
             self._ids[node] = next(id_ for id_ in wanted if id_ not in self._taken)
             self._taken.add(self._ids[node])

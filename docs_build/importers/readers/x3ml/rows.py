@@ -61,7 +61,7 @@ def link_row(link: Link, name: Name, group: str, within: str, source: Input) -> 
     cells["description"] = "\n\n".join(filter(None, [*notes, f"{origin} {within}".strip()]))
     values = row_values(
         {key: [text] for key, text in cells.items() if text},
-        lambda verb, message, _: source.tell(element.line, verb, message),
+        lambda verb, message, _: source.remark(element.line, verb, message),
     )
     place = (one_line(cells.get(key, ""))[:200] for key in ("category", "section"))
     return FieldRow(Location(source.name, element.line), values, *place)

@@ -118,7 +118,7 @@ def read_mappings(root: Element, source: Input) -> list[Mapping]:
 def _switched_on(elements: list[Element], source: Input) -> Iterator[Element]:
     for element in elements:
         if element.get("skip").casefold() == "true":
-            source.tell(element.line, "skipped", f'a {element.tag} that is marked skip="true"')
+            source.remark(element.line, "skipped", f'a {element.tag} that is marked skip="true"')
         else:
             yield element
 
