@@ -105,7 +105,7 @@ def count_and_sample(file: Path) -> dict[str, float]:
         seconds.append(time.perf_counter() - start)
     if problems := [each for each in coverage.findings if each.severity != "note"]:
         sys.exit("\n".join(map(str, problems)))
-    records = sum(model.instances for model in coverage.models.values())
+    records = sum(model.instances or 0 for model in coverage.models.values())
     return {"records": records, "seconds": seconds[0], "cached": seconds[1]}
 
 

@@ -94,7 +94,8 @@ def _findings(results: Sequence[Result]) -> Iterator[Finding]:
     for result in results:
         model = result.model
         if result.failure:
-            yield _finding("data-unavailable", Severity.ERROR, model.location, result.failure)
+            message = output.unchecked_message(result)
+            yield _finding("data-unavailable", Severity.ERROR, model.location, message)
         for group in grouped(result.faults):
             message = "\n".join(output.fault_summary(group))
             yield _finding(group[0].code, Severity.ERROR, group[0].fields[0].location, message)
@@ -111,15 +112,18 @@ def _summary(results: Sequence[Result]) -> str:
     records = sum(result.records for result in results)
     faults = sum(len(result.faults) for result in results)
     paths = sum(len(result.undocumented) for result in results)
-    unchecked = sum(bool(result.failure) for result in results)
+    unchecked = sum(bool(result.failure) and not result.records for result in results)
+    skipped = sum(result.unchecked for result in results)
     found = []
     if faults:
         faulty = sum(result.faulty for result in results)
         found.append(f"{counted(faults, 'fault')} in {counted(faulty, 'record')}")
     if paths:
         found.append(counted(paths, "undocumented path"))
-    if unchecked:
-        found.append(f"{counted(unchecked, 'model')} could not be checked")
+    if unchecked or skipped:
+        lost = {"model": unchecked, "more record": skipped}
+        names = " and ".join(counted(size, noun) for noun, size in lost.items() if size)
+        found.append(f"{names} could not be checked")
     elif not records:
         return "Found no records to check."
     elif not faults:

@@ -31,7 +31,7 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
 
         reports = model_reports(catalog, measured, cache, settings.samples)
     unmatched = []
-    is_empty = len(models) == len(measured) and not any(m.instances for m in models.values())
+    is_empty = len(models) == len(measured) and all(m.instances == 0 for m in models.values())
     if measured and (is_empty or not settings.endpoint):
         unmatched = _unmatched(catalog, cache)
 
@@ -79,9 +79,16 @@ def _missing(model: Model, coverage: Coverage, settings: DataSettings) -> list[s
     if found := coverage.models.get(model.key):
         ids = (field.id for field in model.fields if field.paths and field.id not in found.counts)
         missing = [f"the count of {id_} in {model.name}" for id_ in ids]
-        missing += [f"the mentions of {model.name}"] * (found.mentions is None)
-    is_unchecked = settings.report and model.key not in coverage.reports
-    return missing + [f"the report on {model.name}"] * is_unchecked
+        if found.instances is None:
+            missing.append(f"the number of records of {model.name}")
+        elif found.mentions is None:
+            missing.append(f"the mentions of {model.name}")
+    report = coverage.reports.get(model.key)
+    if report and report.unchecked:
+        missing.append(f"the faults of {counted(report.unchecked, 'record')} of {model.name}")
+    elif settings.report and not report:
+        missing.append(f"the report on {model.name}")
+    return missing
 
 
 def _some(names: Sequence[str]) -> str:

@@ -28,23 +28,25 @@ class Counted:
 
 
 def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counted | None:
-    """None where the number of records is not known, which every share depends on."""
+    """None where nothing is known, as when the data cannot be reached."""
     pattern, infer = selection.pattern, infers(selection.catalog)
     typed = [pattern.differentiator.property] if pattern.differentiator else []
     widened = _inferred(_in_use(selection, typed, cache))
     inferred = widened if infer else {}
     [records] = cache.get([queries.record_count(selection, inferred)], queries.read_total)
-    if records is None:
+    if records is None and cache.is_cut_off:
         return None
     [instances] = cache.get([queries.instance_count(selection, inferred)], queries.read_total)
-    mentions = None if instances is None else max(instances - records, 0)
-    [most] = cache.get([queries.record_count(selection, widened)], queries.read_total)
-    gained = [""] if most not in (None, records) else []
+    mentions = None if instances is None or records is None else max(instances - records, 0)
+    gained = []
+    if records is not None:
+        [most] = cache.get([queries.record_count(selection, widened)], queries.read_total)
+        gained += [""] * (most not in (None, records))
     no_tables = ((),) * len(selection.model.sections if selection.model else ())
     coverage = ModelCoverage(
         records, (), dict.fromkeys(pattern.routes, _EMPTY), no_tables, mentions
     )
-    if not records:
+    if records == 0:
         return Counted(coverage, tuple(gained))
 
     in_use = _in_use(selection, (edge.property for edge in pattern.edges), cache)
@@ -58,6 +60,8 @@ def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counte
         while ids and not gained:
             others, ids = _counts(selection, ids[:AT_ONCE], in_use, widened, cache), ids[AT_ONCE:]
             gained += [id_ for id_, count in others.items() if count != counts[id_]]
+    if records is None and not any(count.values for count in counts.values()):
+        return None
     coverage = replace(coverage, counts=counts)
     if samples:
         coverage = Sampler(selection, coverage, inferred, cache, samples).with_samples()

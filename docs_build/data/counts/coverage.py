@@ -50,8 +50,11 @@ class SampleTable:
 
 @dataclass(frozen=True)
 class ModelCoverage:
-    instances: int
-    """The records: things with the model's class and differentiator that are no mere mentions."""
+    instances: int | None
+    """The records: things with the model's class and differentiator that are no mere mentions.
+
+    None where their query got no answer. There are then no shares.
+    """
     examples: tuple[Cell, ...] = ()
     """A few records, by label."""
     counts: Mapping[str, Count] = field(default_factory=dict)
@@ -122,6 +125,8 @@ class ModelReport:
     """In the order of the model's fields."""
     undocumented: tuple[UndocumentedPath, ...] = ()
     """The most common first."""
+    unchecked: int = 0
+    """How many more records there are, whose queries got no answer."""
 
     def of_field(self, field_id: str) -> tuple[FieldFaults, ...]:
         """For the row of `LAF.90` or of `LAF.90/LAF.25`: its own faults and those inside it."""

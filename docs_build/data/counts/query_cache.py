@@ -75,6 +75,11 @@ class QueryCache:
         self.unanswered += 1
         return None
 
+    def note_incomplete(self, failure: NoAnswer) -> None:
+        """What is being worked out from the store lacks a part, and so must not be kept."""
+        self._note(failure)
+        self.unanswered += 1
+
     def snapshot(self, *, has_samples: bool) -> Snapshot:
         """Unused answers stay, for an edit that is undone; but not as samples are turned off."""
         kept = {} if self.known.has_samples and not has_samples else self.known.rows

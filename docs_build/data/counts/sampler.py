@@ -42,7 +42,7 @@ class Sampler:
             {name: tuple(f for f in fields if f.id in counts) for name, fields in each.items()}
             for each in sections
         ]
-        sizes = {(): self.coverage.instances} | {
+        sizes = {(): self.coverage.instances or 1} | {
             group: most
             for section in sections
             for group in map(_ids, section.values())

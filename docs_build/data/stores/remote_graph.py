@@ -46,6 +46,7 @@ class RemoteGraph:
         self._met: dict[str, dict[Resource, None]] = {}
         """The IRIs that are not yet fetched, by the property that led to them."""
         self._led_by: dict[Resource, str] = {}
+        self._refused: dict[Resource, Refused] = {}
         self._answers = 0
         self._batch = 50
         self._ways: list[_Way] = [(), (False,)]
@@ -57,7 +58,9 @@ class RemoteGraph:
         if any("subject" not in row or row["subject"].kind != "uri" for row in rows):
             raise NoAnswer(WRONG_ANSWER)
         iris = sorted(row["subject"].text for row in rows)
-        self._met[_RECORDS] = dict.fromkeys(iri for iri in iris if iri not in self._named)
+        self._met[_RECORDS] = dict.fromkeys(
+            iri for iri in iris if iri not in self._named and iri not in self._refused
+        )
         self._led_by.update(dict.fromkeys(self._met[_RECORDS], _RECORDS))
         blank = ["{ SELECT DISTINCT ?subject WHERE {", *subjects.lines]
         blank += ["FILTER isBlank(?subject)", "} }"]
@@ -74,6 +77,8 @@ class RemoteGraph:
                 raise Refused("has blank nodes that are nested too deep to fetch; check an export")
             return self._blank[node]
         while node not in self._named:
+            if node in self._refused:
+                raise Refused(str(self._refused[node]))
             self._fetch_with_others(node)
         return self._named[node]
 
@@ -93,12 +98,14 @@ class RemoteGraph:
             batch, start = [iri], f"BIND (IRI({string(iri)}) AS ?subject)"
         try:
             is_fetched = self._fetch((), [start], may_page=len(batch) == 1) is not None
-        except Refused:
+        except Refused as refusal:
             if len(batch) == 1:
-                raise
+                # Left waiting, it would get every later batch refused too.
+                self._refused[iri] = refusal
+                alike.pop(iri, None)
             is_fetched = False
         if not is_fetched:
-            self._batch = len(batch) // 2
+            self._batch = max(len(batch) // 2, 1)
             return
         for each in batch:
             self._named.setdefault(each, {})

@@ -69,7 +69,7 @@ def _taken_out(item: _Object) -> list[_Object]:
         return []
     # Inside a record, only a context of its own shows that an object is a further record.
     is_record = "@type" in item or (isinstance(item.get("type"), str) and item["type"] in terms)
-    records = []
+    records: list[_Object] = []
     for key in [key for key in item if key not in terms and key[:1] != "@" and ":" not in key]:
         if (contexts and not is_record) or _has_context(item[key], 0):
             records += _nodes(item.pop(key), 0)

@@ -52,10 +52,20 @@ def undocumented_message(found: Undocumented) -> str:
     return f"{counted(found.records, 'record')} {verb} data that no field covers: {found.path}"
 
 
+def unchecked_message(result: Result) -> str:
+    total = result.records + result.unchecked
+    which = f"{result.unchecked:,} of the {total:,} records" if result.records else "the records"
+    return f"{which} could not be checked, since {result.failure}"
+
+
 def _lines(result: Result) -> Iterator[str]:
     faulty = f"{result.faulty:,} with faults" if result.faulty else "no faults"
     checked = f"{counted(result.records, 'record')}, {faulty}" if result.records else "no records"
-    checked = f"not checked, since {result.failure}" if result.failure else checked
+    if result.failure and result.records:
+        checked = f"{result.records:,} checked, {result.faulty:,} with faults; "
+        checked += f"{result.unchecked:,} not checked, since {result.failure}"
+    elif result.failure:
+        checked = f"not checked, since {result.failure}"
     yield one_line(f"{result.model.name}: {checked}")
     for group in grouped(result.faults):
         heading, *lines = fault_summary(group)
@@ -75,11 +85,10 @@ def _entries(results: Sequence[Result]) -> Iterator[_Entry]:
     for result in results:
         about_model: _Entry = dict.fromkeys(_COLUMNS[:7]) | {"model": result.model.id}
         if result.failure:
-            message = f"the records were not checked, since {result.failure}"
             yield about_model | {
                 "code": "data-unavailable",
                 "severity": "error",
-                "message": message,
+                "message": unchecked_message(result),
             }
         for fault in result.faults:
             yield {

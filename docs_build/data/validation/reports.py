@@ -24,7 +24,7 @@ from docs_build.phrases import Phrases
 def model_reports(
     catalog: Catalog, models: Iterable[Model], cache: QueryCache, samples: int
 ) -> dict[str, ModelReport]:
-    """By `Model.key`. A model is left out where a query got no answer."""
+    """By `Model.key`. A model is left out where none of its records could be checked."""
     made: list[Validator] = []
 
     def validator(store: Store) -> Validator:
@@ -52,19 +52,22 @@ def _report(
 
     def validate(store: Store) -> Stored:
         result = validator(store).validate(model)
+        if result.failure:
+            cache.note_incomplete(result.failure)
         faults = [_stored(group, owners, samples, catalog) for group in grouped(result.faults)]
         paths = [[each.path, each.records] for each in result.undocumented]
-        return [result.records, result.faulty, faults, paths]
+        return [result.records, result.faulty, faults, paths, result.unchecked]
 
     summary = cache.summary(key, lambda: cache.with_store(validate))
     if summary is None:
         return None
-    records, faulty, faults, paths = summary
+    records, faulty, faults, paths, unchecked = summary
     return ModelReport(
         records,
         faulty,
         tuple(_faults(catalog.settings.phrases, owners, *each) for each in faults),
         tuple(UndocumentedPath(*each) for each in paths),
+        unchecked,
     )
 
 

@@ -1,6 +1,7 @@
 """One run of `refmodels validate`: on the data as it is now, with no cache."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.data.figures import data_findings
@@ -24,11 +25,14 @@ def validate(
     validator, results = Validator(catalog, store, Progress(report)), []
     for model in models:
         try:
-            results.append(validator.validate(model))
+            result = validator.validate(model)
         except NoAnswer as failure:
-            results.append(Result(model, 0, failure=f"{store.name} {failure}"))
-    is_whole = len(models) == len(catalog.models)
-    is_empty = is_whole and not any(result.records or result.failure for result in results)
+            result = Result(model, 0, failure=failure)
+        if result.failure:
+            result = replace(result, failure=NoAnswer(f"{store.name} {result.failure}"))
+        results.append(result)
+    has_all_models = len(models) == len(catalog.models)
+    is_empty = has_all_models and not any(result.records or result.failure for result in results)
     try:
         messages = unmatched_messages(catalog, store) if is_empty or not settings.endpoint else []
     except NoAnswer:

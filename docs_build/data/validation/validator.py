@@ -1,12 +1,12 @@
 """Checking all the records of a model."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.data import queries
 from docs_build.data.stores.graph import Object, Resource, Store, is_blank
-from docs_build.data.stores.results import Refused
+from docs_build.data.stores.results import NoAnswer, Refused
 from docs_build.data.validation.branches import Tree, make_tree
 from docs_build.data.validation.conditions import Conditions
 from docs_build.data.validation.faults import Fault, Record, worded
@@ -15,6 +15,7 @@ from docs_build.data.validation.undocumented import Steps, UndocumentedPaths
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.rules.fields import collection_rules, field_rules, infers
 from docs_build.formats.rules.inference import forms
+from docs_build.formats.rules.matches import Match
 from docs_build.formats.rules.records import record_rule
 from docs_build.paths import format_path
 from docs_build.paths.steps import Path
@@ -22,6 +23,7 @@ from docs_build.pattern.heads import Head
 from docs_build.pattern.selection import select_instances, select_model
 
 _PROGRESS_RECORDS = 100
+_MAX_REFUSED_IN_A_ROW = 20
 
 
 @dataclass
@@ -45,8 +47,10 @@ class Result:
     """In the order of the model's fields, and then of the records' IRIs."""
     undocumented: list[Undocumented] = field(default_factory=list)
     """The most common first."""
-    failure: str = ""
-    """Why the records could not be checked."""
+    failure: NoAnswer | None = None
+    """Why some or all of the records could not be checked."""
+    unchecked: int = 0
+    """How many could not, where others were."""
 
 
 class Validator:
@@ -64,7 +68,7 @@ class Validator:
         )
 
     def validate(self, model: Model) -> Result:
-        """Raises NoAnswer, since the faults of some records would pass for those of all."""
+        """Raises NoAnswer where no record could be checked."""
         catalog = self._catalog
         selection = select_model(catalog, model)
         rule = record_rule(catalog, selection.pattern)
@@ -76,28 +80,48 @@ class Validator:
         tree = make_tree(field_rules(catalog, selection.pattern), self._conditions)
         faults: list[Fault] = []
         paths: dict[Steps, Undocumented] = {}
-        faulty = 0
+        checked, faulty, refused = 0, 0, 0
+        failure: NoAnswer | None = None
         for number, node in enumerate(records):
             if number % _PROGRESS_RECORDS == 0:
                 self._progress(f"Checking {model.name}: {number:,} of {len(records):,} records")
-            if not self._graph.describe(node):
-                raise Refused("listed a record and then gave nothing about it")
-            walk = Walk(self._graph, self._conditions, self._tree)
-            walk.covered.update(self._conditions.context(rule.match, node))
-            if mistakes := walk.record(tree, node):
-                record = self._record(node, number)
-                faults += [worded(each, record, self.terms) for each in mistakes]
-                faulty += 1
-            self._count_undocumented(walk, paths)
+            try:
+                found, uncovered = self._check(tree, rule.match, node, number)
+            except NoAnswer as error:
+                failure, refused = error, refused + 1
+                if isinstance(error, Refused) and refused < _MAX_REFUSED_IN_A_ROW:
+                    continue
+                break
+            faults += found
+            checked, faulty, refused = checked + 1, faulty + bool(found), 0
+            self._count_undocumented(uncovered, paths)
             self._graph.release()
+        if failure and not checked:
+            raise failure
         order = {each.id: place for place, each in enumerate(model.fields)}
         faults.sort(key=lambda fault: (order[fault.fields[0].id], *_order(fault)))
         undocumented = sorted(paths.values(), key=lambda each: (-each.records, each.path))
-        return Result(model, len(records), faulty, faults, undocumented)
+        return Result(model, checked, faulty, faults, undocumented, failure, len(records) - checked)
 
-    def _count_undocumented(self, walk: Walk, paths: dict[Steps, Undocumented]) -> None:
+    def _check(
+        self, tree: Tree, match: Match, node: Resource, number: int
+    ) -> tuple[list[Fault], list[tuple[Steps, Object]]]:
+        """One record's faults, and its undocumented paths. `match` is what made it a record."""
+        if not self._graph.describe(node):
+            raise Refused("listed a record and then gave nothing about it")
+        walk = Walk(self._graph, self._conditions, self._tree)
+        walk.covered.update(self._conditions.context(match, node))
+        faults = []
+        if mistakes := walk.record(tree, node):
+            record = Record(self.terms.label(node), None if is_blank(node) else node, number)
+            faults = [worded(each, record, self.terms) for each in mistakes]
+        return faults, [*self._undocumented(walk)]
+
+    def _count_undocumented(
+        self, uncovered: Iterable[tuple[Steps, Object]], paths: dict[Steps, Undocumented]
+    ) -> None:
         in_record = {}
-        for steps, value in self._undocumented(walk):
+        for steps, value in uncovered:
             if (found := paths.get(steps)) is None:
                 path = format_path(Path(steps), self._catalog.ontology, long=False)
                 found = paths[steps] = Undocumented(steps, path, value)
@@ -109,9 +133,6 @@ class Validator:
         if head not in self._trees:
             self._trees[head] = make_tree(collection_rules(self._catalog, head), self._conditions)
         return self._trees[head]
-
-    def _record(self, node: Resource, number: int) -> Record:
-        return Record(self.terms.label(node), None if is_blank(node) else node, number)
 
 
 def _order(fault: Fault) -> tuple[object, ...]:

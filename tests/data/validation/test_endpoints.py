@@ -47,8 +47,9 @@ def test_forgetting_earlier_records_changes_nothing(project, server, planted, mo
 
 def test_pages_with_renamed_blank_nodes_are_not_joined(project, server, planted):
     server.respond = answering(15, renames=True)
-    [entry] = project.validate(endpoint=server.url)
+    entry, *others = project.validate(endpoint=server.url)
     assert (entry["code"], entry["severity"]) == ("data-unavailable", "error")
+    assert {(e["subject"], e["code"], e["field"]) for e in others if e["field"]} < planted.faults
 
 
 def test_a_refused_query_leaves_the_model_unchecked_and_its_counts_whole(project, server, planted):
@@ -60,6 +61,50 @@ def test_a_refused_query_leaves_the_model_unchecked_and_its_counts_whole(project
     coverage = project.measure(endpoint=server.url, report=True, samples=0)
     assert (coverage.reports, len(coverage.models[KEY].counts)) == ({}, 10)
     assert coverage.findings[-1].message.endswith('("Too hard"); pages lack the report on Thing')
+
+
+def refusing(text, status=400):
+    def respond(request):
+        is_refused = text in request.form["query"][0]
+        request.reply(status, b"Too hard") if is_refused else request.answer()
+
+    return respond
+
+
+def test_a_refused_record_costs_only_its_own_faults(project, server, planted):
+    lost = min(planted.faults)[0]
+    others = [e for e in project.validate(files=["a.ttl"]) if e["subject"] not in (lost, None)]
+    server.respond = refusing(f"<{lost}>")
+    failure, *entries = project.validate(endpoint=server.url)
+    assert failure["message"].startswith(f"1 of the {KINDS} records could not be checked, since ")
+    assert [entry for entry in entries if entry["subject"]] == others
+
+    coverage = project.measure(endpoint=server.url, report=True, samples=0)
+    assert (coverage.reports[KEY].unchecked, coverage.reports[KEY].faulty) == (1, len(others))
+    assert coverage.findings[-1].message.endswith("pages lack the faults of 1 record of Thing")
+    server.respond = lambda request: request.answer()
+    assert project.measure(endpoint=server.url, report=True, samples=0).reports[KEY].unchecked == 0
+
+
+def test_an_endpoint_that_fails_half_way_keeps_the_faults_so_far(project, server):
+    planted = Planted(5, 80)
+    project.write(FILES)
+    server.store.clear()
+    server.store.load(planted.turtle, RdfFormat.TURTLE)
+    server.respond = refusing("<https://x.test/r9>", 404)
+    failure, *entries = project.validate(endpoint=server.url)
+    assert " of the 80 records could not be checked, since " in failure["message"]
+    found = {(e["subject"], e["code"], e["field"]) for e in entries if e["subject"]}
+    assert set() < found < planted.faults
+
+
+def test_fields_are_counted_though_the_count_of_records_is_refused(project, server, planted):
+    server.respond = refusing("AS ?subjects) WHERE")
+    coverage = project.measure(endpoint=server.url)
+    partly, whole = coverage.models[KEY], project.measure(files=["a.ttl"]).models[KEY]
+    assert (partly.instances, partly.share("title"), partly.counts) == (None, "", whole.counts)
+    assert partly.samples == whole.samples
+    assert coverage.findings[-1].message.endswith("pages lack the number of records of Thing")
 
 
 def test_blank_nodes_of_any_depth_are_fetched_or_reported(project, server):
