@@ -2,9 +2,10 @@
 
 import os
 import shutil
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from uuid import uuid4
@@ -37,10 +38,15 @@ class FileFix:
         path = self.path.resolve()
         draft = path.with_name(f".{uuid4().hex}")
         try:
-            if not os.access(path, os.W_OK):
+            status = path.stat()
+            # To root, as in a container, every file is writable.
+            if not (os.access(path, os.W_OK) and status.st_mode & 0o222):
                 raise RefmodelsError(f"{self.path} is left as it was: it is read-only")
             draft.write_bytes(self.after.encode(self.codec))
             shutil.copymode(path, draft)
+            if sys.platform != "win32":
+                with suppress(OSError):
+                    os.chown(draft, status.st_uid, status.st_gid)
             if path.read_bytes() != self.before.encode(self.codec):
                 raise RefmodelsError(f"{self.path} is left as it was: it changed during the check")
             draft.replace(path)
@@ -101,7 +107,6 @@ class _Change:
 
     index: int
     edits: Sequence[Edit]
-    spans: Sequence[tuple[int, int]]
 
 
 class _SourceFile:
@@ -125,8 +130,8 @@ class _SourceFile:
             if codes and (
                 edits := mending_edits(value.text, codes, _reader(value), self._ontology)
             ):
-                changes.append(_Change(index, edits, value.spans))
-        if not (changes and (changes := self._sound(self._well_placed(changes), []))):
+                changes.append(_Change(index, edits))
+        if not (changes and (changes := self._safe_changes(changes, []))):
             return
         gone: dict[Finding, bool] = {}
         for value, text in zip(values, self._intended(changes), strict=True):
@@ -136,24 +141,18 @@ class _SourceFile:
         cleared = tuple(f for f in gone if gone[f] and f.file == self._name)
         yield FileFix(self._name, self._path, self._codec, self._text, self._with(changes), cleared)
 
-    def _well_placed(self, changes: list[_Change]) -> list[_Change]:
-        """A change that misses its value, as for a like cell beside it, tries its next span."""
-        while changes and (new := self._reread(changes)):
-            missed = self._misread(new, changes) & {change.index for change in changes}
-            if not missed:
-                break
-            changes = [replace(c, spans=c.spans[1:]) if c.index in missed else c for c in changes]
-            changes = [change for change in changes if change.spans]
-        return changes
-
-    def _sound(self, changes: list[_Change], kept: list[_Change]) -> list[_Change]:
+    def _safe_changes(self, changes: list[_Change], kept: list[_Change]) -> list[_Change]:
         """`kept`, and those of the changes with which the whole file reads as it should."""
         both = [*kept, *changes]
         new = self._reread(both)
-        if new and new.rest == self._document.rest and not self._misread(new, both):
+        if new and self._reads_as_intended(new, both):
             return both
         half = len(changes) // 2
-        return self._sound(changes[half:], self._sound(changes[:half], kept)) if half else kept
+        return (
+            self._safe_changes(changes[half:], self._safe_changes(changes[:half], kept))
+            if half
+            else kept
+        )
 
     def _reread(self, changes: list[_Change]) -> Document | None:
         text = self._with(changes)
@@ -162,20 +161,22 @@ class _SourceFile:
             return new if len(new.values) == len(self._document.values) else None
         return None
 
-    def _misread(self, new: Document, changes: list[_Change]) -> set[int]:
-        """The indexes of the values that are not mended as intended, or mean something else."""
-        values = zip(self._document.values, new.values, self._intended(changes), strict=True)
-        misread = set()
-        for index, (was, now, intended) in enumerate(values):
+    def _reads_as_intended(self, new: Document, changes: list[_Change]) -> bool:
+        """Whether only the values have changed, each as planned and with its meaning kept."""
+        for was, now, intended in zip(
+            self._document.values, new.values, self._intended(changes), strict=True
+        ):
             old, wanted, got = (self._readings(was, t) for t in (was.text, intended, now.text))
             if got != wanted or [each[0] for each in got] != [each[0] for each in old]:
-                misread.add(index)
-        return misread
+                return False
+        return new.rest == self._document.rest
 
     def _with(self, changes: list[_Change]) -> str:
         values, text = self._document.values, self._text
         edits = (
-            moved(each.edits, values[each.index].text, text, *each.spans[0]) for each in changes
+            moved(each.edits, values[each.index].text, text, *span)
+            for each in changes
+            for span in values[each.index].spans
         )
         return edited(text, [edit for some in edits for edit in some])
 

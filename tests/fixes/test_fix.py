@@ -195,3 +195,27 @@ def test_a_like_cell_beside_the_path_stays(tmp_path):
         return {"models/m.yml": model, "models/t.csv": f"Name,Old,Path\n{rows}".encode()}
 
     assert fixed(tmp_path, files("->P2_has_typ->E55")) == files("->P2_has_type->E55")
+
+
+@pytest.mark.parametrize(
+    ("name", "table"),
+    [
+        ("t.csv", 'Name;Description;Path\nA;"#[a]";"@[a]\n@[a]->P2->E55\n@[a]"\nB;#;@\n'),
+        ("t.md", "| Name | Path | Description |\n|---|---|---|\n| A | `@`<br>`@` | `#` |\n"),
+    ],
+)
+def test_a_path_that_stands_twice_in_a_cell(name, table, tmp_path):
+    def files(path):
+        text = table.replace("#", "->P2_has_typ->E55").replace("@", path)
+        model = f"{{name: M, class: E22, table: {name}}}"
+        return {"models/m.yml": model.encode(), f"models/{name}": text.encode()}
+
+    assert fixed(tmp_path, files("->P2_has_typ->E55")) == files("->P2_has_type->E55")
+
+
+def test_a_read_only_file_is_left_and_named(tmp_path, capsys):
+    files = field("=>P3")
+    (write_files(tmp_path, files) / "fields/a.yml").chmod(0o444)
+    assert main(["check", str(tmp_path), "--fix"]) == 1
+    assert "a.yml is left as it was: it is read-only" in capsys.readouterr().err
+    assert (tmp_path / "fields/a.yml").read_bytes() == files["fields/a.yml"]
