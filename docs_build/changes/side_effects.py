@@ -124,7 +124,10 @@ def _allows(new: Allowed, old: Allowed, ontology: Ontology) -> bool:
     takes_literals = new.literal and (
         not new.datatypes or (bool(old.datatypes) and {*old.datatypes} <= {*new.datatypes})
     )
-    takes_resources = new.resource and (old.needs_class or not new.needs_class)
+    takes_classes = not (new.needs_class and new.classes) or all(
+        any(ontology.is_a(term, broader) for broader in new.classes) for term in old.classes
+    )
+    takes_resources = new.resource and (old.needs_class or not new.needs_class) and takes_classes
     return (takes_literals or not old.literal) and (takes_resources or not old.resource)
 
 
@@ -147,14 +150,35 @@ class _Described:
                 for edge in edges.get((key, step.property.iri), ()):
                     if not _allows(step.allowed, allowed([edge]), ontology):
                         return True
-                    if _may_match(pattern.nodes[edge.target], step, ontology):
+                    node = pattern.nodes[edge.target]
+                    if _may_match(node, step, ontology) and self._may_have(
+                        pattern, edge.target, step.match
+                    ):
                         reached[id(pattern), edge.target] = pattern, edge.target
-            ends, places = list(reached.values()), []
-            for pattern, key in ends:
-                fields = pattern.values.get(key, ())
-                inside = (head for field in fields for head in heads(self._catalog, field))
-                places += [(pattern, key), *((head.pattern, head.key) for head in inside)]
+            ends = list(reached.values())
+            places = [place for end in ends for place in self._with_heads(*end)]
         return _has_limits(rule) and any(p is not self._pattern or k != own for p, k in ends)
+
+    def _with_heads(self, pattern: Pattern, key: str) -> list[tuple[Pattern, str]]:
+        """A node, and the heads of the collections that open at it."""
+        fields = pattern.values.get(key, ())
+        inside = (head for field in fields for head in heads(self._catalog, field))
+        return [(pattern, key), *((head.pattern, head.key) for head in inside)]
+
+    def _may_have(self, pattern: Pattern, key: str, match: Match) -> bool:
+        """Whether a thing at this node can have the fixed values that set a field apart.
+
+        An accession number cannot be typed as a former number, but a name of any type can be.
+        """
+        return all(
+            any(
+                _may_be(inner, edge.target, wanted.fixed.iri)
+                for inner, start in self._with_heads(pattern, key)
+                for edge in self._index(inner)[0].get((start, prop.iri), ())
+            )
+            for prop, wanted in match.having
+            if wanted.fixed and wanted.fixed.iri
+        )
 
     def _index(self, pattern: Pattern) -> tuple[dict[tuple[str, str], list[Edge]], AllowedValues]:
         if id(pattern) not in self._indexes:
@@ -165,6 +189,14 @@ class _Described:
             allowed = AllowedValues(pattern, self._catalog.ontology, matcher)
             self._indexes[id(pattern)] = edges, allowed
         return self._indexes[id(pattern)]
+
+
+def _may_be(pattern: Pattern, key: str, iri: str) -> bool:
+    """Whether the node's fixed value or closed vocabulary leaves room for this term."""
+    if (fixed := pattern.nodes[key].fixed) and fixed.iri:
+        return fixed.iri == iri
+    vocabularies = [field.vocabulary for field in pattern.values.get(key, ())]
+    return not vocabularies or any(not v or v.open or iri in v.iris for v in vocabularies)
 
 
 def _may_match(node: Node, step: Step, ontology: Ontology) -> bool:

@@ -33,7 +33,13 @@ def read_sides(
             found[side] = _loaded(folder, f"{folder.as_posix()}/")
         else:
             found[side] = _revision(text, source, scratch / side, report)
+    if not any(map(_has_entries, found.values())):
+        raise UsageError(f"neither {old} nor {new} has any models or fields to compare")
     return found["old"], found["new"]
+
+
+def _has_entries(catalog: Catalog) -> bool:
+    return bool(catalog.fields or catalog.models or catalog.collections or catalog.vocabularies)
 
 
 def _is_catalog(text: str) -> bool:
@@ -41,10 +47,12 @@ def _is_catalog(text: str) -> bool:
 
 
 def _folder(text: str) -> Path | None:
+    return _source_in(Path(text)) if os.path.isdir(text) else None  # noqa: PTH112
+
+
+def _source_in(folder: Path) -> Path:
     """A project's own folder stands for the source folder in it."""
-    if not os.path.isdir(text):  # noqa: PTH112
-        return None
-    return inner if (inner := Path(text, DEFAULT_SOURCE)).is_dir() else Path(text)
+    return inner if (inner := folder / DEFAULT_SOURCE).is_dir() else folder
 
 
 def _exported(text: str, other: Catalog | None) -> Catalog:
@@ -62,7 +70,8 @@ def _revision(text: str, source: Path, target: Path, report: Callable[[str], Non
         raise UsageError(f"{text} is no folder or file, nor a Git revision that this clone has")
     name = text.partition(":")[0]
     if folder := revision.check_out(target):
-        return _loaded(folder, f"{name}:{revision.folder}/" if revision.folder else f"{name}:")
+        inside = _source_in(folder).relative_to(target).as_posix()
+        return _loaded(target / inside, f"{name}:{inside}/".removesuffix("./"))
     if ":" in text:
         raise UsageError(f"{name} has no folder {revision.folder}")
     report(
@@ -78,4 +87,6 @@ def _loaded(folder: Path, shown: str) -> Catalog:
     errors = [f for f in catalog.findings if DEFAULT_SEVERITY[f.code] is Severity.ERROR]
     if errors:
         raise SourceError(*(replace(each, file=shown + each.file) for each in errors))
+    if not _has_entries(catalog) and any(f.code == "unread-file" for f in catalog.findings):
+        raise UsageError(f"{shown} is no source folder; name the one that has models/ in it")
     return catalog

@@ -154,3 +154,12 @@ def test_data_that_cannot_be_read_costs_only_the_numbers(diff, tmp_path):
     result = diff("old")
     assert "were not counted" in result.err
     assert result == (diff("old", "--no-data").out, result.err)
+
+
+def test_a_folder_that_holds_no_sources_does_not_pass_for_an_empty_project(diff, tmp_path):
+    write_files(tmp_path / "site/sources", SOURCES)
+    shutil.move(tmp_path / "model_src", tmp_path / "team/model_src")
+    commit(tmp_path)
+    assert "site/ is no source folder" in diff("site", "old", status=2).err
+    assert "has any models or fields to compare" in diff("HEAD", "HEAD", status=2).err
+    assert diff("HEAD:team", "team").out == "No changes.\n"

@@ -11,6 +11,8 @@ from tests.projects import write_files
 
 NAME = "->P1->E41[n]->P190->rdf:literal"
 PREFERRED = ["->P1->E41[p]->P190->rdf:literal", "->P1->E41[p]->P2->E55{aat:1}"]
+FORMER = ["->P1->E41[f]->P190->rdf:literal", "->P1->E41[f]->P2->E55{aat:3}"]
+KIND = ["->P1->E41[n]->P2->E55", NAME]
 MAKER, PLACE = "->P108i->E12[m]->P14->E39", "->P108i->E12[m]->P7->E53"
 SPAN = {"name": "Span", "fields": [{"id": "S", "name": "S", "path": "->P4->E52[t]->P82a"}]}
 MADE = {"path": "->P108i->E12->P4->E52", "expects": "Span"}
@@ -107,7 +109,15 @@ def test_a_change_to_a_model(changes, old, new, expected):
         ({"path": NAME, "min": 1}, {"path": PREFERRED}, "breaking field-narrowed"),
         ({"path": MAKER}, {"path": "->P108i->E12[m]", "max": 1}, "breaking field-overlap"),
         ({"path": "->P2->E57"}, {"path": "->P2->E55", "max": 1}, "breaking field-overlap"),
-        (MADE, {"path": "->P108i->E12->P4->E52->P82a", "max": 1}, "breaking field-overlap"),
+        (MADE, {"path": "->P108i->E12->P4->E52->P82a->E55"}, "breaking field-overlap"),
+        ({"path": PREFERRED}, {"path": FORMER, "max": 1}, "compatible field-added"),
+        ({"path": NAME}, {"path": FORMER, "max": 1}, "compatible field-added"),
+        ({"path": KIND}, {"path": FORMER, "max": 1}, "breaking field-overlap"),
+        (
+            {"path": KIND, "vocabulary": "Kinds"},
+            {"path": FORMER, "max": 1},
+            "compatible field-added",
+        ),
     ],
 )
 def test_a_new_field_may_bear_on_the_old_ones(changes, old, added, expected):
