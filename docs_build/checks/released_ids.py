@@ -1,24 +1,28 @@
 """Ids of earlier releases that now stand for something else.
 
-A path may be corrected, and the changes page says so. This is about another thing under the id.
+A path may be corrected, and the changes page says so. This check is for an id that has been
+given to another thing altogether.
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from docs_build.catalog.entries import Catalog, Field, Model, Release
 from docs_build.findings import Finding
+from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
 from docs_build.ontology.terms import Term
 from docs_build.pattern.heads import may_be_one
 from docs_build.pattern.meaning import fixed_meaning, meaning
-from docs_build.sources.wording import quoted
+from docs_build.sources.wording import nearest, quoted
 
 _Entries = Mapping[tuple[str, str], Field | Model]
+_RESPELLED = 0.8
+"""How alike two words are that count as one, such as "brith" and "birth"."""
 
 
 def reused_ids(catalog: Catalog) -> Iterator[Finding]:
-    """Each id is held to the last release that had it."""
+    """Each id is compared with the last release that had it."""
     left = dict(_entries(catalog)) if catalog.releases else {}
     current = set(left)
     for release in reversed(catalog.releases):
@@ -28,7 +32,7 @@ def reused_ids(catalog: Catalog) -> Iterator[Finding]:
             if (old := released.get(key) or gone.get(key[1])) is None:
                 continue
             del left[key]
-            if key not in released or _differs(old, new, release.catalog, catalog, was_removed):
+            if _is_another(old, new, release.catalog, catalog, was_removed):
                 yield _finding(old, new, release)
 
 
@@ -39,47 +43,71 @@ def _entries(catalog: Catalog) -> _Entries:
     return entries | {("field", id_): field for id_, field in catalog.fields.items()}
 
 
-def _differs(
+def _is_another(
     old: Field | Model, new: Field | Model, released: Catalog, catalog: Catalog, was_removed: bool
 ) -> bool:
     """An id that comes back must mean what it did. One that stayed may be corrected."""
     if isinstance(old, Field) and isinstance(new, Field):
-        if meaning(old, released.ontology).text == meaning(new, catalog.ontology).text:
+        is_same = meaning(old, released.ontology).text == meaning(new, catalog.ontology).text
+        return not is_same and _is_another_field(old, new, catalog.ontology, was_removed)
+    if isinstance(old, Model) and isinstance(new, Model) and old.kind == new.kind:
+        return _is_another_model(old, new, catalog.ontology, was_removed)
+    return True
+
+
+def _is_another_field(old: Field, new: Field, ontology: Ontology, was_removed: bool) -> bool:
+    if not (old.paths and new.paths):
+        return was_removed and _has_other_words(old, new)
+    before, after = old.paths[0], new.paths[0]
+    if before.terms != after.terms and _codes(before.terms) == _codes(after.terms):
+        return False  # another edition's names for the same terms
+    if was_removed:
+        return True
+    properties, new_properties = (_codes(s.property for s in p.steps) for p in (before, after))
+    if properties == new_properties and _fixed_values(old) == _fixed_values(new):
+        steps = zip(before.steps, after.steps, strict=True)
+        if all(_is_broader(b.node.classes, a.node.classes, ontology) for a, b in steps):
             return False
-        if not (old.paths and new.paths):
-            return was_removed and _is_renamed(old, new)
-        before, after = old.paths[0], new.paths[0]
-        if [*map(_code, before.terms)] == [
-            *map(_code, after.terms)
-        ] and before.terms != after.terms:
-            return False  # another edition's names for the same terms
-        shared = {_code(s.property) for s in before.steps} & {
-            _code(s.property) for s in after.steps
-        }
-        is_unrelated = not shared and old.type != new.type
-    else:
-        assert isinstance(old, Model) and isinstance(new, Model)
-        roots = {
-            (frozenset(map(_code, m.classes)), fixed_meaning(m.differentiator)) for m in (old, new)
-        }
-        if len(roots) == 1:
-            has_fields = {row.id for row in old.fields} & {row.id for row in new.fields}
-            return _is_renamed(old, new) and was_removed and not has_fields
-        is_unrelated = bool(old.classes and new.classes) and not (
-            {*map(_code, old.classes)} & {*map(_code, new.classes)}
-            or may_be_one(old.classes, new.classes, catalog.ontology)
-        )
-    return was_removed or is_unrelated or _is_renamed(old, new)
+    is_unrelated = set(properties).isdisjoint(new_properties) and old.type != new.type
+    return is_unrelated or _has_other_words(old, new)
 
 
-def _code(term: Term) -> str:
-    return code_of(term.name) or term.name
+def _is_another_model(old: Model, new: Model, ontology: Ontology, was_removed: bool) -> bool:
+    classes, new_classes = set(_codes(old.classes)), set(_codes(new.classes))
+    before, after = fixed_meaning(old.differentiator), fixed_meaning(new.differentiator)
+    if (classes, before) == (new_classes, after):
+        has_same_fields = {row.id for row in old.fields} & {row.id for row in new.fields}
+        return was_removed and _has_other_words(old, new) and not has_same_fields
+    if was_removed:
+        return True
+    if after in ("", before) and _is_broader(new.classes, old.classes, ontology):
+        return False
+    is_unrelated = bool(classes and new_classes) and not (
+        classes & new_classes or may_be_one(old.classes, new.classes, ontology)
+    )
+    return is_unrelated or _has_other_words(old, new)
 
 
-def _is_renamed(old: Field | Model, new: Field | Model) -> bool:
-    """Whether the two names have no word in common."""
-    before, after = (set(re.findall(r"\w+", each.name.casefold())) for each in (old, new))
-    return before.isdisjoint(after)
+def _codes(terms: Iterable[Term]) -> list[str]:
+    return [code_of(term.name) or term.name for term in terms]
+
+
+def _fixed_values(field: Field) -> set[str]:
+    return {fixed_meaning(step.node.fixed) for path in field.paths for step in path.steps} - {""}
+
+
+def _is_broader(classes: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
+    return all(any(ontology.is_a(other, term) for other in others) for term in classes)
+
+
+def _has_other_words(old: Field | Model, new: Field | Model) -> bool:
+    """Whether a word of the name was replaced: "Birth date" is now "Death date".
+
+    A word that was only added, dropped or respelled does not count.
+    """
+    before, after = (re.findall(r"\w+", each.name.casefold()) for each in (old, new))
+    is_dropped = any(nearest(word, after, _RESPELLED) is None for word in before)
+    return is_dropped and any(nearest(word, before, _RESPELLED) is None for word in after)
 
 
 def _finding(old: Field | Model, new: Field | Model, release: Release) -> Finding:
