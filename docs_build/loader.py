@@ -91,13 +91,19 @@ def _read_catalog(reading: Reading) -> Catalog:
         found.append(Location("models").finding("bad-file", message))
 
     borrowed = borrow(libraries, project, shared, outlines, vocabularies.named, ontology, reading)
-    vocabularies.include(borrowed.vocabularies)
+    vocabularies.include(borrowed.vocabularies, borrowed.offered.get("vocabulary", ()))
     categories = {**project.settings.categories, **borrowed.categories}
     settings = replace(project.settings, categories=categories)
     definitions = find_definitions([*borrowed.fields, *shared], outlines, reading)
     distinct = distinct_outlines(outlines, found)
     references = References(
-        distinct, vocabularies, settings, reading, borrowed.collections, borrowed.models
+        distinct,
+        vocabularies,
+        settings,
+        reading,
+        borrowed.collections,
+        borrowed.models,
+        borrowed.offered,
     )
     resolver = Resolver(definitions, references, ontology, found, reading.memory)
     models = {outline: resolver.model(outline) for outline in (*outlines, *borrowed.collections)}

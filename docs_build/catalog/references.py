@@ -33,9 +33,14 @@ class References:
         reading: Reading,
         borrowed: Sequence[Outline],
         library_models: Mapping[str, Expectation],
+        offered: Mapping[str, Sequence[str]],
     ) -> None:
-        """`borrowed` are the libraries' collections. A name means the project's own first."""
+        """`borrowed` are the libraries' collections. A name means the project's own first.
+
+        `offered` has the names of all the libraries' entries by kind, to suggest for a typo.
+        """
         outlines, self._borrowed = [*outlines, *borrowed], set(borrowed)
+        self._offered = offered
         self._library_models = Names((id_, m.name, m) for id_, m in library_models.items())
         self.vocabularies = vocabularies
         self.languages = settings.languages
@@ -133,7 +138,7 @@ class References:
     def unknown_field(self, entry: Record, known: Collection[str], faults: Faults) -> None:
         id_ = entry.values["id"]
         if advice := _as_list(id_, known.__contains__):
-            known = ()
+            self._suggestions["field", id_] = None
         advice = advice or 'define it in fields/, or give it a "name" and a "path" here'
         self._unknown("field", id_, entry.location, known, advice, faults)
 
@@ -150,6 +155,7 @@ class References:
 
     def _suggest(self, what: str, text: str, *known: Iterable[str]) -> str | None:
         if (what, text) not in self._suggestions and len(self._suggestions) < _MAX_SUGGESTIONS:
+            known += (self._offered.get(what, ()),)
             self._suggestions[what, text] = nearest(text, (n for names in known for n in names))
         return self._suggestions.get((what, text))
 

@@ -43,8 +43,9 @@ class Vocabularies:
         self._own = {each.id for each in self.named}
         self.include(())
 
-    def include(self, borrowed: Iterable[Vocabulary]) -> None:
-        """Add those of libraries, before any field's is looked up."""
+    def include(self, borrowed: Iterable[Vocabulary], offered: Sequence[str] = ()) -> None:
+        """Add those of libraries, before any lookup. `offered` names all that they have."""
+        self._offered = offered
         self.named += borrowed
         self._names = Names((each.id, each.name, each) for each in self.named)
         self._stems = Names((each.stem, each.stem, each) for each in self.named)
@@ -136,7 +137,7 @@ class Vocabularies:
             advice = f'add vocabularies/{slug(text).lower()}.yml, with its "terms" or their "file"'
             if not _is_in_yaml(typed) and not self.named:
                 advice = "the cell is not read, as the project has no folder vocabularies/"
-            advice = did_you_mean(nearest(text, self._names.spellings), advice)
+            advice = did_you_mean(nearest(text, [*self._names.spellings, *self._offered]), advice)
             message = f"there is no vocabulary {quoted(text)}; {advice}"
             faults.add(typed.location, message, "unknown-reference")
         return None

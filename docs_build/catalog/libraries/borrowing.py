@@ -25,6 +25,8 @@ class Borrowed:
     """By id. They have no page here."""
     categories: Mapping[str, str] = field(default_factory=dict)
     origins: Mapping[str, Origin] = field(default_factory=dict)
+    offered: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The ids and names of all that the libraries have, used or not, to suggest for a typo."""
 
 
 def borrow(
@@ -67,7 +69,22 @@ def borrow(
         | {f"models/{offer.stem}": offer.origin for offer in models}
         | {f"collections/{offer.stem}": offer.origin for offer in collections}
         | {f"vocabularies/{offer.stem}": offer.origin for offer in term_lists},
+        _offered(libraries, needs),
     )
+
+
+def _offered(libraries: Sequence[Library], needs: Needs) -> dict[str, list[str]]:
+    models, collections, vocabularies = (
+        [text for offer in kind.offers for text in (offer.id, offer.entry.name)]
+        for kind in (needs.models, needs.collections, needs.vocabularies)
+    )
+    return {
+        "field": list(needs.fields),
+        "collection": collections,
+        "expects": models + collections,
+        "vocabulary": vocabularies,
+        "category": [id_ for each in libraries for id_ in each.catalog.settings.categories],
+    }
 
 
 def _categories(

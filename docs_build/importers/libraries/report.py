@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from docs_build.catalog.entries import Field, Library
-from docs_build.changes.change import Aspect, Change, Entry, Impact
+from docs_build.changes.change import Aspect, Change, Entry, Impact, Subject
 from docs_build.changes.comparison import compare
 from docs_build.changes.output import as_text
 from docs_build.findings import Finding, Severity
@@ -12,6 +12,7 @@ from docs_build.importers.libraries.update import Update
 from docs_build.text import counted
 
 _MOST_FINDINGS = 20
+_ID_IS_GONE = (Aspect.REMOVED, Aspect.ID)
 _OF_AN_EXPECTED_MODEL = (
     Aspect.REMOVED,
     Aspect.ID,
@@ -74,18 +75,28 @@ def _project_changes(update: Update, in_library: Sequence[Change]) -> list[Chang
     origins = update.before.origins.values()
     used = {origin.key for origin in origins if origin.library == update.new.name}
     of_used = [each for each in in_library if each.before and _key(each.before) in used]
-    new_ids = {(c.subject, c.old): c for c in of_used if c.aspect is Aspect.ID}
     changes = [
         replace(change, owners=(), models=())
         for change in of_used
         if change.subject == "model" and change.aspect in _OF_AN_EXPECTED_MODEL
     ]
+    gone = {(c.subject, c.before.id): c for c in of_used if c.before and c.aspect in _ID_IS_GONE}
+    # A row with overrides outlives its field, and would only seem to have lost its path.
+    by_id: dict[tuple[Subject, str], list[Change]] = {}
     for change in compare(update.before, update.after):
-        renaming = new_ids.get((change.subject, change.entry.id))
-        if renaming and change.aspect is Aspect.REMOVED:
-            changes.append(replace(renaming, owners=change.owners, models=change.models))
+        key = change.subject, (change.before or change.entry).id
+        if key in gone and (change.subject == "field" or change.aspect is Aspect.REMOVED):
+            by_id.setdefault(key, []).append(change)
         else:
             changes.append(change)
+    for key, effects in by_id.items():
+        owners = {owner.key: owner for each in effects for owner in each.owners}
+        models = {model.key: model for each in effects for model in each.models}
+        changes.append(replace(gone[key], owners=(*owners.values(),), models=(*models.values(),)))
+        # Where a borrowed collection has followed the new id, the other changes still apply.
+        changes += [
+            each for each in effects if each.entry.id != key[1] and each.aspect is not Aspect.ID
+        ]
     return sorted(changes, key=lambda change: list(Impact).index(change.impact))
 
 

@@ -49,6 +49,11 @@ def _overrides(catalog: Catalog) -> Iterator[Override]:
     for owner, row in ((each, row) for each in own for row in each.fields):
         if f"fields/{row.id}" not in catalog.origins:
             continue
-        borrowed = listed.get((row.collection or "", row.id)) or catalog.fields[row.id]
-        if parts := tuple(name for name, part in _PARTS.items() if part(borrowed) != part(row)):
+        defined = catalog.fields[row.id]
+        borrowed = listed.get((row.collection or "", row.id), defined)
+        # A row that only names the collection as its `group` has the definition's values.
+        parts = tuple(
+            name for name, part in _PARTS.items() if part(borrowed) != part(row) != part(defined)
+        )
+        if parts:
             yield Override(owner, row, borrowed, parts)

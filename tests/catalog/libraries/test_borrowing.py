@@ -10,6 +10,7 @@ from docs_build.fixes.plan import plan_fixes
 from docs_build.formats.json import catalog_json
 from docs_build.loader import Loader
 from docs_build.pattern.expansion import Expander
+from docs_build.site.html.overrides import find_overrides
 from tests.catalog.libraries.lending import CITY, HOME, changed, poster, published
 from tests.projects import write_files
 
@@ -227,3 +228,23 @@ def test_a_name_in_two_libraries_means_the_first_ones(borrower, city, tmp_path):
     assert [row.id for row in catalog.models[0].fields] == ["C.1", "C.2", "T.1", "T.2", "P.1"]
     assert [catalog.fields[id_].vocabulary.id for id_ in ("P.1", "T.2")] == ["kinds", "town:kinds"]
     assert {finding.code for finding in catalog.findings} <= {"library-clash", "indistinguishable"}
+
+
+@pytest.mark.parametrize(
+    ("entry", "meant"),
+    [
+        ("c.6", "C.6"),
+        ("collection: Time spn", "Time span"),
+        ("{id: A, name: A, path: P52->E21, expects: Persn}", "Person"),
+        ("{id: A, name: A, path: P2->E55, vocabulary: Kindz}", "Kinds"),
+    ],
+)
+def test_a_typo_is_matched_with_what_is_not_borrowed_yet(borrower, entry, meant):
+    [finding] = borrower(poster(entry)).findings
+    assert finding.message.endswith(f'did you mean "{meant}"?')
+
+
+def test_what_a_librarys_collection_overrides_is_not_this_projects_override(borrower):
+    assert find_overrides(borrower(poster("{id: C.1, group: COL.1}"))) == {}
+    found = find_overrides(borrower(poster("{id: C.1, group: COL.1, max: 1}")))
+    assert [override.parts for override in found["fields/C.1"]] == [("cardinality",)]

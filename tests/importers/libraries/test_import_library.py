@@ -161,3 +161,16 @@ def test_a_sites_name_cannot_place_the_copy(imported):
 )
 def test_other_json_called_catalog_is_left_to_its_own_reader(tmp_path, text, expected):
     assert is_catalog(write_files(tmp_path, {"catalog.json": text}) / "catalog.json") is expected
+
+
+@pytest.mark.parametrize(
+    ("edit", "expected"),
+    [
+        (("C.5", "C.50"), "C.50 Owner had the id C.5 (in Poster)."),
+        (("- {id: C.5", "# {id: C.5"), "C.5 Owner was removed (in Poster)."),
+    ],
+)
+def test_an_overridden_field_that_is_gone_is_said_to_be(imported, edit, expected):
+    imported()
+    write_files(Path("model_src"), poster("{id: C.5, name: Keeper}"))
+    assert f"Breaking (1)\n  {expected}\n\n1 change" in imported(changed(CITY, *edit))
