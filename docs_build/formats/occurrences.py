@@ -1,6 +1,7 @@
 """Which nodes of a pattern occur once for the node before them, and which can repeat."""
 
 import re
+from collections.abc import Iterable
 
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import Edge, Pattern
@@ -15,6 +16,11 @@ _TO_ONE = re.compile(
 def is_to_one(prop: Term) -> bool:
     """Whether a thing has this property once at most: one birth, one time-span, one unit."""
     return bool(_TO_ONE.match(prop.name))
+
+
+def can_repeat(path: Iterable[Term]) -> bool:
+    """Whether these properties, one after another, can lead from one thing to several."""
+    return not all(map(is_to_one, path))
 
 
 def single_edges(pattern: Pattern) -> frozenset[Edge]:

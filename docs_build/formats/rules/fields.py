@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.node_rules import testable
+from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.inference import Form, forms
 from docs_build.formats.rules.matches import Claim, Match, Matcher
 from docs_build.formats.rules.overlaps import (
@@ -134,13 +135,16 @@ def _rule(
     limits = [each.max if each else None for each in (field, *twins)]
     opens: dict[str, Opening] = {}
     if heads(catalog, field):
-        tails = [*tails_from(pattern, [pattern.routes[field.id].value, *claim.twins])]
+        # A record has one production, so whatever looks like it is it.
+        may_differ = can_repeat(step.property for step in steps)
+        tails = [*tails_from(pattern, claim.twins if may_differ else ())]
         tails += [
             Tail(tail.steps[len(own) :], tail.field)
             for tail in outside
             if tail.steps[len(own) :] and begins_alike(catalog.ontology, tail.steps, own)
         ]
-        may_be_other = not all(twin and heads(catalog, twin) for twin in twins)
+        may_be_other = may_differ and not all(twin and heads(catalog, twin) for twin in twins)
+        may_be_other |= bool(shared and shared.may_be_other and tails)
         for inner in (h for each in filter(None, [field, *twins]) for h in heads(catalog, each)):
             opening = _opening(catalog, inner, steps[-1].node)
             if (tails or may_be_other) and opening.match == Match():

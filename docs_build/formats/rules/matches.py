@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import datatypes
 from docs_build.formats.node_rules import is_reference, testable
+from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.overlaps import fields_inside, steps_of
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue
@@ -83,7 +84,8 @@ class Matcher:
             steps = [(*walk, step) for walk in walks for step in self._steps(walk, edge.property)]
             walks = [walk for walk in steps if self._fits(walk[-1], match)][:_MOST_WALKS]
             neighbours.append(tuple(dict.fromkeys([edge, *(walk[-1] for walk in steps)])))
-            for walk in walks if own[number:] else ():
+            may_differ = own[number:] and can_repeat(step.property for step in own[:number])
+            for walk in (walk for walk in walks if may_differ and walk[-1].target != edge.target):
                 outer = self._pattern.values.get(walk[-1].target, ())
                 rest = steps_of(self._pattern, own[number:]) if outer else ()
                 if found := fields_inside(self._catalog, outer, rest):

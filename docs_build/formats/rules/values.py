@@ -68,6 +68,14 @@ class AllowedValues:
             for edge in route.edges
             if not pattern.nodes[edge.target].datatype and is_reference(pattern, route, edge)
         }
+        by_properties: dict[tuple[Term, ...], dict[Node, None]] = {}
+        self._parallel: dict[Edge, dict[Node, None]] = {}
+        """For an edge, all the nodes that the same properties lead to from the root."""
+        for path in (path for route in pattern.routes.values() for path in route.paths):
+            for number, edge in enumerate(path, 1):
+                nodes = by_properties.setdefault(tuple(e.property for e in path[:number]), {})
+                nodes[pattern.nodes[edge.target]] = None
+                self._parallel.setdefault(edge, nodes)
         self._made: dict[frozenset[Edge], Allowed] = {}
 
     def __call__(self, edges: Sequence[Edge]) -> Allowed:
@@ -85,7 +93,8 @@ class AllowedValues:
         in_range = [term for term in self._ontology.range(prop) if term.kind is Kind.CLASS]
         classes = [*in_range, *(term for node in anywhere for term in testable(node))]
         if in_range and all(term.family in _OF_ONE_ROLE for term in in_range):
-            classes = [term for key in resources for term in testable(nodes[key])]
+            here = (n for edge in edges for n in self._parallel.get(edge, [nodes[edge.target]]))
+            classes = [term for node in here for term in node.classes]
         is_open = len(testable(Node(tuple(in_range)))) < len(in_range)
         continues = (term for key in resources for term in self._outgoing.get(key, ()))
         return Allowed(

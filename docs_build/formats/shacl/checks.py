@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.occurrences import is_to_one
+from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
 from docs_build.formats.rules.matches import Match
 from docs_build.formats.shacl import constraints
@@ -165,7 +165,7 @@ class Checks:
         if len(rule.steps) == 1:
             return [counting(self._shapes, hops[0], "Max", most)]
         # SHACL Core counts a value once for each node that has it, unless no node is passed over.
-        repeats = not all(is_to_one(step.property) for step in rule.steps[:-1])
+        repeats = can_repeat(step.property for step in rule.steps[:-1])
         is_exact = is_exact or (repeats and any(map(self.paths.is_selective, rule.steps)))
         if most == 1 and not is_exact:
             return one_at_most(self._shapes, hops)

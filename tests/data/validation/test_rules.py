@@ -81,6 +81,20 @@ def test_a_collection_shares_its_rules_with_a_field_that_looks_the_same(check):
     assert check(fields, data % 3, files) == ["grade Grade: found aat:3; expected aat:2"]
 
 
+def test_a_field_on_a_collections_own_node_keeps_its_limit(check):
+    files = collection(
+        damage={"path": "->P44->E3[s]->P2->E55"}, note={"path": "->P44->E3[s]->P3->rdf:literal"}
+    )
+    fields = {
+        "state": {"path": "->P44->E3[a]", "expects": "Inner"},
+        "grade": {"path": "->P44->E3[a]->P2->E55", "max": 1},
+    }
+    data = "crm:P44_has_condition [ a crm:E3_Condition_State ; crm:P2_has_type aat:1, aat:2 ]"
+    assert check(fields, data, files) == [
+        "grade Grade: found 2 values: aat:1, aat:2; expected at most 1 value"
+    ]
+
+
 def test_a_narrower_collection_keeps_its_values_from_a_wider_field(check):
     files = collection(
         text={"path": "->P1->E42[i]->P190->rdf:literal"}, kind={"path": "->P1->E42[i]->P2->E55"}
