@@ -285,4 +285,4 @@ def test_a_real_package_loses_nothing(imported, run_import, corpus, name, nodes,
     assert (flat.total(), len(catalog.fields) <= most) == (nodes, True)
     assert value_nodes(catalog) == flat
     assert max(map(len, catalog.fields)) <= 42
-    assert {each.code for each in catalog.findings} <= {"expects-class", "indistinguishable"}
+    assert {each.code for each in catalog.findings if each.severity != "note"} == {"expects-class"}
