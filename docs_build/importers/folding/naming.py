@@ -65,7 +65,8 @@ def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
     for repeat in (each for each in by_use if not each.name):
         numbered = (f"{repeat.family} {number}" for number in count(2))
         mostly_true = (name for name, _ in _by_context(repeat))
-        choose(repeat, chain(mostly_true, [f"Shared {repeat.family}"], numbered))
+        vague = (f"{each} {repeat.family}" for each in ("Shared", "Other"))
+        choose(repeat, chain(mostly_true, vague, numbered))
 
 
 def _comparable(name: str) -> str:
