@@ -17,6 +17,7 @@ _COMMANDS = {
     "diff": ("diff", "say what changed between two versions of the models"),
     "export": ("export", "write a model as a diagram, an example, a query or a table"),
     "import": ("import_", "turn existing models into sources"),
+    "phrases": ("phrases", "write the pages' own words to a file, to translate or correct them"),
 }
 
 

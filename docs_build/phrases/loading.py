@@ -29,7 +29,7 @@ def load_phrases(language: str | None, folder: Path | None = None) -> Phrases:
     wanted = ["-".join(parts[:length]) for length in range(1, len(parts) + 1)]
     files = tuple((path, _read(path)) for each in wanted for path in own if own[path] == each)
     unnamed = tuple(path for path in own if own[path] is None)
-    if parts[0] == "en" and not files and not unnamed:
+    if code == "en" and not files and not unnamed:
         return ENGLISH
     return _phrases(code, files, unnamed)
 

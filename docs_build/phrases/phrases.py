@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from docs_build.cache import digest
+from docs_build.languages import language_of
 
 if TYPE_CHECKING:
     from babel import Locale
@@ -79,6 +80,11 @@ class Phrases:
     def worded(self, values: Mapping[str, object]) -> dict[str, str]:
         """Each value as it stands in a sentence."""
         return {name: self._worded(value) for name, value in values.items()}
+
+    def other_language(self, text: object) -> str:
+        """The language of a source's text, if that is not the page's. Otherwise nothing."""
+        language = language_of(text)
+        return language if language and language.partition("-")[0] != self._base else ""
 
     def number(self, value: int) -> str:
         if value < 1000 or self._locale is None:

@@ -17,6 +17,8 @@ _RULE = re.compile(r"Plural-Forms:\s*nplurals\s*=\s*(\d);\s*plural\s*=\s*([^;]+)
 
 @dataclass(frozen=True)
 class Entry:
+    english: tuple[str, ...]
+    """The phrase, or its singular and its plural."""
     translation: Translation
     line: int
 
@@ -39,7 +41,7 @@ def read_entries(content: bytes, path: Path, language: str) -> dict[str, Entry]:
             line = (message.lineno or 2) - 2
             if problem := _problem(english, forms, size):
                 raise RefmodelsError(f"{path}:{line}: {problem}")
-            entries[english[0]] = Entry(Translation(forms, form_for, rule), line)
+            entries[english[0]] = Entry(english, Translation(forms, form_for, rule), line)
     return entries
 
 

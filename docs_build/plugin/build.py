@@ -76,7 +76,7 @@ class Build:
             html = renderer.fill(html, self.with_parts)
         self.write(renderer.files)
         page.present_anchor_ids = {*(page.present_anchor_ids or ()), *_ID.findall(html)}
-        return html
+        return self.files.languages.marked(html, self.publication.catalog.settings.phrases)
 
     def search_text(self, file: GeneratedFile) -> str:
         """All that decides what search indexes of a generated page."""

@@ -24,6 +24,7 @@ from mkdocs.utils.templates import TemplateContext
 from docs_build.plugin.build import Build, reported
 from docs_build.plugin.compact import keep_content_as_utf8
 from docs_build.plugin.files import GeneratedFile
+from docs_build.plugin.language_search import write_search_worker
 from docs_build.plugin.navigation import SiteNavigation
 from docs_build.plugin.on_request import DeferredSite
 from docs_build.plugin.options import Options
@@ -39,6 +40,7 @@ _FIRST, _LAST = 200, -200
 class RefmodelsPlugin(BasePlugin[Options]):
     _build: Build
     _navigation: SiteNavigation
+    _search_workers: tuple[str, str] | None
 
     def __init__(self) -> None:
         self._until_built = ExitStack()
@@ -130,6 +132,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
 
     @event_priority(_LAST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        self._search_workers = write_search_worker(files, config)
         search = SearchIndex(config, self._search_entries)
         self._until_built.enter_context(search.without_parts())
         if site := self._preview.next_site:
@@ -155,6 +158,9 @@ class RefmodelsPlugin(BasePlugin[Options]):
             self._build.files.history.drop_if_not_its_own(page.file, values)
         if generated.source and not generated.menu and page.parent is None:
             context["nav"] = self._navigation.for_unlisted(nav, page.file)
+
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        return output.replace(*self._search_workers) if self._search_workers else output
 
     @event_priority(_FIRST)
     def _write_downloads(self, *, config: MkDocsConfig) -> None:

@@ -159,12 +159,15 @@ class SiteFiles:
         return Path(self._config.site_dir, under(self.languages.folder, path))
 
     def menu_files(self) -> Mapping[str, list[tuple[Page, File]]]:
-        """The pages that each menu lists, with their files."""
+        """The pages that each menu lists, with their files, by its title."""
         menus: dict[str, list[tuple[Page, File]]] = {}
         for page in self._publication.pages:
             file = self.find(page.path) if page.menu else None
             if page.menu and file and (page.path in self.pages or _is_overview(page, file)):
-                menus.setdefault(page.menu, []).append((page, file))
+                title = self.languages.translated(
+                    page.menu, self._publication.catalog.settings.phrases
+                )
+                menus.setdefault(title, []).append((page, file))
         return menus
 
     def _url_of(self, path: str) -> str:

@@ -42,7 +42,7 @@ class SiteNavigation:
         for menu in self._menus:
             if present.isdisjoint(menu.paths):
                 pages = [self._page(files.src_uris[path]) for path in menu.paths]
-                section = Section(self._site.languages.translated(menu.title), list(pages))
+                section = Section(menu.title, list(pages))
                 is_single = len(pages) == 1 and menu.folder is None
                 nav.items.append(pages[0] if is_single else section)
                 for page in pages:

@@ -17,6 +17,9 @@ class Options(Config):
     pages_dir = option.Type(str, default="")
     """The folder of the site that the generated pages stand under. The default is its top."""
 
+    language = option.Optional(option.Type[Any]((str, bool)))
+    """The pages' language, such as `fr`. The default is the theme's. YAML reads `no` as false."""
+
     inventories = option.ListOfItems(option.Type[Any]((str, dict)), default=[])
     """Other sites' `objects.inv`, whose ids can then be linked like this site's own."""
 

@@ -10,10 +10,12 @@ from mkdocs.config.defaults import MkDocsConfig
 
 from docs_build.cache import Cache
 from docs_build.catalog.empty import empty_catalog
+from docs_build.catalog.translation import in_language
 from docs_build.data import LastStore, measure
 from docs_build.findings import Finding, RefmodelsError, Severity
 from docs_build.loader import Loader
 from docs_build.plugin.files import log
+from docs_build.plugin.languages import Languages
 from docs_build.plugin.options import Options
 from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.downloads.second_process import second_process
@@ -57,9 +59,11 @@ class Sources:
         catalog = empty_catalog() if is_empty else self._loader_for(source).load()
         self._watch(catalog.inputs)
         _report(catalog.grouped_findings)
+        own_folder = overrides(config)
+        catalog = in_language(catalog, Languages(config).of_pages(options.language), own_folder)
         if full_build is not None:
             full_build.callback(cache.prune)
-            full_build.enter_context(second_process(catalog, cache, _log_failure))
+            full_build.enter_context(second_process(catalog, cache, _log_failure, own_folder))
         elif not self._has_pruned:
             cache.prune()
             self._has_pruned = True
@@ -67,9 +71,15 @@ class Sources:
         self._watch(coverage.inputs)
         _report(coverage.findings)
         foreign = self._foreign_ids(options, folder, cache)
-        publication = Publication(catalog, coverage, cache, overrides(config), foreign, pages_dir)
-        for warning in publication.templates.check():
+        phrases = catalog.settings.phrases
+        publication = Publication(catalog, coverage, cache, own_folder, foreign, pages_dir)
+        for warning in (*publication.templates.check(), *phrases.warnings):
             log.warning(warning)
+        if not phrases.translations and not phrases.language.startswith("en"):
+            log.info(
+                f"refmodels: the pages' own words stay English, as there is no catalog for "
+                f"{phrases.language}; `refmodels phrases {phrases.language}` starts one"
+            )
         return publication
 
     def _foreign_ids(self, options: Options, folder: Path, cache: Cache) -> dict[str, Entry]:

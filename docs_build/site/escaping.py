@@ -22,3 +22,14 @@ def markdown_text(value: object) -> Markup:
     if isinstance(value, Markup):
         return value
     return Markup(_ACTIVE.sub(lambda found: f"&#{ord(found[0])};", one_line(str(value))))
+
+
+def markdown_piece(value: object) -> Markup:
+    """As `markdown_text`, for part of a sentence: a space at either end stays."""
+    if isinstance(value, Markup):
+        return value
+    text = str(value)
+    before, after = (
+        "\u00a0" if end == "\u00a0" else " " * end.isspace() for end in (text[:1], text[-1:])
+    )
+    return Markup(f"{before}{markdown_text(text)}{after}" if text.strip() else before)

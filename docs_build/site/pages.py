@@ -6,12 +6,14 @@ from functools import cache
 
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.pattern.selection import select_model
+from docs_build.phrases import translatable
 from docs_build.site import addresses
 from docs_build.site.addresses import page_of, under
 from docs_build.site.downloads.file_sets import field_examples, field_files, model_files
 from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.releases.removed import removed_pages
 from docs_build.site.usage import field_uses
+from docs_build.site.wording import by_name
 
 _LONGEST_VOCABULARY_MENU = 40
 
@@ -23,7 +25,7 @@ class Page:
     context: Mapping[str, object] = field(default_factory=dict)
     """The template's variables. A preview lists every page at each save, so keep them cheap."""
     menu: str | None = None
-    """The title of the menu that lists it. A menu's first page is its overview."""
+    """The English title of the menu that lists it. A menu's first page is its overview."""
     source: str | None = None
     """The file that defines it, relative to the source folder."""
     downloads: Sequence[FileSet] = ()
@@ -59,12 +61,12 @@ def _field_pages(catalog: Catalog) -> Iterator[Page]:
 
 def _model_pages(catalog: Catalog) -> Iterator[Page]:
     for menu, overview, models in (
-        ("Models", addresses.MODELS, catalog.models),
-        ("Collections", addresses.COLLECTIONS, catalog.collections),
+        (translatable("Models"), addresses.MODELS, catalog.models),
+        (translatable("Collections"), addresses.COLLECTIONS, catalog.collections),
     ):
         if models:
             yield Page(overview, f"{menu.lower()}.md", menu=menu)
-        for model in sorted(models, key=lambda model: model.name.casefold()):
+        for model in by_name(models):
             yield _model_page(catalog, model, menu)
 
 
@@ -81,17 +83,17 @@ def _model_page(catalog: Catalog, model: Model, menu: str) -> Page:
 
 def _index_pages(catalog: Catalog) -> Iterator[Page]:
     if catalog.fields:
-        yield Page(addresses.FIELDS, "fields.md", menu="Fields")
-        yield Page(addresses.TERMS, "terms.md", menu="Fields")
+        yield Page(addresses.FIELDS, "fields.md", menu=translatable("Fields"))
+        yield Page(addresses.TERMS, "terms.md", menu=translatable("Fields"))
 
 
 def _vocabulary_pages(catalog: Catalog) -> Iterator[Page]:
     """Very many stay out of the navigation, as fields do."""
-    menu = "Vocabularies"
+    menu = translatable("Vocabularies")
     if catalog.vocabularies:
         yield Page("vocabularies/index.md", "vocabularies.md", menu=menu)
     is_listed = len(catalog.vocabularies) <= _LONGEST_VOCABULARY_MENU
-    for vocabulary in sorted(catalog.vocabularies, key=lambda one: one.name.casefold()):
+    for vocabulary in by_name(catalog.vocabularies):
         source = vocabulary.location.file if vocabulary.location else None
         context = {"vocabulary": vocabulary}
         path = f"{vocabulary.key}.md"
@@ -100,12 +102,12 @@ def _vocabulary_pages(catalog: Catalog) -> Iterator[Page]:
 
 def _report_page(catalog: Catalog) -> Iterator[Page]:
     if catalog.settings.data and catalog.settings.data.report:
-        yield Page("data-report.md", "data_report.md", menu="Data report")
+        yield Page("data-report.md", "data_report.md", menu=translatable("Data report"))
 
 
 def _release_pages(catalog: Catalog) -> Iterator[Page]:
     if catalog.releases:
-        yield Page("changes.md", "changes.md", menu="Changes")
+        yield Page("changes.md", "changes.md", menu=translatable("Changes"))
     for path, removed in removed_pages(catalog).items():
         yield Page(path, "removed.md", {"removed": removed})
 

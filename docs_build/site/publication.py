@@ -60,6 +60,7 @@ class Publication:
                 "term_html": lru_cache(None)(partial(self._snippet, "term")),
                 "path_html": lru_cache(None)(partial(self._snippet, "path")),
             },
+            catalog.settings.phrases,
         )
 
     @cached_property
@@ -106,7 +107,7 @@ class Publication:
         return write_inventory(entries, project, existing)
 
     def _relations_svg(self) -> str:
-        diagram = relations_diagram(find_relations(self.catalog))
+        diagram = relations_diagram(find_relations(self.catalog), self.catalog.settings.phrases)
         return lay_out_and_draw(diagram, self.renderer.layout).standalone
 
     def _snippet(self, name: str, value: object, style: str = "short") -> Markup:

@@ -22,9 +22,12 @@ from jinja2 import (
     nodes,
 )
 from jinja2.bccache import Bucket
+from markupsafe import escape
 
 from docs_build.findings import RefmodelsError
-from docs_build.site.escaping import markdown_text
+from docs_build.phrases import ENGLISH, Phrases
+from docs_build.site.escaping import markdown_piece, markdown_text
+from docs_build.site.wording import Wording, by_name
 
 _DEFAULTS = Path(__file__).parent / "templates"
 _SUFFIXES = (".md", ".html")
@@ -61,10 +64,20 @@ class _Environment(Environment):
         return {**self.globals, **(d or {})}
 
 
+def _add_wording(environment: Environment, wording: Wording) -> None:
+    functions = (wording.gettext, wording.ngettext, wording.language_attribute)
+    # An overlay shares its tables with the environment that it is made from, so these are copies.
+    environment.globals = {**environment.globals, **{each.__name__: each for each in functions}}
+    filters = {"marked": wording.marked, "isolated": wording.isolated, "by_name": by_name}
+    environment.filters = {**environment.filters, **filters}
+
+
 class Templates:
     """A replacement can extend the template it replaces, as `default/NAME`."""
 
-    def __init__(self, overrides: Path | None, shared: Mapping[str, object]) -> None:
+    def __init__(
+        self, overrides: Path | None, shared: Mapping[str, object], phrases: Phrases = ENGLISH
+    ) -> None:
         defaults = FileSystemLoader(_DEFAULTS)
         loaders: list[BaseLoader] = [PrefixLoader({"default": defaults}), defaults]
         if overrides:
@@ -81,8 +94,11 @@ class Templates:
             auto_reload=False,
             bytecode_cache=_COMPILED,
         )
-        self._html.globals.update(shared)
+        self._html.globals.update(shared, phrases=phrases)
+        self._html.globals.update(comma=phrases.comma, semicolon=phrases.semicolon)
         self._markdown = self._html.overlay(finalize=markdown_text)
+        _add_wording(self._html, Wording(phrases, escape))
+        _add_wording(self._markdown, Wording(phrases, markdown_piece))
 
     def render(self, template: str | Template, context: Mapping[str, object]) -> str:
         with self._blaming_overrides():

@@ -21,7 +21,8 @@ from docs_build.paths import format_node
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge
 from docs_build.pattern.selection import Selection
-from docs_build.text import counted, one_line
+from docs_build.phrases import Phrases
+from docs_build.text import one_line
 
 _CLASS_WIDTH = 22
 _CAPTION_WIDTH = 26
@@ -33,6 +34,7 @@ _LONGEST_MARK = 10
 def ontology_graph(selection: Selection) -> Diagram:
     """Classes and properties. Each value node names its field."""
     pattern, ontology = selection.pattern, selection.catalog.ontology
+    phrases = selection.catalog.settings.phrases
     marks: defaultdict[Edge | str, dict[str, None]] = defaultdict(dict)
     for route in pattern.routes.values():
         mark = mark_of(route.field)
@@ -41,9 +43,14 @@ def ontology_graph(selection: Selection) -> Diagram:
 
     def box(key: str, node: Node) -> Box:
         fields = pattern.values.get(key, ())
-        captions = [line for field in fields if field.name for line in _field_captions(field)]
+        captions = [
+            line for field in fields if field.name for line in _field_captions(field, phrases)
+        ]
         if key == ROOT and selection.model:
-            captions.append(Caption(wrap(selection.model.name, _CLASS_WIDTH)))
+            name = selection.model.name
+            captions.append(
+                Caption(wrap(name, _CLASS_WIDTH), language=phrases.other_language(name))
+            )
         if node.fixed and node.fixed.label:
             captions.append(_quoted(node.fixed.label))
         if node.fixed and node.fixed.iri:
@@ -53,8 +60,9 @@ def ontology_graph(selection: Selection) -> Diagram:
             if node.datatype
             else class_lines(node.classes, ontology)
         )
+        language = phrases.other_language(ontology.label(node.classes[0])) if node.classes else ""
         return Box(
-            Caption(lines, mark_of(fields[0]) if fields else ""),
+            Caption(lines, mark_of(fields[0]) if fields else "", language=language),
             LITERAL if node.datatype else family_of(node.classes),
             tuple(captions),
             one_line(format_node(node, ontology, long=True)),
@@ -66,17 +74,19 @@ def ontology_graph(selection: Selection) -> Diagram:
         Arrow(
             number[edge.source],
             number[edge.target],
-            wrap(ontology.label(edge.property), _PROPERTY_WIDTH),
+            wrap(label, _PROPERTY_WIDTH),
             tuple(marks[edge]),
+            phrases.other_language(label),
         )
         for edge in pattern.edges
+        for label in [ontology.label(edge.property)]
     )
     boxes = tuple(box(key, node) for key, node in pattern.nodes.items())
-    return Diagram(
-        *_title_and_description(selection, "Ontology graph", "classes and properties"),
-        boxes,
-        arrows,
+    title = phrases.gettext("Ontology graph of {name}", name=selection.name)
+    summary = phrases.gettext(
+        "The classes and properties on the way from {root} to {fields}.", **_subject(selection)
     )
+    return Diagram(*_described(phrases, title, summary), boxes, arrows, phrases)
 
 
 def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
@@ -98,11 +108,12 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
         return Box(twin.heading, twin.family, tuple(captions), tooltip, twin.marks)
 
     boxes = tuple(map(box, pattern.nodes, pattern.nodes.values(), classes.boxes))
-    return Diagram(
-        *_title_and_description(selection, "Instance graph", "example values"),
-        boxes,
-        classes.arrows,
+    phrases = classes.phrases
+    title = phrases.gettext("Instance graph of {name}", name=selection.name)
+    summary = phrases.gettext(
+        "The example values on the way from {root} to {fields}.", **_subject(selection)
     )
+    return Diagram(*_described(phrases, title, summary), boxes, classes.arrows, phrases)
 
 
 def mark_of(field: Field) -> str:
@@ -133,7 +144,7 @@ def _title(field: Field) -> str:
     return f"{field.name} ({field.id})"
 
 
-def _field_captions(field: Field) -> list[Caption]:
+def _field_captions(field: Field, phrases: Phrases) -> list[Caption]:
     """The field's name, its id unless that is long, and the collections that it stands for."""
     parts = [field.name, f"({field.id})"] if len(field.id) <= _LONGEST_ID else [field.name]
     # Words that run both ways on one line, as in "Country / الدولة", wrap in a confusing order.
@@ -143,9 +154,9 @@ def _field_captions(field: Field) -> list[Caption]:
         parts = [" ".join(parts)]
     lines = tuple(line for part in parts for line in wrap(part, _CAPTION_WIDTH))
     mark = mark_of(field)
-    return [Caption(lines, mark)] + [
-        Caption(wrap(f"» {expected.name}", _CAPTION_WIDTH), mark, target)
-        for target, expected in enumerate(linked_collections(field))
+    return [Caption(lines, mark, language=phrases.other_language(field.name))] + [
+        Caption(wrap(f"» {name}", _CAPTION_WIDTH), mark, target, phrases.other_language(name))
+        for target, name in enumerate(each.name for each in linked_collections(field))
     ]
 
 
@@ -162,12 +173,15 @@ def _quoted(text: str) -> Caption:
     return _caption(f"“{text}”")
 
 
-def _title_and_description(selection: Selection, kind: str, content: str) -> tuple[str, str]:
+def _subject(selection: Selection) -> dict[str, str]:
+    """The placeholders of a diagram's text alternative."""
+    ontology, phrases = selection.catalog.ontology, selection.catalog.settings.phrases
+    root = "/".join(map(ontology.label, selection.pattern.nodes[ROOT].classes))
+    count = len(selection.pattern.routes)
+    return {"root": root, "fields": phrases.ngettext("{count} field", "{count} fields", count)}
+
+
+def _described(phrases: Phrases, title: str, summary: str) -> tuple[str, str]:
     """A diagram's title and its text alternative."""
-    root = "/".join(map(selection.catalog.ontology.label, selection.pattern.nodes[ROOT].classes))
-    fields = counted(len(selection.pattern.routes), "field")
-    description = (
-        f"The {content} on the way from {root} to {fields}. "
-        "The paths of the fields and the Turtle example say the same in text."
-    )
-    return one_line(f"{kind} of {selection.name}"), one_line(description)
+    rest = phrases.gettext("The paths of the fields and the Turtle example say the same in text.")
+    return one_line(title), one_line(f"{summary} {rest}")

@@ -9,6 +9,7 @@ from unicodedata import east_asian_width
 from docs_build.formats.diagrams.metrics import text_width
 from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Family
+from docs_build.phrases import ENGLISH, Phrases, translatable
 from docs_build.text import one_line
 
 LITERAL = "literal"
@@ -23,18 +24,18 @@ class Swatch:
 
 # The colours that CIDOC CRM diagrams customarily use, in the legend's order.
 PALETTE: dict[str, Swatch] = {
-    Family.TEMPORAL: Swatch("Event or period", "#82c3ec"),
-    Family.TIME_SPAN: Swatch("Time-span", "#86bcc8"),
-    Family.ACTOR: Swatch("Actor", "#ffbdca"),
-    Family.PLACE: Swatch("Place", "#94cc7d"),
-    Family.PHYSICAL: Swatch("Physical thing", "#e1ba9c"),
-    Family.CONCEPTUAL: Swatch("Conceptual object", "#fddc34"),
-    Family.APPELLATION: Swatch("Appellation", "#fef3ba"),
-    Family.TYPE: Swatch("Type", "#fab565"),
-    Family.PROPERTY_CLASS: Swatch("Property class", "#cc80ff"),
-    Family.OTHER: Swatch("Other class", "#cfd4dc"),
-    LITERAL: Swatch("Literal value", "#f0f0f0"),
-    ELSEWHERE: Swatch("Documented elsewhere", "#ffffff"),
+    Family.TEMPORAL: Swatch(translatable("Event or period"), "#82c3ec"),
+    Family.TIME_SPAN: Swatch(translatable("Time-span"), "#86bcc8"),
+    Family.ACTOR: Swatch(translatable("Actor"), "#ffbdca"),
+    Family.PLACE: Swatch(translatable("Place"), "#94cc7d"),
+    Family.PHYSICAL: Swatch(translatable("Physical thing"), "#e1ba9c"),
+    Family.CONCEPTUAL: Swatch(translatable("Conceptual object"), "#fddc34"),
+    Family.APPELLATION: Swatch(translatable("Appellation"), "#fef3ba"),
+    Family.TYPE: Swatch(translatable("Type"), "#fab565"),
+    Family.PROPERTY_CLASS: Swatch(translatable("Property class"), "#cc80ff"),
+    Family.OTHER: Swatch(translatable("Other class"), "#cfd4dc"),
+    LITERAL: Swatch(translatable("Literal value"), "#f0f0f0"),
+    ELSEWHERE: Swatch(translatable("Documented elsewhere"), "#ffffff"),
 }
 
 BOX_FONT = 12
@@ -52,6 +53,8 @@ class Caption:
     """The mark of the field that it names. A page makes a link of it."""
     target: int = 0
     """Where the field expects collections: which of them the link leads to."""
+    language: str = ""
+    """Given where it is not the diagram's."""
 
 
 @dataclass(frozen=True)
@@ -86,6 +89,7 @@ class Arrow:
     target: int
     label: tuple[str, ...] = ()
     marks: tuple[str, ...] = ()
+    language: str = ""
 
     @cached_property
     def label_width(self) -> int:
@@ -103,6 +107,7 @@ class Diagram:
     """The text alternative."""
     boxes: tuple[Box, ...]
     arrows: tuple[Arrow, ...]
+    phrases: Phrases = ENGLISH
 
     @property
     def families(self) -> list[str]:

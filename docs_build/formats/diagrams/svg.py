@@ -18,10 +18,10 @@ from docs_build.formats.diagrams import shapes
 from docs_build.formats.diagrams.columns import in_columns
 from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.layout import read_layout, run_graphviz
-from docs_build.formats.diagrams.metrics import has_right_to_left
+from docs_build.formats.diagrams.metrics import has_right_to_left, text_width
 from docs_build.formats.diagrams.outline import as_outline
 from docs_build.formats.diagrams.placement import Placement
-from docs_build.formats.diagrams.shapes import Diagram
+from docs_build.formats.diagrams.shapes import LABEL_FONT, PALETTE, Diagram
 from docs_build.formats.diagrams.tree import Tree
 
 PAGE_WIDTH = 920
@@ -32,6 +32,7 @@ _WIDEST = PAGE_WIDTH - 2 * _MARGIN
 _TALLEST = 3000
 _DEEPEST_OUTLINE = 100
 _LEGEND_CELL = (150, 20)
+_AROUND_LEGEND_TEXT = 28
 _FIELD_LINK = re.compile(r'<a data-rm-mark="([^"]*)"(?: data-rm-target="([0-9]+)")?')
 
 
@@ -53,9 +54,11 @@ class Drawing:
     @cached_property
     def standalone(self) -> str:
         """A whole file, with a legend."""
-        return str(
-            _macros().standalone(self.diagram, self.body, self.families, *self.area, *_LEGEND_CELL)
-        )
+        gettext = self.diagram.phrases.gettext
+        legend = [(PALETTE[name].colour, gettext(PALETTE[name].label)) for name in self.families]
+        widths = [text_width(label, LABEL_FONT) + _AROUND_LEGEND_TEXT for _, label in legend]
+        cell = max([_LEGEND_CELL[0], *widths]), _LEGEND_CELL[1]
+        return str(_macros().standalone(self.diagram, self.body, legend, *self.area, *cell))
 
 
 def draw_for_page(

@@ -128,6 +128,9 @@ def _default_labels(
             if edge.target in ends and is_like_value and classes[0].family is not Family.TYPE:
                 # A further path often reaches the same person again, as PC14 does beside P14.
                 yield edge.target, str(labels[route.value])
+            elif edge.target in ends and edge.property.short == "P2":
+                # The type at the end of a further path says which field a node is for.
+                yield edge.target, route.field.name or route.field.id
             elif classes and (classes[0].family is Family.TYPE or edge.target in ends):
                 kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", catalog.ontology.label(classes[0]))
                 names = {"class": kind, "field": route.field.name or route.field.id}

@@ -11,6 +11,7 @@ from docs_build.pattern.selection import Selection, select_field, select_instanc
 from docs_build.site.addresses import DOWNLOADS, section_anchors
 from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import Use
+from docs_build.site.wording import section_name
 
 TABS = ("ontology", "instances", "turtle", "jsonld")
 _FIELD_VIEWS = ("ontology", "turtle", "jsonld", "sparql")
@@ -45,7 +46,8 @@ def model_files(catalog: Catalog, model: Model) -> ModelFiles:
 
     def of_section(anchor: str, section: Section) -> FileSet | None:
         def select_section() -> Selection:
-            return select().only(f"{model.name}: {section.name}", section.fields)
+            name = section_name(catalog.settings.phrases, section)
+            return select().only(f"{model.name}: {name}", section.fields)
 
         if not any(field.paths for field in section.fields):
             return None

@@ -11,10 +11,11 @@ from docs_build.formats.diagrams.layout import graphviz_version, run_graphviz
 from docs_build.formats.diagrams.svg import draw_for_page
 from docs_build.formats.registry import FORMATS
 from docs_build.pattern.selection import Selection
+from docs_build.phrases import translatable
 from docs_build.site.addresses import under
 from docs_build.site.downloads import fingerprints
 
-DIAGRAMS = {"ontology": "Ontology graph", "instances": "Instance graph"}
+DIAGRAMS = {"ontology": translatable("Ontology graph"), "instances": translatable("Instance graph")}
 
 
 def label_of(name: str) -> str:

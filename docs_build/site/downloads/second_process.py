@@ -15,6 +15,7 @@ from pathlib import Path
 
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
+from docs_build.catalog.translation import in_language
 from docs_build.loader import load_catalog
 from docs_build.site.downloads.renderer import DIAGRAMS, Renderer
 from docs_build.site.pages import pages
@@ -25,13 +26,19 @@ _PROBE = "probe"
 
 
 @contextmanager
-def second_process(catalog: Catalog, cache: Cache, log: Callable[[str], None]) -> Iterator[None]:
-    """Runs, if it would help, until the block ends. `log` is told if it failed."""
+def second_process(
+    catalog: Catalog, cache: Cache, log: Callable[[str], None], own_phrases: Path | None = None
+) -> Iterator[None]:
+    """Runs, if it would help, until the block ends. `log` is told if it failed.
+
+    `own_phrases` is the folder that `in_language` was given.
+    """
     if not _would_help(catalog, cache):
         yield
         return
     # -P keeps the project's folder off the import path.
     command = [sys.executable, "-P", "-m", __name__, str(catalog.folder), str(cache.folder)]
+    command += [catalog.settings.phrases.language, *([str(own_phrases)] if own_phrases else [])]
     failure = ""
     with tempfile.TemporaryFile() as errors:
         quiet = subprocess.DEVNULL
@@ -61,8 +68,8 @@ def _would_help(catalog: Catalog, cache: Cache) -> bool:
     return cache.has(_PROBE)
 
 
-def _fill(source: Path, cache: Cache) -> None:
-    catalog = load_catalog(source)
+def _fill(source: Path, cache: Cache, language: str, own_phrases: Path | None = None) -> None:
+    catalog = in_language(load_catalog(source), language, own_phrases)
     renderer = Renderer(catalog, cache)
     listed = pages(catalog)
     inline = [file_set for page in listed for file_set in page.inline]
@@ -77,4 +84,4 @@ def _fill(source: Path, cache: Cache) -> None:
 
 if __name__ == "__main__":
     gc.set_threshold(50_000)
-    _fill(Path(sys.argv[1]), Cache(Path(sys.argv[2])))
+    _fill(Path(sys.argv[1]), Cache(Path(sys.argv[2])), sys.argv[3], *map(Path, sys.argv[4:]))

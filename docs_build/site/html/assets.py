@@ -37,6 +37,7 @@ _SCRIPTS = (
     "zoom",
     "lighting",
     "row-links",
+    "language-switch",
 )
 
 
@@ -46,6 +47,10 @@ def assets() -> dict[str, str]:
         STYLESHEET: "".join([*colours, _joined(_STYLES, ".css")]),
         SCRIPT: _joined(_SCRIPTS, ".js"),
     }
+
+
+def search_worker() -> str:
+    return _joined(("search-worker",), ".js")
 
 
 def _joined(names: tuple[str, ...], suffix: str) -> str:

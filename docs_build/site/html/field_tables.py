@@ -42,7 +42,7 @@ def bilingual(name: str) -> str:
 
 def start_and_rest(description: Markup) -> tuple[Markup, Markup]:
     """A long description's first paragraph, and the HTML that a row folds away."""
-    if len(description) < _LONG_DESCRIPTION or not description.startswith("<p>"):
+    if len(description) < _LONG_DESCRIPTION or not description.startswith(("<p>", "<p ")):
         return description, Markup()
     end = description.index("</p>") + len("</p>")
     return description[:end], description[end:].strip()

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.languages import changed
 from docs_build.ontology.terms import OntologyHeader, Term
 
 _LONG_OPENING = 200
@@ -12,6 +13,14 @@ _LONG_OPENING = 200
 
 def first_paragraph(description: str) -> str:
     """The first paragraph of some Markdown, or of a long one the first sentences."""
+    return changed(description, _first_paragraph)
+
+
+def without_full_stop(text: str) -> str:
+    return changed(text, lambda version: version.strip("."))
+
+
+def _first_paragraph(description: str) -> str:
     paragraphs = re.split(r"\n\s*\n", description.strip())
     first = next((text for text in paragraphs if not text.startswith(("#", "```", "~~~"))), "")
     for stop in re.compile(r"\.(?=\s+[A-Z])").finditer(first, _LONG_OPENING):

@@ -22,6 +22,7 @@ from docs_build.site.links.embeds import read_embed
 from docs_build.site.links.ids import Link
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
+from docs_build.site.wording import marked_blocks
 
 # In an admonition or a list, Markdown puts a paragraph around the marker.
 _MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
@@ -64,7 +65,7 @@ class PageRenderer:
             return self._marker(partial(self.part, name, **context), is_part=True)
 
         def prose(text: str) -> Markup:
-            return self._marker(partial(self.prose, str(text)), is_part=False) if text else Markup()
+            return self._marker(partial(self.prose, text), is_part=False) if text else Markup()
 
         link = self.publication.linker("markdown").on(page.path)
         context = {**page.context, "part": part, "prose": prose, "link": link}
@@ -106,7 +107,8 @@ class PageRenderer:
 
     def prose(self, text: str) -> Markup:
         """The HTML of a description."""
-        return self.publication.prose.render(text, self.resolve, self._locate)
+        html = self.publication.prose.render(str(text), self.resolve, self._locate)
+        return marked_blocks(html, text, self.publication.catalog.settings.phrases)
 
     def embed(self, directive: str) -> str | None:
         """The HTML for what follows `@refmodels`; None, with a warning, if that is faulty."""

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.diagrams.graphs import datatype_name
+from docs_build.languages import language_of
 from docs_build.ontology.terms import Kind, Term
 from docs_build.site.usage import Use
 
@@ -20,6 +21,12 @@ def term_in_words(catalog: Catalog, term: Term) -> str:
     if term.kind is Kind.PROPERTY:
         words = _CAMEL_HUMP.sub(lambda hump: f" {hump[0].lower()}", words)
     return _CAMEL_HUMP.sub(r" \g<0>", words).strip() or term.written
+
+
+def term_name(catalog: Catalog, term: Term) -> str:
+    """`E42 Identifiant` where its publisher has the page's language, or else `E42_Identifier`."""
+    label = catalog.ontology.label(term)
+    return term.written if language_of(label).partition("-")[0] in ("", "en") else label
 
 
 def path_in_codes(catalog: Catalog, field: Field) -> str:

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
+from docs_build.data.counts.samples import NO_LABEL
 from docs_build.formats.diagrams.graphs import datatype_name, mark_of
 from docs_build.formats.diagrams.shapes import PALETTE
 from docs_build.formats.registry import FORMATS
@@ -21,6 +22,7 @@ from docs_build.site.html.ranking import search_boosts
 from docs_build.site.html.relations import find_relations, references
 from docs_build.site.html.vocabularies import in_hierarchy
 from docs_build.site.usage import in_id_order
+from docs_build.site.wording import in_english, section_name
 from docs_build.text import counted, is_web_address
 
 
@@ -28,6 +30,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
     functions: list[Callable[..., object]] = [
         slug,
         counted,
+        in_english,
         is_web_address,
         attachment,
         as_code,
@@ -46,6 +49,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         field_tables.report_anchor,
         overviews.first_paragraph,
         overviews.other_names,
+        overviews.without_full_stop,
         overviews.terms_of,
         path_text.filter_words,
     ]
@@ -56,6 +60,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         overviews.ontologies_used,
         path_text.path_in_codes,
         path_text.term_in_words,
+        path_text.term_name,
     ]
     owners = {owner.key: owner for owner in (*catalog.models, *catalog.collections)}
     boosts = cache(partial(search_boosts, catalog))
@@ -72,6 +77,8 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         "search_boost": lambda entry: boosts()[page_of(entry)],
         "format_path": partial(format_path, ontology=catalog.ontology),
         "datatype_name": partial(datatype_name, ontology=catalog.ontology),
+        "section_name": partial(section_name, catalog.settings.phrases),
+        "NO_LABEL": NO_LABEL,
         "DIAGRAMS": DIAGRAMS,
         "FORMATS": FORMATS,
         "PALETTE": PALETTE,

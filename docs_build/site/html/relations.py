@@ -8,6 +8,8 @@ from docs_build.formats.diagrams.graphs import class_lines, family_of
 from docs_build.formats.diagrams.shapes import ELSEWHERE, Arrow, Box, Caption, Diagram, wrap
 from docs_build.ontology import Ontology
 from docs_build.pattern.heads import heads
+from docs_build.phrases import Phrases
+from docs_build.site.wording import alphabetical, by_name
 from docs_build.value_types import ValueType
 
 _NAME_WIDTH = 24
@@ -46,11 +48,11 @@ def references(catalog: Catalog, model: Model) -> dict[Expectation, list[Field]]
 def find_relations(catalog: Catalog) -> Relations:
     fields = {model.key: references(catalog, model) for model in catalog.models}
     targets = {target: None for of_model in fields.values() for target in of_model}
-    models = sorted(catalog.models, key=lambda model: model.name.casefold())
+    models = by_name(catalog.models)
     return Relations(catalog.ontology, models, sorted(targets, key=_order), fields)
 
 
-def relations_diagram(relations: Relations) -> Diagram:
+def relations_diagram(relations: Relations, phrases: Phrases) -> Diagram:
     """For download. An arrow runs from a model to each model that it refers to."""
     elsewhere = [target.name for target in relations.targets if target.key is None]
     keys = [*(model.key for model in relations.models), *elsewhere]
@@ -70,11 +72,14 @@ def relations_diagram(relations: Relations) -> Diagram:
         for target in relations.fields[model.key]
     ]
     return Diagram(
-        "Which model refers to which",
-        "An arrow runs from a model to each model that its fields expect. "
-        "The table of models lists the same in text.",
+        phrases.gettext("Which model refers to which"),
+        phrases.gettext(
+            "An arrow runs from a model to each model that its fields expect. "
+            "The table of models lists the same in text."
+        ),
         tuple(boxes),
         tuple(arrows),
+        phrases,
     )
 
 
@@ -88,4 +93,4 @@ def _expected_models(field: Field) -> list[Expectation]:
 
 
 def _order(target: Expectation) -> tuple[bool, str]:
-    return target.key is None, target.name.casefold()
+    return target.key is None, alphabetical(target.name)

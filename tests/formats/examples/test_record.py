@@ -165,7 +165,7 @@ def test_every_concept_and_reference_has_a_label(model_of):
         "listed": "first",
         "chosen": "Second",
         "named": "The named",
-        "context": "Type of The title",
+        "context": "The title",
     }
     assert value_of(selection, "chosen") == "<http://vocab.getty.edu/aat/2>"
 

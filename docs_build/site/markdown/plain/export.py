@@ -81,7 +81,7 @@ class _PlainWriter:
             return converter.convert(renderer.part(name, **context | _WITHOUT_SCRIPT))
 
         def prose(text: str) -> Markup:
-            return converter.convert(renderer.prose(str(text)))
+            return converter.convert(renderer.prose(text))
 
         converter = PartConverter(linked_file)
         text = page_text(self._publication, page, part, prose)

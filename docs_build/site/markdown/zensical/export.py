@@ -74,7 +74,7 @@ class _ZensicalWriter:
             return raw_part((tags.pop() if tags else "") + html)
 
         def prose(text: str) -> Markup:
-            return raw_description(renderer.prose(str(text)))
+            return raw_description(renderer.prose(text))
 
         text = page_text(self._publication, page, part, prose)
         return {page.path: text.lstrip(), **renderer.all_files(page)}
