@@ -178,7 +178,7 @@ def test_shacl_names_and_messages_have_language_tags(project):
     assert {("Material", "en"), ("Matériau", "fr")} < names
     assert {
         ("MAT.1 Material: takes a term of Materials", "en"),
-        ("MAT.1 Matériau: la valeur n'est pas dans le vocabulaire (Matériaux)", "fr"),
+        ("MAT.1 Matériau: la valeur n’est pas dans le vocabulaire (Matériaux)", "fr"),
     } < messages
 
 

@@ -61,8 +61,8 @@ def _lines(content: bytes, path: Path) -> list[str]:
     try:
         text = content.decode("utf-8-sig")
     except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise RefmodelsError(f"{path}:{line}: save the file as UTF-8") from None
+        number = content.count(b"\n", 0, error.start) + 1
+        raise RefmodelsError(f"{path}:{number}: save the file as UTF-8") from None
     lines = [line.strip() for line in re.split(r"\r\n?|\n", text)]
     before = "msgstr"
     for number, line in enumerate([*lines, 'msgid ""'], start=1):

@@ -23,7 +23,7 @@ class Languages:
         self.are_several = self.current is not None
         self.folder = self._folder(self.current) if self.current else ""
         """Where this language stands in the site; nothing for the default language."""
-        built = self._plugin.build_languages if self.current else ()
+        built = getattr(self._plugin, "build_languages", ())
         self.folders = [*filter(None, map(self._folder, built))]
         """Where the languages other than the default stand."""
 

@@ -14,7 +14,7 @@ from tests.sites import parse
 
 LANGUAGES = [
     {"locale": "en", "name": "English", "default": True},
-    {"locale": "fr", "name": "Français", "nav_translations": {"Models": "Modèles"}},
+    {"locale": "fr", "name": "Français", "nav_translations": {"Models": "Nos modèles"}},
 ]
 NAMES = {"suffix": "docs/{page}.{language}.md", "folder": "docs/{language}/{page}.md"}
 
@@ -38,7 +38,13 @@ def test_every_languages_site_has_the_pages(project_with, structure):
     assert_sound(site)
     assert_sound(site, language="fr/")
     assert menu(site) == ["Home", "Guide", *MENUS]
-    assert menu(site, "fr/index") == ["Home", "Guide", {"Modèles": MENUS[0]["Models"]}, *MENUS[1:]]
+    assert menu(site, "fr/index") == [
+        "Home",
+        "Guide",
+        {"Nos modèles": ["Tous les modèles", "Digital Object"]},
+        {"Collections": ["Toutes les collections", "Identifiers"]},
+        {"Champs": ["Index des champs", "Index des termes"]},
+    ]
     assert "fr/fields/person.id" in (site.folder / "sitemap.xml").read_text(encoding="utf-8")
 
     file = page_file(site, "fr/fields/person.id")
