@@ -67,6 +67,7 @@ nav:
           - reading.md
           - linking.md
           - customising.md
+          - translating.md
           - comparing.md
           - hosts.md
       - Use:
