@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
+from typing import NamedTuple
 
 from docs_build.catalog.entries import Field
 from docs_build.ontology import Ontology
@@ -14,8 +15,7 @@ ROOT = ""
 """The key of the root node: the thing that a model describes."""
 
 
-@dataclass(frozen=True)
-class Edge:
+class Edge(NamedTuple):
     source: str
     property: Term
     target: str
@@ -57,7 +57,7 @@ class Route:
         """The node for each of which `min` and `max` hold: the root, or the outer field's value."""
         return self.paths[0][self.depth - 1].target if self.depth else ROOT
 
-    @property
+    @cached_property
     def edges(self) -> tuple[Edge, ...]:
         return tuple(dict.fromkeys(edge for path in self.paths for edge in path))
 

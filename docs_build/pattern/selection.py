@@ -33,9 +33,16 @@ class Selection:
         return replace(self.only(field.name, [field]), is_field=True)
 
 
+_model_patterns: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Pattern]]] = WeakKeyDictionary()
+
+
 def select_model(catalog: Catalog, model: Model) -> Selection:
-    pattern = make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator)
-    return Selection(catalog, model, model.name, model.fields, pattern)
+    """A model's pattern is made once, for its counts, its diagrams and its fields' examples."""
+    made = _model_patterns.setdefault(catalog, {})
+    if model.key not in made or made[model.key][0] is not model:
+        pattern = make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator)
+        made[model.key] = model, pattern
+    return Selection(catalog, model, model.name, model.fields, made[model.key][1])
 
 
 def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) -> Selection:
@@ -47,18 +54,11 @@ def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) 
 
 def select_instances(catalog: Catalog, model: Model) -> Selection:
     """The model's class and differentiator, without its fields."""
-    return select_model(catalog, replace(model, sections=()))
-
-
-_model_patterns: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Pattern]]] = WeakKeyDictionary()
+    pattern = make_pattern((), catalog.ontology, model.classes, model.differentiator)
+    return Selection(catalog, replace(model, sections=()), model.name, (), pattern)
 
 
 def model_pattern(selection: Selection) -> Pattern:
     """The pattern of the selection's whole model: one object for all its sections and fields."""
-    catalog, model = selection.catalog, selection.model
-    if model is None:
-        return selection.pattern
-    made = _model_patterns.setdefault(catalog, {})
-    if model.key not in made or made[model.key][0] is not model:
-        made[model.key] = model, select_model(catalog, model).pattern
-    return made[model.key][1]
+    model = selection.model
+    return select_model(selection.catalog, model).pattern if model else selection.pattern

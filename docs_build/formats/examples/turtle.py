@@ -4,11 +4,12 @@ import io
 from collections.abc import Mapping
 from typing import Any
 
-from rdflib import Literal, URIRef
-from rdflib.plugins.serializers.turtle import TurtleSerializer
+from rdflib import Literal
+from rdflib.plugins.serializers.turtle import VERB, TurtleSerializer
 from rdflib.term import Node
 
 from docs_build.formats.examples.record import example_graph
+from docs_build.formats.node_rules import TYPE
 from docs_build.formats.notation import Names
 from docs_build.pattern.selection import Selection
 
@@ -20,7 +21,7 @@ def turtle(selection: Selection) -> str:
     serializer.names = Names(selection.catalog.ontology.prefixes)
     stream = io.BytesIO()
     serializer.serialize(stream)
-    return stream.getvalue().decode().strip() + "\n"
+    return (serializer.names.declarations() + stream.getvalue().decode()).strip() + "\n"
 
 
 class _Serializer(TurtleSerializer):
@@ -28,23 +29,18 @@ class _Serializer(TurtleSerializer):
 
     names: Names
 
+    def preprocess(self) -> None:
+        """No first pass is needed: an example has no blank nodes, and `names` notes prefixes."""
+
     def orderSubjects(self) -> list[Any]:
-        return [*self._subjects]
+        return [*dict.fromkeys(subject for subject, _, _ in self.store)]
 
     def sortProperties(self, properties: Mapping[Any, list[Node]]) -> list[Any]:
         return [*properties]
 
     def label(self, node: Node, position: int) -> str:
-        if not isinstance(node, Literal):
-            return super().label(node, position)
-        text = Literal(str(node), lang=node.language).n3()
-        return f"{text}^^{self.label(node.datatype, position)}" if node.datatype else text
-
-    def get_pname(self, uri: Node, gen_prefix: bool = True) -> str | None:
-        """The project's prefixes. Binding them all to each graph would be slow."""
-        name = self.names(uri) if isinstance(uri, URIRef) else "<"
-        if name.startswith("<"):
-            return None
-        prefix = name.partition(":")[0]
-        self.addNamespace(prefix, URIRef(self.names.used[prefix]))
-        return name
+        text = str(node)
+        if type(node) is not Literal:
+            return "a" if position == VERB and text == TYPE else self.names(text)
+        text = Literal(text, lang=node.language).n3()
+        return f"{text}^^{self.names(str(node.datatype))}" if node.datatype else text

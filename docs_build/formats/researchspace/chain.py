@@ -49,6 +49,7 @@ class Chains:
         for edge in pattern.edges:
             self._from.setdefault(edge.source, []).append(edge)
             self._parallel.setdefault((edge.source, edge.property), []).append(edge)
+        self._links: dict[str, list[Link]] = {}
         self._users: dict[str, set[str]] = {}
         self._fixed: dict[str, dict[Edge, None]] = {}
         for id_, route in pattern.routes.items():
@@ -67,7 +68,10 @@ class Chains:
         return Route(route.field, tuple(paths))
 
     def links(self, route: Route) -> list[Link]:
-        return [self._link(route, edge) for edge in route.paths[0]]
+        """`route` is an editable one. Each of its field's three queries asks for these."""
+        if route.field.id not in self._links:
+            self._links[route.field.id] = [self._link(route, edge) for edge in route.paths[0]]
+        return self._links[route.field.id]
 
     def context(self, route: Route, key: str) -> tuple[Edge, ...]:
         """The edges that leave the field's first path at this node."""
