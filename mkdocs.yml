@@ -83,3 +83,5 @@ nav:
   - Models: models/
   - Collections: collections/
   - Fields: fields/
+  - Vocabularies: vocabularies/
+  - Data report: data-report.md
