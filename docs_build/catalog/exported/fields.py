@@ -8,7 +8,7 @@ from docs_build.catalog.exported.objects import JsonObject
 from docs_build.catalog.exported.translations import read_line, read_text, read_texts
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
-from docs_build.languages import changed
+from docs_build.languages import Text, changed, language_code, text_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri
 from docs_build.paths import read_path
@@ -119,13 +119,23 @@ def _terms(entry: JsonObject) -> tuple[Concept, ...]:
     return distinct(
         Concept(
             optional_iri(term.line("iri")) or term.refuse("iri", "is missing"),
-            read_text(term, "label") or None,
+            _label(term),
             tuple(term.lines_by_key("labels").items()),
             optional_iri(term.line("broader")),
             read_text(term, "description"),
         )
         for term in entry.objects("terms")
     )
+
+
+def _label(term: JsonObject) -> str | None:
+    """With the thesaurus's own translations, which a catalog in one language has too."""
+    label, labels = read_text(term, "label"), term.lines_by_key("labels")
+    versions = {code: text for typed, text in labels.items() if (code := language_code(typed))}
+    language = next((code for code, text in versions.items() if text == label), "")
+    if isinstance(label, Text) or not label:
+        return label or None
+    return text_of({language: label, **versions})
 
 
 def optional_iri(text: str) -> str | None:

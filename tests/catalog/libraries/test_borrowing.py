@@ -5,6 +5,7 @@ import json
 import pytest
 
 from docs_build.catalog.exported.reader import read_exported
+from docs_build.catalog.translation import in_language
 from docs_build.changes.comparison import compare
 from docs_build.fixes.plan import plan_fixes
 from docs_build.formats.json import catalog_json
@@ -248,3 +249,13 @@ def test_what_a_librarys_collection_overrides_is_not_this_projects_override(borr
     assert find_overrides(borrower(poster("{id: C.1, group: COL.1}"))) == {}
     found = find_overrides(borrower(poster("{id: C.1, group: COL.1, max: 1}")))
     assert [override.parts for override in found["fields/C.1"]] == [("cardinality",)]
+
+
+def test_a_borrowed_term_keeps_the_translations_of_its_thesaurus(borrower, tmp_path):
+    skos = """@prefix s: <http://www.w3.org/2004/02/skos/core#> .
+        <urn:oak> a s:Concept; s:prefLabel "oak"@en, "chêne"@fr ."""
+    files = {"vocabularies/kinds.yml": "{name: Kinds, file: k.ttl}", "vocabularies/k.ttl": skos}
+    library = published(tmp_path / "lender", CITY | files)
+    catalog = borrower(poster("C.2"), "languages: [en, fr]", city=library)
+    labels = [in_language(catalog, code).vocabularies[0].terms[0].label for code in ("en", "fr")]
+    assert labels == ["oak", "chêne"]
