@@ -17,7 +17,7 @@ _ADDED = Difference(Aspect.ADDED, Impact.COMPATIBLE)
 _REMOVED = Difference(Aspect.REMOVED, Impact.BREAKING)
 _GONE = (Aspect.REMOVED, Aspect.UNLISTED)
 _ONCE_FOR_A_FIELD = (*_GONE, Aspect.ADDED, Aspect.LISTED, Aspect.SHARED, Aspect.UNSHARED)
-"""What these hold may differ from model to model, and they are still one change."""
+"""Reported once for a field, even if their old and new values differ from model to model."""
 
 
 def compare(old: Catalog, new: Catalog) -> list[Change]:
@@ -26,7 +26,7 @@ def compare(old: Catalog, new: Catalog) -> list[Change]:
 
 
 @dataclass
-class _Shared:
+class _MergedChange:
     """One change to a field, and the models and collections that have it."""
 
     first: RowDifference
@@ -48,7 +48,7 @@ class Comparison:
         return sorted(changes, key=lambda change: list(Impact).index(change.impact))
 
     def _of_translations(self, known: set[object]) -> Iterator[Change]:
-        """What reads otherwise in a further language, beyond the changes that all share."""
+        """Changes of wording in a translation, other than the `known` ones."""
         old, new = self.pairs.old, self.pairs.new
         if new.settings.language:
             return
@@ -88,12 +88,12 @@ class Comparison:
                 yield _change(each, new, old, now.models(now.users(new)))
 
     def _of_fields(self) -> Iterator[Change]:
-        shared: dict[tuple[str, Difference], _Shared] = {}
+        shared: dict[tuple[str, Difference], _MergedChange] = {}
         for owner, found in self._field_differences():
             difference = found.difference
             if difference.aspect in _ONCE_FOR_A_FIELD:
                 difference = replace(difference, old=None, new=None)
-            each = shared.setdefault((found.row.id, difference), _Shared(found))
+            each = shared.setdefault((found.row.id, difference), _MergedChange(found))
             if owner:
                 each.owners[owner.key] = owner
             if difference.aspect in (Aspect.SHARED, Aspect.UNSHARED):
@@ -105,7 +105,7 @@ class Comparison:
             if difference.aspect is not Aspect.ADDED or required is each or each.owners:
                 yield self._field_change(each)
 
-    def _field_change(self, shared: _Shared) -> Change:
+    def _field_change(self, shared: _MergedChange) -> Change:
         found, owners = shared.first, tuple(shared.owners.values())
         difference = found.difference
         if difference.aspect is Aspect.UNSHARED:
@@ -116,7 +116,7 @@ class Comparison:
         return _change(difference, found.row, found.old, reach.models(owners), owners)
 
     def _field_differences(self) -> Iterator[tuple[Model | None, RowDifference]]:
-        """Those of definitions, which have no owner, and then those of rows."""
+        """Differences of definitions (with None), then of rows (with their model)."""
         pairs = self.pairs
         renamed: dict[str, RowDifference] = {}
         for old in pairs.fields.removed:

@@ -1,14 +1,12 @@
 """How a model, a collection or a vocabulary differs from what it was, apart from its fields."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from docs_build.catalog.entries import Model, Vocabulary
 from docs_build.changes.change import Aspect, Difference, Impact, breaking_if
 from docs_build.changes.pairs import Pairs
-from docs_build.ontology import Ontology
-from docs_build.ontology.terms import Term
 from docs_build.paths import format_fixed_value
-from docs_build.pattern.meaning import fixed_meaning
+from docs_build.pattern.meaning import fixed_meaning, is_broader
 
 _ATTRIBUTES = (
     *("system_name", "uri", "version", "version_date", "last_modified", "authors", "funders"),
@@ -20,11 +18,6 @@ def reworded(aspect: Aspect, old: str, new: str) -> Iterator[Difference]:
     """Text that is only wrapped in another way has not changed."""
     if old != new and old.split() != new.split():
         yield Difference(aspect, Impact.WORDING, old or None, new or None)
-
-
-def is_broader(classes: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
-    """Whether a thing with all of `others` has all of `classes` too."""
-    return all(any(ontology.is_a(other, term) for other in others) for term in classes)
 
 
 def owner_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:

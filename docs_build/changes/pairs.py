@@ -21,6 +21,8 @@ class Pairing(Generic[_Entry]):
 
 
 class Pairs:
+    """The two catalogs, with each old entry matched to its new one, even under a new id."""
+
     def __init__(self, old: Catalog, new: Catalog) -> None:
         self.old, self.new = old, new
         self.vocabularies = _paired(
@@ -32,9 +34,9 @@ class Pairs:
         self.new_ids = {before.id: after.id for before, after in self.fields.kept}
         """By a kept field's old id."""
         self.added_ids = {field.id for field in self.fields.added}
-        likenesses = [_stem, _name, self._root_and_fields]
-        models = _paired(old.models, new.models, likenesses)
-        collections = _paired(old.collections, new.collections, likenesses)
+        match_keys = [_stem, _name, self._root_and_fields]
+        models = _paired(old.models, new.models, match_keys)
+        collections = _paired(old.collections, new.collections, match_keys)
         self.owners = Pairing(
             models.kept + collections.kept,
             models.removed + collections.removed,
@@ -62,7 +64,7 @@ class Pairs:
         return self._path(field, is_old), original(field.name).casefold()
 
     def _path_and_owners(self, field: Field, is_old: bool) -> Hashable:
-        """Under another name, the same path is the same field only in the same place."""
+        """A field with a new id and name is known by its path and the models that list it."""
         path = self._path(field, is_old)
         return (path, frozenset(self._listing[is_old].get(field.id, ()))) if path else None
 
@@ -91,17 +93,20 @@ def _name(entry: Model | Vocabulary, _: bool) -> Hashable:
 def _paired(
     old: Iterable[_Entry],
     new: Iterable[_Entry],
-    likenesses: Sequence[Callable[[_Entry, bool], Hashable]],
+    match_keys: Sequence[Callable[[_Entry, bool], Hashable]],
 ) -> Pairing[_Entry]:
-    """By id, and what is then left by each likeness in turn, which is told if an entry is old."""
+    """Match by id, and what is left by each of `match_keys` in turn, such as the name.
+
+    A key is made from an entry and from whether that entry is of the old catalog.
+    """
     removed, added = {each.id: each for each in old}, {each.id: each for each in new}
     order = {id_: place for place, id_ in enumerate(added)}
     kept = [(removed.pop(id_), added.pop(id_)) for id_ in order if id_ in removed]
-    for likeness in likenesses if removed and added else ():
+    for match_key in match_keys if removed and added else ():
         alike: dict[Hashable, tuple[list[str], list[str]]] = {}
         for side, entries in enumerate((removed, added)):
             for id_, entry in entries.items():
-                if (key := likeness(entry, side == 0)) is not None:
+                if (key := match_key(entry, side == 0)) is not None:
                     alike.setdefault(key, ([], []))[side].append(id_)
         for olds, news in alike.values():
             # Where their numbers differ, nothing says which became which.

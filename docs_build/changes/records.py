@@ -20,7 +20,7 @@ from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection, select_model
 
 _ADDITIONS = (Aspect.ADDED, Aspect.LISTED)
-_RULES = {
+_FAULT_CODES = {
     Aspect.MIN: "too-few",
     Aspect.MAX: "too-many",
     Aspect.VOCABULARY: "not-in-vocabulary",
@@ -28,15 +28,15 @@ _RULES = {
     Aspect.OPEN: "not-in-vocabulary",
     **dict.fromkeys((*_ADDITIONS, Aspect.OVERLAP), ""),
 }
-"""These touch the records that now have a fault with this code, or with any. The other changes
-touch every record that has a value where the old model had the field."""
+"""These changes touch the records with a new fault of this code, or of any code for "". The other
+changes touch every record that has a value where the old model had the field."""
 
 
 def with_records(
     changes: Sequence[Change], pairs: Pairs, store: Store, progress: Callable[[str], None]
 ) -> list[Change]:
     """Raises NoAnswer. A new field becomes breaking if records have values that it faults."""
-    counter = _Counter(pairs, store, progress)
+    counter = _RecordCounter(pairs, store, progress)
 
     def counted(change: Change) -> Change:
         if change.impact is Impact.BREAKING:
@@ -49,7 +49,7 @@ def with_records(
     return sorted(map(counted, changes), key=lambda change: list(Impact).index(change.impact))
 
 
-class _Counter:
+class _RecordCounter:
     def __init__(self, pairs: Pairs, store: Store, progress: Callable[[str], None]) -> None:
         data = pairs.new.settings.data or pairs.old.settings.data
         self._old, self._new = (
@@ -71,7 +71,7 @@ class _Counter:
         keys = [m.key if is_gone else self._old_keys.get(m.key) for m in change.models]
         touched: set[object] = set()
         for key in filter(None, keys):
-            if change.aspect in _RULES:
+            if change.aspect in _FAULT_CODES:
                 faults = (each for each in self._new_faults(key) if _is_about(each, change))
                 touched.update(f.record.iri or (key, f.record.number) for f in faults)
             elif change.subject == "model":
@@ -119,13 +119,13 @@ class _Counter:
 
 
 def _is_about(fault: Fault, change: Change) -> bool:
-    if _RULES[change.aspect] not in ("", fault.code):
+    if _FAULT_CODES[change.aspect] not in ("", fault.code):
         return False
     if isinstance(change.entry, Vocabulary):
         vocabulary = fault.fields[-1].vocabulary
         return vocabulary is not None and vocabulary.id == change.entry.id
     # A new field of type Collection brings the rules of the fields inside it.
-    fields = fault.fields[-1:] if _RULES[change.aspect] else fault.fields
+    fields = fault.fields[-1:] if _FAULT_CODES[change.aspect] else fault.fields
     return any(field.id == change.entry.id for field in fields)
 
 

@@ -8,9 +8,10 @@ from functools import cached_property
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.changes.change import Aspect, Difference, Impact, breaking_if
 from docs_build.changes.fields import field_differences, long_paths
+from docs_build.changes.openings import opening_differences
 from docs_build.changes.pairs import Pairing, Pairs
 from docs_build.changes.sharing import sharing_differences
-from docs_build.changes.side_effects import opening_differences, side_effects
+from docs_build.changes.side_effects import side_effects
 from docs_build.pattern.graph import Pattern
 from docs_build.pattern.meaning import meaning
 from docs_build.pattern.selection import select_model
@@ -46,7 +47,7 @@ class Rows:
             meaning(old, pairs.old.ontology).node_ids != meaning(new, pairs.new.ontology).node_ids
             for old, new in rows.kept
         ) or any(each.difference.aspect is Aspect.PATH for each in found):
-            found += self._placed(sharing_differences(rows.kept, *self._patterns))
+            found += self._with_rows(sharing_differences(rows.kept, *self._patterns))
         return found
 
     @cached_property
@@ -59,11 +60,9 @@ class Rows:
             for each in opening_differences(old, new, pairs)
         ]
         impacts = {each.difference.impact for each in self.direct}
-        has_same_root = (self.old.classes, self.old.differentiator) == (
-            *(self.new.classes, self.new.differentiator),
-        )
-        if impacts - {Impact.WORDING} or not has_same_root:
-            found += self._placed(side_effects(self.pairing, *self._patterns, pairs))
+        root, new_root = ((each.classes, each.differentiator) for each in (self.old, self.new))
+        if impacts - {Impact.WORDING} or root != new_root:
+            found += self._with_rows(side_effects(self.pairing, *self._patterns, pairs))
         broken = {each.row.id for each in self.direct if each.difference.impact is Impact.BREAKING}
         return [each for each in found if each.row.id not in broken]
 
@@ -76,7 +75,7 @@ class Rows:
         old, new = self._pairs.old, self._pairs.new
         return select_model(old, self.old).pattern, select_model(new, self.new).pattern
 
-    def _placed(self, found: Iterator[tuple[str, Difference]]) -> list[RowDifference]:
+    def _with_rows(self, found: Iterator[tuple[str, Difference]]) -> list[RowDifference]:
         old_rows = {new.id: old for old, new in self.pairing.kept}
         new_rows = {row.id: row for row in self.new.fields}
         return [RowDifference(old_rows.get(id_), new_rows[id_], each) for id_, each in found]

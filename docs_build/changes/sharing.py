@@ -14,7 +14,7 @@ _Place = tuple[str, int]
 def sharing_differences(
     rows: Sequence[tuple[Field, Field]], old: Pattern, new: Pattern
 ) -> Iterator[tuple[str, Difference]]:
-    """With the new id of each field that left or joined a node. `rows` are old and new."""
+    """The fields, by new id, that left or joined a node. `rows` pairs old rows with new ones."""
     before: dict[_Place, str] = {}
     after: dict[_Place, str] = {}
     for old_row, new_row in rows:
@@ -23,14 +23,14 @@ def sharing_differences(
             for number, way in enumerate(way for way in old_nodes if way in new_nodes):
                 before[new_row.id, number] = old_nodes[way]
                 after[new_row.id, number] = new_nodes[way]
-    for id_, others in _parted(before, after).items():
+    for id_, others in _separated(before, after).items():
         yield id_, Difference(Aspect.UNSHARED, Impact.BREAKING, tuple(others))
-    for id_, others in _parted(after, before).items():
+    for id_, others in _separated(after, before).items():
         yield id_, Difference(Aspect.SHARED, Impact.BREAKING, None, tuple(others))
 
 
 def _nodes(pattern: Pattern, field: Field) -> dict[tuple[object, ...], str]:
-    """The keys of the field's nodes by the way that leads there, which outlasts node ids."""
+    """The keys of the field's nodes, by the properties that lead there. Node ids may change."""
     found: dict[tuple[object, ...], str] = {}
     for number, path in enumerate(pattern.routes[field.id].paths):
         nodes = [pattern.nodes[edge.target] for edge in path]
@@ -47,10 +47,10 @@ def _nodes(pattern: Pattern, field: Field) -> dict[tuple[object, ...], str]:
     return found
 
 
-def _parted(
+def _separated(
     together: Mapping[_Place, str], apart: Mapping[_Place, str]
 ) -> dict[str, dict[str, None]]:
-    """For each field that is at a node of `together` and not with the rest there in `apart`."""
+    """Each field that shares a node in `together` but not in `apart`, with those it left there."""
     nodes: dict[str, dict[str, list[str]]] = {}
     for place, key in together.items():
         nodes.setdefault(key, {}).setdefault(apart[place], []).append(place[0])

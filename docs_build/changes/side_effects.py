@@ -9,26 +9,24 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.changes.change import Aspect, Difference, Impact
-from docs_build.changes.owners import is_broader
 from docs_build.changes.pairs import Pairing, Pairs
 from docs_build.formats.rules.fields import FieldRule, Step, field_rules
 from docs_build.formats.rules.matches import Match, Matcher
 from docs_build.formats.rules.values import Allowed, AllowedValues
 from docs_build.ontology import Ontology
-from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
-from docs_build.pattern.heads import Head, heads, may_be_one
-from docs_build.pattern.meaning import fixed_meaning
+from docs_build.pattern.heads import heads, may_be_one
+from docs_build.pattern.meaning import fixed_meaning, is_broader
 
 
 def side_effects(
     rows: Pairing[Field], old: Pattern, new: Pattern, pairs: Pairs
 ) -> Iterator[tuple[str, Difference]]:
-    """With the new id of each field that may now fault a record which was valid."""
+    """The fields, by new id, under which a record that was valid may now fail."""
     before = {rule.field.id: rule for rule in field_rules(pairs.old, old)}
     old_rows = {after.id: row for row, after in rows.kept}
-    described = _Described(pairs.old, old)
+    old_data = _OldData(pairs.old, old)
     for rule in field_rules(pairs.new, new):
         row = old_rows.get(rule.field.id)
         earlier = before.get(row.id) if row else None
@@ -36,46 +34,8 @@ def side_effects(
             yield rule.field.id, Difference(Aspect.NARROWED, Impact.BREAKING)
         elif not earlier or _matches(earlier) != _matches(rule):
             own = old.routes[earlier.field.id].value if earlier else None
-            if described.is_limited_by(rule, own):
+            if old_data.is_limited_by(rule, own):
                 yield rule.field.id, Difference(Aspect.OVERLAP, Impact.BREAKING)
-
-
-def opening_differences(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
-    """Whether other collections apply inside a field, or the same ones apply in another way."""
-    before, after = heads(pairs.old, old), heads(pairs.new, new)
-    if not (before or after):
-        return
-    ontology = pairs.new.ontology
-    earlier = {pairs.new_keys.get(head.collection.key): head for head in before}
-    kept = [(earlier[key], head) for head in after if (key := head.collection.key) in earlier]
-    # A value may follow any one of the collections that it fits.
-    has_choice = any(_marks(head, old, ontology) == ((), "") for head in before)
-    if (
-        len(kept) < len(before)
-        or (len(kept) < len(after) and not has_choice)
-        or any(_has_moved(a, b, pairs) for a, b in kept)
-        or any(_marks(a, old, pairs.old.ontology) != _marks(b, new, ontology) for a, b in kept)
-    ):
-        names = (tuple(head.collection.name for head in each) for each in (before, after))
-        yield Difference(Aspect.OPENS, Impact.BREAKING, *names)
-
-
-def _marks(head: Head, field: Field, ontology: Ontology) -> tuple[tuple[Term, ...], str]:
-    """The classes and the differentiator that tell which of a field's values follow the head."""
-    end = field.paths[0].end.classes
-    narrower = (a for a in head.node.classes if a not in end and is_broader(end, (a,), ontology))
-    fixed = head.collection.differentiator if head.key == ROOT else None
-    return tuple(sorted(narrower)), fixed_meaning(fixed)
-
-
-def _has_moved(old: Head, new: Head, pairs: Pairs) -> bool:
-    """Whether the head lies at another step of a path that has the same properties as before."""
-    for id_, route in old.pattern.routes.items():
-        if now := new.pattern.routes.get(pairs.new_ids.get(id_, "")):
-            before, after = route.paths[0], now.paths[0]
-            if [edge.property for edge in before] == [edge.property for edge in after]:
-                return [e.target == old.key for e in before] != [e.target == new.key for e in after]
-    return False
 
 
 def _matches(rule: FieldRule) -> list[Match]:
@@ -87,6 +47,7 @@ def _has_limits(rule: FieldRule) -> bool:
 
 
 def _is_stricter(old: FieldRule, new: FieldRule, ontology: Ontology) -> bool:
+    """Whether the field takes fewer values, or refuses some that it took."""
     if len(old.steps) != len(new.steps):
         return True
     if new.max is not None and (old.max is None or new.max < old.max) and old.is_shared:
@@ -111,7 +72,7 @@ def _takes(broad: Match, narrow: Match, ontology: Ontology) -> bool:
             not broad.datatypes
             or (bool(narrow.datatypes) and {*narrow.datatypes} <= {*broad.datatypes})
         )
-        and all(any(ontology.is_a(a, b) for a in narrow.classes) for b in broad.classes)
+        and is_broader(broad.classes, narrow.classes, ontology)
         and (broad.may_be_untyped or not narrow.may_be_untyped or not broad.classes)
         and all(
             any(prop == own and _takes(below, mine, ontology) for own, mine in narrow.having)
@@ -131,7 +92,7 @@ def _allows(new: Allowed, old: Allowed, ontology: Ontology) -> bool:
     return (takes_literals or not old.literal) and (takes_resources or not old.resource)
 
 
-class _Described:
+class _OldData:
     """The data that the old model describes, with all that opens inside its fields."""
 
     def __init__(self, catalog: Catalog, pattern: Pattern) -> None:
@@ -140,7 +101,7 @@ class _Described:
         self._indexes: dict[int, tuple[dict[tuple[str, str], list[Edge]], AllowedValues]] = {}
 
     def is_limited_by(self, rule: FieldRule, own: str | None) -> bool:
-        """Whether the rule can fault such data. The node `own` was the field's value before."""
+        """Whether such data can fail the rule. `own` is the node of the field's old value."""
         ontology = self._catalog.ontology
         places = [(self._pattern, ROOT)]
         for step in rule.steps:
@@ -203,10 +164,10 @@ def _may_match(node: Node, step: Step, ontology: Ontology) -> bool:
     """Whether a thing that stood at a node of the old model can be on this step's path."""
 
     def meets(match: Match) -> bool:
-        """For certain, as the differentiator does the mark that leaves it out of a field."""
+        """Whether every thing at the node meets `match`, and so belongs to a narrower field."""
         is_value = fixed_meaning(match.fixed) in ("", fixed_meaning(node.fixed))
-        has_classes = all(any(ontology.is_a(a, b) for a in node.classes) for b in match.classes)
-        # A reference may come without its class, and then meets no mark that asks for one.
+        has_classes = is_broader(match.classes, node.classes, ontology)
+        # A reference may come without its class, and then meets no match that asks for one.
         may_lack_class = step.match.may_be_untyped and match.classes
         return is_value and has_classes and not (match.having or match.datatypes or may_lack_class)
 

@@ -13,7 +13,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
 from docs_build.ontology.terms import Term
 from docs_build.pattern.heads import may_be_one
-from docs_build.pattern.meaning import fixed_meaning, meaning
+from docs_build.pattern.meaning import fixed_meaning, is_broader, meaning
 from docs_build.sources.wording import nearest, quoted
 
 _Entries = Mapping[tuple[str, str], Field | Model]
@@ -66,7 +66,7 @@ def _is_another_field(old: Field, new: Field, ontology: Ontology, was_removed: b
     properties, new_properties = (_codes(s.property for s in p.steps) for p in (before, after))
     if properties == new_properties and _fixed_values(old) == _fixed_values(new):
         steps = zip(before.steps, after.steps, strict=True)
-        if all(_is_broader(b.node.classes, a.node.classes, ontology) for a, b in steps):
+        if all(is_broader(b.node.classes, a.node.classes, ontology) for a, b in steps):
             return False
     is_unrelated = set(properties).isdisjoint(new_properties) and old.type != new.type
     return is_unrelated or _has_other_words(old, new)
@@ -80,7 +80,7 @@ def _is_another_model(old: Model, new: Model, ontology: Ontology, was_removed: b
         return was_removed and _has_other_words(old, new) and not has_same_fields
     if was_removed:
         return True
-    if after in ("", before) and _is_broader(new.classes, old.classes, ontology):
+    if after in ("", before) and is_broader(new.classes, old.classes, ontology):
         return False
     is_unrelated = bool(classes and new_classes) and not (
         classes & new_classes or may_be_one(old.classes, new.classes, ontology)
@@ -94,10 +94,6 @@ def _codes(terms: Iterable[Term]) -> list[str]:
 
 def _fixed_values(field: Field) -> set[str]:
     return {fixed_meaning(step.node.fixed) for path in field.paths for step in path.steps} - {""}
-
-
-def _is_broader(classes: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
-    return all(any(ontology.is_a(other, term) for other in others) for term in classes)
 
 
 def _has_other_words(old: Field | Model, new: Field | Model) -> bool:

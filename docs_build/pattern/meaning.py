@@ -1,5 +1,6 @@
 """What a field's paths say about data, whatever their spelling, node ids and order."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -44,6 +45,11 @@ def fixed_meaning(value: FixedValue | None) -> str:
     if value is None:
         return ""
     return f"<{value.iri}>" if value.iri else f'"{value.label}"'
+
+
+def is_broader(classes: Iterable[Term], others: tuple[Term, ...], ontology: Ontology) -> bool:
+    """Whether a thing with all of `others` has all of `classes` too."""
+    return all(any(ontology.is_a(other, term) for other in others) for term in classes)
 
 
 def _meaning(field: Field, ontology: Ontology) -> Meaning:

@@ -13,6 +13,8 @@ from docs_build.value_types import ValueType
 
 
 class Needs:
+    """The libraries' entries by kind. After `find`, `used` has those that are borrowed."""
+
     def __init__(
         self,
         libraries: Sequence[Library],

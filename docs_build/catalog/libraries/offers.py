@@ -19,6 +19,8 @@ _Named = TypeVar("_Named", Model, Vocabulary)
 
 @dataclass(frozen=True, eq=False)
 class Offer(Generic[_Entry]):
+    """An entry of a library that this project may borrow."""
+
     library: Library
     entry: _Entry
     """As the library has it."""

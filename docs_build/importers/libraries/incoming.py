@@ -15,7 +15,7 @@ from docs_build.catalog.slugs import slug
 from docs_build.text import is_web_address
 
 _START = re.compile(r'\s*\{\s*"format"\s*:\s*\d')
-_SAYS_NOTHING = ("catalog", "site", "public", "downloads", "releases", "latest", "www", "")
+_GENERIC_NAMES = ("catalog", "site", "public", "downloads", "releases", "latest", "www", "")
 _LONGEST_NAME = 40
 
 
@@ -52,7 +52,7 @@ class Incoming:
         """Without a version, so that `museum-1.1.json` updates `museum-1.0.json`."""
         texts = (self.document.object("site").line("name"), *self.names)
         words = (re.sub(r"(^|[-_ ])(v?\d[\d.]*|\(\d+\))$", "", text).casefold() for text in texts)
-        name = next((word for word in words if word not in _SAYS_NOTHING), "library")
+        name = next((word for word in words if word not in _GENERIC_NAMES), "library")
         return slug(name[:_LONGEST_NAME])
 
     def copy(self, home: str | None) -> bytes:
@@ -85,6 +85,7 @@ def earlier_version(new: Library, libraries: Sequence[Library]) -> Library | Non
     """The library that `new` updates. One name can be two projects', and one project can move."""
 
     def likeness(old: Library) -> int:
+        """3 for the same home, 2 for the same name, 1 for mostly the same ids, or else 0."""
         has_same_name = old.name == new.name or old.title == new.title
         has_same_home = bool(old.home) and old.home == new.home
         has_other_home = bool(old.home and new.home) and not has_same_home

@@ -68,7 +68,7 @@ def _changes(update: Update, old: Library) -> Iterator[str]:
 
 
 def _project_changes(update: Update, in_library: Sequence[Change]) -> list[Change]:
-    """The project before and after, so that each change names the project's own models.
+    """Compare the project before and after, so that each change names the project's own models.
 
     Only the library's own comparison knows a new id from a removal, and sees its models.
     """
