@@ -63,7 +63,7 @@ def marked_blocks(html: Markup, text: str, phrases: Phrases) -> Markup:
         attributes = 'dir="auto"'
     else:
         return html
-    return Markup(_BLOCK.sub(rf"<\1 {attributes}>", html))
+    return Markup(_BLOCK.sub(rf"<\1 {attributes}>", str(html)))
 
 
 def in_english(text: str) -> str:

@@ -15,9 +15,14 @@ _WIDTHS = {
     61: "FTZ+<=>~",
     67: "&ABEKPSVXY",
     72: "CDHNRUw",
-    83: "GOQMm",
-    102: "%W@…",
+    83: "GOQMmΜΨωМфшщю¼½¾",
+    94: "æœЋЂШЩЫљњฌญฒณ",
+    102: "%W@…—ÆŒЖЮЉЊआऑओऔ",
+    # Arabic letters have several shapes, and these are wide in all of them.
+    110: "سشصض",
 }
+# The first and last characters of the Tamil to Sinhala, Myanmar and Canadian syllabic scripts.
+_WIDE_SCRIPTS = (("\u0b80", "\u0dff"), ("\u1000", "\u109f"), ("\u1400", "\u167f"))
 
 
 def has_right_to_left(text: str) -> bool:
@@ -31,10 +36,12 @@ def text_width(text: str, size: int) -> int:
 
 @lru_cache(maxsize=4096)
 def _width(char: str) -> int:
-    if unicodedata.combining(char):
+    if unicodedata.category(char) in ("Mn", "Me", "Cf"):
         return 0
+    if any(first <= char <= last for first, last in _WIDE_SCRIPTS):
+        return 95
     if unicodedata.east_asian_width(char) in "WF":
         return 105
     letter = unicodedata.normalize("NFD", char)[0]
-    usual = 56 if letter.isascii() else 78 if letter.isupper() else 64
+    usual = 56 if letter.isascii() else 78 if letter.isupper() else 68
     return next((width for width, chars in _WIDTHS.items() if letter in chars), usual)

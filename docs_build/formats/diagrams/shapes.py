@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from unicodedata import east_asian_width
+from unicodedata import category, east_asian_width
 
 from docs_build.formats.diagrams.metrics import text_width
 from docs_build.ontology.suggestions import clipped
@@ -139,6 +139,10 @@ def wrap(text: str, width: int) -> tuple[str, ...]:
     if len(text) <= width:
         return (text,)
     lines = textwrap.wrap(text, width, break_on_hyphens=False)
+    for number in range(1, len(lines)):
+        # Thai has no spaces, and a break may have parted a letter from its vowel or tone mark.
+        while lines[number][1:] and category(lines[number][0]).startswith("M"):
+            lines[number - 1 : number + 1] = lines[number - 1] + lines[number][0], lines[number][1:]
     if len(lines) > _MAX_LINES:
         lines[_MAX_LINES - 1 :] = [f"{lines[_MAX_LINES - 1]}…"]
     return tuple(lines)

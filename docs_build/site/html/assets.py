@@ -18,6 +18,7 @@ _STYLES = (
     "matrix",
     "tabs-and-code",
     "diagrams",
+    "right-to-left",
     "print",
     "other-themes",
     "high-contrast",

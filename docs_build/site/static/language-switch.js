@@ -2,11 +2,12 @@
 {
   const lastName = (url) => url.pathname.replace(/(\/index\.html|\/)$/, "").split("/").at(-1);
 
-  // Before the click, so that opening the link in a new tab has the anchor too.
-  for (const type of ["pointerover", "focusin"]) {
-    refmodelsPage.on(type, "a[hreflang]", (link) => {
-      const isSamePage = document.getElementById("page-title") && lastName(link) === lastName(location);
-      if (isSamePage) link.hash = location.hash;
-    });
+  function keepAnchor(event) {
+    const link = event.target.closest?.("a[hreflang]");
+    if (!link || !location.hash || !document.getElementById("page-title") || lastName(link) !== lastName(location)) return;
+    link.hash = location.hash;
+    // Material would take the link for another site's home page, and go there without the anchor.
+    event.stopPropagation();
   }
+  for (const type of ["click", "auxclick", "contextmenu"]) document.addEventListener(type, keepAnchor, { capture: true });
 }
