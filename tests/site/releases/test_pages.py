@@ -101,6 +101,21 @@ def test_rows_are_marked_against_the_last_release(site):
     }
 
 
+def test_rows_opened_inside_a_field_are_marked_too(tmp_path):
+    def sources(*inside):
+        made = {"id": "M", "name": "Made", "path": "P108i->E12->P4->E52", "expects": "Span"}
+        fields = [{"id": id_, "name": id_, "path": f"P4->E52[t]->{id_}"} for id_ in inside]
+        span = json.dumps({"name": "Span", "fields": fields})
+        return {"models/object.yml": model("OBJ", "E22", made), "collections/span.yml": span}
+
+    released = catalog_json(load_catalog(write_files(tmp_path / "1.0", sources("P82a"))))
+    releases = {"project.yml": 'releases: {"1.0": 1.0.json}', "1.0.json": released.encode()}
+    write_files(tmp_path / "model_src", sources("P82a", "P82b") | releases)
+    article = build(write_project(tmp_path, {"docs/index.md": "# Home"})).article("models/object/")
+    names = article.find_class("rm-inner-fields")[0].xpath("tbody/tr/th")
+    assert list(map(words, names)) == ["P82a P82a", "P82b P82b New since 1.0"]
+
+
 def test_directly_after_a_release_rows_show_what_it_brought(tmp_path):
     catalog = load_catalog(write_sources(tmp_path, now="2.0"))
     history, [listing] = History(catalog), catalog.models
