@@ -4,13 +4,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog, Model
+from docs_build.data.counts.queries import read_total, record_count
 from docs_build.data.figures import data_findings
 from docs_build.data.progress import Progress
+from docs_build.data.queries import inferred_type
 from docs_build.data.stores.graph import Store
 from docs_build.data.stores.results import NoAnswer
 from docs_build.data.unmatched import unmatched_messages
 from docs_build.data.validation.validator import Result, Validator
 from docs_build.findings import Finding
+from docs_build.pattern.selection import select_instances
 from docs_build.settings import DataSettings
 
 
@@ -31,10 +34,17 @@ def validate(
         if result.failure:
             result = replace(result, failure=NoAnswer(f"{store.name} {result.failure}"))
         results.append(result)
-    has_all_models = len(models) == len(catalog.models)
-    is_empty = has_all_models and not any(result.records or result.failure for result in results)
+    is_empty = not any(result.records or result.failure for result in results)
+    others = [model for model in catalog.models if model.classes and model not in models]
+    messages = []
     try:
-        messages = unmatched_messages(catalog, store) if is_empty or not settings.endpoint else []
+        if not settings.endpoint or (is_empty and not _has_records(catalog, others, store)):
+            messages = unmatched_messages(catalog, store)
     except NoAnswer:
-        messages = [f"{store.name} has no record of any model"]
+        messages = [f"{store.name} has no record of {'this' if others else 'any'} model"]
     return results, data_findings(catalog, settings, "data-unmatched", messages)
+
+
+def _has_records(catalog: Catalog, models: Sequence[Model], store: Store) -> bool:
+    queries = (record_count(select_instances(catalog, m), inferred_type(catalog)) for m in models)
+    return any(read_total(store.ask(query)) for query in queries)

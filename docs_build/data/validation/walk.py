@@ -15,7 +15,7 @@ from docs_build.value_types import ValueType
 _MAX_NESTED_CHOICES = 4
 
 
-class Place(NamedTuple):
+class Nesting(NamedTuple):
     """The way from a record to the value of a field of type Collection."""
 
     fields: tuple[FieldRule, ...] = ()
@@ -53,9 +53,11 @@ class Walk:
 
     def record(self, tree: Tree, record: Resource) -> list[Mistake]:
         self.entered[record] = (), 0
-        return [*self._check(tree, record, Place(), set(), 0).values()]
+        return [*self._check(tree, record, Nesting(), set(), 0).values()]
 
-    def _check(self, tree: Tree, node: Resource, at: Place, seen: _Seen, choices: int) -> _Mistakes:
+    def _check(
+        self, tree: Tree, node: Resource, at: Nesting, seen: _Seen, choices: int
+    ) -> _Mistakes:
         """Of the node, and of all that opens inside it."""
         mistakes: _Mistakes = {}
         waiting = deque([(tree, node, at)])
@@ -67,7 +69,7 @@ class Walk:
                     for cause, code, values in _broken(rule, node, branch, found, faulted):
                         mistakes.setdefault(cause, Mistake(code, (*at.fields, rule), values))
                     for value in found.get(branch, ()) if rule.opens else ():
-                        inside = Place((*at.fields, rule), at.steps + branch.path)
+                        inside = Nesting((*at.fields, rule), at.steps + branch.path)
                         trees = self._open(rule.opens, str(value), seen)
                         if len(trees) == 1:
                             waiting.append((trees[0], str(value), inside))
@@ -91,7 +93,7 @@ class Walk:
         return [self._tree_of(each.head) for each in fitting]
 
     def _follow(
-        self, tree: Tree, start: Resource, at: Place, mistakes: _Mistakes
+        self, tree: Tree, start: Resource, at: Nesting, mistakes: _Mistakes
     ) -> tuple[_Nodes, _Nodes]:
         """For each step, the nodes that it leads to, and the wrong values that stand there."""
         found: _Nodes = {}
@@ -121,7 +123,7 @@ class Walk:
                                         waiting.append((branch, each))
         return found, faulted
 
-    def _enter(self, branch: Branch, node: Resource, at: Place) -> None:
+    def _enter(self, branch: Branch, node: Resource, at: Nesting) -> None:
         if branch.match.having:
             self.covered.update(self._conditions.context(branch.match, node))
         # What is said about a field's value belongs to that thing, unless it is a blank node.
@@ -137,7 +139,7 @@ class Walk:
             self.entered[node] = at.steps + branch.path, own
 
 
-def _wrong_value(value: Object, branches: Sequence[Branch], at: Place) -> Mistake:
+def _wrong_value(value: Object, branches: Sequence[Branch], at: Nesting) -> Mistake:
     """It goes to the first field that ends there, or else to the first that passes through."""
     alike = [b for b in branches if b.match.is_literal != isinstance(value, str)] or branches
     rule = next((rule for branch in alike for rule in branch.ending), alike[0].passing[0])

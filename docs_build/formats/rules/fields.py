@@ -8,7 +8,7 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.node_rules import testable
 from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.inference import Form, forms
-from docs_build.formats.rules.matches import Claim, Match, Matcher
+from docs_build.formats.rules.matches import FieldMatches, Match, Matcher
 from docs_build.formats.rules.overlaps import (
     SharedHead,
     Tail,
@@ -97,12 +97,12 @@ def _rules(catalog: Catalog, pattern: Pattern, head: Head | None) -> tuple[Field
 
     rules = []
     for route in pattern.routes.values():
-        path, claim = route.paths[0], matcher.claim(route)
+        path, found = route.paths[0], matcher.field_matches(route)
         first = [ROOT, *(edge.target for edge in path)].index(head.key if head else ROOT)
-        steps = tuple(map(step, path[first:], claim.matches[first + 1 :], claim.neighbours[first:]))
+        steps = tuple(map(step, path[first:], found.matches[first + 1 :], found.neighbours[first:]))
         # A collection's field whose value is the head itself has nothing to check.
         if steps:
-            rules.append(_rule(catalog, pattern, head, claim, route.field, steps))
+            rules.append(_rule(catalog, pattern, head, found, route.field, steps))
     return tuple(rules)
 
 
@@ -121,7 +121,7 @@ def _rule(
     catalog: Catalog,
     pattern: Pattern,
     head: Head | None,
-    claim: Claim,
+    found: FieldMatches,
     field: Field,
     steps: tuple[Step, ...],
 ) -> FieldRule:
@@ -129,15 +129,15 @@ def _rule(
     outside = shared.outside if shared else ()
     own = [PathStep(step.property, step.node) for step in steps]
     # None stands for a node that other paths only pass through.
-    twins = [next(iter(pattern.values.get(key, ())), None) for key in claim.twins]
+    twins = [next(iter(pattern.values.get(key, ())), None) for key in found.twins]
     # The `max` of a field across a collection's edge counts within other nodes, so none adds up.
-    across = [*claim.inner_twins, *fields_along(catalog, outside, own)]
+    across = [*found.inner_twins, *fields_along(catalog, outside, own)]
     limits = [each.max if each else None for each in (field, *twins)]
     opens: dict[str, Opening] = {}
     if heads(catalog, field):
         # A record has one production, so whatever looks like it is it.
         may_differ = can_repeat(step.property for step in steps)
-        tails = [*tails_from(pattern, claim.twins if may_differ else ())]
+        tails = [*tails_from(pattern, found.twins if may_differ else ())]
         tails += [
             Tail(tail.steps[len(own) :], tail.field)
             for tail in outside
@@ -152,7 +152,7 @@ def _rule(
             opens.setdefault(inner.collection.key, opening)
     return FieldRule(
         field,
-        replace(claim.matches[-len(steps) - 1], classes=(), may_be_untyped=False),
+        replace(found.matches[-len(steps) - 1], classes=(), may_be_untyped=False),
         steps,
         0 if shared and shared.may_be_other else field.min or 0,
         None if across or None in limits else sum(filter(None, limits)),

@@ -39,8 +39,8 @@ class Match:
 
 
 @dataclass(frozen=True)
-class Claim:
-    """The values of one field, as seen from a record."""
+class FieldMatches:
+    """What the data must be to count for one field, and which other fields it may count for."""
 
     matches: tuple[Match, ...]
     """What the record has to be, and then each node of the field's first path."""
@@ -67,7 +67,7 @@ class Matcher:
             for edge in route.edges:
                 self._routes.setdefault(edge, route)
 
-    def claim(self, route: Route) -> Claim:
+    def field_matches(self, route: Route) -> FieldMatches:
         own = route.paths[0]
         context = [edge for edge in route.edges if edge not in own]
         seen = {ROOT, *(edge.target for edge in own)}
@@ -88,12 +88,12 @@ class Matcher:
             for walk in (walk for walk in walks if may_differ and walk[-1].target != edge.target):
                 outer = self._pattern.values.get(walk[-1].target, ())
                 rest = steps_of(self._pattern, own[number:]) if outer else ()
-                if found := fields_inside(self._catalog, outer, rest):
+                if inside := fields_inside(self._catalog, outer, rest):
                     index, mark = self._difference(own[:number], walk)
                     if mark:
                         leave_out(index, mark)
                     else:
-                        inner_twins += found
+                        inner_twins += inside
         twins = []
         for walk in (walk for walk in steps if walk != own):
             index, mark = self._difference(own, walk)
@@ -103,7 +103,7 @@ class Matcher:
                 twins.append(walk[-1].target)
             else:
                 leave_out(index, mark)
-        return Claim((record, *matches), tuple(neighbours), tuple(twins), tuple(inner_twins))
+        return FieldMatches((record, *matches), tuple(neighbours), tuple(twins), tuple(inner_twins))
 
     def datatypes(self, edge: Edge) -> tuple[str, ...]:
         """The datatypes of the literal that the edge leads to. Empty when any will do."""

@@ -37,7 +37,7 @@ class Checks:
         """What the checks made since this was last emptied do not cover."""
         self.paths = Paths()
         self._shapes = shapes
-        self._learnt: set[Head] = set()
+        self._added: set[Head] = set()
         self._collections: dict[tuple[Head, int], tuple[str, dict[str, None]]] = {}
 
     def of_field(self, rule: FieldRule, levels: int, done: set[object]) -> Iterator[Check]:
@@ -115,9 +115,9 @@ class Checks:
 
     def rules_inside(self, opening: Opening) -> Sequence[FieldRule]:
         rules = collection_rules(self._shapes.catalog, opening.head)
-        if opening.head not in self._learnt:
-            self._learnt.add(opening.head)
-            self.paths.learn(rules)
+        if opening.head not in self._added:
+            self._added.add(opening.head)
+            self.paths.add(rules)
         return rules
 
     def note_long_path(self, hops: int, steps: int, levels: int) -> None:

@@ -52,7 +52,7 @@ class _Writer:
         ids = " ".join(field.id for field in selection.fields)
         self._shapes = Shapes(catalog, self._names, f"{self._start} {ids}")
         self._checks = Checks(self._shapes)
-        self._checks.paths.learn(self._rules.values())
+        self._checks.paths.add(self._rules.values())
         self._targets = self._target_statement()
         # Where the class has many subclasses, one shape lists them and holds all the checks.
         self._held: list[str] | None = [] if len(self._targets) > _LONG_TARGETS else None

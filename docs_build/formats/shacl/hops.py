@@ -26,7 +26,8 @@ class Paths:
         self._class_decides: set[tuple[Term, tuple[Term, ...]]] = set()
         """The steps at which a node's class shows whose path it is on."""
 
-    def learn(self, rules: Iterable[FieldRule]) -> None:
+    def add(self, rules: Iterable[FieldRule]) -> None:
+        """Of a model or a collection, before any of them is cut into hops."""
         found: dict[tuple[Term, ...], set[tuple[Term, ...]]] = {}
         for rule in rules:
             properties = tuple(step.property for step in rule.steps)

@@ -5,9 +5,11 @@ import json
 import pytest
 from pyoxigraph import RdfFormat
 
+from docs_build.cli import main
 from docs_build.data.stores import endpoint, remote_graph
 from tests.data.museum import KEY, PREFIXES
 from tests.data.planted import FILES, KINDS, Planted
+from tests.projects import write_files
 
 
 @pytest.fixture
@@ -105,6 +107,14 @@ def test_fields_are_counted_though_the_count_of_records_is_refused(project, serv
     assert (partly.instances, partly.share("title"), partly.counts) == (None, "", whole.counts)
     assert partly.samples == whole.samples
     assert coverage.findings[-1].message.endswith("pages lack the number of records of Thing")
+
+
+@pytest.mark.parametrize(("data", "status"), [("a crm:E53_Place", 0), ("a :Other", 1)])
+def test_one_model_passes_without_records_only_if_another_has_some(tmp_path, server, data, status):
+    server.store.clear()
+    server.store.load(f"{PREFIXES} :a {data} .", RdfFormat.TURTLE)
+    write_files(tmp_path, FILES | {"models/place.yml": "{name: Place, class: E53, fields: [kind]}"})
+    assert main(["validate", str(tmp_path), "--model", "thing", "--data", server.url]) == status
 
 
 def test_blank_nodes_of_any_depth_are_fetched_or_reported(project, server):
