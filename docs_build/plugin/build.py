@@ -16,6 +16,8 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils import write_file
 
 from docs_build.findings import RefmodelsError
+from docs_build.plugin import neighbours
+from docs_build.plugin.copies import Copies
 from docs_build.plugin.files import GeneratedFile, SiteFiles, log
 from docs_build.plugin.sources import overrides
 from docs_build.site.addresses import Linker, under, url_in
@@ -38,6 +40,8 @@ class Build:
         self.with_parts = True
         """False makes a page with only what search indexes."""
         self._link = Linker(self.files.style, publication.pages_dir, self.files.url_of)
+        self._copies = Copies(publication, self.files, self.write)
+        self._is_copied = neighbours.any_may_copy_markdown(config)
         self._renderers: dict[str, PageRenderer] = {}
         self._downloads: dict[str, Callable[[], Mapping[str, str]]] = {}
         self.written: set[str] = set()
@@ -58,7 +62,8 @@ class Build:
                 self._downloads[path] = partial(self._contents, file_set)
         self.files.add(
             files,
-            self._markdown,
+            self._source,
+            self._source_file,
             self._downloads,
             lambda file: self._downloads[file.src_uri]()[file.src_uri],
         )
@@ -66,6 +71,20 @@ class Build:
     def renderer(self, file: File) -> PageRenderer:
         link = self._link.on(file.url)
         return PageRenderer(self.publication, link, self.files, partial(self.warn, file))
+
+    def for_plugins(self, file: GeneratedFile, markdown: str) -> str:
+        """A page's Markdown as it is to pass through the other plugins."""
+        if not (self._is_copied and self.with_parts):
+            return markdown
+        with reported():
+            return self._copies.enclosed(file.src_uri, markdown)
+
+    def for_readers(self, file: GeneratedFile, markdown: str) -> str:
+        """A converted page's Markdown, for a plugin or one of the theme's templates."""
+        if neighbours.running_plugin_may_copy(self.config) is False:
+            return markdown
+        with reported():
+            return self._copies.filled(file.src_uri, markdown)
 
     def fill(self, page: Page, file: GeneratedFile, html: str) -> str:
         """A generated page's HTML, with its tables, diagrams and descriptions."""
@@ -134,6 +153,22 @@ class Build:
         if line not in self._warned:
             self._warned.add(line)
             log.warning(line)
+
+    def _source(self, file: GeneratedFile) -> str:
+        markdown = self._markdown(file)
+        if not neighbours.running_plugin_may_copy(self.config):
+            return markdown
+        with reported():
+            return self._copies.enclosed(file.src_uri, markdown)
+
+    def _source_file(self, file: GeneratedFile) -> str | None:
+        """A file with the page's text or, for plugins that ask Git, the one that defines it."""
+        page, config = self.files.pages.get(file.src_uri), self.config
+        wants_text = neighbours.running_plugin_may_copy(config)
+        if page and wants_text and not neighbours.running_plugin_uses_git(config):
+            with reported():
+                return self._copies.saved(file.src_uri, partial(self._markdown, file))
+        return self.files.history.file(page.source if page else None)
 
     def _markdown(self, file: GeneratedFile) -> str:
         renderer = self._renderers[file.src_uri] = self.renderer(file)

@@ -22,7 +22,8 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
 from docs_build.plugin.build import Build, reported
-from docs_build.plugin.compact import keep_content_as_utf8
+from docs_build.plugin.converted_page import mark_converted
+from docs_build.plugin.copies import with_markers
 from docs_build.plugin.files import GeneratedFile
 from docs_build.plugin.language_search import write_search_worker
 from docs_build.plugin.navigation import SiteNavigation
@@ -121,13 +122,25 @@ class RefmodelsPlugin(BasePlugin[Options]):
             page.file.generated_by = None
 
     @event_priority(_FIRST)
+    def _spell_out(self, markdown: str, /, *, page: Page, **_: object) -> str:
+        if isinstance(page.file, GeneratedFile):
+            markdown = page.markdown = self._build.for_plugins(page.file, markdown)
+        return markdown
+
+    @event_priority(_LAST)
+    def _restore_markers(self, markdown: str, /, *, page: Page, **_: object) -> str:
+        return with_markers(markdown) if isinstance(page.file, GeneratedFile) else markdown
+
+    on_page_markdown = CombinedEvent(_spell_out, _restore_markers)
+
+    @event_priority(_FIRST)
     def on_page_content(
         self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files
     ) -> str:
         if not isinstance(page.file, GeneratedFile):
             return html
         self._report("pages read")
-        keep_content_as_utf8(page)
+        mark_converted(page, partial(self._build.for_readers, page.file))
         return self._build.fill(page, page.file, html)
 
     @event_priority(_LAST)
@@ -155,7 +168,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
             return
         self._report("pages written")
         for values in (page.meta, context):
-            self._build.files.history.drop_if_not_its_own(page.file, values)
+            self._build.files.history.drop_if_not_its_own(generated.source, values)
         if generated.source and not generated.menu and page.parent is None:
             context["nav"] = self._navigation.for_unlisted(nav, page.file)
 

@@ -29,6 +29,18 @@ class GeneratedFile(File):
     make: Callable[["GeneratedFile"], str]
     is_deferred = False
     """True hides a page from MkDocs' own passes, so that a preview can make it on request."""
+    locate: Callable[["GeneratedFile"], str | None] | None = None
+    """Gives `abs_src_path`, which depends on the plugin that asks."""
+
+    @property
+    def abs_src_path(self) -> str | None:
+        if "abs_src_path" in vars(self) or self.locate is None:
+            return vars(self).get("abs_src_path")
+        return self.locate(self)
+
+    @abs_src_path.setter
+    def abs_src_path(self, path: str | None) -> None:
+        vars(self)["abs_src_path"] = path
 
     @property
     def content_string(self) -> str:
@@ -77,14 +89,15 @@ class SiteFiles:
         self,
         files: Files,
         make_page: Callable[[GeneratedFile], str],
+        locate_page: Callable[[GeneratedFile], str | None],
         downloads: Iterable[str],
         make_download: Callable[[GeneratedFile], str],
     ) -> None:
         listed = self._publication.pages
         for page in [*listed, HOME_PAGE] if listed else []:
             self.pages[page.path] = page
-            self.ours[page.path] = self._file(page.path, make_page, InclusionLevel.UNDEFINED)
-            self.history.set_source(self.ours[page.path], page.source)
+            file = self.ours[page.path] = self._file(page.path, make_page, InclusionLevel.UNDEFINED)
+            file.locate, file.edit_uri = locate_page, self.history.edit_uri(page.source)
         set_exclusions(self.ours.values(), self._config)
         for path, page in self.pages.items():
             file = self.ours[path]

@@ -8,7 +8,6 @@ from typing import Any
 from urllib.parse import quote
 
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File
 
 
 class History:
@@ -20,14 +19,16 @@ class History:
         self._repository_of = cache(_repository)
         self._located = cache(self._locate)
 
-    def set_source(self, file: File, source: str | None) -> None:
-        """`source` is relative to the source folder."""
-        path, file.edit_uri = self._located(source) if source else (None, None)
-        file.abs_src_path = path or self._stand_in
+    def file(self, source: str | None) -> str | None:
+        """The full path to give those plugins. `source` is relative to the source folder."""
+        return (source and self._located(source)[0]) or self._stand_in
 
-    def drop_if_not_its_own(self, file: File, values: Any) -> None:
+    def edit_uri(self, source: str | None) -> str | None:
+        return self._located(source)[1] if source else None
+
+    def drop_if_not_its_own(self, source: str | None, values: Any) -> None:
         """Take the dates and authors out of a page's metadata or its template's variables."""
-        if file.abs_src_path == self._stand_in:
+        if self.file(source) == self._stand_in:
             for name in list(values):
                 if name.startswith(("git_", "revision_date", "committers")) and "site" not in name:
                     del values[name]

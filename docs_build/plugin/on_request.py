@@ -4,14 +4,14 @@ They are in the site's list of files and in its navigation, but MkDocs passes ov
 that is asked for goes through the same steps, and the same plugins, as in a full build.
 """
 
+import inspect
 from collections.abc import Callable, Iterator
 from functools import partial
 from html import escape
 from pathlib import Path
 
 from jinja2 import Environment
-from mkdocs.commands.build import _build_page, _populate_page
-from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.commands import build as mkdocs_build
 from mkdocs.exceptions import BuildError
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
@@ -20,40 +20,23 @@ from mkdocs.utils import write_file
 from docs_build.plugin.build import Build
 from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.search import SearchIndex
-from docs_build.plugin.sources import overrides
 from docs_build.site.addresses import DOWNLOADS, under
 
-# Plugins that do work for the whole site, but need none of our pages to have been made for it.
-_INDEPENDENT = {
-    "blog",
-    "gen-files",
-    "git-revision-date-localized",
-    "glightbox",
-    "macros",
-    "minify",
-    "mkdocstrings",
-    "offline",
-    "redirects",
-    "refmodels",
-    "search",
-    "section-index",
-}
-# These too, unless the user gives our pages tags or cross-references.
-_INDEPENDENT_BY_DEFAULT = {"autorefs", "tags"}
 _SEARCH_INDEX = "search/search_index.json"
 
 
-def plugin_that_needs_every_page(config: MkDocsConfig) -> str | None:
-    """One that may gather from all pages, as mkdocs-llmstxt does, would miss those not yet made."""
-    plugins = {name.split(" #")[0].rpartition("/")[2]: one for name, one in config.plugins.items()}
-    is_customised = overrides(config) or "meta" in plugins
-    independent = _INDEPENDENT if is_customised else _INDEPENDENT | _INDEPENDENT_BY_DEFAULT
-    for name, plugin in plugins.items():
-        gathers = hasattr(plugin, "on_env") or hasattr(plugin, "on_post_build")
-        is_enabled = getattr(plugin, "config", {}).get("enabled", True)
-        if gathers and is_enabled and name not in independent:
-            return str(name)
-    return None
+def can_make_pages_singly() -> bool:
+    """Whether the two private functions that make a page are as MkDocs 1.6 has them."""
+    expected = {
+        "_populate_page": ("page", "config", "files"),
+        "_build_page": ("page", "config", "doc_files", "nav", "env"),
+    }
+    try:
+        for name, arguments in expected.items():
+            inspect.signature(getattr(mkdocs_build, name)).bind(**dict.fromkeys(arguments))
+    except (AttributeError, TypeError):
+        return False
+    return True
 
 
 class DeferredSite:
@@ -124,7 +107,13 @@ class DeferredSite:
         if file.dest_uri not in self._made and file.page:
             self._populate(file, with_parts=True)
             with self.search.paused():
-                _build_page(file.page, self._build.config, self.all_pages, self._nav, self.env)
+                mkdocs_build._build_page(
+                    page=file.page,
+                    config=self._build.config,
+                    doc_files=self.all_pages,
+                    nav=self._nav,
+                    env=self.env,
+                )
             self._made.add(file.dest_uri)
 
     def _index(self, file: GeneratedFile) -> None:
@@ -136,7 +125,9 @@ class DeferredSite:
         self._build.with_parts = with_parts
         try:
             if file.page:
-                _populate_page(file.page, self._build.config, self._files)
+                mkdocs_build._populate_page(
+                    page=file.page, config=self._build.config, files=self._files
+                )
         finally:
             self._build.with_parts = True
 

@@ -19,8 +19,9 @@ from mkdocs.livereload import LiveReloadServer
 from mkdocs.structure.files import Files
 
 from docs_build.plugin.files import GeneratedFile, log
-from docs_build.plugin.on_request import DeferredSite, plugin_that_needs_every_page
-from docs_build.plugin.sources import custom_dir
+from docs_build.plugin.neighbours import plugin_that_needs_every_page
+from docs_build.plugin.on_request import DeferredSite, can_make_pages_singly
+from docs_build.plugin.sources import custom_dir, overrides
 from docs_build.site.templating import CompiledTemplates
 from docs_build.site.watcher import Watcher
 
@@ -43,12 +44,12 @@ class Preview:
 
     def defers_pages(self, config: MkDocsConfig) -> bool:
         """Whether this build can leave the generated pages to be made on request."""
-        # With `--no-livereload`, MkDocs never hands its server to plugins.
-        command_line = click.get_current_context(silent=True)
-        will_start = command_line is not None and bool(command_line.params.get("livereload"))
-        if not self._is_serve or not (self._scratch or will_start):
+        if not self._is_serve or not (self._scratch or _will_hand_over_server()):
             return False
-        if plugin := plugin_that_needs_every_page(config):
+        if not (_is_server_known() and can_make_pages_singly()):
+            log.info("refmodels: making every page, as this builder is unfamiliar; this is slower")
+            return False
+        if plugin := plugin_that_needs_every_page(config, overrides(config) is not None):
             log.info(f"refmodels: making every page, as {plugin} may read them all; this is slower")
         return plugin is None
 
@@ -63,6 +64,10 @@ class Preview:
             env.bytecode_cache = before
 
     def start(self, server: LiveReloadServer, builder: Callable[[], None]) -> None:
+        if not _is_server_known():
+            for path in filter(Path.exists, self.watcher.paths):
+                server.watch(str(path))
+            return
         self._scratch = Path(tempfile.mkdtemp(prefix="refmodels_"))
         self._site, self.next_site = self.next_site, None
         server.builder = partial(self._rebuild, builder, Path(server.root))
@@ -161,6 +166,19 @@ def outdate_pages_with_ids(files: Files) -> None:
             rb"@refmodels|]\[", file.content_bytes
         ):
             Path(file.abs_dest_path).unlink(missing_ok=True)
+
+
+def _will_hand_over_server() -> bool:
+    """With `--no-livereload`, plugins never get it. ProperDocs has its own name for that option."""
+    command_line = click.get_current_context(silent=True)
+    options = command_line.params if command_line else {}
+    return bool(options.get("livereload")) or options.get("no_livereload") is False
+
+
+def _is_server_known() -> bool:
+    """Whether the server has the private members that MkDocs 1.6 gives it."""
+    members = {*dir(LiveReloadServer), *LiveReloadServer.__init__.__code__.co_names}
+    return {"_serve_request", "_rebuild_cond", "_want_rebuild", "builder", "mount_path"} <= members
 
 
 def _ask_for_rebuild(server: LiveReloadServer) -> None:

@@ -27,6 +27,10 @@ class Watcher:
         self._stopped = threading.Event()
         self._on_change: Callable[[], None] = lambda: None
 
+    @property
+    def paths(self) -> list[Path]:
+        return list(self._seen)
+
     def watch(self, paths: Iterable[Path]) -> None:
         with self._lock:
             for path in sorted(path.resolve() for path in paths):

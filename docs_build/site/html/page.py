@@ -25,8 +25,12 @@ from docs_build.site.publication import Publication
 from docs_build.site.wording import marked_blocks
 
 # In an admonition or a list, Markdown puts a paragraph around the marker.
-_MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
+MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
 _PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
+
+
+def marker(number: int) -> str:
+    return f'<div data-refmodels="{number}"></div>'
 
 
 def without_parts(html: str) -> str:
@@ -70,21 +74,21 @@ class PageRenderer:
         link = self.publication.linker("markdown").on(page.path)
         context = {**page.context, "part": part, "prose": prose, "link": link}
         text = self.publication.templates.render(page.template, context)
-        self._expected = {int(marker[2]) for marker in _MARKER.finditer(text)}
+        self._expected = {int(found[2]) for found in MARKER.finditer(text)}
         return text
 
     def fill(self, text: str, with_parts: bool = True) -> str:
         """The page's Markdown, or the HTML made of it, with each marker's content in its place."""
         missing = set(self._expected)
 
-        def content(marker: re.Match[str]) -> str:
-            if (number := int(marker[2])) not in self._expected:
-                return marker[0]
+        def content(found: re.Match[str]) -> str:
+            if (number := int(found[2])) not in self._expected:
+                return found[0]
             missing.discard(number)
             is_part, render = self._marked[number]
             return render() if with_parts or not is_part else ""
 
-        filled = _MARKER.sub(content, text)
+        filled = MARKER.sub(content, text)
         if missing:
             raise RefmodelsError(
                 "a table, diagram or description could not be filled in, as a plugin, a Markdown "
@@ -137,7 +141,7 @@ class PageRenderer:
 
     def _marker(self, render: Callable[[], str], is_part: bool) -> Markup:
         self._marked.append((is_part, render))
-        return Markup(f'<div data-refmodels="{len(self._marked) - 1}"></div>')
+        return Markup(marker(len(self._marked) - 1))
 
     def _locate(self, path: str) -> str:
         if path.endswith(".md") and path not in self._site_files:

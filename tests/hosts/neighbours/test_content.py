@@ -45,7 +45,7 @@ def test_search_alone_is_spared_the_tables(site_with):
 
 
 def test_a_part_that_was_not_filled_in_is_an_error(project_with):
-    hook = "def on_page_markdown(text, **_):\n    return text.replace('<div', '<section')\n"
+    hook = "def on_page_markdown(text, **_):\n    return text.partition('Kinds')[0]\n"
     result = run_mkdocs(project_with([], {"hook.py": hook}, hooks=["hook.py"]), "build")
     assert result.returncode == 1 and "Traceback" not in result.stderr
     assert "could not be filled in" in result.stderr
@@ -102,3 +102,59 @@ def test_print_site_has_the_tables_and_diagrams(tmp_path):
     printed = parse(page_file(site, "print_page"))
     assert "File number" in printed.text_content()
     assert printed.xpath("//*[contains(@class, 'rm-viewport')]//svg")
+
+
+COPYING_HOOK = """
+    from pathlib import Path
+
+    def keep(page, config, way, text):
+        path = Path(config.site_dir, "copies", way, page.file.src_uri)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+
+    def on_page_markdown(markdown, page, config, **_):
+        keep(page, config, "event", markdown)
+        return markdown + "\\n\\nAdded by a hook."
+
+    def on_post_page(output, page, config):
+        keep(page, config, "markdown", page.markdown)
+        keep(page, config, "content_string", page.file.content_string)
+        keep(page, config, "file", Path(page.file.abs_src_path).read_text(encoding="utf-8"))
+"""
+
+
+def test_every_way_to_copy_a_pages_markdown_gives_its_content(site_with):
+    files = {
+        "hook.py": COPYING_HOOK,
+        "model_src/fields/library.yml": FIELDS + "  description: 'Use {{ 6 * 7 }} {% oops'\n",
+    }
+    site = site_with([{"macros": {"on_error_fail": True}}], files, hooks=["hook.py"])
+    assert_sound(site)
+    for way in ("event", "markdown", "content_string", "file"):
+        for page, text in {
+            "models/digital-object": "File number",
+            "fields/index": "LAF.11",
+        }.items():
+            copy = (site.folder / "copies" / way / f"{page}.md").read_text(encoding="utf-8")
+            assert text in copy and "data-refmodels" not in copy
+    field = parse(page_file(site, "fields/LAF.11")).find(".//article").text_content()
+    assert field.count("Use {{ 6 * 7 }} {% oops") == field.count("Added by a hook.") == 1
+
+
+def test_a_plugin_can_rewrite_a_pages_source(site_with):
+    hook = """
+        def on_files(files, **_):
+            file = files.get_file_from_path("models/digital-object.md")
+            file.content_string += "\\n\\nAdded by a hook."
+    """
+    site = site_with([], {"hook.py": hook}, hooks=["hook.py"])
+    assert_sound(site)
+    assert "Added by a hook." in parse(page_file(site, "models/digital-object")).text_content()
+
+
+def test_the_themes_templates_get_a_pages_markdown(site_with):
+    main = '{% extends "base.html" %}{% block footer %}<pre id="copy">{{ page.markdown | e }}</pre>'
+    theme = {"name": "material", "font": False, "custom_dir": "overrides"}
+    site = site_with([], {"overrides/main.html": main + "{% endblock %}"}, theme=theme)
+    copy = parse(page_file(site, "models/digital-object")).get_element_by_id("copy").text
+    assert "File number" in copy and "data-refmodels" not in copy

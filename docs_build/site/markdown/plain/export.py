@@ -1,46 +1,20 @@
 """`refmodels export --format markdown`."""
 
-import posixpath
 from collections.abc import Container
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from urllib.parse import unquote
-
-from markupsafe import Markup
 
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
-from docs_build.catalog.translation import in_language
 from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import RefmodelsError
 from docs_build.site.addresses import UrlStyle, checked_pages_dir
-from docs_build.site.html.page import PageRenderer
 from docs_build.site.markdown.config import config_of_export
-from docs_build.site.markdown.plain.markup import without_gaps
-from docs_build.site.markdown.plain.parts import PartConverter
-from docs_build.site.markdown.site_files import Report, page_text, write_site
+from docs_build.site.markdown.plain.page import PlainPage
+from docs_build.site.markdown.site_files import Report, write_site
 from docs_build.site.markdown.unsupported import unsupported_notation
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
-
-# With no script, code stands in the page and every download is a file.
-_WITHOUT_SCRIPT = {"attached": False, "on_demand": False}
-
-
-def in_site_language(
-    catalog: Catalog, language: str | None, folder: Path, report: Report
-) -> Catalog:
-    """In `language`, or else in that of the site which `folder` belongs to."""
-    own_phrases = None
-    # `export_markdown` warns of a configuration that cannot be read.
-    with suppress(RefmodelsError):
-        config = config_of_export(catalog.folder, folder)
-        own_phrases, language = config.own_folder, language or config.language
-    catalog = in_language(catalog, language, own_phrases)
-    for warning in catalog.settings.phrases.warnings:
-        report(f"warning: {warning}")
-    return catalog
 
 
 def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: Report) -> None:
@@ -70,23 +44,8 @@ class _PlainWriter:
     def generated_page(
         self, page: Page, site_pages: Container[str], warn: Report
     ) -> dict[str, str]:
-        link = self._publication.linker("markdown").on(page.path)
-        renderer = PageRenderer(self._publication, link, site_pages, warn)
-
-        def linked_file(href: str) -> str:
-            path = posixpath.join(posixpath.dirname(page.path), unquote(href))
-            return renderer.files.get(posixpath.normpath(path), "")
-
-        def part(name: str, **context: object) -> Markup:
-            return converter.convert(renderer.part(name, **context | _WITHOUT_SCRIPT))
-
-        def prose(text: str) -> Markup:
-            return converter.convert(renderer.prose(text))
-
-        converter = PartConverter(linked_file)
-        text = page_text(self._publication, page, part, prose)
-        markdown = without_gaps("\n".join([text, "", *converter.definitions]))
-        return {page.path: markdown, **renderer.all_files(page)}
+        plain = PlainPage(self._publication, page, site_pages, warn)
+        return {page.path: plain.text, **plain.all_files(page)}
 
     def own_page(self, path: str, text: str, site_pages: Container[str]) -> dict[str, str]:
         for warning in unsupported_notation(path, text, self._publication):

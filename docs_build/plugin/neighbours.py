@@ -1,0 +1,87 @@
+"""What the site's other plugins need of generated pages.
+
+A plugin that is not named here is given everything, which is slower but always right.
+"""
+
+import inspect
+import re
+from collections.abc import Mapping
+from functools import cache
+from types import ModuleType
+
+from mkdocs.config.defaults import MkDocsConfig
+
+# These do work for the whole site, but need none of our pages to have been made for it.
+_INDEPENDENT = {
+    *("blog", "gen-files", "git-revision-date-localized", "glightbox", "macros", "minify"),
+    *("mkdocstrings", "offline", "redirects", "refmodels", "search", "section-index"),
+}
+# These too, unless the user gives our pages tags or cross-references.
+_INDEPENDENT_BY_DEFAULT = {"autorefs", "tags"}
+# These are handed a page's Markdown or its file, but publish no copy of either.
+_NO_COPIES = {
+    *("autorefs", "awesome-nav", "blog", "git-revision-date-localized", "i18n"),
+    *("include-markdown", "macros", "meta", "optimize", "privacy", "projects", "refmodels"),
+    *("social", "tags", "typeset"),
+}
+_GIT = re.compile(r"(?i)(?<![a-z])git(?![a-z])")
+
+
+def plugin_that_needs_every_page(config: MkDocsConfig, has_own_templates: bool) -> str | None:
+    """One that may gather from all pages, as mkdocs-llmstxt does, would miss those not yet made."""
+    plugins = {_short(name): plugin for name, plugin in config.plugins.items()}
+    is_customised = has_own_templates or "meta" in plugins
+    independent = _INDEPENDENT if is_customised else _INDEPENDENT | _INDEPENDENT_BY_DEFAULT
+    for name, plugin in plugins.items():
+        gathers = hasattr(plugin, "on_env") or hasattr(plugin, "on_post_build")
+        if gathers and _is_enabled(plugin) and name not in independent:
+            return name
+    return None
+
+
+def any_may_copy_markdown(config: MkDocsConfig) -> bool:
+    """Whether a plugin or a hook may keep the Markdown that passes through it."""
+    return any(
+        hasattr(plugin, "on_page_markdown") and _is_enabled(plugin) and _may_copy(name)
+        for name, plugin in config.plugins.items()
+    )
+
+
+def running_plugin_may_copy(config: MkDocsConfig) -> bool | None:
+    """Of the plugin or hook whose event is running. None outside all events."""
+    name = _running(config)
+    return _may_copy(name) if name else None
+
+
+def running_plugin_uses_git(config: MkDocsConfig) -> bool:
+    """Whether it wants a page's file for its history, and not for its text."""
+    name = _running(config) or ""
+    plugin: object = config.plugins.get(name)
+    module = plugin if isinstance(plugin, ModuleType) else inspect.getmodule(type(plugin))
+    return bool(_GIT.search(name)) or _mentions_git(module)
+
+
+def _running(config: MkDocsConfig) -> str | None:
+    return getattr(config.plugins, "_current_plugin", None)
+
+
+def _may_copy(name: str) -> bool:
+    return _short(name) not in _NO_COPIES
+
+
+def _short(name: str) -> str:
+    """`blog` for `material/blog #2`."""
+    return name.split(" #")[0].rpartition("/")[2]
+
+
+def _is_enabled(plugin: object) -> bool:
+    options = getattr(plugin, "config", None)  # a hook's `config` can be anything
+    return bool(options.get("enabled", True)) if isinstance(options, Mapping) else True
+
+
+@cache
+def _mentions_git(module: ModuleType | None) -> bool:
+    try:
+        return module is not None and bool(_GIT.search(inspect.getsource(module)))
+    except (OSError, TypeError):
+        return False
