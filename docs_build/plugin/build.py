@@ -164,7 +164,7 @@ class Build:
     def _source_file(self, file: GeneratedFile) -> str | None:
         """A file with the page's text or, for plugins that ask Git, the one that defines it."""
         page, config = self.files.pages.get(file.src_uri), self.config
-        wants_text = neighbours.running_plugin_may_copy(config)
+        wants_text = neighbours.running_plugin_may_copy(config) is not False
         if page and wants_text and not neighbours.running_plugin_uses_git(config):
             with reported():
                 return self._copies.saved(file.src_uri, partial(self._markdown, file))

@@ -15,11 +15,13 @@ class History:
         self._source_folder = source_folder
         self._docs_dir = config.docs_dir
         # Those plugins fail on a page without a file. What they find for this one is dropped.
-        self._stand_in = config.config_file_path or None
+        # The home page is preferred, since a plugin that copied it would publish nothing new.
+        homes = (Path(config.docs_dir, name) for name in ("index.md", "README.md"))
+        self._stand_in = str(next(filter(Path.is_file, homes), config.config_file_path or ""))
         self._repository_of = cache(_repository)
         self._located = cache(self._locate)
 
-    def file(self, source: str | None) -> str | None:
+    def file(self, source: str | None) -> str:
         """The full path to give those plugins. `source` is relative to the source folder."""
         return (source and self._located(source)[0]) or self._stand_in
 

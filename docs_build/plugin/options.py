@@ -5,6 +5,7 @@ from typing import Any
 from mkdocs.config import config_options as option
 from mkdocs.config.base import Config
 
+from docs_build.site.project import DEFAULT_CACHE_DIR
 from docs_build.site_config import DEFAULT_SOURCE
 
 
@@ -23,5 +24,5 @@ class Options(Config):
     inventories = option.ListOfItems(option.Type[Any]((str, dict)), default=[])
     """Other sites' `objects.inv`, whose ids can then be linked like this site's own."""
 
-    cache_dir = option.Type(str, default=".cache/plugin/refmodels")
+    cache_dir = option.Type(str, default=DEFAULT_CACHE_DIR)
     """Where diagrams, examples and counts are kept between builds, relative to `mkdocs.yml`."""

@@ -22,6 +22,7 @@ from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.neighbours import plugin_that_needs_every_page
 from docs_build.plugin.on_request import DeferredSite, can_make_pages_singly
 from docs_build.plugin.sources import custom_dir, overrides
+from docs_build.site.html.page import PART_START
 from docs_build.site.templating import CompiledTemplates
 from docs_build.site.watcher import Watcher
 
@@ -162,10 +163,13 @@ class Preview:
 def outdate_pages_with_ids(files: Files) -> None:
     """`--dirty` skips a page whose own file is unchanged, though what it links or embeds is not."""
     for file in files.documentation_pages():
-        if not isinstance(file, GeneratedFile) and re.search(
-            rb"@refmodels|]\[", file.content_bytes
-        ):
-            Path(file.abs_dest_path).unlink(missing_ok=True)
+        if isinstance(file, GeneratedFile):
+            continue
+        built = Path(file.abs_dest_path)
+        # A blog's index shows the pieces that its posts embed.
+        shows_part = built.is_file() and PART_START.encode() in built.read_bytes()
+        if shows_part or re.search(rb"@refmodels|]\[", file.content_bytes):
+            built.unlink(missing_ok=True)
 
 
 def _will_hand_over_server() -> bool:

@@ -202,3 +202,31 @@ def test_a_mistake_in_a_part_is_shown_in_place_of_its_page(preview):
     assert "table.html:1: " in preview.get("models/digital-object/")
     (part / "table.html").unlink()
     assert "File number" in preview.get("models/digital-object/")
+
+
+OTHER_BUILDERS = {
+    "function": """
+        from mkdocs.commands import build
+
+        original = build._build_page
+        build._build_page = lambda page, settings, *rest, **named: original(
+            page, settings, *rest, **named
+        )
+    """,
+    "server": """
+        from mkdocs.livereload import LiveReloadServer as Server
+
+        original = Server.__init__
+        Server.__init__ = lambda *given, **named: original(*given, **named)
+    """,
+}
+
+
+@pytest.mark.parametrize("other", OTHER_BUILDERS)
+def test_under_a_builder_with_other_private_members_every_page_is_made(tmp_path, other):
+    files = {**PROJECT, "hook.py": OTHER_BUILDERS[other]}
+    with previewing(write_project(tmp_path / "project", files, hooks=["hook.py"])) as preview:
+        assert "this builder is unfamiliar" in preview.log
+        edited = FIELDS.replace("name: Type", "name: Genre")
+        write_files(preview.folder, {"model_src/fields/library.yml": edited})
+        preview.shows("fields/LAF.11/", "Genre")

@@ -26,7 +26,7 @@ from docs_build.site.wording import marked_blocks
 
 # In an admonition or a list, Markdown puts a paragraph around the marker.
 MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
-_PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
+PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
 
 
 def marker(number: int) -> str:
@@ -35,7 +35,7 @@ def marker(number: int) -> str:
 
 def without_parts(html: str) -> str:
     """A page's content as search should index it: its headings and descriptions."""
-    before, *rest = html.split(_PART_START)
+    before, *rest = html.split(PART_START)
     return "".join([before, *(piece.split(_PART_END, 1)[-1] for piece in rest)])
 
 
@@ -107,7 +107,7 @@ class PageRenderer:
             first_use=self._first_use,
         )
         html = self.publication.templates.render(f"parts/{name}.html", context)
-        return f"{_PART_START}{html}{_PART_END}"
+        return f"{PART_START}{html}{_PART_END}"
 
     def prose(self, text: str) -> Markup:
         """The HTML of a description."""

@@ -2,11 +2,12 @@
 
 import pytest
 
+from docs_build.phrases import ENGLISH
 from docs_build.site.markdown.plain.parts import PartConverter
 
 
 def converted(html):
-    return PartConverter({"a.svg": '<svg class="rm" width="500">'}.get).convert(html)
+    return PartConverter({"a.svg": '<svg class="rm" width="500">'}.get, ENGLISH).convert(html)
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,15 @@ def converted(html):
         (
             '<p>A <span class="rm-quiet">b</span></p><p><span class="rm-quiet">c</span></p>',
             "A (b)\n\nc",
+        ),
+        (
+            '<table class="rm-facts"><tbody><tr><th>Type</th><td>Text</td></tr></tbody></table>',
+            "| Attribute | Value |\n| --- | --- |\n| Type | Text |",
+        ),
+        (
+            "<table><thead><tr><th>A</th><th>B</th></tr></thead><tbody><tr><th>Book</th><td>x"
+            "<details><summary>Example</summary><pre>a</pre></details></td></tr></tbody></table>",
+            "| A | B |\n| --- | --- |\n| Book | x |\n\n**Book: Example**\n\n```\na\n```",
         ),
         ('<p><span class="rm-step">P2</span></p>', "→ P2"),
         ('<p><a href="a.ttl" download>Get</a></p>', '[Get](a.ttl){ download="" }'),
@@ -56,7 +66,7 @@ def test_a_diagram_becomes_a_picture_that_stays_legible(tag):
 
 
 def test_a_term_is_defined_once_at_the_foot_of_the_page():
-    converter = PartConverter(str)
+    converter = PartConverter(str, ENGLISH)
     term = '<a class="rm-property" href="https://x.example/P2" title="has type">P2</a>'
     assert converter.convert(f"<p>{term} {term}</p>") == "[P2] [P2]"
     assert converter.definitions == ['[P2]: https://x.example/P2 "has type"']

@@ -1,11 +1,13 @@
 """`refmodels export --format markdown`."""
 
 from collections.abc import Container
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
+from docs_build.catalog.translation import in_language
 from docs_build.data.counts.coverage import Coverage
 from docs_build.findings import RefmodelsError
 from docs_build.site.addresses import UrlStyle, checked_pages_dir
@@ -15,6 +17,21 @@ from docs_build.site.markdown.site_files import Report, write_site
 from docs_build.site.markdown.unsupported import unsupported_notation
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
+
+
+def in_site_language(
+    catalog: Catalog, language: str | None, folder: Path, report: Report
+) -> Catalog:
+    """In `language`, or else in that of the site which `folder` belongs to."""
+    own_phrases = None
+    # `export_markdown` warns of a configuration that cannot be read.
+    with suppress(RefmodelsError):
+        config = config_of_export(catalog.folder, folder)
+        own_phrases, language = config.own_folder, language or config.language
+    catalog = in_language(catalog, language, own_phrases)
+    for warning in catalog.settings.phrases.warnings:
+        report(f"warning: {warning}")
+    return catalog
 
 
 def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: Report) -> None:

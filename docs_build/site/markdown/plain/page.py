@@ -30,7 +30,7 @@ class PlainPage(PageRenderer):
             publication, publication.linker("markdown").on(page.path), site_files, warn
         )
         self._folder = posixpath.dirname(page.path)
-        self._converter = PartConverter(self._linked_file)
+        self._converter = PartConverter(self._linked_file, publication.catalog.settings.phrases)
         self.pieces: list[str] = []
         """The Markdown for each marker, by its number."""
         self._with_markers = self.markdown(page)

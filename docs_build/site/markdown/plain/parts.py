@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from markupsafe import Markup
 
+from docs_build.phrases import Phrases
 from docs_build.site.escaping import markdown_text
 from docs_build.site.markdown.plain.from_html import TAB, WRITTEN, WRITTEN_BLOCK, as_markdown
 from docs_build.site.markdown.plain.html_tree import classes, parse_html
@@ -21,12 +22,14 @@ _SMALLEST_SCALE = 0.8
 class PartConverter:
     """For one page. `linked_file` gives the content of the download that a link leads to."""
 
-    def __init__(self, linked_file: Callable[[str], str]) -> None:
+    def __init__(self, linked_file: Callable[[str], str], phrases: Phrases) -> None:
+        self._phrases = phrases
         self._linked_file = linked_file
         self._definitions: dict[str, str] = {}
 
     def convert(self, html: str) -> Markup:
         tree = parse_html(html)
+        _move_examples_below_table(tree)
         for element in list(tree.iter()):
             names = classes(element)
             if "data-rm-view" in element.attrib:
@@ -39,6 +42,7 @@ class PartConverter:
                 self._make_reference(element)
             elif "rm-facts" in names:
                 _add_typed_paths(element)
+                self._add_head(element)
             elif names & {"rm", "rm-frame"}:
                 _separate_links(element)
         return as_markdown(tree)
@@ -47,6 +51,14 @@ class PartConverter:
     def definitions(self) -> list[str]:
         """The lines that the foot of the page needs."""
         return sorted(self._definitions.values())
+
+    def _add_head(self, facts: Element) -> None:
+        """A Markdown table always has a header row."""
+        if facts.tag == "table" and facts.find("thead") is None:
+            facts.insert(0, Element("thead"))
+            row = SubElement(facts[0], "tr")
+            SubElement(row, "th").text = self._phrases.gettext("Attribute")
+            SubElement(row, "th").text = self._phrases.gettext("Value")
 
     def _make_reference(self, link: Element) -> None:
         """`[P1]`, defined at the foot of the page, so that a path can be read in the source."""
@@ -82,6 +94,18 @@ def _only_offers_a_download(element: Element) -> bool:
 
 def _replace(element: Element, tag: str, text: str) -> None:
     element.tag, element.text, element[:] = tag, text, []
+
+
+def _move_examples_below_table(part: Element) -> None:
+    """A cell cannot hold a block of code. Each is then headed by the name of its row."""
+    for row in part.findall(".//tbody/tr[th]"):
+        for cell in row:
+            for example in cell.findall("details[summary]"):
+                if example.find(".//pre") is not None:
+                    name = "".join(row[0].itertext()).strip()
+                    example[0].text = f"{name}: {example[0].text}"
+                    cell.remove(example)
+                    part.append(example)
 
 
 def _make_tab(panel: Element) -> None:

@@ -1,18 +1,14 @@
 """A site's models, read with the options that its configuration gives."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from docs_build.cache import Cache
-from docs_build.catalog.empty import empty_catalog
-from docs_build.catalog.translation import in_language
-from docs_build.data import LastStore, measure
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError
-from docs_build.loader import Loader
 from docs_build.site.addresses import checked_pages_dir
-from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.markdown.site_files import Report
+from docs_build.site.project import DEFAULT_CACHE_DIR, PublicationReader, SiteOptions, Watch
 from docs_build.site.publication import Publication
 from docs_build.site_config import SiteConfig
 
@@ -25,66 +21,55 @@ class Project:
 
 
 class ProjectReader:
-    """Reads a project, and reads it again after an edit with only the work that the edit needs."""
+    """Lasts from one export, or one page of a preview, to the next."""
 
     def __init__(
         self,
         source: Path,
         report: Report,
-        watch: Callable[[Iterable[Path]], None] = lambda _: None,
+        watch: Watch = lambda _: None,
         language: str | None = None,
     ) -> None:
-        """`watch` is told of each file and folder that the pages depend on.
-
-        `language` stands in for that of the configuration.
-        """
-        self._language = language
-        self._loader = Loader(source)
-        self._last_store = LastStore()
-        self._report = report
-        self._watch = watch
-        self._foreign: dict[str, dict[str, Entry]] = {}
+        """`language` stands in for that of the configuration."""
+        self._source, self._watch, self._language = source, watch, language
+        self._reader = PublicationReader(_Log(report), watch)
 
     def read(self, config: SiteConfig) -> Project:
-        source = self._loader.folder
-        self._watch([source, config.path, *filter(None, [config.custom_dir])])
-        pages_dir = checked_pages_dir(config.text_option("pages_dir", ""))
-        cache_dir = config.folder / config.text_option("cache_dir", ".cache/plugin/refmodels")
-        cache = Cache(cache_dir.resolve() if config.path.exists() else None)
+        self._watch([config.path, *filter(None, [config.custom_dir])])
+        options = self._options(config)
+        publication = self._reader.publication(self._reader.catalog(options), options)
+        return Project(config, publication, options.cache)
 
-        # A site may have no models, and only link to another's.
-        only_links = config.options.get("inventories") and "source" not in config.options
-        catalog = empty_catalog() if only_links and not source.exists() else self._loader.load()
-        self._watch(catalog.inputs)
-        self._check(catalog.grouped_findings)
-        overrides = config.own_folder
-        catalog = in_language(catalog, self._language or config.language, overrides)
-        coverage = measure(catalog, cache, self._report, self._last_store)
-        self._watch(coverage.inputs)
-        self._check(coverage.findings)
-
-        foreign = self._foreign_ids(config, cache)
-        publication = Publication(catalog, coverage, cache, overrides, foreign, pages_dir)
-        self._warn([*publication.templates.check(), *catalog.settings.phrases.warnings])
-        return Project(config, publication, cache)
-
-    def _foreign_ids(self, config: SiteConfig, cache: Cache) -> dict[str, Entry]:
-        """Fetched once, and not at every save."""
+    def _options(self, config: SiteConfig) -> SiteOptions:
         listed = config.options.get("inventories", [])
         if not isinstance(listed, list) or not all(isinstance(item, str | dict) for item in listed):
             raise RefmodelsError(f"{config.path}: inventories must be a list of addresses")
-        if repr(listed) not in self._foreign:
-            self._foreign[repr(listed)], warnings = read_inventories(listed, config.folder, cache)
-            self._warn(warnings)
-        return self._foreign[repr(listed)]
+        cache_dir = config.folder / config.text_option("cache_dir", DEFAULT_CACHE_DIR)
+        return SiteOptions(
+            folder=config.folder,
+            source=self._source,
+            is_source_named="source" in config.options,
+            pages_dir=checked_pages_dir(config.text_option("pages_dir", "")),
+            cache=Cache(cache_dir.resolve() if config.path.exists() else None),
+            inventories=listed,
+            language=self._language or config.language,
+            own_folder=config.own_folder,
+        )
 
-    def _check(self, findings: Iterable[Finding]) -> None:
+
+class _Log:
+    def __init__(self, report: Report) -> None:
+        self._report = report
+
+    def info(self, message: str) -> None:
+        self._report(message)
+
+    def warning(self, message: str) -> None:
+        self._report(f"warning: {message}")
+
+    def findings(self, findings: Iterable[Finding]) -> None:
         shown = [finding for finding in findings if finding.severity is not Severity.NOTE]
         if any(finding.severity is Severity.ERROR for finding in shown):
             raise SourceError(*shown)
         for finding in shown:
             self._report(str(finding))
-
-    def _warn(self, warnings: Iterable[str]) -> None:
-        for warning in warnings:
-            self._report(f"warning: {warning}")
