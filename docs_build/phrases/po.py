@@ -29,6 +29,7 @@ def read_entries(content: bytes, path: Path, language: str) -> dict[str, Entry]:
 
     lines = _lines(content, path)
     size, rule, form_for = _plural_rule(lines, path, language)
+    _check_syntax(lines, path, size)
     try:
         catalog = read_po(_with_header(lines, size), abort_invalid=True)
     except PoFileError as error:
@@ -54,6 +55,9 @@ def default_plural_rule(language: str) -> tuple[int, str]:
         found = get_plural(language.partition("-")[0])
     except UnknownLocaleError:
         found = get_plural("en")
+    if "1000000" in found.plural_expr:
+        # Newer Babel gives French and its kin a form for millions, which translators do not expect.
+        return 2, "(n > 1)" if c2py(found.plural_expr)(0) == 0 else "(n != 1)"
     return found.num_plurals, found.plural_expr
 
 
@@ -63,7 +67,10 @@ def _lines(content: bytes, path: Path) -> list[str]:
     except UnicodeDecodeError as error:
         number = content.count(b"\n", 0, error.start) + 1
         raise RefmodelsError(f"{path}:{number}: save the file as UTF-8") from None
-    lines = [line.strip() for line in re.split(r"\r\n?|\n", text)]
+    return [line.strip() for line in re.split(r"\r\n?|\n", text)]
+
+
+def _check_syntax(lines: Sequence[str], path: Path, size: int) -> None:
     before = "msgstr"
     for number, line in enumerate([*lines, 'msgid ""'], start=1):
         found = _LINE.fullmatch(line)
@@ -75,12 +82,15 @@ def _lines(content: bytes, path: Path) -> list[str]:
         keyword = (found[3] or "").partition("[")[0]
         if keyword in ("msgid", "msgctxt") and before.startswith("msgid"):
             raise RefmodelsError(f"{path}:{min(number, len(lines))}: the msgid above has no msgstr")
+        if found[4] and int(found[4][1]) >= size:
+            raise RefmodelsError(
+                f"{path}:{number}: the language has only {counted(size, 'plural form')}"
+            )
         if found[3] == "msgstr" and before != "msgid":
             plural = "write msgstr[0], msgstr[1] and so on, one for each plural form"
             problem = plural if before == "msgid_plural" else "this msgstr has no msgid"
             raise RefmodelsError(f"{path}:{number}: {problem}")
         before = keyword or before
-    return lines
 
 
 def _with_header(lines: Sequence[str], size: int) -> list[str]:
@@ -118,6 +128,8 @@ def _plural_rule(
 def _problem(english: Sequence[str], forms: Sequence[str], size: int) -> str | None:
     if len(english) > 1 and not all(forms):
         return f"give {counted(size, 'plural form')}, from msgstr[0] to msgstr[{size - 1}]"
+    if len(english) == 1 and "{count}" in english[0]:
+        return "add msgid_plural and a msgstr[0], msgstr[1] and so on, as `refmodels phrases` shows"
     names = set(PLACEHOLDER.findall(english[-1]))
     for form in forms:
         used = set(PLACEHOLDER.findall(form))

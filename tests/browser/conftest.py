@@ -33,19 +33,28 @@ def chromium():
 
 
 @pytest.fixture(scope="session")
-def sites(chromium, tmp_path_factory):
+def served(chromium, tmp_path_factory):
+    """The address of a server, and the folder that it serves."""
+    root = tmp_path_factory.mktemp("sites")
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root))
+    Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.server_port}/", root
+    server.shutdown()
+    server.server_close()
+
+
+@pytest.fixture(scope="session")
+def sites(served, tmp_path_factory):
     """The address and folder of a site, built when it is first asked for.
 
     `example` is this repository's, `large` is the large project, and the name of a theme gives the
     awkward project under that theme. `on-disk` is that project for file://.
     """
-    root = tmp_path_factory.mktemp("sites")
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root))
-    Thread(target=server.serve_forever, daemon=True).start()
+    address, root = served
 
     @cache
     def site(name):
-        folder, url = root / name, f"http://127.0.0.1:{server.server_port}/{name}/"
+        folder, url = root / name, f"{address}{name}/"
         project = REPOSITORY
         if name != "example":
             files = large.project() if name == "large" else awkward.project(name)
@@ -56,9 +65,7 @@ def sites(chromium, tmp_path_factory):
         assert result.returncode == 0, result.stderr
         return url, folder
 
-    yield site
-    server.shutdown()
-    server.server_close()
+    return site
 
 
 # Not for the session: Playwright holds the thread's event loop, which other tests may want.

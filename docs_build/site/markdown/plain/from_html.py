@@ -88,7 +88,7 @@ def _paragraphed(parent: Element) -> Iterator[Element]:
 def _block(element: Element) -> str:
     match element.tag:
         case "p":
-            return _inline(element)
+            return _with_language(element, _inline(element))
         case "pre":
             return _fenced(element)
         case "hr":
@@ -110,6 +110,14 @@ def _block(element: Element) -> str:
         return "\n\n".join(filter(None, [_anchor(element), *_blocks(element)]))
     name = element.attrib.pop("id", "")
     return f"{_HEADINGS[element.tag]} {_inline(element)}{f' {{ #{name} }}' if name else ''}"
+
+
+def _language(element: Element) -> str:
+    return str(Markup(' lang="{}"').format(element.get("lang"))) if element.get("lang") else ""
+
+
+def _with_language(paragraph: Element, markdown: str) -> str:
+    return f"<bdi{_language(paragraph)}>{markdown}</bdi>" if _language(paragraph) else markdown
 
 
 def _anchor(element: Element) -> str:
@@ -200,6 +208,7 @@ def _span(element: Element, before: str, after: str) -> str:
     attribute = f' start="{int(element.attrib["start"])}"' if "start" in element.attrib else ""
     if tag == "abbr":
         attribute = f' title="{markdown_text(title)}"'
+    attribute += _language(element)
     content = content if tag in _EMPHASIS else content.strip()
     return f"{_anchor(element)}<{tag}{attribute}>{content}</{tag}>"
 

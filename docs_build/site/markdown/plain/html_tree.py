@@ -72,7 +72,7 @@ class _Parser(HTMLParser):
             self._dropping += 1
             return
         before = after = ""
-        if tag in _UNWRAPPED_TAGS:
+        if tag in _UNWRAPPED_TAGS and "lang" not in attributes:
             tag, before, after = next((_SPANS[n] for n in _SPANS if n in names), ("", "", ""))
             if "rm-quiet" in names and self._follows_text:
                 before, after = "(", ")"
