@@ -7,8 +7,44 @@ from collections.abc import Iterable, Sequence
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.languages import changed
 from docs_build.ontology.terms import OntologyHeader, Term
+from docs_build.phrases import translatable
 
 _LONG_OPENING = 200
+_ATTRIBUTES = {
+    "id": translatable("Identifier"),
+    "system_name": translatable("System name"),
+    "version": translatable("Version"),
+    "version_date": translatable("Version date"),
+    "last_modified": translatable("Last modified"),
+    "authors": translatable("Authors"),
+    "funders": translatable("Funders"),
+    "project": translatable("Project"),
+    "funding_project": translatable("Funding project"),
+    "uri": translatable("URI"),
+}
+_OTHER_KEYS = {"source": translatable("Source"), "entity": translatable("Word for the entity")}
+
+
+def attributes_of(catalog: Catalog, model: Model) -> list[tuple[str, object]]:
+    """The label and value of each attribute that it has, its `metadata` last."""
+    phrases = catalog.settings.phrases
+    values = {key: getattr(model, key) for key in _ATTRIBUTES}
+    for key in ("version_date", "last_modified"):
+        values[key] = phrases.date(values[key] or "")
+    labelled = [(phrases.gettext(_ATTRIBUTES[key]), value) for key, value in values.items()]
+    return [(label, value) for label, value in (*labelled, *model.metadata) if value]
+
+
+def with_attribute_labels(catalog: Catalog, lines: Iterable[str]) -> list[str]:
+    """`Version date: 2026` for a comparison's `version_date: 2026`."""
+    gettext, labels = catalog.settings.phrases.gettext, _ATTRIBUTES | _OTHER_KEYS
+    return [
+        gettext("{label}: {list}", label=gettext(labels[key]), list=value)
+        if key in labels
+        else line
+        for line in lines
+        for key, _, value in [line.partition(": ")]
+    ]
 
 
 def first_paragraph(description: str) -> str:

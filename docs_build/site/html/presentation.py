@@ -57,6 +57,8 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         references,
         opened_collections,
         field_tables.warnings,
+        overviews.attributes_of,
+        overviews.with_attribute_labels,
         overviews.ontologies_used,
         path_text.path_in_codes,
         path_text.term_in_words,
