@@ -28,7 +28,8 @@ DATA = """
 <urn:1> a :E22_Human-Made_Object ; :P2_has_type <urn:9> ; :P3_has_note "Σ" ;
   :P46_is_composed_of "Κ", [ a :E22_Human-Made_Object ], [ a :E53_Place ], [] ;
   :P108i_was_produced_by [ a :E12_Production ; :P4_has_time-span
-    [ a :E52_Time-Span ; :P82a_begin_of_the_begin "1"^^xsd:date, "2"^^xsd:integer ] ] .
+    [ a :E52_Time-Span ; :P82a_begin_of_the_begin "1"^^xsd:date, "2"^^xsd:integer,
+      "2001-01-01"^^xsd:date, "2002-01-01"^^xsd:date ] ] .
 """
 TERMS = {
     Kind.CLASS: "E1 E2 E12 E18 E22 E24 E39 E41 E52 E53 E55",

@@ -13,6 +13,7 @@ from docs_build.data.validation.walk import Mistake
 from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING
 from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
+from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
 
@@ -71,7 +72,10 @@ def field_wording(
     """The field's name, after those that it is inside; and what was expected of it."""
     if code in _COUNTS and len(fields) > 1:
         rule = phrases.gettext("{limit} in each {field}", limit=rule, field=fields[-2].name)
-    return " › ".join(field.name for field in fields), rule
+    names = " › ".join(field.name for field in fields)
+    # A page marks a name that has fallen back on another language.
+    language = language_of(fields[-1].name)
+    return Text({language: names}) if language else names, rule
 
 
 def grouped(faults: Iterable[Fault]) -> list[list[Fault]]:
