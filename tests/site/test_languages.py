@@ -2,6 +2,7 @@
 
 import pytest
 import yaml
+from markdown import markdown
 from mkdocs.exceptions import Abort
 
 from docs_build.cli import main
@@ -127,6 +128,14 @@ def test_the_exports_take_the_sites_language(tmp_path, monkeypatch, format_, opt
     assert main(["export", "--format", format_, "-o", "docs", *flags]) == 0
     assert f"# {title} " in (tmp_path / "docs/fields/index.md").read_text(encoding="utf-8")
     assert 'lang="en"' in (tmp_path / "docs/fields/LAF.10.md").read_text(encoding="utf-8")
+
+
+def test_the_markdown_extension_takes_the_sites_language(tmp_path, monkeypatch):
+    monkeypatch.chdir(write_project(tmp_path, TRANSLATED, theme=material(language="fr")))
+    text = "@refmodels table LAF.10"
+    assert ">Identifiant<" in markdown(text, extensions=["refmodels"])
+    options = {"refmodels": {"language": "de"}}
+    assert ">Beschreibung<" in markdown(text, extensions=["refmodels"], extension_configs=options)
 
 
 @pytest.mark.slow
