@@ -1,10 +1,12 @@
 """What templates use to write in the page's language, and to mark a text that is in another."""
 
 import re
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar, cast
 from unicodedata import combining, normalize
 
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
 
 from docs_build.catalog.entries import Model, Section, Vocabulary
@@ -38,7 +40,10 @@ class Wording:
 
     def marked(self, text: object) -> object:
         """As `isolated`, but with no element where the text needs none."""
-        is_needed = self._phrases.is_right_to_left or self._phrases.other_language(text)
+        phrases = self._phrases
+        is_needed = phrases.is_right_to_left or (
+            type(text) is Text and phrases.other_language(text)
+        )
         return self.isolated(text) if is_needed and text else text
 
     def language_attribute(self, text: object) -> Markup:
@@ -53,6 +58,25 @@ class Wording:
         pieces = PLACEHOLDER.split(text)
         pieces[1::2] = [worded.get(name, f"{{{name}}}") for name in pieces[1::2]]
         return Markup("".join(map(self._escape, pieces))) if html else "".join(pieces)
+
+
+class ConstantPhrases(Extension):
+    """Compiles `gettext("Path")` to its translation. A call in every row would slow a build."""
+
+    def filter_stream(self, stream: TokenStream) -> list[Token]:
+        phrases = cast(Phrases, self.environment.globals["phrases"])
+        tokens: list[Token] = []
+        for token in stream:
+            tokens.append(token)
+            if token.type == "rparen" and _is_constant_phrase(tokens[-5:]):
+                tokens[-4:] = [Token(token.lineno, "string", phrases.gettext(tokens[-2].value))]
+        return tokens
+
+
+def _is_constant_phrase(tokens: Sequence[Token]) -> bool:
+    """`tokens` are a call's, and the one before them, which is a dot in `phrases.gettext`."""
+    is_call = [token.type for token in tokens[1:]] == ["name", "lparen", "string", "rparen"]
+    return is_call and tokens[1].value == "gettext" and tokens[0].type != "dot"
 
 
 def marked_blocks(html: Markup, text: str, phrases: Phrases) -> Markup:
@@ -82,4 +106,6 @@ def by_name(entries: Iterable[_Named]) -> list[_Named]:
 
 def alphabetical(name: str) -> str:
     """A sort key that puts Événement among the E's."""
+    if name.isascii():
+        return name.lower()
     return "".join(char for char in normalize("NFD", name.casefold()) if not combining(char))
