@@ -63,7 +63,9 @@ class Wording:
 class ConstantPhrases(Extension):
     """Compiles `gettext("Path")` to its translation. A call in every row would slow a build."""
 
-    def filter_stream(self, stream: TokenStream) -> list[Token]:
+    def filter_stream(self, stream: TokenStream) -> Iterable[Token]:
+        if self.environment.finalize:
+            return stream  # Jinja would escape a constant for HTML, and then not for Markdown
         phrases = cast(Phrases, self.environment.globals["phrases"])
         tokens: list[Token] = []
         for token in stream:
