@@ -86,6 +86,8 @@ class Draft:
     """
     is_folded: bool = False
     """A collection that folding has made."""
+    mapping_title: str = ""
+    """For the first model of an X3ML file: the file's title, or else its whole name."""
 
 
 @dataclass(frozen=True)

@@ -126,7 +126,7 @@ def _with_options(drafts: list[Draft], root: str | None, name: str | None) -> li
     elif name and len(drafts) > 1:
         raise UsageError(f"--name names one model, and these files hold {len(drafts)}")
     elif name:
-        drafts = [replace(draft, name=name) for draft in drafts]
+        drafts = [replace(d, name=name, mapping_title=d.mapping_title and name) for d in drafts]
     return [
         replace(draft, attributes={**draft.attributes, "class": root})
         if root

@@ -7,6 +7,7 @@ from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.importers.repairs import meaning, page_numbering
+from docs_build.importers.writing.earlier import ends_on_node_class, mappings_named_otherwise
 from docs_build.ontology import Ontology
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.naming import Numbering, hyphenated
@@ -23,12 +24,15 @@ def with_identities(
     stems = {kind: file_stems(project, f"{kind}s") for kind in ("model", "collection")}
     ids = {kind: page_numbering(m.id for m in present if m.kind == kind) for kind in stems}
     field_ids = _FieldIds(project, ontology, remarks)
+    earlier = mappings_named_otherwise(drafts, project.models, ontology)
     for draft in drafts:
+        reason = ""
         if same := next((m for m in present if has_draft(m, draft, ontology)), None):
-            message = (
-                f"{draft.name}, whose fields are all in {same.location.file} already; "
-                "to import it afresh, delete that file first"
-            )
+            reason = f"whose fields are all in {same.location.file} already"
+        elif same := earlier.get(draft.location.file):
+            reason = f"whose mapping was imported before, with other ids, as {same.location.file}"
+        if reason:
+            message = f"{draft.name}, {reason}; to import it afresh, delete that file first"
             remarks.append(Remark(draft.location, "skipped", message))
             continue
         wanted = slug(hyphenated(draft.name))
@@ -61,7 +65,9 @@ def has_draft(model: Model, draft: Draft, ontology: Ontology) -> bool:
     for row in draft.rows:
         own, path = str(row.values["id"]), meaning(paths_of(row), ontology)
         names = (own, _model_own_id(own, draft, model.stem, always=True))
-        if not any((id_, path) in listed if path else id_ in ids for id_ in names):
+        if any((id_, path) in listed if path else id_ in ids for id_ in names):
+            continue
+        if not (draft.nodes and ends_on_node_class(model, row, ontology)):
             return False
     return True
 

@@ -130,7 +130,9 @@ def _draft(model: Model, root: Element, source: Input, *, is_first: bool) -> Dra
     }
     title = _TITLE.fullmatch(one_line(root.text("info/title"))[:500])
     name = term_words("".join(types[:1])) or "Model"
+    mapping_title = ""
     if is_first and title:
+        mapping_title = title["name"] or as_title(source.path.stem)
         stem = re.sub(r"(?i)(?<![a-z])(mappings?|x3ml)(?![a-z])", "", source.path.stem)
         name = title["name"] or words_of(as_title(stem.strip("-_. "))) or name
         about.add("Edition", title["edition"] or "")
@@ -148,4 +150,5 @@ def _draft(model: Model, root: Element, source: Input, *, is_first: bool) -> Dra
         attributes=attributes | about.values,
         metadata=about.metadata,
         prefixes=model.printer.policy.namespaces,
+        mapping_title=mapping_title,
     )

@@ -1,0 +1,56 @@
+"""Importing a file again, into a project that an earlier version made from it."""
+
+import pytest
+
+from tests.importers.graphs import export, graph, node
+from tests.projects import write_files
+
+VASE = export(graph("Vase", node("Number", "P1_is_identified_by", "E42_Identifier", "string")))
+
+
+def link(source, property_, class_):
+    return (
+        f"<link><path><target_relation><relationship>crm:{property_}</relationship>"
+        f"</target_relation></path><range><source_node>{source}</source_node><target_node>"
+        f"<entity><type>crm:{class_}</type></entity></target_node></range></link>"
+    )
+
+
+def mapping(title, *links):
+    return {
+        "mapping-coin.x3ml": f"<x3ml><info><title>{title}</title></info><mappings><mapping><domain>"
+        "<source_node>coin</source_node><target_node><entity><type>crm:E22</type></entity>"
+        f"</target_node></domain>{''.join(links)}</mapping></mappings></x3ml>"
+    }
+
+
+def store(folder, name, id_, path):
+    model = f'{{name: {name}, class: E22, fields: [{{id: {id_}, name: A, path: "{path}"}}]}}'
+    write_files(folder, {f"model_src/models/{id_.partition('.')[0]}.yml": model})
+
+
+@pytest.mark.parametrize(("path", "models"), [("P1->E42[number]", 1), ("P48->E42[number]", 2)])
+def test_an_arches_literal_that_was_stored_as_its_class(path, models, imported, tmp_path):
+    store(tmp_path, "Vase", "vase.number", path)
+    assert len(imported(VASE).catalog.models) == models
+
+
+@pytest.mark.parametrize(
+    ("title", "name", "stem"), [("", "Mapping Coin", "mapping-coin"), ("Coin", "Coin", "coin")]
+)
+def test_a_mapping_whose_fields_had_other_ids(title, name, stem, imported, tmp_path):
+    store(tmp_path, name, f"{stem}.data-field", "P45->E57")
+    result = imported(mapping(title, link("metal", "P45", "E57")))
+    assert list(result.catalog.fields) == [f"{stem}.data-field"]
+    assert f"imported before, with other ids, as models/{stem}.yml" in result.report
+
+
+def test_another_mapping_of_that_name_goes_beside_it(imported, tmp_path):
+    store(tmp_path, "Coin", "coin.data-field", "P2->E55")
+    assert len(imported(mapping("Coin", link("metal", "P45", "E57"))).catalog.models) == 2
+
+
+def test_a_mapping_that_has_grown_goes_beside_its_first_import(imported):
+    metal = link("metal", "P45", "E57")
+    imported(mapping("Coin", metal))
+    assert len(imported(mapping("Coin", metal, link("kind", "P2", "E55"))).catalog.models) == 2
