@@ -40,6 +40,6 @@ def _check_vocabulary(
             'end the path on a class such as E55, or remove "vocabulary"'
         )
         if own:
-            faults.add(own, message, "unread-vocabulary")
+            faults.add(own, message, references.vocabularies.unread_code(row.values["vocabulary"]))
     elif place and example and (fault := outside_vocabulary(example, vocabulary, ontology)):
         faults.add(place, fault, "unfit-example")

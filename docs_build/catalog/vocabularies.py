@@ -17,10 +17,14 @@ from docs_build.sources.files import YAML_SUFFIXES, Reading, has_error
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Scalar
 from docs_build.sources.values import Faults
-from docs_build.sources.vocabularies.concepts import distinct, listed_terms, starts_with_iri
+from docs_build.sources.vocabularies.concepts import (
+    distinct,
+    listed_terms,
+    looks_like_iri,
+    starts_with_iri,
+)
 from docs_build.sources.vocabularies.outlines import read_vocabulary
 from docs_build.sources.wording import did_you_mean, nearest, quoted
-from docs_build.text import is_web_address
 
 Choice = tuple[Scalar, ...]
 """What a field says: a vocabulary's id or name, or its own terms."""
@@ -56,6 +60,10 @@ class Vocabularies:
     def check(self, choice: Choice, faults: Faults) -> None:
         for finding in self._resolved(choice)[1]:
             faults.found.append(replace(finding, field=faults.field, model=faults.model))
+
+    def unread_code(self, choice: Choice) -> str:
+        """A table's column of this name may be a remark for readers, such as "AAT"."""
+        return "unread-vocabulary" if self.named or _is_in_yaml(choice[0]) else "unread-column"
 
     def _add(self, name: str, wanted: set[str]) -> None:
         """The folder may hold YAML that serves something else, which is no fault of the model."""
@@ -108,9 +116,9 @@ class Vocabularies:
                 else self._listed(choice, faults)
             )
             findings = faults.found
-            if has_error(findings) and not _is_in_yaml(choice[0]):
-                # A table's column of this name may be a remark for readers, such as "AAT".
-                code = "unread-vocabulary" if self.named else "unread-column"
+            is_unfit = has_error(findings) or (findings and not self.named)
+            if is_unfit and not _is_in_yaml(choice[0]):
+                code = self.unread_code(choice)
                 found, findings = None, [choice[0].location.finding(code, findings[0].message)]
             self._chosen[choice] = found, findings
         return self._chosen[choice]
@@ -130,8 +138,11 @@ class Vocabularies:
             faults.add(typed.location, f"{quoted(text)} names several vocabularies; write {ids}")
         elif found:
             return found[0]
-        # In a table, an address alone is more often a thesaurus than the field's only term.
-        elif starts_with_iri(text) and (_is_in_yaml(typed) or not is_web_address(text)):
+        elif looks_like_iri(text) and not _is_in_yaml(typed):
+            # In a table, this is more often a thesaurus, or a branch of one, than the only term.
+            advice = f'if it is the only term, add its label, as in {text} "label"'
+            faults.add(typed.location, f"{quoted(text)} is not read as a vocabulary; {advice}")
+        elif starts_with_iri(text):
             return self._listed((typed,), faults)
         elif not self._is_faulty:
             advice = f'add vocabularies/{slug(text).lower()}.yml, with its "terms" or their "file"'

@@ -12,6 +12,8 @@ from docs_build.tables.grid import Grid, Line
 HEADER_WITHIN = 30
 
 # Where a table has several columns of one meaning, the heading listed first wins.
+# A table may be a project's source, and a column of it that is not read must stay so. A further
+# heading therefore changes stored projects, unless only an import takes it.
 _HEADINGS = {
     "id": "identifier, id, semantic id, code, key, number, no, nr, #, kennung, identifiant, "
     "identificador, identificativo",
@@ -25,7 +27,7 @@ _HEADINGS = {
     "whole path, whole ontological path, "
     "crm path, cidoc crm path, cidoc path, ontology path, ontological path, semantic path, path, "
     "short path, property path, rdf path, crm mapping, cidoc crm mapping, semantic mapping, "
-    "pfad, crm pfad, chemin complet, chemin, chemin crm, percorso, ruta, pad",
+    "pfad, crm pfad, chemin, chemin crm, percorso, ruta, pad",
     "type": "expected value type, value type, data type, expected type, expected data type, "
     "expected value, type, type of value, datentyp, typ, tipo",
     "expects": "expects, expected, expected model, expected resource model, "
@@ -38,9 +40,8 @@ _HEADINGS = {
     "min": "min, minimum, min occurs, min count, min cardinality",
     "max": "max, maximum, max occurs, max count, max cardinality",
     "cardinality": "cardinality, occurrence, occurs, multiplicity, kardinalitat, cardinalite",
-    "required": "required, mandatory, is required, obligatory, obligation, "
-    "pflicht, pflichtfeld, obligatoire",
-    "repeatable": "repeatable, multiple, is repeatable, wiederholbar, repetable",
+    "required": "required, mandatory, is required, obligatory, obligation",
+    "repeatable": "repeatable, multiple, is repeatable",
     "group": "collection, group, collection name, collection deployed, part of collection, "
     "information collection, gruppe, groupe",
     "category": "category, category id, information category, kategorie, categorie, categoria",

@@ -60,16 +60,19 @@ def _add_line(
     cells = _cells(line, grid, header, report)
     place = _place(cells, header) or place
     own = {key: texts for key, texts in cells.items() if key not in _PLACES}
-    if _is_section_title(own, header) and line is not grid.lines[-1]:
+    # A Vocabulary cell may be a remark on any kind of row, so it does not tell the kind.
+    telling = {key: texts for key, texts in own.items() if key != "vocabulary"}
+    is_title = _is_section_title(telling, header)
+    if is_title and line is not grid.lines[-1]:
         place = c.read_category(one_line(own["id"][0]))
         report("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
-    elif is_merged or (rows and _continues_row(own, rows[-1].cells)):
+    elif is_merged or (rows and _continues_row(telling, rows[-1].cells)):
         for key, (text, *_) in own.items():
             rows[-1].cells[key] = [joined([*rows[-1].cells.get(key, [])[:1], text], "\n")]
         report("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
-    elif own.keys() & {"id", "name", "system_name", "path"} and not _is_section_title(own, header):
+    elif own.keys() & {"id", "name", "system_name", "path"} and not is_title:
         rows.append(_Row(line.number, cells, place))
-    elif own or not _place(cells, header):
+    elif telling or not _place(cells, header):
         text = excerpt(" ".join(line.cells))
         report("skipped", f"the row {text} describes no field", "unread-cell")
     return place

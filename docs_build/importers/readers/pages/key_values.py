@@ -12,7 +12,12 @@ from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Grid, Line, Paragraph
 from docs_build.text import one_line
 
-_SCOPE = re.compile(r"(?i)scope|portée?|umfang|ambito|alcance")
+_FURTHER_KEYS = {
+    "description": re.compile(r"(?i)scope|portée?|umfang|ambito|alcance"),
+    "path": re.compile(r"(?i)chemins? complets?( ?\(.*\))?"),
+    "required": re.compile(r"(?i)pflicht(feld)?|obligatoire"),
+    "repeatable": re.compile(r"(?i)wiederholbar|r[ée]p[ée]table"),
+}
 # The part of a specification that a field belongs to, as in CHIN's "Target Model View(s)".
 _PART = re.compile(r"(?i)\b(views?|vues?|patterns?|patrons?|modules?)\b")
 _NOTHING = ("", "-", "–", "—", "n/a", "s. o.", "s.o.")
@@ -97,7 +102,6 @@ def _keys(grid: Grid) -> set[str]:
 
 def _meaning(key: str) -> str:
     label = one_line(plain(key)).strip("*: ")
-    if _SCOPE.fullmatch(label):
-        return "description"
-    meaning = (meaning_of(label) or ("", 0))[0]
+    further = (meaning for meaning, keys in _FURTHER_KEYS.items() if keys.fullmatch(label))
+    meaning = next(further, (meaning_of(label) or ("", 0))[0])
     return "" if meaning in ("model", "class") else meaning
