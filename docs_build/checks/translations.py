@@ -37,7 +37,7 @@ def untranslated(catalog: Catalog) -> Iterator[Finding]:
     for language in languages:
         missing = [use for use in uses if not closest(language, dict(use.versions))]
         if missing:
-            place = min(use.location for use in missing)
+            place = min((use.location for use in missing), key=lambda each: (each.file, each.line))
             yield place.finding("untranslated", _summary(language, missing, len(uses)))
 
 
