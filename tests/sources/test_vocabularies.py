@@ -132,3 +132,13 @@ def test_the_column_of_a_table_is_never_an_error(cell, terms, code, catalog_of):
     vocabulary = catalog.fields["A"].vocabulary
     assert (vocabulary and len(vocabulary.terms)) == terms
     assert [finding.code for finding in catalog.findings] == [code] * bool(code)
+
+
+@pytest.mark.parametrize(
+    ("heading", "language"),
+    [("Label（fr）", "fr"), ("Label [fr]", "fr"), ("label_fr", "fr"), ("Label (pt_BR)", "pt-br")],
+)
+def test_a_column_of_labels_names_its_language(heading, language, catalog_of):
+    table = f"IRI,Label,{heading}\naat:1,oil,x"
+    catalog = catalog_of(FIELD | {"vocabularies/v.yml": "file: t.csv", "vocabularies/t.csv": table})
+    assert catalog.vocabularies[0].terms[0].labels == ((language, "x"),)

@@ -1,6 +1,7 @@
 """The terms in a table of IRIs and labels, which need not have a header."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from docs_build.findings import Location
@@ -18,7 +19,7 @@ _HEADINGS = {
     "label": r"(pref(erred)? ?)?(label|name|term)|title|concept",
     "description": r"description|definition|scope ?note|note",
 }
-_LANGUAGE = r"(?:[ @(]+(?P<language>[a-z]{2,3}(?:-[a-z0-9]+)?)\)?)?"
+_LANGUAGE = r"(?:[ @(\[]+(?P<language>[a-z]{2,3}(?:-[a-z0-9]+| [a-z]{2}(?=[)\]]))?)[)\]]?)?"
 
 
 def table_terms(
@@ -83,8 +84,10 @@ def _terms(grid: Grid, ontology: Ontology, faults: Faults) -> Iterator[Concept]:
 
 def _meaning(heading: str) -> tuple[str, str]:
     """What a column holds, and in which language: `Label (fr)`."""
-    words = heading.casefold().removeprefix("skos:").replace("_", " ")
+    words = (
+        unicodedata.normalize("NFKC", heading).casefold().removeprefix("skos:").replace("_", " ")
+    )
     for meaning, pattern in _HEADINGS.items():
         if found := re.fullmatch(f"(?:{pattern}){_LANGUAGE}", words):
-            return meaning, found["language"] or ""
+            return meaning, (found["language"] or "").replace(" ", "-")
     return "", ""
