@@ -217,8 +217,7 @@ def _by_address(files: Iterable[File]) -> dict[str, File]:
 
 
 def _put(file: File, files: Files) -> None:
-    present = files.src_uris.get(file.src_uri)
-    if present is not file:
-        if present:
-            files.remove(present)
-        files.append(file)
+    """At the end, so that MkDocs builds our pages in the order that the second process expects."""
+    if present := files.src_uris.get(file.src_uri):
+        files.remove(present)
+    files.append(file)

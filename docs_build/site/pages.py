@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 
 from docs_build.catalog.entries import Catalog, Model
-from docs_build.pattern.selection import select_model
 from docs_build.phrases import translatable
 from docs_build.site import addresses
 from docs_build.site.addresses import page_of, under
@@ -31,7 +29,7 @@ class Page:
     downloads: Sequence[FileSet] = ()
     """Written to the site, whether or not the page shows them."""
     inline: Sequence[FileSet] = ()
-    """Shown in the page alone. Listed so that the second process can make them."""
+    """Shown in the page alone. They are made together, and are one entry in the cache."""
 
 
 HOME_PAGE = Page(addresses.HOME, "home.md")
@@ -49,11 +47,9 @@ def pages(catalog: Catalog, pages_dir: str = "") -> list[Page]:
 def _field_pages(catalog: Catalog) -> Iterator[Page]:
     """They stay out of the navigation, which every page repeats."""
     uses = field_uses(catalog)
-    models = {model.key: model for model in catalog.models}
-    select = cache(lambda key: select_model(catalog, models[key]))
     for entry in catalog.fields.values():
         file_set = field_files(catalog, entry, uses[entry.id])
-        examples = field_examples(entry, uses[entry.id], select)
+        examples = field_examples(catalog, entry, uses[entry.id])
         context = {"field": entry, "file_set": file_set, "examples": examples}
         inline = [*filter(None, [file_set]), *examples.values()]
         yield Page(page_of(entry), "field.md", context, source=entry.location.file, inline=inline)

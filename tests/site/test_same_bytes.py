@@ -125,11 +125,14 @@ def run_second_process(catalog, cache, monkeypatch):
 
 def test_a_second_process_fills_an_empty_cache_for_the_build(small_catalog, tmp_path, monkeypatch):
     cache = Cache(tmp_path / "cache")
-    file_sets = [one for page in pages(small_catalog) for one in (*page.inline, *page.downloads)]
+    listed = pages(small_catalog)
 
     def contents_from(cache):
         renderer = Renderer(small_catalog, cache)
-        return [view.content for one in file_sets for view in renderer.render(one)]
+        inline = [renderer.render_together(page.inline) for page in listed if page.inline]
+        downloads = [renderer.render(one) for page in listed for one in page.downloads]
+        views = [*(views for made in inline for views in made.values()), *downloads]
+        return [view.content for each in views for view in each]
 
     expected = contents_from(Cache(None))
     assert run_second_process(small_catalog, cache, monkeypatch) == []

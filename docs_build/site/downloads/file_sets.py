@@ -1,8 +1,8 @@
 """Which diagrams, examples and downloads each page has."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
 from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
@@ -41,7 +41,7 @@ class ModelFiles:
 
 def model_files(catalog: Catalog, model: Model) -> ModelFiles:
     stem = f"{DOWNLOADS}/{model.key}/{model.stem}"
-    select = cache(lambda: select_model(catalog, model))
+    select = partial(select_model, catalog, model)
     of_model = FileSet(stem, TABS, model, select)
 
     def of_section(anchor: str, section: Section) -> FileSet | None:
@@ -77,10 +77,8 @@ def field_files(catalog: Catalog, field: Field, uses: Sequence[Use]) -> FileSet 
     return FileSet(stem, _FIELD_VIEWS, field, select, users, is_published=False)
 
 
-def field_examples(
-    field: Field, uses: Sequence[Use], select: Callable[[str], Selection]
-) -> dict[str, FileSet]:
-    """By `Model.key`: the field's example as each model has it. `select` takes such a key.
+def field_examples(catalog: Catalog, field: Field, uses: Sequence[Use]) -> dict[str, FileSet]:
+    """By `Model.key`: the field's example as each model has it.
 
     There is none for a field that one model uses unchanged, as `field_files` has that example.
     """
@@ -89,10 +87,11 @@ def field_examples(
         return {}
 
     def example(model: Model, used: Field) -> FileSet:
+        def select() -> Selection:
+            return select_model(catalog, model).field(used)
+
         stem = f"{DOWNLOADS}/fields/{slug(field.id)}-in-{model.stem}"
-        return FileSet(
-            stem, ("turtle",), model, lambda: select(model.key).field(used), is_published=False
-        )
+        return FileSet(stem, ("turtle",), model, select, is_published=False)
 
     return {use.owner.key: example(use.owner, use.fields[0]) for use in in_models}
 

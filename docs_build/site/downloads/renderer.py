@@ -2,7 +2,8 @@
 
 import json
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from docs_build.cache import Cache, digest
 from docs_build.catalog.entries import Catalog, Field, Model
@@ -41,8 +42,7 @@ class FileSet:
         return f"{self.stem}-{name}.svg" if name in DIAGRAMS else self.stem + FORMATS[name].suffix
 
 
-@dataclass(frozen=True)
-class View:
+class View(NamedTuple):
     """One file, and how a page shows it."""
 
     name: str
@@ -67,13 +67,20 @@ class Renderer:
         self._of_model: dict[str, str] = {}
 
     def render(self, file_set: FileSet) -> list[View]:
-        key = self.key(file_set)
+        return self.render_together([file_set])[file_set]
+
+    def render_together(self, file_sets: Sequence[FileSet]) -> dict[FileSet, list[View]]:
+        """They share one cache entry: storing a small example costs half as much as making it."""
+        key = self.key(file_sets)
         if stored := self._cache.get(key):
-            views = [View(*values) for values in json.loads(stored)]
+            made = [[View(*values) for values in views] for views in json.loads(stored)]
         else:
-            views = _render(file_set, self.layout)
-            self._cache.put(key, json.dumps([[*vars(view).values()] for view in views]).encode())
-        return [replace(view, file=under(self._pages_dir, view.file)) for view in views]
+            made = [_render(file_set, self.layout) for file_set in file_sets]
+            self._cache.put(key, json.dumps(made).encode())
+        return {
+            file_set: [view._replace(file=under(self._pages_dir, view.file)) for view in views]
+            for file_set, views in zip(file_sets, made, strict=True)
+        }
 
     def layout(self, source: str) -> str:
         """A DOT source holds only sizes, so diagrams of the same shape are laid out once."""
@@ -83,13 +90,16 @@ class Renderer:
             self._cache.put(key, layout)
         return layout.decode()
 
-    def key(self, file_set: FileSet) -> str:
+    def key(self, file_sets: Sequence[FileSet]) -> str:
+        return digest(self._fingerprint, *(part for one in file_sets for part in self._facts(one)))
+
+    def _facts(self, file_set: FileSet) -> list[str]:
         entry = file_set.entry
         if isinstance(entry, Field):
             source = fingerprints.of_field(entry, file_set.users)
         elif not (source := self._of_model.get(entry.key, "")):
             source = self._of_model[entry.key] = fingerprints.of_model(self._catalog, entry)
-        return digest(self._fingerprint, source, file_set.stem, *file_set.names)
+        return [source, file_set.stem, *file_set.names]
 
 
 def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:

@@ -72,14 +72,13 @@ def _fill(source: Path, cache: Cache, language: str, own_phrases: Path | None = 
     catalog = in_language(load_catalog(source), language, own_phrases)
     renderer = Renderer(catalog, cache)
     listed = pages(catalog)
-    inline = [file_set for page in listed for file_set in page.inline]
-    downloads = [file_set for page in reversed(listed) for file_set in page.downloads]
-    # The build asks first for what fields' pages show, which is quick enough to stay ahead of it.
-    # Models are slower, so they go from the last, and the two processes meet. Exports come last.
+    # In the order that the build asks for them. Exports, which no page shows, come last.
+    downloads = [file_set for page in listed for file_set in page.downloads]
     downloads.sort(key=lambda file_set: DIAGRAMS.keys().isdisjoint(file_set.names))
-    for file_set in [*inline, *downloads]:
-        if not cache.has(renderer.key(file_set)):
-            renderer.render(file_set)
+    inline = [page.inline for page in listed if page.inline]
+    for file_sets in [*inline, *([file_set] for file_set in downloads)]:
+        if not cache.has(renderer.key(file_sets)):
+            renderer.render_together(file_sets)
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ as soon as Markdown has run, before anything else reads the page.
 """
 
 import re
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 from functools import partial
 
 from markupsafe import Markup
@@ -59,6 +59,8 @@ class PageRenderer:
         self._anchors: set[str] = set()
         self._marked: list[tuple[bool, Callable[[], str]]] = []
         self._expected: set[int] = set()
+        self._inline: Sequence[FileSet] = ()
+        self._inline_views: dict[FileSet, list[View]] = {}
 
     def markdown(self, page: Page) -> str:
         """The page's Markdown, with markers for `fill`."""
@@ -71,6 +73,7 @@ class PageRenderer:
         def prose(text: str) -> Markup:
             return self._marker(partial(self.prose, text), is_part=False) if text else Markup()
 
+        self._inline = page.inline
         link = self.publication.linker("markdown").on(page.path)
         context = {**page.context, "part": part, "prose": prose, "link": link}
         text = self.publication.templates.render(page.template, context)
@@ -152,7 +155,10 @@ class PageRenderer:
         return self._link(path)
 
     def _render(self, file_set: FileSet, publish: bool = True) -> list[View]:
-        views = self.publication.renderer.render(file_set)
+        renderer = self.publication.renderer
+        if file_set in self._inline and not self._inline_views:
+            self._inline_views = renderer.render_together(self._inline)
+        views = self._inline_views.get(file_set) or renderer.render(file_set)
         if publish:
             self.files.update({view.file: view.content for view in views})
         return views
