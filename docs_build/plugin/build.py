@@ -18,7 +18,8 @@ from mkdocs.utils import write_file
 from docs_build.findings import RefmodelsError
 from docs_build.plugin import neighbours
 from docs_build.plugin.copies import Copies
-from docs_build.plugin.files import GeneratedFile, SiteFiles, log
+from docs_build.plugin.files import GeneratedFile, SiteFiles, VirtualFile, log
+from docs_build.plugin.markdown_extension import file_being_converted
 from docs_build.plugin.sources import overrides
 from docs_build.site.addresses import Linker, under, url_in
 from docs_build.site.downloads.renderer import FileSet
@@ -36,7 +37,7 @@ class Build:
     def __init__(self, publication: Publication, config: MkDocsConfig) -> None:
         self.publication = publication
         self.config = config
-        self.files = SiteFiles(publication, config)
+        self.files = SiteFiles(publication, config, self._source_file)
         self.with_parts = True
         """False makes a page with only what search indexes."""
         self._link = Linker(self.files.style, publication.pages_dir, self.files.url_of)
@@ -63,7 +64,6 @@ class Build:
         self.files.add(
             files,
             self._source,
-            self._source_file,
             self._downloads,
             lambda file: self._downloads[file.src_uri]()[file.src_uri],
         )
@@ -105,11 +105,8 @@ class Build:
 
     def resolver(self, markdown: Markdown) -> "HandWrittenPage | None":
         """For the page that this parser is converting, which may be a blog's excerpt of it."""
-        file: File | None
-        if "relpath" in markdown.treeprocessors:
-            file = getattr(markdown.treeprocessors["relpath"], "file", None)
-        else:
-            file = self.config._current_page.file if self.config._current_page else None
+        page = self.config._current_page
+        file = file_being_converted(markdown) or (page.file if page else None)
         return HandWrittenPage(self, file) if file else None
 
     def write(self, contents: Mapping[str, str]) -> None:
@@ -161,14 +158,19 @@ class Build:
         with reported():
             return self._copies.enclosed(file.src_uri, markdown)
 
-    def _source_file(self, file: GeneratedFile) -> str | None:
-        """A file with the page's text or, for plugins that ask Git, the one that defines it."""
-        page, config = self.files.pages.get(file.src_uri), self.config
-        wants_text = neighbours.running_plugin_may_copy(config) is not False
-        if page and wants_text and not neighbours.running_plugin_uses_git(config):
+    def _source_file(self, file: VirtualFile) -> str | None:
+        """A copy of the file or, for plugins that ask Git, the source that defines the page."""
+        wants_copy = neighbours.running_plugin_may_copy(self.config) is not False
+        if wants_copy and not neighbours.running_plugin_uses_git(self.config):
             with reported():
-                return self._copies.saved(file.src_uri, partial(self._markdown, file))
-        return self.files.history.file(page.source if page else None)
+                return self._copies.saved(file.src_uri, partial(self._copy, file))
+        page = self.files.pages.get(file.src_uri)
+        return self.files.history.file(page.source) if page else None
+
+    def _copy(self, file: File) -> str:
+        if isinstance(file, GeneratedFile) and file.src_uri in self.files.pages:
+            return self._copies.enclosed(file.src_uri, self._markdown(file))
+        return file.content_string
 
     def _markdown(self, file: GeneratedFile) -> str:
         renderer = self._renderers[file.src_uri] = self.renderer(file)

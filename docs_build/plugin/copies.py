@@ -31,8 +31,6 @@ def with_markers(markdown: str) -> str:
 
 
 class Copies:
-    """Each method takes a page's path, and its Markdown with markers."""
-
     def __init__(
         self, publication: Publication, files: SiteFiles, write: Callable[[Mapping[str, str]], None]
     ) -> None:
@@ -42,18 +40,18 @@ class Copies:
         self._saved: set[str] = set()
 
     def filled(self, path: str, markdown: str) -> str:
-        """For a page that has been converted."""
+        """`markdown` has markers, and belongs to a page that has been converted."""
         return without_gaps(self._filled(path, markdown, lambda _, text: text))
 
     def enclosed(self, path: str, markdown: str) -> str:
-        """For a page that is yet to be converted."""
+        """The same for a page that is yet to be converted."""
         return self._filled(path, markdown, _enclose)
 
-    def saved(self, path: str, markdown: Callable[[], str]) -> str:
-        """The full path of a temporary file that holds the page."""
+    def saved(self, path: str, content: Callable[[], str]) -> str:
+        """The full path of a temporary file that holds this page, download or asset."""
         file = str(self._folder / path)
         if path not in self._saved:
-            write_file(self.enclosed(path, markdown()).encode(), file)
+            write_file(content().encode(), file)
             self._saved.add(path)
         return file
 

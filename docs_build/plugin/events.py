@@ -11,8 +11,6 @@ from functools import partial
 from typing import Any
 
 from jinja2 import Environment
-from markdown import Markdown
-from markdown.extensions.attr_list import AttrListExtension
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
@@ -26,6 +24,7 @@ from docs_build.plugin.converted_page import mark_converted
 from docs_build.plugin.copies import with_markers
 from docs_build.plugin.files import GeneratedFile
 from docs_build.plugin.language_search import write_search_worker
+from docs_build.plugin.markdown_extension import PluginExtension
 from docs_build.plugin.navigation import SiteNavigation
 from docs_build.plugin.on_request import DeferredSite
 from docs_build.plugin.options import Options
@@ -33,7 +32,7 @@ from docs_build.plugin.preview import Preview, outdate_pages_with_ids
 from docs_build.plugin.search import Remembered, SearchIndex
 from docs_build.plugin.sources import Sources
 from docs_build.site.html.assets import SCRIPT, STYLESHEET
-from docs_build.site.links.extension import RefmodelsExtension
+from docs_build.site.html.page import MARKER
 
 _FIRST, _LAST = 200, -200
 
@@ -62,8 +61,8 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def on_config(self, config: MkDocsConfig) -> None:
         # mkdocs-static-i18n builds each language with the same settings.
         extensions: list[Any] = config.markdown_extensions
-        if not any(isinstance(extension, _Extension) for extension in extensions):
-            extensions.append(_Extension(lambda md: self._build.resolver(md), config))
+        if not any(isinstance(extension, PluginExtension) for extension in extensions):
+            extensions.append(PluginExtension(lambda md: self._build.resolver(md)))
         if STYLESHEET not in config.extra_css:
             config.extra_css.insert(0, STYLESHEET)
         if SCRIPT not in config.extra_javascript:
@@ -159,8 +158,14 @@ class RefmodelsPlugin(BasePlugin[Options]):
         if site := self._preview.next_site:
             context["pages"] = site.all_pages
 
+    @event_priority(_FIRST)
+    def _fill_again(self, context: TemplateContext, /, *, page: Page, **_: object) -> None:
+        """A plugin may have converted the page a second time, which fires no event."""
+        if isinstance(page.file, GeneratedFile) and MARKER.search(html := page.content or ""):
+            page.content = self._build.fill(page, page.file, html)
+
     @event_priority(_LAST)
-    def on_page_context(
+    def _adjust_context(
         self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         generated = self._build.files.pages.get(page.file.src_uri)
@@ -174,6 +179,8 @@ class RefmodelsPlugin(BasePlugin[Options]):
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         return output.replace(*self._search_workers) if self._search_workers else output
+
+    on_page_context = CombinedEvent(_fill_again, _adjust_context)
 
     @event_priority(_FIRST)
     def _write_downloads(self, *, config: MkDocsConfig) -> None:
@@ -203,20 +210,6 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def _resume(self, build: Build, navigation: SiteNavigation) -> None:
         """Go back to the build that a preview is serving, which a failed one may have followed."""
         self._build, self._navigation = build, navigation
-
-
-class _Extension(RefmodelsExtension):
-    """Also gives generated pages, and no others, the `{ #id }` that their headings need."""
-
-    def __init__(self, resolver_for: Callable[[Markdown], Any], config: MkDocsConfig) -> None:
-        super().__init__(resolver_for)
-        self._site = config
-
-    def extendMarkdown(self, md: Markdown) -> None:
-        super().extendMarkdown(md)
-        page = self._site._current_page
-        if page and isinstance(page.file, GeneratedFile):
-            AttrListExtension().extendMarkdown(md)
 
 
 @contextmanager

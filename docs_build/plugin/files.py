@@ -5,6 +5,7 @@ import posixpath
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from pathlib import Path
+from typing import cast
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files, InclusionLevel, set_exclusions
@@ -22,25 +23,29 @@ log = logging.getLogger("mkdocs.plugins.refmodels")
 _ADVICE = "rename it, or set the plugin's pages_dir to move the generated pages"
 
 
-class GeneratedFile(File):
+class VirtualFile(File):
+    """A file that is not on disk. Many plugins ask where it is all the same."""
+
+    locate: Callable[["VirtualFile"], str | None] | None = None
+    """Gives `abs_src_path`, which depends on the plugin that asks."""
+
+    @property
+    def abs_src_path(self) -> str | None:
+        given: str | None = vars(self).get("abs_src_path")
+        return given or (self.locate(self) if self.locate else None)
+
+    @abs_src_path.setter
+    def abs_src_path(self, path: str | None) -> None:
+        vars(self)["abs_src_path"] = path
+
+
+class GeneratedFile(VirtualFile):
     """A file whose content is made when it is read. The build, not MkDocs, writes downloads."""
 
     generated_by: str | None = "refmodels"
     make: Callable[["GeneratedFile"], str]
     is_deferred = False
     """True hides a page from MkDocs' own passes, so that a preview can make it on request."""
-    locate: Callable[["GeneratedFile"], str | None] | None = None
-    """Gives `abs_src_path`, which depends on the plugin that asks."""
-
-    @property
-    def abs_src_path(self) -> str | None:
-        if "abs_src_path" in vars(self) or self.locate is None:
-            return vars(self).get("abs_src_path")
-        return self.locate(self)
-
-    @abs_src_path.setter
-    def abs_src_path(self, path: str | None) -> None:
-        vars(self)["abs_src_path"] = path
 
     @property
     def content_string(self) -> str:
@@ -71,7 +76,13 @@ class GeneratedFile(File):
 class SiteFiles:
     """Our files join first, for every plugin to see, and are settled when all have had a turn."""
 
-    def __init__(self, publication: Publication, config: MkDocsConfig) -> None:
+    def __init__(
+        self,
+        publication: Publication,
+        config: MkDocsConfig,
+        locate: Callable[[VirtualFile], str | None],
+    ) -> None:
+        self._locate = locate
         self.pages: dict[str, Page] = {}
         """The generated pages that the site has, by path."""
         self.ours: dict[str, GeneratedFile] = {}
@@ -89,7 +100,6 @@ class SiteFiles:
         self,
         files: Files,
         make_page: Callable[[GeneratedFile], str],
-        locate_page: Callable[[GeneratedFile], str | None],
         downloads: Iterable[str],
         make_download: Callable[[GeneratedFile], str],
     ) -> None:
@@ -97,7 +107,7 @@ class SiteFiles:
         for page in [*listed, HOME_PAGE] if listed else []:
             self.pages[page.path] = page
             file = self.ours[page.path] = self._file(page.path, make_page, InclusionLevel.UNDEFINED)
-            file.locate, file.edit_uri = locate_page, self.history.edit_uri(page.source)
+            file.edit_uri = self.history.edit_uri(page.source)
         set_exclusions(self.ours.values(), self._config)
         for path, page in self.pages.items():
             file = self.ours[path]
@@ -149,8 +159,9 @@ class SiteFiles:
         self.languages.add_to_sitemap(self.ours[path] for path in self.pages)
         for path, text in assets().items():
             if path.casefold() not in own:
-                asset = File.generated(self._config, path, content=text.encode())
-                asset.inclusion = InclusionLevel.INCLUDED
+                data = text.encode()
+                asset = cast(VirtualFile, VirtualFile.generated(self._config, path, content=data))
+                asset.locate, asset.inclusion = self._locate, InclusionLevel.INCLUDED
                 _put(asset, files)
         if excluded:
             log.warning(
@@ -203,7 +214,7 @@ class SiteFiles:
     ) -> GeneratedFile:
         config = self._config
         file = GeneratedFile(path, None, config.site_dir, config.use_directory_urls)
-        file.make, file.inclusion = make, inclusion
+        file.make, file.locate, file.inclusion = make, self._locate, inclusion
         return file
 
 

@@ -141,6 +141,29 @@ def test_every_way_to_copy_a_pages_markdown_gives_its_content(site_with):
     assert field.count("Use {{ 6 * 7 }} {% oops") == field.count("Added by a hook.") == 1
 
 
+def test_every_file_can_be_found_on_disk(site_with):
+    # mkdocs-autolinks-plugin and mkdocs-ezlinks-plugin fail on a file that has no path.
+    hook = """
+        from pathlib import Path
+
+        def on_nav(nav, files, **_):
+            assert all(Path(file.abs_src_path).read_bytes() for file in files)
+    """
+    assert_sound(site_with([], {"hook.py": hook}, hooks=["hook.py"]))
+
+
+def test_a_page_that_a_plugin_converts_again_keeps_its_content(site_with):
+    hook = """
+        def on_env(env, config, files):
+            for file in files.documentation_pages():
+                file.page.read_source(config)
+                file.page.render(config, files)
+    """
+    site = site_with([], {"hook.py": hook}, hooks=["hook.py"])
+    assert_sound(site)
+    assert "{ #" not in parse(page_file(site, "models/digital-object")).text_content()
+
+
 def test_a_plugin_can_rewrite_a_pages_source(site_with):
     hook = """
         def on_files(files, **_):
