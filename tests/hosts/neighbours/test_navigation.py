@@ -41,7 +41,8 @@ CASES = {
 
 @pytest.mark.parametrize(("plugin", "files", "expected"), CASES.values(), ids=CASES)
 def test_with_a_plugin_that_makes_the_navigation(site_with, plugin, files, expected):
-    site = site_with([plugin], files)
+    # As a page, literate-nav's list has dead links to the folders that it names.
+    site = site_with([plugin], files, exclude_docs="SUMMARY.md")
     assert menu(site) == expected
     assert_sound(site)
 
