@@ -108,6 +108,8 @@ def test_printing_unfolds_the_sections_and_loads_their_diagrams(visit):
     expect(shown_rows(page)).to_have_count(152)
     expect(page.locator(".rm-drawing:visible")).to_have_count(4)
     assert unreadable_drawings(page, least=0) == []
+    expect(page.locator(".rm-collection > summary:visible")).not_to_have_count(0)
+    expect(page.locator(".rm-inner-fields:visible")).to_have_count(0)
 
 
 def test_a_collection_inside_itself_opens_as_deep_as_the_reader_goes(visit):
