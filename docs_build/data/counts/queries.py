@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from docs_build.data.counts.coverage import Count
 from docs_build.data.queries import instance_lines, prefix_names, record_lines
 from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, NoAnswer, Row, read_numbers
-from docs_build.formats.node_rules import LABELS
 from docs_build.formats.notation import Names
+from docs_build.formats.rules.nodes import LABELS
 from docs_build.formats.sparql.graph_pattern import Inferred, declarations, graph_pattern
 from docs_build.formats.sparql.queries import union, with_binding
 from docs_build.ontology.terms import Kind

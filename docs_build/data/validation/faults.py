@@ -11,8 +11,8 @@ from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, quoted
 from docs_build.data.validation.walk import Mistake
 from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING
-from docs_build.formats.node_rules import XSD, testable
 from docs_build.formats.rules.fields import FieldRule, Step
+from docs_build.formats.rules.nodes import XSD, testable
 from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.phrases import ENGLISH, Phrases

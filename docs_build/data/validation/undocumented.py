@@ -8,7 +8,7 @@ from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.node_rules import LABELS
+from docs_build.formats.rules.nodes import LABELS
 from docs_build.formats.rules.records import OF_A_MENTION
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term

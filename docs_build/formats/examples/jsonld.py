@@ -18,7 +18,7 @@ from docs_build.formats.examples.context import (
 )
 from docs_build.formats.examples.record import example_resources
 from docs_build.formats.examples.resources import LABEL, Resource
-from docs_build.formats.node_rules import XSD
+from docs_build.formats.rules.nodes import XSD
 from docs_build.ontology.iris import split_iri
 from docs_build.pattern.selection import Selection
 

@@ -10,9 +10,9 @@ from docs_build.catalog.entries import Catalog
 from docs_build.formats.examples.limits import Limits
 from docs_build.formats.examples.nodes import NodeValues, node_values
 from docs_build.formats.examples.resources import LABEL, Resource, Resources, Statement, Value
-from docs_build.formats.node_rules import TYPE
 from docs_build.formats.rules.fields import field_rules
-from docs_build.formats.unopened import outermost, unopened_pattern
+from docs_build.formats.rules.nodes import TYPE
+from docs_build.formats.rules.unopened import outermost, unopened_pattern
 from docs_build.ontology.iris import safe_iri
 from docs_build.pattern.graph import Pattern
 from docs_build.pattern.heads import heads

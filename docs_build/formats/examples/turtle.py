@@ -9,8 +9,8 @@ from rdflib.plugins.serializers.turtle import VERB, TurtleSerializer
 from rdflib.term import Node
 
 from docs_build.formats.examples.record import example_graph
-from docs_build.formats.node_rules import TYPE
 from docs_build.formats.notation import Names
+from docs_build.formats.rules.nodes import TYPE
 from docs_build.pattern.selection import Selection
 
 

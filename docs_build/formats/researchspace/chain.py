@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from docs_build.formats.node_rules import is_reference, testable
-from docs_build.formats.occurrences import single_edges
+from docs_build.formats.rules.nodes import is_reference, testable
+from docs_build.formats.rules.occurrences import single_edges
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import Edge, Pattern, Route

@@ -10,13 +10,13 @@ from functools import lru_cache
 
 from docs_build.formats.examples.literals import datatypes
 from docs_build.formats.examples.record import base_uri
-from docs_build.formats.node_rules import XSD
 from docs_build.formats.notation import escaped, iri_segment, left_out, quoted
-from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Chains
 from docs_build.formats.researchspace.deletion import Deletion
 from docs_build.formats.researchspace.insertion import Insertion
 from docs_build.formats.researchspace.selects import Values, choices_of
+from docs_build.formats.rules.nodes import XSD
+from docs_build.formats.rules.occurrences import is_to_one
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, OpenedField, Route

@@ -7,9 +7,9 @@ keeps a node that holds anything else, and an insertion looks for such a node be
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from docs_build.formats.node_rules import TYPE, is_reference
 from docs_build.formats.researchspace.chain import Link
 from docs_build.formats.researchspace.query import FieldQuery, block
+from docs_build.formats.rules.nodes import TYPE, is_reference
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
 from docs_build.value_types import ValueType

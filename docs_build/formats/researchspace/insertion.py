@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 
 from docs_build.formats.examples.resources import LABEL
-from docs_build.formats.node_rules import LABELS, is_reference, testable
 from docs_build.formats.notation import iri_segment
-from docs_build.formats.occurrences import is_to_one
 from docs_build.formats.researchspace.chain import Link
 from docs_build.formats.researchspace.query import FieldQuery, block
+from docs_build.formats.rules.nodes import LABELS, is_reference, testable
+from docs_build.formats.rules.occurrences import is_to_one
 from docs_build.formats.sparql.graph_pattern import string
 from docs_build.pattern.graph import ROOT, Edge
 

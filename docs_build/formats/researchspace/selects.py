@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Vocabulary
-from docs_build.formats.node_rules import CONCEPT, LABELS, testable
 from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.query import FieldQuery, block
+from docs_build.formats.rules.nodes import CONCEPT, LABELS, testable
 from docs_build.formats.sparql.graph_pattern import (
     declarations,
     string,

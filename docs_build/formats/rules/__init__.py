@@ -1,1 +1,1 @@
-"""What a model asks of data. `refmodels validate` and the SHACL shapes both follow these rules."""
+"""What a model asks of data. `refmodels validate`, the shapes and the other exports follow it."""

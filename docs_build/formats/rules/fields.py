@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.node_rules import testable
-from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.inference import Form, forms
 from docs_build.formats.rules.matches import FieldMatches, Match, Matcher
+from docs_build.formats.rules.nodes import testable
+from docs_build.formats.rules.occurrences import can_repeat
 from docs_build.formats.rules.overlaps import (
     SharedHead,
     Tail,

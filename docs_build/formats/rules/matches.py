@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import datatypes
-from docs_build.formats.node_rules import is_reference, testable
-from docs_build.formats.occurrences import can_repeat
+from docs_build.formats.rules.nodes import is_reference, testable
+from docs_build.formats.rules.occurrences import can_repeat
 from docs_build.formats.rules.overlaps import fields_inside, steps_of
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Catalog
-from docs_build.formats.node_rules import LABELS, TYPE, testable
 from docs_build.formats.rules.matches import Match
+from docs_build.formats.rules.nodes import LABELS, TYPE, testable
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import Head, heads

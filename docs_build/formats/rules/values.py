@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from docs_build.formats.examples.literals import ANY_LITERAL, STRING
-from docs_build.formats.node_rules import XSD, is_reference, testable
 from docs_build.formats.rules.matches import Matcher
+from docs_build.formats.rules.nodes import XSD, is_reference, testable
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.occurrences import can_repeat
 from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
 from docs_build.formats.rules.matches import Match
+from docs_build.formats.rules.occurrences import can_repeat
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.hops import Paths, counting, for_each, none, one_at_most
 from docs_build.formats.shacl.shapes import Shapes, any_of

@@ -10,12 +10,12 @@ from docs_build.formats.rules.fields import FieldRule, Step, field_rules
 from docs_build.formats.rules.inference import Form
 from docs_build.formats.rules.matches import Match
 from docs_build.formats.rules.records import OF_A_MENTION, record_rule
+from docs_build.formats.rules.unopened import unopened_pattern
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.checks import LEVELS, Check, Checks
 from docs_build.formats.shacl.hops import for_each
 from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
-from docs_build.formats.unopened import unopened_pattern
 from docs_build.pattern.graph import ROOT, OpenedField
 from docs_build.pattern.selection import Selection
 from docs_build.text import one_line

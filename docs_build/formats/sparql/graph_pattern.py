@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import count
 from textwrap import wrap
 
-from docs_build.formats import node_rules
-from docs_build.formats.node_rules import CONCEPT, LABELS
 from docs_build.formats.notation import Names, quoted
+from docs_build.formats.rules import nodes
 from docs_build.formats.rules.inference import Form
+from docs_build.formats.rules.nodes import CONCEPT, LABELS
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
@@ -92,7 +92,7 @@ class _Writer:
         stated = (selection.model and selection.model.classes) or any(
             path.root for route in pattern.routes.values() for path in route.field.paths
         )
-        for term in node_rules.testable(pattern.nodes[ROOT]) if stated else ():
+        for term in nodes.testable(pattern.nodes[ROOT]) if stated else ():
             kinds = self._kinds(term)
             if len(kinds) == 1:
                 self.triples.append(f"{subject} a {kinds[0]} .")
@@ -110,7 +110,7 @@ class _Writer:
 
     def route(self, route: Route) -> None:
         for edge in route.edges:
-            elsewhere = node_rules.is_reference(self._selection.pattern, route, edge)
+            elsewhere = nodes.is_reference(self._selection.pattern, route, edge)
             self._edge(edge, is_value=edge.target == route.value, is_reference=elsewhere)
 
     def _edge(self, edge: Edge, *, is_reference: bool, is_value: bool = False) -> None:
@@ -144,7 +144,7 @@ class _Writer:
             self.tests.append(f"FILTER isLiteral({variable})")
 
     def _resource(self, variable: str, node: Node, is_reference: bool) -> None:
-        classes = node_rules.testable(node)
+        classes = nodes.testable(node)
         if not classes:
             self.tests.append(f"FILTER (!isLiteral({variable}))")
         for term in classes:

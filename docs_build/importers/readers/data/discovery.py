@@ -11,7 +11,7 @@ from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented, Validator
 from docs_build.findings import Location
 from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.node_rules import LABELS
+from docs_build.formats.rules.nodes import LABELS
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Node, Path, Step
