@@ -35,6 +35,7 @@ class Project:
         self.inner = {"id": "T.0", "name": "Begin", "path": "P4->E52[t]->P82a->xsd:dateTime"}
         self.models = {"a": self.model(0, list(self.fields)), "b": self.model(1, ["F.1", "F.2"])}
         self.library, self.records, self.footer = "one", [1], 0
+        self.phrase = "Lieu"
         self.terms = ['aat:1 "first"']
         self.saved = {}
 
@@ -90,6 +91,9 @@ class Project:
     def edit_a_template(self):
         self.footer = self.new()
 
+    def edit_a_phrase(self):
+        self.phrase = f"Phrase {self.new()}"
+
     def save(self):
         self.fields["F.2"]["vocabulary"] = "kinds"
         documents = {
@@ -104,6 +108,10 @@ class Project:
         files = {f"model_src/{name}": yaml.safe_dump(it) for name, it in documents.items()}
         files["model_src/data.ttl"] = "".join(RECORD % number for number in self.records)
         files["overrides/refmodels/field.md"] = TEMPLATE % self.footer
+        # One is in a table, and one in a diagram's legend.
+        files["overrides/refmodels/fr.po"] = "".join(
+            f'msgid "{english}"\nmsgstr "{self.phrase}"\n' for english in ("Path", "Appellation")
+        )
         for name in self.saved.keys() - files.keys():
             (self.folder / name).unlink()
         write_files(self.folder, dict(files.items() - self.saved.items()))
@@ -134,9 +142,11 @@ def comparable(path, text):
     return text and RELOADER.sub("", text)
 
 
-@pytest.mark.parametrize(("seed", "edits_at_once", "options"), [(1, 2, []), (2, 5, ["--dirty"])])
-def test_what_is_served_equals_a_clean_build(tmp_path, seed, edits_at_once, options):
-    theme = {"name": "material", "font": False, "custom_dir": "overrides"}
+@pytest.mark.parametrize(
+    ("seed", "edits_at_once", "options", "language"), [(1, 2, [], "en"), (2, 5, ["--dirty"], "fr")]
+)
+def test_what_is_served_equals_a_clean_build(tmp_path, seed, edits_at_once, options, language):
+    theme = {"name": "material", "font": False, "custom_dir": "overrides", "language": language}
     folder = write_project(tmp_path / "project", {"docs/index.md": GUIDE}, theme=theme)
     project = Project(folder, seed)
     project.save()
