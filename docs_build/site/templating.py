@@ -1,9 +1,10 @@
 """Finding and running templates, the user's replacements first."""
 
 import traceback
-from collections.abc import Iterator, Mapping, MutableMapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager, suppress
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from types import CodeType
 from typing import Any
@@ -27,7 +28,7 @@ from markupsafe import escape
 from docs_build.findings import RefmodelsError
 from docs_build.phrases import ENGLISH, Phrases
 from docs_build.site.escaping import markdown_piece, markdown_text
-from docs_build.site.wording import Wording, by_name
+from docs_build.site.wording import ConstantPhrases, Wording, by_name
 
 _DEFAULTS = Path(__file__).parent / "templates"
 _SUFFIXES = (".md", ".html")
@@ -55,7 +56,10 @@ class CompiledTemplates(BytecodeCache):
             self._code[bucket.key] = bucket.checksum, bucket.code
 
 
-_COMPILED = CompiledTemplates()
+@lru_cache(maxsize=16)
+def _compiled_with(phrases_digest: str) -> CompiledTemplates:
+    """A compiled template holds the phrases of one language."""
+    return CompiledTemplates()
 
 
 class _Environment(Environment):
@@ -68,7 +72,13 @@ def _add_wording(environment: Environment, wording: Wording) -> None:
     functions = (wording.gettext, wording.ngettext, wording.language_attribute)
     # An overlay shares its tables with the environment that it is made from, so these are copies.
     environment.globals = {**environment.globals, **{each.__name__: each for each in functions}}
-    filters = {"marked": wording.marked, "isolated": wording.isolated, "by_name": by_name}
+    filters: dict[str, Callable[..., object]] = {
+        "marked": wording.marked,
+        "isolated": wording.isolated,
+        "by_name": by_name,
+    }
+    # For a phrase that a variable holds. Jinja calls a filter several times faster than a function.
+    filters["translated"] = wording.gettext
     environment.filters = {**environment.filters, **filters}
 
 
@@ -92,7 +102,8 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
-            bytecode_cache=_COMPILED,
+            bytecode_cache=_compiled_with(repr(phrases)),
+            extensions=[ConstantPhrases],
         )
         self._html.globals.update(shared, phrases=phrases)
         self._html.globals.update(comma=phrases.comma, semicolon=phrases.semicolon)
