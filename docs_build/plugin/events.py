@@ -79,8 +79,6 @@ class RefmodelsPlugin(BasePlugin[Options]):
     @event_priority(_FIRST)
     def _add_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self._build.add_files(files)
-        if self._preview.dirty:
-            outdate_pages_with_ids(files)
 
     @event_priority(-99)
     def _step_aside(self, files: Files, /, *, config: MkDocsConfig) -> None:
@@ -90,6 +88,8 @@ class RefmodelsPlugin(BasePlugin[Options]):
     @event_priority(_LAST)
     def _settle_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self._build.files.settle(files)
+        if self._preview.dirty:
+            outdate_pages_with_ids(files)
         self._until_built.enter_context(self._navigation.expand_setting(files))
 
     on_files = CombinedEvent(_add_files, _step_aside, _settle_files)

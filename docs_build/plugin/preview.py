@@ -16,7 +16,7 @@ from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import Abort
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.structure.files import Files
+from mkdocs.structure.files import File, Files, InclusionLevel
 
 from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.neighbours import plugin_that_needs_every_page
@@ -71,6 +71,8 @@ class Preview:
             return
         self._scratch = Path(tempfile.mkdtemp(prefix="refmodels_"))
         self._site, self.next_site = self.next_site, None
+        # MkDocs waits this long for a save to end. Its own 0.1 is a sixth of a rebuild.
+        server.build_delay = 0.05
         server.builder = partial(self._rebuild, builder, Path(server.root))
         answer = partial(self._answer, server.mount_path, server._serve_request)
         server._serve_request = answer  # type: ignore[method-assign]
@@ -162,14 +164,19 @@ class Preview:
 
 def outdate_pages_with_ids(files: Files) -> None:
     """`--dirty` skips a page whose own file is unchanged, though what it links or embeds is not."""
-    for file in files.documentation_pages():
-        if isinstance(file, GeneratedFile):
-            continue
-        built = Path(file.abs_dest_path)
-        # A blog's index shows the pieces that its posts embed.
-        shows_part = built.is_file() and PART_START.encode() in built.read_bytes()
-        if shows_part or re.search(rb"@refmodels|]\[", file.content_bytes):
-            built.unlink(missing_ok=True)
+    # Material's blog keeps its posts excluded until the navigation has been made.
+    pages = files.documentation_pages(inclusion=InclusionLevel.all)
+    own = [file for file in pages if not isinstance(file, GeneratedFile)]
+    with_ids = {file for file in own if re.search(rb"@refmodels|]\[", file.content_bytes)}
+    # A blog's index shows what its posts embed, and lists only the posts that are made with it.
+    is_repeated = any(_shows_a_part(file) for file in own if file not in with_ids)
+    for file in own if is_repeated else with_ids:
+        Path(file.abs_dest_path).unlink(missing_ok=True)
+
+
+def _shows_a_part(file: File) -> bool:
+    built = Path(file.abs_dest_path)
+    return built.is_file() and PART_START.encode() in built.read_bytes()
 
 
 def _will_hand_over_server() -> bool:

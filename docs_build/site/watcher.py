@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-_SECONDS_BETWEEN_LOOKS = 0.1
+_SECONDS_BETWEEN_LOOKS = 0.05
 # With very many files, the pause grows so that looking takes about a twentieth of the time.
 _PAUSE_FACTOR = 20
 

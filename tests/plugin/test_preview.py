@@ -230,3 +230,19 @@ def test_under_a_builder_with_other_private_members_every_page_is_made(tmp_path,
         edited = FIELDS.replace("name: Type", "name: Genre")
         write_files(preview.folder, {"model_src/fields/library.yml": edited})
         preview.shows("fields/LAF.11/", "Genre")
+
+
+def test_a_dirty_preview_renews_a_post_and_its_excerpt(tmp_path):
+    post = "---\ndate: 2024-03-01\n---\n# {}\n\n{}\n"
+    files = {
+        **PROJECT,
+        "docs/blog/index.md": "# Blog\n",
+        "docs/blog/posts/a.md": post.format("Kinds", "@refmodels table OGEEM.3/Kinds"),
+        "docs/blog/posts/b.md": post.format("Other", "No models here."),
+    }
+    project = write_project(tmp_path / "project", files, plugins=["blog", "refmodels"])
+    with previewing(project, "--dirty") as preview:
+        edited = FIELDS.replace("name: Type", "name: Genre")
+        write_files(preview.folder, {"model_src/fields/library.yml": edited})
+        preview.shows("blog/2024/03/01/kinds/", "Genre")
+        assert "Genre" in preview.get("blog/") and "No models here." in preview.get("blog/")
