@@ -212,3 +212,8 @@ def test_chins_english_and_french_pages_become_one_project(corpus, tmp_path, cap
     assert in_language(catalog, "fr").models[0].name == "Nœuds de saisie"
     (note,) = (each for each in catalog.findings if each.code == "untranslated")
     assert "3 names, 3 descriptions" in note.message
+
+
+def test_a_table_of_ids_and_names_is_told_its_headings(translate):
+    _, report = translate(TWO | {"fields/a.yml": "[{id: A, name: One}]"}, "ID,Name\nA,Un\n", 1)
+    assert 'fr.csv:1: error: the table needs a header with "ID" and "Name (fr)"' in report

@@ -35,6 +35,7 @@ from docs_build.sources.files import YAML_SUFFIXES, has_error
 from docs_build.tables import read_field_table
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.readers.detection import NO_HEADER
 from docs_build.text import counted, one_line
 
 _DELIMITED = (".csv", ".tsv")
@@ -70,7 +71,15 @@ def import_translation(
     listed = project.settings.languages
     languages = _languages(language, listed)
     of_reading: list[Remark] = []
-    drafts = read_inputs(given, project, None, None, of_reading).drafts
+    try:
+        drafts = read_inputs(given, project, None, None, of_reading).drafts
+    except SourceError as error:
+        # A translation needs no paths, which the reader of tables asks for.
+        advice = f'the table needs a header with "ID" and "Name ({languages.wanted})"'
+        reworded = (
+            replace(f, message=f.message.replace(NO_HEADER, advice)) for f in error.findings
+        )
+        raise SourceError(*reworded) from None
     # What a reader assumes or repairs is mostly about keys that a translation leaves alone.
     remarks += [remark for remark in of_reading if remark.verb in ("read", "skipped")]
     matched, found = _translations(drafts, project, languages, remarks)

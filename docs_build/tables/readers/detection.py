@@ -13,7 +13,7 @@ from docs_build.tables.readers.html import MARKDOWN_SUFFIXES, is_html, read_html
 from docs_build.tables.readers.markdown import read_markdown
 from docs_build.tables.readers.workbook import is_workbook, read_workbook
 
-_NO_HEADER = (
+NO_HEADER = (
     "no row names the columns; a table of fields needs a header with at least Name (or ID) and Path"
 )
 
@@ -51,7 +51,7 @@ def tables_of_fields(grids: list[Grid], name: str) -> list[tuple[Grid, Header]]:
     """Those with a column of paths, if any has one. Raises SourceError when there is none."""
     tables = [(grid, header) for grid in grids if (header := find_header(grid))]
     if not tables:
-        raise refusal(grids[0].at(1) if len(grids) == 1 else Location(name), _NO_HEADER)
+        raise refusal(grids[0].at(1) if len(grids) == 1 else Location(name), NO_HEADER)
     return [table for table in tables if "path" in table[1].columns] or tables
 
 
