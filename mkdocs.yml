@@ -76,6 +76,7 @@ nav:
           - validation.md
       - Reference:
           - glossary.md
+          - upgrading.md
           - api.md
           - performance.md
           - architecture.md
