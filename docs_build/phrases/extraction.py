@@ -14,7 +14,8 @@ from docs_build.phrases.po import default_plural_rule
 
 _PACKAGE = Path(__file__).parent.parent
 _KEYWORDS = {"_": None, "gettext": None, "translatable": None, "ngettext": (1, 2)}
-_METHODS = {".py": "python", ".md": "jinja2", ".html": "jinja2"}
+_JINJA = "jinja2.ext:babel_extract"
+_METHODS = {".py": "python", ".md": _JINJA, ".html": _JINJA}
 _HEADER = """\
 # The phrases of mkdocs-refmodels' pages. Those that it ships are model-translated.
 # Write each translation in msgstr, and keep what stands in {{braces}} as it is.
