@@ -139,4 +139,4 @@ class Form:
 
     def _bound(self, query, value):
         query = query.replace("$subject", self.subject)
-        return re.sub(r"[$?]value\b", lambda _: value, query).replace(f"BOUND({value})", "true")
+        return re.sub(r"[$?]value\b", lambda _: value, query)

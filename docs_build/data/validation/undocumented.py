@@ -1,15 +1,18 @@
 """The paths in a record that no field covers."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from itertools import count
 
 from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_blank
 from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.rules.nodes import LABELS
+from docs_build.formats.rules.nodes import LABELS, is_independent
 from docs_build.formats.rules.records import OF_A_MENTION
+from docs_build.formats.sparql.graph_pattern import noun
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node, Step
@@ -17,14 +20,30 @@ from docs_build.paths.steps import Node, Step
 Steps = tuple[Step, ...]
 
 _MAX_NEW_STEPS = 6
-_INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 
 
-def is_independent(classes: Iterable[Term]) -> bool:
-    """Whether records refer to such a thing, rather than hold it. A path ends at its IRI."""
-    return any(
-        term.family in _INDEPENDENT or term.short == "la:Set" or not term.known for term in classes
-    )
+def with_shared_ids(paths: Collection[Steps], taken: Iterable[str]) -> Iterator[Steps]:
+    """Give an id to each node that several paths reach by the same steps, and that has none.
+
+    Pasted into a model, a dimension's value and its unit then belong to one dimension. `taken`
+    has the ids that the model uses already.
+    """
+    uses = Counter(steps[:end] for steps in paths for end in range(1, len(steps) + 1))
+    used = set(taken)
+    shared: dict[Steps, Step] = {}
+    for start in sorted((each for each in uses if uses[each] > 1), key=_sort_key):
+        node = start[-1].node
+        if not node.id:
+            ids = (f"{noun(node)}_{number}" if number > 1 else noun(node) for number in count(1))
+            used.add(id_ := next(each for each in ids if each not in used))
+            shared[start] = Step(start[-1].property, replace(node, id=id_))
+    for steps in paths:
+        yield tuple(shared.get(steps[:end], step) for end, step in enumerate(steps, 1))
+
+
+def _sort_key(steps: Steps) -> list[tuple[str, ...]]:
+    """An order that does not depend on the order of the records."""
+    return [(s.property.iri, s.node.id or "", *(c.iri for c in s.node.classes)) for s in steps]
 
 
 class UndocumentedPaths:

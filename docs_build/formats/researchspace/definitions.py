@@ -8,14 +8,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from docs_build.formats.examples.literals import datatypes
 from docs_build.formats.examples.record import base_uri
 from docs_build.formats.notation import escaped, iri_segment, left_out, quoted
-from docs_build.formats.researchspace.chain import Chains
 from docs_build.formats.researchspace.deletion import Deletion
 from docs_build.formats.researchspace.insertion import Insertion
+from docs_build.formats.researchspace.literals import form_datatype
 from docs_build.formats.researchspace.selects import Values, choices_of
-from docs_build.formats.rules.nodes import XSD
+from docs_build.formats.researchspace.steps import ModelSteps
 from docs_build.formats.rules.occurrences import is_to_one
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
@@ -30,7 +29,7 @@ _ENTITIES = re.compile("[&<>'`\"]")
 
 def researchspace(selection: Selection) -> str:
     model, complete = selection.model, replace(selection, pattern=model_pattern(selection))
-    chains = Chains(complete.pattern, selection.catalog.ontology)
+    model_steps = ModelSteps(complete.pattern, selection.catalog.ontology)
     prefix = f"{base_uri(selection.catalog)}fields/{f'{model.key}/' if model else ''}"
     prefix = _ENTITIES.sub(lambda char: f"%{ord(char[0]):02X}", prefix)
     lines = [f"# Field definitions for {one_line(selection.name)}", f"prefix: {quoted(prefix)}", ""]
@@ -38,14 +37,14 @@ def researchspace(selection: Selection) -> str:
     anchors: dict[object, str] = {}
     for field in selection.fields:
         if field.id in selection.pattern.routes:
-            route = chains.editable(complete.pattern.routes[field.id])
+            route = model_steps.editable(complete.pattern.routes[field.id])
             # ResearchSpace saves nothing for a field that lacks an insert or a delete query.
             entry = [
                 *_definition(complete, route),
                 "queries:",
-                _query("select:", Values(complete, route, chains).lines()),
-                _query("insert:", Insertion(complete, route, chains).lines()),
-                _query("delete:", Deletion(complete, route, chains).lines()),
+                _query("select:", Values(complete, route, model_steps).lines()),
+                _query("insert:", Insertion(complete, route, model_steps).lines()),
+                _query("delete:", Deletion(complete, route, model_steps).lines()),
                 *_choices(complete, route, anchors),
             ]
             lines += ["- " + "\n".join(entry).replace("\n", "\n  "), ""]
@@ -71,17 +70,15 @@ def _query(start: str, lines: Sequence[str]) -> str:
 
 def _definition(selection: Selection, route: Route) -> Iterator[str]:
     pattern, ontology = selection.pattern, selection.catalog.ontology
-    field, last = route.field, route.paths[0][-1]
-    end = pattern.nodes[last.target]
+    field, end = route.field, pattern.nodes[route.value]
     yield f"id: {quoted(iri_segment(field.id))}"
     yield f"label: {_text(field.name)}"
     if field.description:
         yield f"description: {_text(field.description.strip())}"
     yield _class_line("domain", pattern.nodes[ROOT].classes, ontology)
     if end.datatype:
-        usual = next(iter(datatypes(end.datatype, last.property, field.type)), "")
-        name = usual.removeprefix(XSD)
-        yield f"datatype: xsd:{name if name.isalnum() else 'string'}"
+        if datatype := form_datatype(pattern, route):
+            yield f"datatype: {datatype}"
     else:
         yield "datatype: xsd:anyURI"
         yield _class_line("range", end.classes, ontology)

@@ -1,5 +1,7 @@
 """How strictly data is held to the classes of a path. Queries and shapes share these rules."""
 
+from collections.abc import Iterable
+
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern, Route
@@ -14,11 +16,19 @@ LABELS = (
 CONCEPT = "http://www.w3.org/2004/02/skos/core#Concept"
 
 _RESOURCE = "http://www.w3.org/2000/01/rdf-schema#Resource"
+_INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 
 
 def testable(node: Node) -> list[Term]:
     """Its classes, without those that everything has."""
     return [term for term in node.classes if term.short != "E1" and term.iri != _RESOURCE]
+
+
+def is_independent(classes: Iterable[Term]) -> bool:
+    """Whether records refer to such a thing, as to a person or a place, rather than hold it."""
+    return any(
+        term.family in _INDEPENDENT or term.short == "la:Set" or not term.known for term in classes
+    )
 
 
 def is_reference(pattern: Pattern, route: Route, edge: Edge) -> bool:

@@ -120,7 +120,7 @@ class _Writer:
         if is_new and is_value:
             self.terms[edge.target] = "?value"
         elif is_new:
-            self.terms[edge.target] = self._names(iri) if iri else self._variable(_noun(node))
+            self.terms[edge.target] = self._names(iri) if iri else self._variable(noun(node))
         source, target = self.terms[edge.source], self.terms[edge.target]
         self.triples.append(f"{source} {self._property(edge.property)} {target} .")
         if not is_new:
@@ -172,14 +172,14 @@ class _Writer:
         self._names.used.update(prefixes)
         return kinds
 
-    def _variable(self, noun: str) -> str:
-        candidates = (f"?{noun}_{number}" if number > 1 else f"?{noun}" for number in count(1))
+    def _variable(self, stem: str) -> str:
+        candidates = (f"?{stem}_{number}" if number > 1 else f"?{stem}" for number in count(1))
         variable = next(name for name in candidates if name not in self._taken)
         self._taken.add(variable)
         return variable
 
 
-def _noun(node: Node) -> str:
+def noun(node: Node) -> str:
     """`linguistic_object` for E33."""
     if not node.classes:
         return "literal" if node.datatype else "node"

@@ -29,6 +29,11 @@ def test_a_definition(model_of):
     assert "range" not in fields["made"]
 
 
+def test_text_has_no_datatype_since_a_form_would_drop_its_language_tag(model_of):
+    fields = compiled_fields(researchspace(model_of(a="P3->rdf:literal", b="P3->xsd:string")))
+    assert [field.get("xsdDatatype") for field in fields.values()] == [None, None]
+
+
 def test_text_reaches_researchspace_as_it_was_typed(model_of):
     text = 'Artist\'s <b>"café"</b> & C:\\users `x` {{y}} """'
     path = ["P1->E41[a]->P190->rdf:literal", 'P1->E41[a]->P2->E55{"say \\"\\\\u0022\\""}']

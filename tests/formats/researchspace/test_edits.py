@@ -25,6 +25,13 @@ WORDS = {
     "SPAN": "a crm:E52_Time-Span",
     "BEGIN": "crm:P82a_begin_of_the_begin",
     "NOTED": "crm:P67i_is_referred_to_by",
+    "OWNED": "crm:P52_has_current_owner",
+    "KEPT": "crm:P50_has_current_keeper",
+    "USED": "crm:P16i_was_used_for",
+    "USE": "a crm:E7_Activity",
+    "CARRIES": "crm:P128_carries",
+    "MARK": "a crm:E34_Inscription",
+    "PERSON": "a crm:E21_Person",
     "NOTE": "a crm:E33_Linguistic_Object",
 }
 FIELDS = {
@@ -36,6 +43,13 @@ FIELDS = {
     "span": {"path": "P108i->E12[production]->P4->E52[span]", "type": "Collection"},
     "note": "P67i->E33->P190->rdf:literal",
     "source": "P67i->E33",
+    "owner_name": "P52->E21->P1->E41->P190->rdf:literal",
+    "keeper": {"path": "P50->E74", "type": "Collection"},
+    "use": {"path": "P16i->E7", "type": "Collection"},
+    "mark": "P128->E34[mark]->P190->rdf:literal",
+    "mark_language": "P128->E34[mark]->P72->E56",
+    "motto": "P128->E34[motto]->P190->rdf:literal",
+    "motto_type": "P128->E34[motto]->P2->E55",
 }
 
 
@@ -84,6 +98,36 @@ def record(statements):
             [("note", None, '"A"')],
             'NOTED :book , [ NOTE ; TEXT "A" ] . :book NOTE',
         ),
+        (
+            'NAMED [ NAME ; TEXT "A" ] , [ NAME ; TEXT "A" ; TYPE aat:1 ]',
+            [("title", '"A"', '"B"')],
+            'NAMED [ NAME ; TEXT "B" ] , [ NAME ; TEXT "A" ; TYPE aat:1 ]',
+        ),
+        (
+            'OWNED :a . :a PERSON ; NAMED [ NAME ; TEXT "Ad" ]',
+            [("owner_name", '"Ad"', '"Ada"')],
+            'OWNED :a . :a PERSON ; NAMED [ a crm:E41_Appellation ; TEXT "Ada" ]',
+        ),
+        (
+            'USED <urn:x:u> . <urn:x:u> USE ; WHEN :t . :other WHEN :t . :t NAMED [ TEXT "May" ]',
+            [("use", "<urn:x:u>", None)],
+            '. :other WHEN :t . :t NAMED [ TEXT "May" ]',
+        ),
+        (
+            "USED <urn:x:u> ; crm:P12i_was_present_at <urn:x:u> . <urn:x:u> USE ; BY :a",
+            [("use", "<urn:x:u>", None)],
+            "crm:P12i_was_present_at <urn:x:u> . <urn:x:u> USE ; BY :a",
+        ),
+        (
+            'KEPT <urn:x:g> . <urn:x:g> a crm:E74_Group ; NAMED [ TEXT "Museum" ]',
+            [("keeper", "<urn:x:g>", None)],
+            '. <urn:x:g> a crm:E74_Group ; NAMED [ TEXT "Museum" ]',
+        ),
+        (
+            'CARRIES :a , :z . :a MARK ; TEXT "A" ; LANGUAGE <urn:x:en> . :z MARK ; TYPE aat:2',
+            [("mark_language", "<urn:x:en>", "<urn:x:de>")],
+            'CARRIES :a , :z . :a MARK ; TEXT "A" ; LANGUAGE <urn:x:de> . :z MARK ; TYPE aat:2',
+        ),
     ],
     ids=[
         "the production is used",
@@ -95,6 +139,12 @@ def record(statements):
         "a collection goes with its parts",
         "what others use stays",
         "a reference is not written on",
+        "another field's name with the same text stays",
+        "an owner whose name is corrected keeps her IRI",
+        "a time-span that another record has keeps its name",
+        "a value that another property leads to stays",
+        "a group is not deleted with the link to it",
+        "a correction avoids the node of a field that looks alike",
     ],
 )
 def test_an_edit(model_of, before, edits, after):
@@ -105,6 +155,57 @@ def test_an_edit(model_of, before, edits, after):
         if new:
             form.insert(fields[id_], new)
     assert form.triples() == record(after).triples()
+
+
+def test_a_corrected_statement_keeps_the_creation_that_holds_its_fixed_value(model_of):
+    paths = ["P67i->E33[s]->P190->rdf:literal", "P67i->E33[s]->P94i->E65->P2->E55{aat:1}"]
+    field = compiled_fields(researchspace(model_of(note=paths)))["note"]
+    note = "NOTED [ NOTE ; crm:P94i_was_created_by [ a crm:E65_Creation ; TYPE aat:1 ; BY :a ] ;"
+    form = record(f'{note} TEXT "A" ]')
+    form.delete(field, '"A"')
+    form.insert(field, '"B"')
+    assert form.triples() == record(f'{note} TEXT "B" ]').triples()
+
+
+def test_a_form_shows_a_value_in_the_narrowest_field_only(model_of):
+    selection = model_of(name="P1->E41->P190->rdf:literal", code="P1->E42->P190->rdf:literal")
+    fields = compiled_fields(researchspace(selection))
+    form = record('NAMED [ NAME ; TEXT "Jug" ] , [ a crm:E42_Identifier ; TEXT "1" ]')
+    assert (form.select(fields["name"]), form.select(fields["code"])) == (['"Jug"'], ['"1"'])
+
+
+def test_a_composite_input_corrects_the_language_of_one_name_among_several(model_of):
+    name = model_of("E33_E41", text="P190->rdf:literal", language="P72->E56")
+    language = compiled_fields(researchspace(name))["language"]
+    names = "NAMED :a , :b , :c . :c NAME . :b NAME ; LANGUAGE <urn:x:en> . :a NAME ; LANGUAGE"
+    form = record(f"{names} <urn:x:en>")
+    form.subject = "<https://museum.example/a>"
+    form.delete(language, "<urn:x:en>")
+    form.insert(language, "<urn:x:de>")
+    assert form.triples() == record(f"{names} <urn:x:de>").triples()
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "datatype"),
+    [
+        ("P168->geo:wktLiteral", "POINT(1 2)", "wktLiteral"),
+        ({"path": "P168->rdf:literal", "type": "GeoJSON"}, "POINT(1 2)", "wktLiteral"),
+        ({"path": "P168->rdf:literal", "type": "GeoJSON"}, "{}", "geoJSONLiteral"),
+        ("P3->xsd:anyURI", "urn:x:a", "anyURI"),
+    ],
+)
+def test_an_insert_adds_a_datatype_that_a_form_cannot(model_of, field, text, datatype):
+    field, form = compiled_fields(researchspace(model_of("E53", a=field)))["a"], Form()
+    assert "xsdDatatype" not in field
+    form.insert(field, f'"{text}"')
+    [shown] = form.select(field)
+    assert (shown.split("^^")[0], shown.split("#")[1]) == (f'"{text}"', f"{datatype}>")
+    form.delete(field, shown)
+    assert form.select(field) == []
+
+
+def without_datatypes(values):
+    return [value.partition("^^")[0] for value in values]
 
 
 def editable(selection):
@@ -134,7 +235,7 @@ def test_each_field_of_a_full_record_can_be_added_to_and_corrected(selections):
             before, shown = form.triples(), form.select(field)
             value = '"put in"' if end.datatype else "<urn:x:put-in>"
             form.insert(field, value)
-            assert value in form.select(field), route.field.id
+            assert value in without_datatypes(form.select(field)), route.field.id
             form.delete(field, value)
             assert form.triples() == before, route.field.id
             if len(shown) == 1 and route.field.type is not ValueType.COLLECTION:
@@ -156,7 +257,7 @@ def test_a_value_put_into_an_empty_record_goes_without_a_trace(selections):
             if end.fixed:
                 value = example_values(selection)[route.value].n3()
             form.insert(field, value)
-            assert form.select(field) == [value], route.field.id
+            assert without_datatypes(form.select(field)) == [value], route.field.id
             form.delete(field, value)
             assert not any("_:" in triple for triple in form.triples()), route.field.id
 

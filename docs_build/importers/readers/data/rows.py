@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
-from docs_build.data.validation.undocumented import Steps, is_independent
+from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
 from docs_build.formats.examples.literals import ANY_LITERAL, datatypes
-from docs_build.formats.rules.nodes import LABELS
+from docs_build.formats.rules.nodes import LABELS, is_independent
 from docs_build.importers.readers.data.discovery import Discovery
 from docs_build.importers.readers.data.naming import joined_words, sibling_words
 from docs_build.ontology import Ontology
