@@ -13,16 +13,18 @@ from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING, STRIN
 from docs_build.formats.notation import Names, left_out
 from docs_build.formats.x3ml.header import info, namespaces
 from docs_build.formats.x3ml.markup import Lines, comment, document, element, text
-from docs_build.formats.x3ml.policy import IRI_GENERATOR, TYPED_GENERATOR, label_generators
+from docs_build.formats.x3ml.policy import IRI_GENERATOR, TYPED_GENERATOR
 from docs_build.formats.x3ml.tree import Branch, unfold
+from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Term
 from docs_build.paths import format_node
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Edge
-from docs_build.pattern.selection import Selection, model_pattern
+from docs_build.pattern.selection import Selection
 from docs_build.value_types import ValueType
 
 _BLANK_SOURCE = "<source_node/>"
+_NEAREST_LANGUAGE = "(ancestor-or-self::*/@xml:lang)[last()]"
 # The engine knows these datatypes by their IRIs, and not by a prefix.
 _WRITTEN_IN_FULL = "http://www.w3.org/"
 
@@ -32,7 +34,7 @@ def x3ml(selection: Selection) -> str:
     mappings = writer.mappings()
     parts = [
         *info(selection, writer.names.used),
-        *namespaces(writer.names.used),
+        *namespaces(writer.names.used | {p: iri for iri, p in writer.own_prefixes.items()}),
         *element("mappings", mappings),
     ]
     return document(element("x3ml", parts, version="1.0", source_type="xpath"))
@@ -44,7 +46,8 @@ class _Writer:
         self._ontology = selection.catalog.ontology
         self._fields = selection.fields
         self._pattern = selection.pattern
-        self._labels = label_generators(model_pattern(selection))
+        self.own_prefixes: dict[str, str] = {}
+        """A prefix for each namespace that the engine needs one for, and the project has none."""
         self._numbers = count(1)
         self._domains: list[tuple[Branch, str]] = []
         """Each node that has a mapping, with the template of the link that leads to it."""
@@ -56,7 +59,10 @@ class _Writer:
         lines = [comment(left_out(field)) for field in self._fields if not field.paths]
         self._domains.append((root, ""))
         for branch, template in self._domains:
-            target = element("target_node", self._entity(branch, branch.constants))
+            # The engine makes a domain's additional nodes twice, and links only the second. So
+            # the link that leads to a node has them, and only the root's domain has its own.
+            constants = root.constants if branch is root else {}
+            target = element("target_node", self._entity(branch, constants))
             domain = element("domain", [_BLANK_SOURCE, *target], template=template)
             lines += element("mapping", [*domain, *self._links(branch, ())])
         return lines
@@ -80,14 +86,17 @@ class _Writer:
     def _link(self, chain: Sequence[tuple[Edge, Branch]], template: str) -> Lines:
         parts = []
         for edge, branch in chain:
-            # A node that many links pass has its fixed values in those of the fields that ask.
+            # A node that many links pass has each fixed value in the links of the fields that ask
+            # for it. A node with a mapping has them all in the first link that leads to it.
             constants = {
                 step: constant
                 for step, constant in branch.constants.items()
                 if constant.users & chain[-1][1].users or constant.users.isdisjoint(branch.users)
             }
-            is_value = branch is chain[-1][1]
-            entity = self._entity(branch, {} if branch.has_mapping else constants, is_value)
+            if branch.has_mapping:
+                is_first = not branch.fields or template == branch.fields[0].id
+                constants = branch.constants if is_first else {}
+            entity = self._entity(branch, constants, is_range=branch is chain[-1][1])
             parts += [[self._relationship(edge)], entity]
         path = [
             "<source_relation><relation/></source_relation>",
@@ -99,13 +108,13 @@ class _Writer:
         )
 
     def _entity(
-        self, branch: Branch, constants: Mapping[Edge, Branch], is_value: bool = False
+        self, branch: Branch, constants: Mapping[Edge, Branch], is_range: bool = False
     ) -> Lines:
-        """`is_value` says that the XML node at hand is this entity's own, and may hold its IRI."""
+        """A range stands for the XML node that its link selects, whose text may be its IRI."""
         node = self._pattern.nodes[branch.key]
         field = next(iter(self._pattern.values.get(branch.key, ())), None)
-        is_constant = node.datatype or (node.fixed and node.fixed.iri)
-        variable = branch.key if branch.has_variable and not is_constant else ""
+        needs_none = node.datatype or (node.fixed and node.fixed.iri and not is_range)
+        variable = branch.key if branch.has_variable and not needs_none else ""
         marks = [f"Path {number} of {id_}" for id_, number in branch.further_paths]
         marks += [
             f"In path {number} of {id_}: {format_node(typed, self._ontology, long=True)}"
@@ -122,7 +131,7 @@ class _Writer:
                 marks.append("Any literal")
         else:
             types = [self._name(term.iri) for term in node.classes]
-            is_reference = is_value and field is not None and field.type is not ValueType.COLLECTION
+            is_reference = is_range and field is not None and field.type is not ValueType.COLLECTION
             generators = self._resource_generators(node.fixed or FixedValue(), is_reference)
         lines = [f"<type>{text(name)}</type>" for name in types]
         if marks:
@@ -139,15 +148,21 @@ class _Writer:
         if fixed.iri or (is_reference and not fixed.label):
             lines = element("instance_generator", [_argument(fixed.iri)], name=IRI_GENERATOR)
         if fixed.label:
-            name = self._labels[fixed.label]
-            lines += element("label_generator", [_argument(fixed.label)], name=name)
+            lines += element("label_generator", [_argument(fixed.label)], name="Literal")
         return lines
 
     def _relationship(self, edge: Edge) -> str:
         return f"<relationship>{text(self._name(edge.property.iri))}</relationship>"
 
     def _name(self, iri: str) -> str:
-        return self.names(iri).strip("<>")
+        """The engine takes only an `http:` IRI in full, and reads `https:` as a prefix."""
+        name = self.names(iri)
+        if not name.startswith("<") or iri.startswith("http:"):
+            return name.strip("<>")
+        namespace, local = split_iri(iri)
+        taken = {*self._ontology.prefixes, *self.own_prefixes.values()}
+        unused = next(prefix for n in count(1) if (prefix := f"ns{n}") not in taken)
+        return f"{self.own_prefixes.setdefault(namespace, unused)}:{local}"
 
 
 def _datatype(stated: Term, edge: Edge, field: Field | None) -> str:
@@ -162,7 +177,8 @@ def _literal_generator(datatype: str, fixed: FixedValue) -> Lines:
     """The engine's `Literal` ignores the entity's type, so it serves only for text."""
     arguments = [_argument(fixed.label or fixed.iri)]
     if datatype == LANG_STRING:
-        arguments.append('<arg name="language" type="constant">en</arg>')
+        # Where the source has no `xml:lang`, the engine takes an empty result here for English.
+        arguments.append(f'<arg name="language" type="xpath">{_NEAREST_LANGUAGE}</arg>')
     name = "Literal" if datatype in (ANY_LITERAL, STRING, LANG_STRING) else TYPED_GENERATOR
     return element("instance_generator", arguments, name=name)
 

@@ -1,4 +1,4 @@
-"""A pattern unfolded into a tree, with each node's part in the mapping.
+"""A pattern unfolded into a tree, with the nodes that need a variable or a mapping.
 
 The engine has three ways to tell whether two entities are one node:
 
@@ -31,11 +31,12 @@ class Branch:
     further_paths: list[tuple[str, int]] = field(default_factory=list)
     """The context paths that end here, by field id and number."""
     as_typed: dict[tuple[str, int], Node] = field(default_factory=dict)
-    """The node as a path gives it, where other paths add a class or a fixed value to it."""
+    """The node as one path wrote it, by field id and number, if other paths say more of it."""
     users: set[str] = field(default_factory=set)
     """The ids of the fields whose paths come here."""
     has_variable: bool = False
     has_mapping: bool = False
+    """Whether it is the domain of a mapping: the root, or a shared node that repeats."""
 
     @property
     def key(self) -> str:
@@ -60,9 +61,7 @@ def unfold(pattern: Pattern) -> Branch:
     for id_, route in pattern.routes.items():
         for number, path in enumerate(route.paths, 1):
             end = pattern.nodes[path[-1].target]
-            # A fixed literal gets a link: as an additional node it would take the text of the
-            # link's own literal, which the engine keeps for the same XML node.
-            if number > 1 and end.fixed and not end.datatype:
+            if number > 1 and end.fixed:
                 constant.append((id_, number, path))
                 continue
             branches = [root]
@@ -71,7 +70,7 @@ def unfold(pattern: Pattern) -> Branch:
             _end_path(branches[1:], pattern, route.field, number)
     for id_, number, path in constant:
         _end_path([*_add_constant(root, path, id_)], pattern, pattern.routes[id_].field, number)
-    _assign_parts(root, pattern)
+    _choose_variables_and_mappings(root, pattern)
     return root
 
 
@@ -86,7 +85,10 @@ def _end_path(branches: list[Branch], pattern: Pattern, owner: Field, number: in
 
 
 def _add_constant(root: Branch, path: tuple[Edge, ...], field_id: str) -> Iterator[Branch]:
-    """One that leaves from the root gets a link, or every record would have it."""
+    """Add a further path to a fixed value, as additional nodes from where it leaves the links.
+
+    A path that leaves at the root gets a link instead, or every record would have the value.
+    """
     branch, depth = root, 0
     while depth < len(path) - 1 and path[depth] in branch.children:
         branch, depth = branch.children[path[depth]], depth + 1
@@ -96,7 +98,7 @@ def _add_constant(root: Branch, path: tuple[Edge, ...], field_id: str) -> Iterat
         yield branch
 
 
-def _assign_parts(root: Branch, pattern: Pattern) -> None:
+def _choose_variables_and_mappings(root: Branch, pattern: Pattern) -> None:
     single = single_edges(pattern)
     ways: dict[str, int] = {}
     for branch in root.below():
@@ -116,6 +118,9 @@ def _assign_parts(root: Branch, pattern: Pattern) -> None:
                 child.has_variable = is_shared or bool(child.children)
             else:
                 child.has_mapping = is_shared and bool(child.children)
+            if is_once and pattern.nodes[child.key].fixed and not child.has_mapping:
+                # Without one, it would become whatever another link has made of the same XML node.
+                child.has_variable = True
             assign(child, is_once=child.has_mapping or (is_once and edge in single))
 
     assign(root, is_once=True)

@@ -1,6 +1,7 @@
 """The X3ML engine's rules on when a value is made anew, for mappings with a blank source side.
 
-They were read in `GeneratorContext`, `EntityResolver` and `X3MLGeneratorPolicy` of isl/x3ml.
+They were read in `GeneratorContext`, `EntityResolver`, `Root` and `X3MLGeneratorPolicy` of
+isl/x3ml.
 """
 
 from itertools import count
@@ -25,7 +26,10 @@ class _Run:
         for mapping in self.tree.iter("mapping"):
             template = mapping.find("domain").get("template")
             for domain in record.iter(sources.get(template, template)) if template else [record]:
-                start = self.entity(mapping.find("domain//entity"), domain, domain, "")
+                # The engine resolves a domain twice, and links only what the second time made.
+                for is_linked in (False, True):
+                    entity = mapping.find("domain//entity")
+                    start = self.entity(entity, domain, domain, "", is_linked)
                 for link in mapping.iter("link"):
                     template = link.get("template")
                     for source in domain.findall(sources.get(template, template)):
@@ -40,7 +44,7 @@ class _Run:
             self.graph.add((subject, self.iri(prop.text), value))
             subject = value
 
-    def entity(self, entity, domain, source, place):
+    def entity(self, entity, domain, source, place, is_linked=True):
         variable = entity.get("variable")
         key = (domain, "variable", variable) if variable else (source, place)
         value = self.generate(key, entity.find("instance_generator"), entity, source)
@@ -51,8 +55,9 @@ class _Run:
                 label = self.generate((source, generator.get("name")), generator, entity, source)
                 self.graph.add((value, RDFS.label, label))
             for prop, below in entity.findall("additional"):
-                other = self.entity(below, domain, source, next(self.numbers))
-                self.graph.add((value, self.iri(prop.text), other))
+                other = self.entity(below, domain, source, next(self.numbers), is_linked)
+                if is_linked:
+                    self.graph.add((value, self.iri(prop.text), other))
         return value
 
     def generate(self, key, generator, entity, source):
@@ -67,8 +72,9 @@ class _Run:
             value = Literal(text, datatype=self.iri(entity.findtext("type")))
         else:
             value = Literal(text)
-        return self.made.setdefault(key, value)
+        # Only IRIs are kept for the next entity that stands for the same XML node.
+        return (self.made.get if isinstance(value, Literal) else self.made.setdefault)(key, value)
 
     def iri(self, name):
         prefix, _, local = name.partition(":")
-        return URIRef(self.prefixes[prefix] + local if prefix in self.prefixes else name)
+        return URIRef(self.prefixes[prefix] + local if prefix != "http" else name)

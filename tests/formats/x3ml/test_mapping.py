@@ -1,6 +1,6 @@
 import pytest
 from lxml import etree
-from rdflib import RDF, Graph
+from rdflib import RDF, RDFS, Graph
 from rdflib.compare import isomorphic
 
 from docs_build.formats.shacl.document import shacl
@@ -22,6 +22,8 @@ AWKWARD = {
     'MY "2"': {"path": ["P62->E36/D9[a b]", "P46i->E22[w]"]},
     "LAF.3": "P53->E53->P168->geo:geojson",
     "LAF.4": "P108i->E12[p]->P4->E52->P82a->xsd:date",
+    "LAF.7": ["P1->E42[n]->P190->rdf:literal", 'P1->E42[n]->P3->rdf:literal{"checked"}'],
+    "LAF.8": ["P1->E42[n]->P2->E55", 'P3->rdf:langString{"root"}'],
     "LAF.5": "P2->E55{aat:1}",
     "LAF.6": [
         "P53->E53[a]->P74i->E74[b]",
@@ -146,6 +148,54 @@ def test_a_record_with_two_of_everything_comes_out_whole(model_of):
     assert violations(shacl(selection), graph) == []
     graph.remove((None, RDF.type, None))
     assert isomorphic(graph, Graph().parse(data=EXPECTED, format="turtle"))
+
+
+def transformed(selection, record, sources):
+    return transform(x3ml(selection), generator_policy(selection), f"<r>{record}</r>", sources)
+
+
+def test_a_node_that_repeats_below_another_keeps_its_own_values_and_leaves_no_orphan(model_of):
+    name = "P46->E22[part]->P1->E33_E41[name]"
+    selection = model_of(
+        material="P46->E22[part]->P45->E57",
+        text=[
+            f"{name}->P190->rdf:literal",
+            f'{name}->P2->E55{{"given"}}',
+            f'{name}->P3->rdf:literal{{"checked"}}',
+        ],
+        language=f"{name}->P72->E56",
+    )
+    one = "<name><text>{0}</text><language>urn:x:{0}</language></name>".format
+    record = f"<part>{one('a')}{one('b')}</part><part>{one('c')}</part>"
+    graph = transformed(selection, record, {"_:1": "part", "_:2": "name"})
+    assert violations(shacl(selection), graph) == []
+    assert len(set(graph.subjects()) - set(graph.objects())) == 1
+    rows = graph.query(
+        f"""PREFIX : <http://www.cidoc-crm.org/cidoc-crm/> SELECT ?part ?text ?language {{
+        ?part :P1_is_identified_by [ :P190_has_symbolic_content ?text ; :P3_has_note "checked" ;
+          :P72_has_language ?language ; :P2_has_type/<{RDFS.label}> "given" ] }} ORDER BY ?text"""
+    )
+    a, b, c = rows
+    assert [f"{text} {code}" for _, text, code in rows] == ["a urn:x:a", "b urn:x:b", "c urn:x:c"]
+    assert a.part == b.part != c.part
+
+
+def test_a_fixed_value_keeps_its_iri_where_its_link_reads_another_links_element(model_of):
+    selection = model_of(material=["P45->E57", "P2->E55{<urn:x:analysed>}"])
+    graph = transformed(selection, "<material>urn:x:oil</material>", {"_:1": "material"})
+    assert {"urn:x:oil", "urn:x:analysed"} <= set(map(str, graph.objects()))
+
+
+def test_an_https_term_with_no_prefix_gets_one(model_of):
+    selection = model_of(weight="<https://terms.example/weighs>->rdf:literal")
+    graph = transformed(selection, "<weight>3</weight>", {})
+    assert "https://terms.example/weighs" in map(str, graph.predicates())
+
+
+def test_a_text_that_needs_a_language_takes_that_of_its_source(model_of):
+    [language] = parsed(model_of(note="P3->rdf:langString")).xpath("//arg[@name='language']")
+    [note] = etree.fromstring('<a xml:lang="en"><b xml:lang="de"><c/></b></a>').iter("c")
+    assert (language.get("type"), note.xpath(language.text)) == ("xpath", ["de"])
 
 
 def test_awkward_paths_come_back(model_of, imported, tmp_path):
