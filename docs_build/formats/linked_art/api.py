@@ -1,7 +1,14 @@
 """What version 1.0 of the Linked Art API allows where: https://linked.art/api/1.0/.
 
-A key's slot names the structures that it takes. `[…]` makes it a list. `&Person` is a reference,
-which has only an id, a type and a label. A name in lower case is a kind of JSON value.
+A structure is a kind of JSON object, such as a name or a production. A slot is what one of its
+keys takes. The tables write them like this:
+
+    Name                  an embedded structure
+    &Person               a reference to another record, with only an id, a type and a label
+    Record:Person         a whole record, at the top of a file
+    Part:Move             a part of a provenance record
+    text, number, moment  a JSON string or number; `iri` is a string too
+    [Name Identifier]     a list, each item of which is one of these
 """
 
 from dataclasses import dataclass
@@ -22,7 +29,7 @@ _ACTORS = "[&Person &Group]"
 _TIMES = "[&Period &Event &Activity]"
 _ANY = f"[{_references(_ANYTHING)}]"
 _OBJECT, _OBJECTS = "&HumanMadeObject", "[&HumanMadeObject]"
-_PARTS = "Acquisition TransferOfCustody Payment Move RightAcquisition Encounter Activity"
+_PROVENANCE_PARTS = "Acquisition TransferOfCustody Payment Move RightAcquisition Encounter Activity"
 _SLOTS = {
     **dict.fromkeys(("content", "format", "defined_by"), "text"),
     **dict.fromkeys(("value", "lower_value_limit", "upper_value_limit"), "number"),
@@ -85,29 +92,29 @@ _SLOTS = {
     "dissolved_by": "Dissolution",
 }
 
-# A key that ends in `!` is required. `key=slot` has a slot of its own here.
+# Each structure's keys. `content!` is required. `part=[Name]` has that slot, and not the one above.
 _NAMED = "identified_by, classified_as"
-_NOTED = f"{_NAMED}, referred_to_by"
-_EVENT = f"{_NOTED}, took_place_at, timespan, during, before, after, caused_by"
-_DONE = f"{_EVENT}, carried_out_by, used_specific_object, influenced_by, technique"
-_ACTIVITY = f"{_DONE}, part_of"
-_LIMITS = f"{_NAMED}, value!, lower_value_limit, upper_value_limit"
+_COMMON = f"{_NAMED}, referred_to_by"
+_EVENT = f"{_COMMON}, took_place_at, timespan, during, before, after, caused_by"
+_ACTION = f"{_EVENT}, carried_out_by, used_specific_object, influenced_by, technique"
+_ACTIVITY = f"{_ACTION}, part_of"
+_AMOUNT = f"{_NAMED}, value!, lower_value_limit, upper_value_limit"
 _EMBEDDED = {
-    "Name": f"{_NOTED}, content!, language, part=[Name]",
-    "Identifier": f"{_NOTED}, content!, part=[Identifier], assigned_by",
-    "Statement": f"{_NOTED}, content!, language, format",
+    "Name": f"{_COMMON}, content!, language, part=[Name]",
+    "Identifier": f"{_COMMON}, content!, part=[Identifier], assigned_by",
+    "Statement": f"{_COMMON}, content!, language, format",
     "Type": f"{_NAMED}, equivalent",
     "TimeSpan": f"{_NAMED}, begin_of_the_begin, end_of_the_begin, begin_of_the_end, "
     "end_of_the_end, duration",
-    "Dimension": f"{_LIMITS}, unit!, assigned_by",
-    "MonetaryAmount": f"{_LIMITS}, currency!",
-    "Right": f"{_NOTED}, created_by, possessed_by",
-    "DigitalService": f"{_NOTED}, access_point, conforms_to",
-    "DigitalObject": f"{_NOTED}, access_point, conforms_to, format",
-    "VisualItem": f"{_NOTED}, digitally_shown_by",
-    "LinguisticObject": f"{_NOTED}, language, digitally_carried_by",
+    "Dimension": f"{_AMOUNT}, unit!, assigned_by",
+    "MonetaryAmount": f"{_AMOUNT}, currency!",
+    "Right": f"{_COMMON}, created_by, possessed_by",
+    "DigitalService": f"{_COMMON}, access_point, conforms_to",
+    "DigitalObject": f"{_COMMON}, access_point, conforms_to, format",
+    "VisualItem": f"{_COMMON}, digitally_shown_by",
+    "LinguisticObject": f"{_COMMON}, language, digitally_carried_by",
     **dict.fromkeys(("Activity", "Creation", "Formation"), _ACTIVITY),
-    "Encounter": _DONE,
+    "Encounter": _ACTION,
     **dict.fromkeys(("Production", "Modification"), f"{_ACTIVITY}, part=[Production]"),
     **dict.fromkeys(("Birth", "Death"), _EVENT),
     "Destruction": f"{_EVENT}, part_of",
@@ -115,46 +122,46 @@ _EMBEDDED = {
     "PartRemoval": f"{_ACTIVITY}, diminished",
     "Acquisition": f"{_ACTIVITY}, transferred_title_from, transferred_title_to",
     "AttributeAssignment": f"{_ACTIVITY}, assigned, assigned_property",
-    "Part:Acquisition": f"{_DONE}, transferred_title_from, transferred_title_to, "
+    "Part:Acquisition": f"{_ACTION}, transferred_title_from, transferred_title_to, "
     "transferred_title_of!",
-    "Part:TransferOfCustody": f"{_DONE}, transferred_custody_from, transferred_custody_to, "
+    "Part:TransferOfCustody": f"{_ACTION}, transferred_custody_from, transferred_custody_to, "
     "transferred_custody_of!",
-    "Part:Payment": f"{_DONE}, paid_from, paid_to, paid_amount",
-    "Part:Move": f"{_DONE}, moved_from, moved_to, moved!",
-    "Part:RightAcquisition": f"{_DONE}, establishes!, invalidates",
-    "Part:Encounter": f"{_DONE}, encountered!",
-    "Part:Activity": f"{_DONE}, classified_as!",
+    "Part:Payment": f"{_ACTION}, paid_from, paid_to, paid_amount",
+    "Part:Move": f"{_ACTION}, moved_from, moved_to, moved!",
+    "Part:RightAcquisition": f"{_ACTION}, establishes!, invalidates",
+    "Part:Encounter": f"{_ACTION}, encountered!",
+    "Part:Activity": f"{_ACTION}, classified_as!",
 }
-_RECORD = f"{_NOTED}, member_of, subject_of, attributed_by"
-_SHOWN = f"{_RECORD}, representation"
-_ACTOR = f"{_SHOWN}, member_of=[&Group], carried_out, participated_in, contact_point, residence"
+_RECORD = f"{_COMMON}, member_of, subject_of, attributed_by"
+_PICTURED = f"{_RECORD}, representation"
+_ACTOR = f"{_PICTURED}, member_of=[&Group], carried_out, participated_in, contact_point, residence"
 _WORK = "dimension, subject_to, about, conceptually_part_of, created_by"
 _CONTENT = f"{_WORK}, used_for, part_of=[&LinguisticObject &VisualItem]"
 _ENDPOINTS = {
-    "HumanMadeObject": f"{_SHOWN}, dimension, made_of, part_of={_OBJECT}, current_owner, "
+    "HumanMadeObject": f"{_PICTURED}, dimension, made_of, part_of={_OBJECT}, current_owner, "
     "current_custodian, current_permanent_custodian, current_location, current_permanent_location, "
     "held_or_supported_by, used_for, shows, carries, produced_by, destroyed_by, removed_by, "
     "encountered_by, modified_by, changed_ownership_through",
     "Person": f"{_ACTOR}, born, died",
     "Group": f"{_ACTOR}, formed_by, dissolved_by",
-    "Place": f"{_SHOWN}, defined_by, part_of=[&Place]",
-    "DigitalObject": f"{_SHOWN}, dimension, part_of=&DigitalObject, format, conforms_to, "
+    "Place": f"{_PICTURED}, defined_by, part_of=[&Place]",
+    "DigitalObject": f"{_PICTURED}, dimension, part_of=&DigitalObject, format, conforms_to, "
     "access_point, digitally_available_via, digitally_carries, digitally_shows, used_for, "
     "created_by",
-    "LinguisticObject": f"{_SHOWN}, {_CONTENT}, format, language, content",
+    "LinguisticObject": f"{_PICTURED}, {_CONTENT}, format, language, content",
     "VisualItem": f"{_RECORD}, {_CONTENT}, represents, represents_instance_of_type",
-    "Set": f"{_SHOWN}, dimension, about, members_contained_by, members_exemplified_by, used_for, "
-    "created_by",
-    "PropositionalObject": f"{_SHOWN}, {_WORK}, equivalent=[&LinguisticObject]",
+    "Set": f"{_PICTURED}, dimension, about, members_contained_by, members_exemplified_by, "
+    "used_for, created_by",
+    "PropositionalObject": f"{_PICTURED}, {_WORK}, equivalent=[&LinguisticObject]",
     **dict.fromkeys(
         ("Activity", "Event", "Period"),
-        f"{_SHOWN}, {_ACTIVITY}, participant, equivalent=[&Activity]",
+        f"{_PICTURED}, {_ACTIVITY}, participant, equivalent=[&Activity]",
     ),
-    **dict.fromkeys(_TYPES.split(), f"{_SHOWN}, created_by, broader"),
+    **dict.fromkeys(_TYPES.split(), f"{_PICTURED}, created_by, broader"),
 }
 _PROVENANCE = (
-    f"{_SHOWN}, {_ACTIVITY}, classified_as!, equivalent=[&Activity], "
-    f"part=[{' '.join(f'Part:{name}' for name in _PARTS.split())}]"
+    f"{_PICTURED}, {_ACTIVITY}, classified_as!, equivalent=[&Activity], "
+    f"part=[{' '.join(f'Part:{name}' for name in _PROVENANCE_PARTS.split())}]"
 )
 
 ENDPOINTS = tuple(f"Record:{name}" for name in _ENDPOINTS)
@@ -163,6 +170,8 @@ PROVENANCE = "Provenance:Activity"
 
 @dataclass(frozen=True)
 class Slot:
+    """What one key takes."""
+
     structures: tuple[str, ...]
     is_list: bool
     is_required: bool
@@ -176,7 +185,7 @@ def type_of(structure: str) -> str:
 
 @cache
 def slots(structure: str) -> dict[str, Slot]:
-    """By key. `id`, `type` and `_label` are not among them."""
+    """The slot of each key that the structure allows, apart from `id`, `type` and `_label`."""
     if structure.startswith("&"):
         keys = "equivalent"
     elif structure == PROVENANCE:

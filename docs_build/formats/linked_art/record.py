@@ -1,4 +1,4 @@
-"""The example, cut to what the API has a place for, with a note on the fields that it has not."""
+"""The example as a record of the Linked Art API, with a note that names the fields left out."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,7 @@ from docs_build.formats.examples.literals import is_end
 from docs_build.formats.examples.record import base_uri, example_resources, example_values
 from docs_build.formats.examples.resources import LABEL, Statement, Value
 from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, Slot, slots, type_of
-from docs_build.formats.linked_art.terms import fitting, keys_of
+from docs_build.formats.linked_art.terms import fitting_structures, keys_of
 from docs_build.formats.rules.nodes import XSD, testable
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.ontology.terms import Kind, Term
@@ -25,12 +25,13 @@ Json = dict[str, Any]
 
 _NOTE = "Note on this example, to be removed from a real record"
 _MOMENT = f"{XSD}dateTime"
+_SAYS_WHEN = ("identified_by", "begin_of_the_begin", "end_of_the_end")
 
 
 def has_endpoint(selection: Selection) -> bool:
     """Whether the API has records of the selection's class."""
     classes = testable(selection.pattern.nodes[ROOT])
-    return bool(classes and fitting(ENDPOINTS, classes, selection.catalog.ontology))
+    return bool(classes and fitting_structures(ENDPOINTS, classes, selection.catalog.ontology))
 
 
 def linked_art_record(selection: Selection) -> str:
@@ -47,11 +48,12 @@ class _Writer:
             self._values[key]: fields[0] for key, fields in selection.pattern.values.items()
         }
         self._placed: set[Statement] = set()
+        """The example's statements that the record has so far."""
 
     def record(self) -> Json:
         root, name = next(iter(self._resources)), self._selection.name
         classes = self._classes(root)
-        structure = next(iter(fitting(ENDPOINTS, classes, self._ontology)), None)
+        structure = next(iter(fitting_structures(ENDPOINTS, classes, self._ontology)), None)
         if structure == "Record:Activity" and self._has(root, PROVENANCE, "part"):
             structure = PROVENANCE
         if structure:
@@ -81,7 +83,7 @@ class _Writer:
         return f"The Linked Art API has no place for: {'; '.join(missing)}." if missing else ""
 
     def _has_no_place(self, edge: Edge) -> bool:
-        """A value that the example leaves out, for a `max` of 0, needs none."""
+        """Whether the example has this edge and the record lacks it. A `max` of 0 is in neither."""
         subject, prop, value = (
             self._values[edge.source],
             edge.property.iri,
@@ -91,7 +93,10 @@ class _Writer:
         return is_stated and (subject, prop, value) not in self._placed
 
     def _node(self, iris: Sequence[URIRef], structure: str, around: tuple[URIRef, ...]) -> Json:
-        """Several `iris` make one node, where the API has room for only one production or birth."""
+        """One JSON object. `around` has the resources that it is nested in.
+
+        Several `iris` are merged, where the API has room for only one production or birth.
+        """
         node: Json = {"type": type_of(structure)}
         if structure[0] == "&" or structure == "Type" or not around:
             node["id"] = str(iris[0])
@@ -106,21 +111,27 @@ class _Writer:
                 if node.setdefault("_label", str(label)) == str(label):
                     self._placed.add((iri, LABEL, label))
         for key, slot in slots(structure).items():
-            written = self._written(found.get(key, []), slot, inside)
+            written = self._json_values(found.get(key, []), slot, inside)
             value = [*written] if slot.is_list else next(written, [])
             if value == [] and slot.is_required:
-                value = self._made_up(key, slot, iris[0])
+                value = self._placeholder(key, slot, iris[0])
             if value != []:
                 node[key] = value
+        # The API's text asks a time-span for one of these keys, though its schema does not.
+        if structure == "TimeSpan" and node.keys().isdisjoint(_SAYS_WHEN):
+            name = {"type": "Name", "content": self._name_of(iris[0], "Date")}
+            node["identified_by"] = [name]
+        if node.keys() == {"type"}:
+            node["_label"] = self._name_of(iris[0], node["type"])
         return _in_order(node)
 
-    def _written(
+    def _json_values(
         self, statements: Sequence[Statement], slot: Slot, around: tuple[URIRef, ...]
     ) -> Iterator[object]:
         for statement in statements:
             value, kind = statement[2], slot.structures[0]
             if kind.islower():
-                if (plain := _plain(value, kind, statement[1])) is not None:
+                if (plain := _json_literal(value, kind, statement[1])) is not None:
                     self._placed.add(statement)
                     yield plain
             elif isinstance(value, URIRef) and (structure := self._structure(value, slot)):
@@ -131,9 +142,10 @@ class _Writer:
                 yield self._node([URIRef(each[2]) for each in alike], structure, around)
 
     def _structure(self, value: Value, slot: Slot) -> str | None:
+        """Which of the slot's structures the value is written as; None if it fits none."""
         if not isinstance(value, URIRef):
             return None
-        found = fitting(slot.structures, self._classes(value), self._ontology)
+        found = fitting_structures(slot.structures, self._classes(value), self._ontology)
         field = self._fields.get(value)
         # A work that cites the record is no statement, unless the model gives its text.
         is_cited = "Statement" in found and field and field.type is ValueType.MODEL
@@ -144,15 +156,19 @@ class _Writer:
             (each for each in found if type_of(each) in expected), found[0] if found else None
         )
 
-    def _made_up(self, key: str, slot: Slot, iri: URIRef) -> object:
+    def _placeholder(self, key: str, slot: Slot, iri: URIRef) -> object:
         """A value for a key that the API requires, and that no field gives."""
-        kind, field = slot.structures[0], self._fields.get(iri)
+        kind = slot.structures[0]
         if kind.islower():
-            return 1 if kind == "number" else field.name if field else key
+            return 1 if kind == "number" else self._name_of(iri, key)
         value = {"type": type_of(kind), "_label": key.replace("_", " ").capitalize()}
         if kind != "Right":
             value = {"id": f"{base_uri(self._selection.catalog)}{key}", **value}
         return [value] if slot.is_list else value
+
+    def _name_of(self, iri: URIRef, otherwise: str) -> str:
+        """The name of the field whose value this is."""
+        return self._fields[iri].name if iri in self._fields else otherwise
 
     def _has(self, iri: URIRef, structure: str, key: str) -> bool:
         keys = keys_of(structure, self._ontology)
@@ -162,7 +178,7 @@ class _Writer:
         return [self._ontology.term_at(each, Kind.CLASS) for each in self._resources[iri].classes]
 
 
-def _plain(value: Value, kind: str, prop: str) -> object:
+def _json_literal(value: Value, kind: str, prop: str) -> object:
     """The value as the API's text, number or moment; None if it is no such thing."""
     text = str(value)
     if kind == "iri":

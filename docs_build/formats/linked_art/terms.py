@@ -19,9 +19,13 @@ def keys_of(structure: str, ontology: Ontology) -> dict[str, str]:
     return {_term(terms[key].iri, Kind.PROPERTY, ontology).iri: key for key in slots(structure)}
 
 
-def fitting(structures: Iterable[str], classes: Sequence[Term], ontology: Ontology) -> list[str]:
-    """Those that a thing of these classes can be, the best first: the nearest at or above its
-    class, then those below it, as a Person is for an E39 Actor.
+def fitting_structures(
+    structures: Iterable[str], classes: Sequence[Term], ontology: Ontology
+) -> list[str]:
+    """The structures that a thing of these classes can be written as, the best first.
+
+    First come those of its own class or a superclass, the nearest first. Then come those of a
+    subclass, as `Person` is for an E39 Actor.
     """
     is_a = ontology.is_a
     terms = {each: _class_of(type_of(each), ontology) for each in structures}

@@ -89,6 +89,21 @@ def test_fields_with_no_place_are_named(model_of):
     )
 
 
+def test_a_collection_that_is_not_opened_leaves_no_empty_object(model_of):
+    inside = {"when": "P108i->E12[p]->P4->E52", "part": "P108i->E12[p]->P9->E12"}
+    record = record_of(
+        model_of(**{k: {"path": v, "type": "Collection"} for k, v in inside.items()})
+    )
+    assert record["produced_by"] == {
+        "type": "Production",
+        "timespan": {
+            "type": "TimeSpan",
+            "identified_by": [{"type": "Name", "content": "The when"}],
+        },
+        "part": [{"type": "Production", "_label": "The part"}],
+    }
+
+
 def test_a_class_that_the_api_lacks(model_of):
     selection = model_of("E52", begin="P82a->rdf:literal")
     assert not has_endpoint(selection)
