@@ -109,14 +109,15 @@ def _finding(code: str, severity: Severity, at: Location, message: str) -> Findi
 
 
 def _summary(results: Sequence[Result]) -> str:
-    records = sum(result.records for result in results)
+    """A record that belongs to several models counts once."""
+    records = len({record for result in results for record in result.has_faults})
     faults = sum(len(result.faults) for result in results)
     paths = sum(len(result.undocumented) for result in results)
     unchecked = sum(bool(result.failure) and not result.records for result in results)
     skipped = sum(result.unchecked for result in results)
     found = []
     if faults:
-        faulty = sum(result.faulty for result in results)
+        faulty = len({record for each in results for record, has in each.has_faults.items() if has})
         found.append(f"{counted(faults, 'fault')} in {counted(faulty, 'record')}")
     if paths:
         found.append(counted(paths, "undocumented path"))

@@ -32,6 +32,12 @@ def test_the_manuals_example(validate):
     assert err.endswith("Checked 2 records: 3 faults in 2 records, 1 undocumented path.\n")
 
 
+def test_a_record_of_two_models_counts_once(validate, tmp_path):
+    thing = "{name: Thing, class: E22, fields: [{id: M, name: M, path: P45->E57, min: 1}]}"
+    write_files(tmp_path, {"model_src/models/thing.yml": thing})
+    assert "Checked 2 records: 4 faults in 2 records" in validate()[2]
+
+
 def test_json_and_csv_list_everything(validate):
     entries = json.loads(validate("--format", "json")[1])
     assert entries[1] == {

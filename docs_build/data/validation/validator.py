@@ -11,7 +11,7 @@ from docs_build.data.validation.branches import Tree, make_tree
 from docs_build.data.validation.conditions import Conditions
 from docs_build.data.validation.faults import Fault, Record, worded
 from docs_build.data.validation.terms import DataTerms
-from docs_build.data.validation.undocumented import Steps, UndocumentedPaths
+from docs_build.data.validation.undocumented import Steps, UndocumentedPaths, with_shared_ids
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.rules.fields import collection_rules, field_rules, infers
 from docs_build.formats.rules.inference import forms
@@ -32,6 +32,7 @@ class Undocumented:
 
     steps: Steps
     path: str
+    """As it is printed, with an id on each node that it shares with another such path."""
     example: Object
     """A value from the first record that has it."""
     records: int = 0
@@ -51,6 +52,8 @@ class Result:
     """Why some or all of the records could not be checked."""
     unchecked: int = 0
     """How many could not, where others were."""
+    has_faults: dict[Resource, bool] = field(default_factory=dict, compare=False)
+    """For each record that was checked. A record can belong to several models."""
 
 
 class Validator:
@@ -80,7 +83,8 @@ class Validator:
         tree = make_tree(field_rules(catalog, selection.pattern), self._conditions)
         faults: list[Fault] = []
         paths: dict[Steps, Undocumented] = {}
-        checked, faulty, refused = 0, 0, 0
+        has_faults: dict[Resource, bool] = {}
+        refused = 0
         failure: NoAnswer | None = None
         for number, node in enumerate(records):
             if number % _PROGRESS_RECORDS == 0:
@@ -93,15 +97,21 @@ class Validator:
                     continue
                 break
             faults += found
-            checked, faulty, refused = checked + 1, faulty + bool(found), 0
+            has_faults[node], refused = bool(found), 0
             self._count_undocumented(uncovered, paths)
             self._graph.release()
+        checked, faulty = len(has_faults), sum(has_faults.values())
         if failure and not checked:
             raise failure
         order = {each.id: place for place, each in enumerate(model.fields)}
         faults.sort(key=lambda fault: (order[fault.fields[0].id], *_order(fault)))
+        for each, steps in zip(
+            paths.values(), with_shared_ids(paths, selection.pattern.nodes), strict=True
+        ):
+            each.path = format_path(Path(steps), catalog.ontology, long=False)
         undocumented = sorted(paths.values(), key=lambda each: (-each.records, each.path))
-        return Result(model, checked, faulty, faults, undocumented, failure, len(records) - checked)
+        unchecked = len(records) - checked
+        return Result(model, checked, faulty, faults, undocumented, failure, unchecked, has_faults)
 
     def _check(
         self, tree: Tree, match: Match, node: Resource, number: int
@@ -123,9 +133,8 @@ class Validator:
         in_record = {}
         for steps, value in uncovered:
             if (found := paths.get(steps)) is None:
-                path = format_path(Path(steps), self._catalog.ontology, long=False)
-                found = paths[steps] = Undocumented(steps, path, value)
-            in_record[found.path] = found
+                found = paths[steps] = Undocumented(steps, "", value)
+            in_record[id(found)] = found
         for found in in_record.values():
             found.records += 1
 

@@ -118,6 +118,18 @@ def test_a_pasted_path_is_no_longer_undocumented(check):
     assert check({"maker": MAKER, **pasted}, data) == []
 
 
+def test_undocumented_paths_through_one_node_share_an_id_that_the_model_lacks(check):
+    data = "crm:P43_has_dimension [ a crm:E54_Dimension ; crm:P2_has_type aat:1 ; "
+    data += "crm:P90_has_value 3.5 ]"
+    fields = {"note": {"path": "->P67i->E33[dimension]->P190->rdf:literal"}}
+    paths = check(fields, data)
+    assert paths == [
+        "->P43->E54[dimension_2]->P2->E55",
+        "->P43->E54[dimension_2]->P90->xsd:decimal",
+    ]
+    assert check(fields | {f"new{n}": {"path": path} for n, path in enumerate(paths)}, data) == []
+
+
 def test_labels_back_links_and_other_things_are_not_undocumented(check):
     data = f'rdfs:label "R" ; {MADE} :p . :p a crm:E12_Production ; rdfs:label "P" ; {BY} :ada ; '
     data += f'crm:P108_has_produced :r . :ada a crm:E21_Person ; {NAMED} [ {NAME} "Ada" ]'

@@ -36,6 +36,13 @@ def test_rows_show_their_faults_beside_their_counts_and_lead_to_the_report(publi
     assert "Too few values" in render("data-report.md").find(id=anchor).get_text()
 
 
+def test_a_row_with_no_values_does_not_say_that_they_have_no_faults(publish):
+    counts = {"A": Count(0, 0), "B": Count(0, 0)}
+    coverage = Coverage({"models/book": ModelCoverage(4, counts=counts)}, reports=COVERAGE.reports)
+    page = publish(FILES, coverage)("models/book.md")
+    assert texts(page, "td.rm-count") == ["0 values 5 faults", "0 values"]
+
+
 def test_records_and_mentions_are_shown_apart(publish):
     page = publish(FILES, COVERAGE)("models/book.md")
     assert texts(page, "p > strong") == ["4 records", "3 mentions"]
@@ -66,3 +73,16 @@ def test_without_the_setting_there_is_no_report_and_no_word_of_faults(publish):
     render = publish(files, Coverage(COVERAGE.models))
     assert "data-report.md" not in render.pages
     assert "fault" not in render("models/book.md").get_text().lower()
+
+
+def test_figures_that_are_partly_known_are_shown_as_such(publish):
+    coverage = Coverage(
+        models={"models/book": ModelCoverage(None, counts={"A": Count(2, 3)}, mentions=None)},
+        reports={"models/book": ModelReport(4, unchecked=2)},
+    )
+    render = publish(FILES, coverage)
+    page, report = render("models/book.md"), render("data-report.md").get_text()
+    assert texts(page, "td.rm-count")[0] == "3 values Faults not known"
+    assert "The number of records is not known." in page.get_text()
+    assert "Records that could not be checked: 2." in report
+    assert "No faults" not in report
