@@ -73,9 +73,10 @@ def growth(scratch: Path, rounds: int) -> None:
     small, large = scratch / "small", scratch / "large"
     write_refmodels(Workload(20), small, data=True)
     write_refmodels(Workload(200), large, data=True)
-    pairs = [(cold(large), cold(small)) for _ in range(rounds)]
-    ratio = median(big.seconds / little.seconds for big, little in pairs)
-    _row("Cold build, 6,000 fields", [big for big, _ in pairs], f"{ratio:.1f} × 600", "11; 1 GB")
+    # A small build on either side, as the machine's speed can change during a large one.
+    runs = [(cold(small), cold(large), cold(small)) for _ in range(rounds)]
+    ratio = median(2 * big.seconds / (first.seconds + last.seconds) for first, big, last in runs)
+    _row("Cold build, 6,000 fields", [big for _, big, _ in runs], f"{ratio:.1f} × 600", "11; 1 GB")
 
 
 def ogee(folder: Path, corpus: Path) -> None:

@@ -140,6 +140,19 @@ def test_a_second_process_fills_an_empty_cache_for_the_build(small_catalog, tmp_
     assert contents_from(cache) == expected
 
 
+def test_pages_are_built_in_the_order_that_the_second_process_works_in(build, monkeypatch):
+    made, markdown = [], PageRenderer.markdown
+
+    def noted(renderer, page):
+        made.append((page.path, [one.path for one in renderer.publication.pages]))
+        return markdown(renderer, page)
+
+    monkeypatch.setattr(PageRenderer, "markdown", noted)
+    build(SMALL)
+    listed = made[0][1]
+    assert [path for path, _ in made if path in listed] == listed
+
+
 def test_a_failure_of_the_second_process_is_logged(small_catalog, tmp_path, monkeypatch):
     monkeypatch.setenv("REFMODELS_DOT", "no-such-program")
     [line] = run_second_process(small_catalog, Cache(tmp_path / "cache"), monkeypatch)
