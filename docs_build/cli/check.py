@@ -30,7 +30,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="lines of text (the default), a JSON list, or annotations for GitHub Actions",
     )
     parser.add_argument(
-        "--fix", action="store_true", help="correct the terms and slips that have one certain fix"
+        "--fix",
+        action="store_true",
+        help="correct misspelled terms and mistyped paths in your files, where the fix is certain",
     )
     parser.add_argument(
         "--diff", action="store_true", help="show what --fix would change, and write nothing"

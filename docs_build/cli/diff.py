@@ -12,7 +12,7 @@ from docs_build.changes.change import Aspect, Change, Impact
 from docs_build.changes.comparison import Comparison
 from docs_build.changes.sides import read_sides
 from docs_build.cli.annotations import annotation
-from docs_build.cli.source_folder import SOURCE_HELP, source_folder
+from docs_build.cli.source_folder import source_folder
 from docs_build.findings import Finding, Location, RefmodelsError, Severity
 
 _WRITERS = {"text": output.as_text, "json": output.as_json, "markdown": output.as_markdown}
@@ -20,17 +20,24 @@ _WRITERS = {"text": output.as_text, "json": output.as_json, "markdown": output.a
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     kinds = "a source folder, a Git revision such as main, or a catalog.json as a file or a URL"
-    parser.add_argument("old", metavar="OLD", help=kinds)
-    parser.add_argument("new", metavar="NEW", nargs="?", help=f"the same; {SOURCE_HELP}")
+    parser.add_argument("old", metavar="OLD", help=f"the earlier version: {kinds}")
+    parser.add_argument(
+        "new",
+        metavar="NEW",
+        nargs="?",
+        help="the later version, in any of those forms; default: your source folder",
+    )
     parser.add_argument(
         "--format",
         choices=[*_WRITERS, "github"],
         default="text",
         help="text (the default), JSON, Markdown, or annotations for GitHub Actions",
     )
-    parser.add_argument("--strict", action="store_true", help="fail on a breaking change")
+    parser.add_argument("--strict", action="store_true", help="fail if any change is breaking")
     parser.add_argument(
-        "--no-data", action="store_true", help="do not count the records that changes touch"
+        "--no-data",
+        action="store_true",
+        help="do not count the records in your data that each change affects",
     )
 
 

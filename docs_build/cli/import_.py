@@ -30,33 +30,40 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "files",
         metavar="FILE",
         nargs="+",
-        help="a Markdown or HTML page, a CSV, TSV, XLSX or ODS table, an X3ML mapping, "
+        help="a Markdown or HTML page, a CSV, TSV, XLSX, XLS or ODS table, an X3ML mapping, "
         "a WissKI pathbuilder, an Arches model or package, data files (with --class), "
         "or a folder of these; or another project's catalog.json, as a file or a URL",
     )
     parser.add_argument(
         "--out",
         metavar="SRC",
-        help=f"the source folder to make or add to; {SOURCE_HELP}",
+        help=f"{SOURCE_HELP}. It is made if it is missing",
     )
-    parser.add_argument("--class", dest="root", metavar="CLASS", help="the root class, such as E21")
+    parser.add_argument(
+        "--class",
+        dest="root",
+        metavar="CLASS",
+        help="the model's root class, such as E21; for data files, the class of the records",
+    )
     parser.add_argument(
         "--name",
-        help="the model's name, with which several tables make one model; or the library's",
+        help="the name of the model or library. With it, several tables become one model",
     )
     parser.add_argument("--home", metavar="URL", help="the address of a library's site, to link to")
     parser.add_argument(
         "--language",
         metavar="CODE",
-        help="add the files' texts to the fields that the project has, as this language: fr",
+        help="read the files as a translation of your fields into this language, such as fr",
     )
     parser.add_argument(
         "--fold",
         action=argparse.BooleanOptionalAction,
-        help="make collections of the branches that repeat; the default for an Arches package",
+        help="turn branches that repeat into collections; default: only for an Arches package",
     )
     parser.add_argument(
-        "--verbose", action="store_true", help="report every line, also where many are alike"
+        "--verbose",
+        action="store_true",
+        help="print every line of the report, even where many are alike",
     )
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from docs_build.findings import RefmodelsError
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 
-SOURCE_HELP = f"default: the source that mkdocs.yml sets, or else {DEFAULT_SOURCE}"
+SOURCE_HELP = f"the source folder; default: the one that mkdocs.yml sets, or else {DEFAULT_SOURCE}"
 
 
 def source_folder(given: str | Path | None) -> Path:

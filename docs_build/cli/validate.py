@@ -37,9 +37,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--format",
         choices=[*_WRITERS, "github"],
         default="text",
-        help="a summary by field (the default), every fault, or annotations for GitHub Actions",
+        help="a summary by field (text, the default), every fault (json, csv), "
+        "or annotations for GitHub Actions",
     )
-    parser.add_argument("--strict", action="store_true", help="fail on undocumented paths too")
+    parser.add_argument(
+        "--strict", action="store_true", help="fail on undocumented paths and on warnings too"
+    )
 
 
 def run(args: argparse.Namespace) -> int:

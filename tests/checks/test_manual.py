@@ -42,6 +42,11 @@ def test_every_code_has_an_entry_under_its_severity():
     assert listed == DEFAULT_SEVERITY
 
 
+def test_the_index_of_codes_lists_each_once():
+    listed = re.findall(r"\[`([\w-]+)`\]\(#\1\)", parts(page("findings"), "##")["Codes"])
+    assert sorted(listed) == sorted(DEFAULT_SEVERITY)
+
+
 @pytest.mark.parametrize("code", [code for code in ENTRIES if not code.startswith("data-")])
 def test_each_example_gives_its_finding_and_its_fix_gives_none(code, tmp_path):
     example, fix = ENTRIES[code].split("**Fix.**")

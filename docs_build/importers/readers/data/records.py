@@ -102,7 +102,7 @@ class Records:
         name = class_name(classes)
         rows = field_rows(found, name, self._location, ontology)
         message = (
-            f"the fields are the paths that {counted(found.records, 'record')} have, and their "
+            f"the fields are the paths found in {counted(found.records, 'record')}, and their "
             "examples are values from the data; no field has a min or a max"
         )
         remarks.append(Remark(self._location, "assumed", message))

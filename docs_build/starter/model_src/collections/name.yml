@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/collection.json
 
-# A collection is a group of fields that any model can take in with `- collection: Name`.
+# A collection is a group of fields that any model can include with `- collection: Name`.
 name: Name
 description: A name or title, with its language.
 fields:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/model.json
 
-# One model a file. The file's name gives the model its id and its address, models/object/.
+# Each model has its own file, whose name gives the model's id and its page, models/object/.
 # Indent with spaces, never tabs. Whatever follows a # is a comment.
 name: Object
 class: E22 # E22 Human-Made Object, where every path below starts
@@ -14,7 +14,7 @@ sections:
       # All the fields of collections/name.yml.
       - collection: Name
 
-      # A field of this model's own. Its id is its address, fields/OBJ.1/, so never change it.
+      # A field that is defined here. Others link to its page, fields/OBJ.1/, so keep its id.
       - id: OBJ.1
         name: Inventory number
         description: The number under which the {entity} is registered.
