@@ -13,7 +13,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from docs_build.cache import digest
-from docs_build.languages import language_of
+from docs_build.languages import Text
 
 if TYPE_CHECKING:
     from babel import Locale
@@ -83,7 +83,7 @@ class Phrases:
 
     def other_language(self, text: object) -> str:
         """The language of a source's text, if that is not the page's. Otherwise nothing."""
-        language = language_of(text)
+        language = text.language if isinstance(text, Text) else ""
         return language if language and language.partition("-")[0] != self._base else ""
 
     def number(self, value: int) -> str:
