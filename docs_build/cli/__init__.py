@@ -11,13 +11,13 @@ from docs_build.findings import RefmodelsError, SourceError, UsageError
 
 # Only the command that runs is imported, which keeps `check` quick.
 _COMMANDS = {
-    "new": ("new", "start a project"),
+    "new": ("new", "start a project, or add the plugin to an MkDocs site"),
     "check": ("check", "check the sources against the ontologies"),
     "validate": ("validate", "check data against the models"),
     "diff": ("diff", "say what changed between two versions of the models"),
     "export": ("export", "write a model as a diagram, an example, a query or a table"),
-    "import": ("import_", "turn existing models into sources"),
-    "phrases": ("phrases", "write the pages' own words to a file, to translate or correct them"),
+    "import": ("import_", "turn existing models or records into sources, or add a library"),
+    "phrases": ("phrases", "write the pages' headings and labels to a file, for translation"),
 }
 
 

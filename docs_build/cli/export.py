@@ -27,13 +27,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format", required=True, choices=formats, metavar="FORMAT", help=", ".join(formats)
     )
-    parser.add_argument("--model", metavar="ID", help="only this model")
-    parser.add_argument("--collection", metavar="ID", help="only this collection")
+    parser.add_argument("--model", metavar="ID", help="only this model, by id or name")
+    parser.add_argument("--collection", metavar="ID", help="only this collection, by id or name")
     parser.add_argument(
-        "--field", metavar="ID", help="only this field, as --model uses it if given"
+        "--field", metavar="ID", help="only this field; with --model, as that model uses it"
     )
     parser.add_argument(
-        "-o", "--output", metavar="PATH", help="a file, or a folder; default: standard output"
+        "-o",
+        "--output",
+        metavar="PATH",
+        help="the file to write, or a folder for one file per model; default: print the result",
     )
     parser.add_argument(
         "--expand", action="store_true", help="also list the fields inside each Collection field"
@@ -41,10 +44,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--language",
         metavar="CODE",
-        help="such as fr; default: the site's, or the project's first",
+        help="the language of names and descriptions, such as fr; "
+        "default: the project's first, or for markdown and zensical the site's",
     )
     parser.add_argument(
-        "--watch", action="store_true", help="with zensical: export again at every change"
+        "--watch", action="store_true", help="with --format zensical: export again at every change"
     )
 
 

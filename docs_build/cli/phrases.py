@@ -14,12 +14,12 @@ from docs_build.text import counted
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("language", metavar="CODE", help="such as fr or pt-BR")
+    parser.add_argument("language", metavar="CODE", help="the language, such as fr or pt-BR")
     parser.add_argument(
         "-o",
         "--output",
         metavar="FILE",
-        help="a .po file, whose translations are kept if it exists; default: standard output",
+        help="the .po file to write; translations in it are kept. Default: print the result",
     )
 
 
