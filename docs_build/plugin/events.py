@@ -32,7 +32,7 @@ from docs_build.plugin.preview import Preview, outdate_pages_with_ids
 from docs_build.plugin.search import Remembered, SearchIndex
 from docs_build.plugin.sources import Sources
 from docs_build.site.html.assets import SCRIPT, STYLESHEET
-from docs_build.site.html.page import MARKER
+from docs_build.site.html.page import has_marker
 
 _FIRST, _LAST = 200, -200
 
@@ -161,7 +161,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
     @event_priority(_FIRST)
     def _fill_again(self, context: TemplateContext, /, *, page: Page, **_: object) -> None:
         """A plugin may have converted the page a second time, which fires no event."""
-        if isinstance(page.file, GeneratedFile) and MARKER.search(html := page.content or ""):
+        if isinstance(page.file, GeneratedFile) and has_marker(html := page.content or ""):
             page.content = self._build.fill(page, page.file, html)
 
     @event_priority(_LAST)

@@ -33,6 +33,11 @@ def marker(number: int) -> str:
     return f'<div data-refmodels="{number}"></div>'
 
 
+def has_marker(html: str) -> bool:
+    # The plain search is many times quicker on a finished page.
+    return "data-refmodels" in html and MARKER.search(html) is not None
+
+
 def without_parts(html: str) -> str:
     """A page's content as search should index it: its headings and descriptions."""
     before, *rest = html.split(PART_START)
