@@ -139,7 +139,8 @@ def _translations(
         texts = DraftTexts(readable, ids, project, languages, names_languages=bool(codes))
         own = list(texts.translations())
         if codes and not closest(languages.wanted, codes):
-            message = f"nothing is in {languages.wanted}; a table needs Name ({languages.wanted})"
+            wanted = languages.wanted
+            message = f'nothing is in {wanted}; in a table, fill in the column "Name ({wanted})"'
             remarks.append(Remark(draft.location, "skipped", message))
         elif texts.repeated > max(2, len(own) + texts.unchanged) * 0.8:
             message = f"{excerpt(draft.name)}, whose texts are those in {languages.first}"
