@@ -112,5 +112,10 @@ def closest(language: str, known: Iterable[str]) -> str | None:
     codes: Sequence[str] = list(known)
     if language in codes:
         return language
-    base = language.partition("-")[0]
-    return min((code for code in codes if code.partition("-")[0] == base), key=len, default=None)
+    return min((code for code in codes if _base(code) == _base(language)), key=len, default=None)
+
+
+def _base(code: str) -> str:
+    """Material knows Norwegian only as `nb`, where sources and vocabularies often say `no`."""
+    base = code.partition("-")[0]
+    return "no" if base == "nb" else base

@@ -243,3 +243,42 @@ def test_a_librarys_translation_cannot_load_an_image(catalog_of, tmp_path):
         }
     )
     assert in_language(catalog, "fr").fields["A"].description == "[x](https://example.org/x.png)"
+
+
+@pytest.mark.parametrize(
+    ("languages", "expected"),
+    [
+        ("[en, pt-BR]", [("Note: needs at least 1 value", "en"), ("Nota (≥ 1)", "pt-BR")]),
+        ("[pt-BR]", [("Nota: needs at least 1 value", "en"), ("Nota (≥ 1)", "pt-BR")]),
+    ],
+)
+def test_shacl_has_no_english_under_another_languages_tag(languages, expected, tmp_path):
+    name = "{en: Note, pt-BR: Nota}" if "en" in languages else "Nota"
+    model = f"name: M\nclass: E22\nfields: [{{id: A, name: {name}, path: ->P3, min: 1}}]\n"
+    files = {"project.yml": f"languages: {languages}\n", "models/m.yml": model}
+    shapes = docs_build.export(write_files(tmp_path, files), format="shacl")
+    assert "sh:message " + ", ".join(f'"A {text}"@{code}' for text, code in expected) in shapes
+
+
+@pytest.mark.parametrize(
+    ("path", "is_translation"),
+    [
+        ("->P43_heeft_afmeting->E54_Afmeting", True),
+        ("->P67i_is_genoemd_in->E89", True),
+        ("->P1_is_identifed_by->E42", False),
+        ("->P46->E22_Man-Made_Object", False),
+        ("->P2_has_note->E55", False),
+    ],
+)
+def test_a_path_in_the_teams_own_words_needs_its_language_listed(path, is_translation, tmp_path):
+    model = f"name: M\nclass: E22\nfields: [{{id: A, name: N, path: {path}}}]\n"
+    loader = Loader(write_files(tmp_path, {"models/m.yml": model}))
+    for languages, is_reported in (("[en]", True), ("[en, nl]", not is_translation)):
+        write_files(tmp_path, {"project.yml": f"languages: {languages}\n"})
+        assert any(f.code == "misspelled-term" for f in loader.load().findings) == is_reported
+
+
+def test_a_site_in_bokmal_shows_the_norwegian_texts(catalog_of):
+    fields = "- {id: A, name: {en: Name, no: Navn}, path: ->P3}\n"
+    catalog = catalog_of({"project.yml": "languages: [en, no]\n", "fields/a.yml": fields})
+    assert in_language(catalog, "nb").fields["A"].name == "Navn"

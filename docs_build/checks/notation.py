@@ -14,7 +14,9 @@ def missing_paths(scope: Scope) -> Iterator[Fault]:
 
 
 def spellings(scope: Scope) -> Iterator[Fault]:
+    is_english = all(code.partition("-")[0] == "en" for code in scope.catalog.settings.languages)
     for field in scope.fields:
         for number, text in enumerate(field.typed_paths):
             for problem in read_path(text, scope.ontology)[1]:
-                yield Fault(field, problem.code, problem.message, path=number)
+                if is_english or not problem.may_be_translation:
+                    yield Fault(field, problem.code, problem.message, path=number)

@@ -78,7 +78,7 @@ def run_checks(catalog: Catalog, memory: Memory) -> list[RowFinding]:
 
 def _path_faults(scope: Scope, memory: Memory) -> list[Fault]:
     paths = tuple((each.id, each.typed_paths) for each in scope.fields)
-    key = ("path faults", scope.ontology, scope.classes, paths)
+    key = ("path faults", scope.ontology, scope.classes, paths, scope.catalog.settings.languages)
     faults = memory.get(key, lambda: [fault for check in PATH_CHECKS for fault in check(scope)])
     # Those of an earlier load hold that load's fields, whose lines may have moved since.
     by_id = {each.id: each for each in scope.fields} if faults else {}

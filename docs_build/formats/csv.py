@@ -29,7 +29,11 @@ _COLUMNS = (
     "Deprecated",
     "Ignore",
 )
-_ALWAYS_TRANSLATED = ("Section", "Name", "Description")
+PAGE_TITLE, PAGE_DESCRIPTION = "Page title", "Page description"
+SECTION_DESCRIPTION = "Section description"
+PAGE_COLUMNS = (SECTION_DESCRIPTION, PAGE_TITLE, PAGE_DESCRIPTION)
+"""For a translator: the texts of the model or collection itself, each in its first row."""
+_ALWAYS_TRANSLATED = ("Section", "Name", "Description", *PAGE_COLUMNS)
 _TRANSLATED_IF_USED = ("Collection", "Example", "Deprecated")
 # Without the mark, Excel reads the file in the system's old encoding.
 _BYTE_ORDER_MARK = "\ufeff"
@@ -41,16 +45,24 @@ def csv_table(selection: Selection) -> str:
     text = io.StringIO(newline="")
     writer = csv.writer(text)
     ontology, settings = selection.catalog.ontology, selection.catalog.settings
-    rows = []
+    rows: list[dict[str, str]] = []
+    model, section_above = selection.model, None
     for section, field in _rows(selection):
         row = dict(zip(_COLUMNS, _cells(section, field, ontology), strict=True))
         row["Vocabulary"] = _vocabulary(field, ontology)
         # Translators need `{entity}`, as one description serves every model that has the field.
         if settings.languages[1:] and not settings.language and field.description_template:
             row["Description"] = field.description_template
+        row[SECTION_DESCRIPTION] = "" if section is section_above else section.description
+        row[PAGE_TITLE] = model.name if model and not rows else ""
+        row[PAGE_DESCRIPTION] = model.description if model and not rows else ""
         rows.append(row)
+        section_above = section
     has_terms = any(field.vocabulary for field in selection.fields)
-    columns = list(_columns([*_COLUMNS, *["Vocabulary"] * has_terms], rows, settings.languages))
+    names = [*_COLUMNS, *["Vocabulary"] * has_terms]
+    if settings.languages[1:]:
+        names += [name for name in PAGE_COLUMNS if any(row[name] for row in rows)]
+    columns = list(_columns(names, rows, settings.languages))
     writer.writerow(f"{name} ({language})" if language else name for name, language in columns)
     for row in rows:
         cells = (_version(row[name], code, settings.languages) for name, code in columns)

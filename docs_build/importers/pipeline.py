@@ -12,6 +12,7 @@ from docs_build.importers.drafts import Draft
 from docs_build.importers.folding.fold import Folded, fold
 from docs_build.importers.inputs import read_inputs
 from docs_build.importers.languages import in_languages, project_languages
+from docs_build.importers.packed_names import with_names_unpacked
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.spreadsheets import joined
 from docs_build.importers.repairs import repaired, with_known_vocabularies
@@ -62,7 +63,7 @@ def import_files(
     if not drafts:
         raise RefmodelsError("no fields were found; nothing was written")
     languages = project_languages(drafts, project.settings.languages, remarks)
-    drafts = in_languages(drafts, languages)
+    drafts = in_languages(with_names_unpacked(drafts, languages, remarks), languages)
     prefixes: dict[str, str] = {}
     ontology = choice.ontology(project, prefixes)
     drafts = [declare_prefixes(draft, ontology, prefixes, remarks) for draft in drafts]

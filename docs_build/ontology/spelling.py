@@ -90,7 +90,8 @@ def _by_name(text: str, kind: Kind, lexicon: Lexicon) -> Reading:
     message = f"{clipped(text)} should be {term.long}"
     if other := named_alike(name, term, lexicon) or _translated_alike(name, term, lexicon):
         message += f", or {other.long} if the name is right and the code is not"
-    return term, (Problem("misspelled-term", message, is_certain=other is None),)
+    may_be_translation = bool(right_prefix) and not other and _has_other_words(name, term)
+    return term, (Problem("misspelled-term", message, other is None, may_be_translation),)
 
 
 def _meant(written: str, prefix: str | None, name: str, kind: Kind, lexicon: Lexicon) -> str | None:
@@ -146,6 +147,15 @@ def _is_translation(name: str, term: Term, lexicon: Lexicon) -> bool:
         and not _alike(words, after_code(term.name))
         and not _translated_alike(name, term, lexicon)
     )
+
+
+def _has_other_words(name: str, term: Term) -> bool:
+    """A slip, or an older edition's name, keeps some of the English words. Dutch has "is" too."""
+    if not code_of(name) or code_of(name).lower() != code_of(term.name).lower():
+        return False
+    typed, proper = after_code(name).lower(), after_code(term.name).lower()
+    shared = set(re.split("[ _-]", typed)) & set(re.split("[_-]", proper))
+    return not shared or (max(map(len, shared)) <= 3 and not _alike(typed, proper))
 
 
 def _translated_alike(name: str, term: Term, lexicon: Lexicon) -> Term | None:

@@ -1,6 +1,7 @@
 """From the text of a path to its steps."""
 
 import re
+from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from docs_build.ontology import Ontology
@@ -64,7 +65,7 @@ class _Reader:
         readings = [self._ontology.read(text, kind) for text in segment.terms]
         for text, (_, problems) in zip(segment.terms, readings, strict=True):
             start = f"in `{clipped(self._words[text])}`, " if text in self._words else ""
-            self.problems += [Problem(each.code, start + each.message) for each in problems]
+            self.problems += [replace(each, message=start + each.message) for each in problems]
         return tuple(dict.fromkeys(term for term, _ in readings))
 
     def path(self, text: str) -> Path:

@@ -20,6 +20,9 @@ def source_table(
     data = read_bytes(path, name)
     sheets = read_sheets(data, name, remarks, sheet)
     blocks: list[Block] = read_page(data, name, remarks) if sheets is None else [*sheets]
+    listed = Languages(languages)
+    if languages:
+        blocks = [listed.with_plain_brackets(b) if isinstance(b, Grid) else b for b in blocks]
     titles, title = {}, ""
     for block in blocks:
         if isinstance(block, Heading):
@@ -27,9 +30,10 @@ def source_table(
         elif isinstance(block, Grid):
             titles[id(block)] = block.sheet or title
     tables = tables_of_fields([block for block in blocks if isinstance(block, Grid)], name)
+    tables = [table for table in tables if not table[1].is_translation] or tables
     rows: list[FieldRow] = []
     for grid, header in tables:
-        found = field_rows(grid, header, remarks, Languages(languages))
+        found = field_rows(grid, header, remarks, listed)
         rows += in_section(found, titles[id(grid)] if tables[1:] else "")
     if len({row.model for row in rows}) > 1:
         message = "the table names several models, and the rows of all are read; import it instead"

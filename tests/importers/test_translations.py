@@ -99,7 +99,7 @@ def test_a_translators_spreadsheet_goes_back_to_where_each_text_is_written(trans
     model = french.models[0]
     assert [field.name for field in model.fields] == ["«Remark»", "«Text»", "«Größe»"]
     assert [section.name for section in model.sections] == ["«Names»", "«Size»"]
-    assert (model.fields[0].description, model.fields[1].group) == ("«On the urne.»", "«Title»")
+    assert (model.fields[0].description, model.fields[1].group) == ("«On the «vase».»", "«Title»")
     assert language_of(french.fields["A"].name) == "en"
     assert (folder / "models/m.csv").read_bytes().decode() == (
         '\ufeffID;Name;Path;Name (fr)\r\nS;"Größe";->P43->E54;«Größe»\r\n'

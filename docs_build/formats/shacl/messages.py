@@ -17,6 +17,7 @@ _RULES = {
     "vocabulary": translatable("the value is not in the vocabulary"),
     "collection": translatable("the value does not follow the collection"),
 }
+_SIGNS = {"min": "≥ ", "max": "≤ "}
 
 
 def wording(field: Field, check: Check, settings: Settings) -> Iterator[str]:
@@ -27,23 +28,32 @@ def wording(field: Field, check: Check, settings: Settings) -> Iterator[str]:
         return
     first = languages[0]
     names = versions_of(field.name, first)
-    # Most validators show the first message.
     ordered = dict.fromkeys([settings.language or first, *languages])
     if tagged := [f"{quoted(names[code])}@{code}" for code in ordered if code in names]:
         yield f"sh:name {', '.join(tagged)}"
-    messages = (
-        quoted(f"{field.id} {shown_in(field.name, code, first)}: {_rule(check, code, settings)}")
-        + f"@{code}"
-        for code in ordered
-    )
+    rules = {code: _rule(check, code, settings) for code in ordered}
+    if not any(rules.values()):
+        rules["en"] = check.rule
+    messages = []
+    # Most validators show the first message, so one that words the rule leads.
+    for code in sorted(rules, key=lambda code: not rules[code]):
+        rule = f": {rules[code]}" if rules[code] else _in_signs(check, code, first)
+        message = f"{field.id} {shown_in(field.name, code, first)}{rule}"
+        messages.append(f"{quoted(message)}@{code}")
     yield f"sh:message {', '.join(messages)}"
 
 
+def _in_signs(check: Check, language: str, first: str) -> str:
+    """` (≥ 1)`, which is as true under one language's tag as under another's."""
+    subject = shown_in(check.subject, language, first)
+    return f" ({_SIGNS.get(check.name, '')}{subject})" if subject else ""
+
+
 def _rule(check: Check, language: str, settings: Settings) -> str:
-    """In English for a language that has no catalog."""
+    """Nothing for a language that has no catalog."""
     phrases = settings.phrases if language == settings.language else load_phrases(language)
     english = _RULES.get(check.name, _RULES["value"])
     if english not in phrases.translations:
-        return check.rule
+        return check.rule if language.partition("-")[0] == "en" else ""
     phrase, subject = phrases.gettext(english), check.subject
     return f"{phrase} ({shown_in(subject, language, settings.languages[0])})" if subject else phrase

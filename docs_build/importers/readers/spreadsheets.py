@@ -3,20 +3,26 @@
 import re
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Draft, Input, as_title
+from docs_build.formats.csv import PAGE_DESCRIPTION, PAGE_TITLE, SECTION_DESCRIPTION
+from docs_build.importers.drafts import Draft, Input, as_title, sections_of
 from docs_build.importers.readers.attributes import Attributes, key_of
+from docs_build.importers.readers.page_columns import PageTexts, first_text, without_page_columns
+from docs_build.languages import changed
 from docs_build.tables.fields.cells import read_links, unguarded, without_key
 from docs_build.tables.fields.columns import Header
+from docs_build.tables.fields.languages import ANY_LANGUAGES
 from docs_build.tables.fields.parser import field_rows, in_section
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Grid, Line, Remark, excerpt
 from docs_build.tables.readers.detection import read_sheets, tables_of_fields
+from docs_build.text import one_line
 
 
 def read_spreadsheet(source: Input) -> list[Draft] | None:
     grids = read_sheets(source.data, source.name, source.remarks)
     if grids is None:
         return None
+    grids = [ANY_LANGUAGES.with_plain_brackets(grid) for grid in grids]
     tables = tables_of_fields(grids, source.name)
     about = Attributes()
     for grid in grids:
@@ -59,12 +65,15 @@ def _drafts(
     tables: list[tuple[Grid, Header]], stem: str, about: Attributes, source: Input
 ) -> list[Draft]:
     models: dict[str, list[FieldRow]] = {}
+    texts: PageTexts = {}
     for grid, header in tables:
         for line in grid.lines[: header.index]:
             if not _is_attribute(line, about):
                 message = f"{excerpt(' '.join(line.cells))} above the header"
                 source.remarks.append(Remark(grid.at(line.number), "skipped", message))
-        rows = field_rows(grid, header, source.remarks)
+        of_fields, their_header, found = without_page_columns(grid, header)
+        texts |= found
+        rows = field_rows(of_fields, their_header, source.remarks)
         for row in in_section(rows, grid.sheet if tables[1:] else ""):
             for model in read_links(row.model) or [""]:
                 models.setdefault(model, []).append(row)
@@ -75,13 +84,21 @@ def _drafts(
     for key, rows in models.items():
         name = without_key(key)
         own = {"id": key.removesuffix(f"_{name}")} if name != key else {}
+        if description := first_text(texts, PAGE_DESCRIPTION, rows):
+            own["description"] = description
+        prose = {
+            place: text
+            for place, its_rows in sections_of(rows).items()
+            if (text := first_text(texts, SECTION_DESCRIPTION, its_rows))
+        }
         drafts.append(
             Draft(
                 rows[0].location if key else start,
-                name or str(title),
+                changed(first_text(texts, PAGE_TITLE, rows), one_line) or name or str(title),
                 tuple(rows),
                 attributes=(about.values if len(models) == 1 else {}) | own,
                 metadata=about.metadata,
+                prose=prose,
                 is_table=True,
             )
         )

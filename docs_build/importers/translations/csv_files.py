@@ -28,6 +28,8 @@ def translated_csv(
 ) -> str:
     """`rows` are the file's own. A new column comes last, and other cells keep their quotes."""
     grid = read_delimited(re.sub(r"\r\n?", "\n", written.lstrip("\ufeff")), name, [])
+    wanted = Headings([languages.wanted])
+    grid = wanted.with_plain_brackets(grid)
     header = find_header(grid)
     new = {
         (row.location.line, key): text
@@ -37,7 +39,7 @@ def translated_csv(
     }
     if header is None or not new:
         return written
-    header = replace(header, languages=Headings([languages.wanted]).of_columns(header))
+    header = replace(header, languages=wanted.of_columns(header))
     columns = {header.meaning_at(column): column for column in header.languages}
     headings = list(header.line.cells)
     headings += [""] * (max(len(line.cells) for line in grid.lines) - len(headings))

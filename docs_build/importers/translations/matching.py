@@ -32,17 +32,21 @@ def matched_ids(
         n: _likeliest(rows[n], own, by_steps.get(_steps(own[0]), [])) if own else []
         for n, own in paths.items()
     }
-    ids |= _unrivalled(candidates)
-    ids |= _unrivalled(_by_section(candidates, rows, ids, project))
+    ids |= _one_to_one(candidates)
+    ids |= _one_to_one(_by_section(candidates, rows, ids, project))
     certain = set(ids)
-    ids |= _unrivalled({n: _by_cognates(paths[n], left) for n, left in _open(candidates, ids)})
-    ids |= _unrivalled(dict(_open(candidates, ids)))
+    ids |= _one_to_one(
+        {n: _by_similar_labels(paths[n], left) for n, left in _still_unmatched(candidates, ids)}
+    )
+    ids |= _one_to_one(dict(_still_unmatched(candidates, ids)))
     for n, fields in candidates.items():
         if n in ids and n not in certain:
-            message = f'{_called(rows[n])} is "{ids[n]}", the likeliest of the fields with its path'
+            message = (
+                f'{_row_name(rows[n])} is "{ids[n]}", the likeliest of the fields with its path'
+            )
             remarks.append(Remark(rows[n].location, "assumed", message))
         elif n not in ids:
-            remarks.append(Remark(rows[n].location, "skipped", _unmatched(rows[n], fields)))
+            remarks.append(Remark(rows[n].location, "skipped", _why_unmatched(rows[n], fields)))
     return ids
 
 
@@ -95,7 +99,7 @@ def _node_ids(paths: Sequence[Path]) -> list[str]:
     return [id_ for id_ in ids if id_ and not re.fullmatch(r"[a-z-]+(-\d+)?", id_)]
 
 
-def _open(
+def _still_unmatched(
     candidates: Mapping[int, Sequence[Field]], ids: Mapping[int, str]
 ) -> list[tuple[int, list[Field]]]:
     """The rows that are not matched yet, each with the fields that it may still be."""
@@ -107,7 +111,7 @@ def _open(
     ]
 
 
-def _by_cognates(paths: Sequence[Path], fields: Sequence[Field]) -> list[Field]:
+def _by_similar_labels(paths: Sequence[Path], fields: Sequence[Field]) -> list[Field]:
     """Those whose fixed values share most words with the row's: `Biographie` and `Biography`."""
 
     def stems(some: Iterable[Path]) -> set[str]:
@@ -128,7 +132,7 @@ def _contradicts(ones: Iterable[Path], others: Iterable[Path]) -> bool:
     return bool(first and second) and first.isdisjoint(second)
 
 
-def _unrivalled(candidates: Mapping[int, Sequence[Field]]) -> dict[int, str]:
+def _one_to_one(candidates: Mapping[int, Sequence[Field]]) -> dict[int, str]:
     """The rows that fit one field, where no other row fits that field alone."""
     single = {n: fields[0].id for n, fields in candidates.items() if len(fields) == 1}
     counts = Counter(single.values())
@@ -152,20 +156,19 @@ def _by_section(
         same.setdefault(rows[n].section, set()).update(homes.get(id_, ()))
     return {
         n: [f for f in fields if homes.get(f.id, set()) & same.get(rows[n].section, set())]
-        for n, fields in _open(candidates, ids)
+        for n, fields in _still_unmatched(candidates, ids)
         if rows[n].section
     }
 
 
-def _called(row: FieldRow) -> str:
+def _row_name(row: FieldRow) -> str:
     return excerpt(str(row.values.get("name") or row.values.get("id") or "a row"))
 
 
-def _unmatched(row: FieldRow, fields: Sequence[Field]) -> str:
-    what = _called(row)
+def _why_unmatched(row: FieldRow, fields: Sequence[Field]) -> str:
+    what = _row_name(row)
     if not fields:
         return f"{what} has neither the id nor the path of a field of the project"
-    ids = ", ".join(field.id for field in fields[:_MOST_NAMED]) + ", …" * (
-        len(fields) > _MOST_NAMED
-    )
+    ids = ", ".join(field.id for field in fields[:_MOST_NAMED])
+    ids += ", …" if fields[_MOST_NAMED:] else ""
     return f'{what} needs an id, as several rows or fields have its path: "{ids}"'

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.findings import Location
 from docs_build.importers.drafts import Draft
-from docs_build.languages import PLAIN, Text, closest, versions_of
+from docs_build.languages import PLAIN, Text, closest, original, versions_of
 from docs_build.sources.files import TABLE_SUFFIXES
 from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow
@@ -70,7 +70,7 @@ class DraftTexts:
         self._names_languages = names_languages
         self._rows = [(draft.rows[number], id_) for number, id_ in sorted(ids.items())]
         self._uses: dict[str, list[tuple[Model | None, Section | None, Field]]] = {}
-        self._model = _likeliest_model(project, set(ids.values()))
+        self._model = _likeliest_model(project, set(ids.values()), original(draft.name))
         owners = sorted((*project.models, *project.collections), key=lambda m: m is not self._model)
         for owner in owners:
             for section in owner.sections:
@@ -139,11 +139,11 @@ class DraftTexts:
         is_file_name = file.suffix.lower() in TABLE_SUFFIXES or hyphenated(
             draft.name
         ) == hyphenated(file.stem)
-        if (
-            model is None
-            or (draft.is_table and is_file_name)
-            or 2 * len(self._rows) <= len(model.fields)
-        ):
+        if model is None:
+            return
+        is_named = isinstance(draft.name, Text) and original(draft.name) == model.name
+        is_most_of_it = 2 * len(self._rows) > len(model.fields)
+        if not is_named and (not is_most_of_it or (draft.is_table and is_file_name)):
             return
         description = draft.attributes.get("description"), model.description
         for key, (given, text) in (
@@ -209,10 +209,12 @@ def places_in(project: Catalog, languages: Languages) -> Iterator[Place]:
         yield languages.place(owner.location.file, "name", owner.name)
 
 
-def _likeliest_model(project: Catalog, ids: set[str]) -> Model | None:
+def _likeliest_model(project: Catalog, ids: set[str], name: str) -> Model | None:
+    """The one that has the name and some of the fields, or else the closest list of fields."""
+
     def overlap(model: Model) -> float:
         own = {field.id for field in model.fields}
         return len(own & ids) / (len(own | ids) or 1)
 
-    best = max((*project.models, *project.collections), key=overlap, default=None)
-    return best if best and overlap(best) else None
+    owners = filter(overlap, (*project.models, *project.collections))
+    return max(owners, key=lambda model: (model.name == name, overlap(model)), default=None)

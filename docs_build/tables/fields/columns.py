@@ -64,6 +64,8 @@ class Header:
     """By meaning, the likeliest first. `more_paths` are those such as "Path 2"."""
     languages: Mapping[int, str] = field(default_factory=dict)
     """The language of each column that names one."""
+    is_translation: bool = False
+    """A translator's table, which may have no more than `ID` and `Name (fr)`."""
 
     def meaning_at(self, column: int) -> str:
         return next((key for key, places in self.columns.items() if column in places), "")
@@ -79,21 +81,19 @@ def is_path(text: str) -> bool:
 
 
 def find_header(grid: Grid) -> Header | None:
-    """The row that names the columns. One with a path column beats one without."""
-    pathless = None
+    """The row that names the columns. One with paths beats one without, and that a translator's."""
+    pathless = translators = None
     for index, line in enumerate(grid.lines[:HEADER_WITHIN]):
         if any(map(is_path, line.cells)):
             break
         columns = _columns(line, grid.lines[index + 1 : index + HEADER_WITHIN])
         if _lists_fields(columns):
             return Header(index, line, columns)
-        # A translator's table may have no more than `ID` and `Name (fr)`.
-        is_translation = "id" in columns and any(map(_TRANSLATED_TEXT.search, line.cells))
-        if is_translation or (
-            "name" in columns and len(columns.keys() & {"id", "type", "description"}) > 1
-        ):
+        if "name" in columns and len(columns.keys() & {"id", "type", "description"}) > 1:
             pathless = pathless or Header(index, line, columns)
-    return pathless
+        elif "id" in columns and any(map(_TRANSLATED_TEXT.search, line.cells)):
+            translators = translators or Header(index, line, columns, is_translation=True)
+    return pathless or translators
 
 
 def headers(grid: Grid, first: Header) -> list[Header]:
