@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from docs_build.fixes.edits import Edit, edited
 from docs_build.formats.csv import text_cell
-from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, Languages, Place
+from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
 from docs_build.importers.translations.yaml_files import Lookup
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.columns import find_header
-from docs_build.tables.fields.languages import Languages as Headings
+from docs_build.tables.fields.languages import Languages
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.readers.delimited import read_delimited
 
@@ -24,18 +24,18 @@ _COLUMNS = {
 
 
 def translated_csv(
-    written: str, name: str, rows: Sequence[FieldRow], languages: Languages, lookup: Lookup
+    written: str, name: str, rows: Sequence[FieldRow], languages: LanguagePair, lookup: Lookup
 ) -> str:
     """`rows` are the file's own. A new column comes last, and other cells keep their quotes."""
     grid = read_delimited(re.sub(r"\r\n?", "\n", written.lstrip("\ufeff")), name, [])
-    wanted = Headings([languages.wanted])
+    wanted = Languages([languages.wanted])
     grid = wanted.with_plain_brackets(grid)
     header = find_header(grid)
     new = {
         (row.location.line, key): text
         for row in rows
-        for key, place in _places(row, languages)
-        if (text := lookup(place))
+        for key, source_text in _row_texts(row, languages)
+        if (text := lookup(source_text))
     }
     if header is None or not new:
         return written
@@ -68,12 +68,12 @@ def translated_csv(
     return edited(written, edits)
 
 
-def _places(row: FieldRow, languages: Languages) -> Iterator[tuple[str, Place]]:
+def _row_texts(row: FieldRow, languages: LanguagePair) -> Iterator[tuple[str, SourceText]]:
     texts = {**row.values, "section": row.section}
     for key in _COLUMNS:
         if isinstance(text := texts.get(key), str) and text:
             owner = (normal_id(str(row.values["id"])), key) if key in FIELD_KEYS else ("", TITLE)
-            yield key, languages.place(*owner, text)
+            yield key, languages.source_text(*owner, text)
 
 
 def _record(cells: Sequence[str], separator: str) -> str:

@@ -18,11 +18,11 @@ from docs_build.importers.translations.csv_files import translated_csv
 from docs_build.importers.translations.matching import matched_ids
 from docs_build.importers.translations.texts import (
     DraftTexts,
-    Languages,
-    Place,
+    LanguagePair,
+    SourceText,
     Translation,
-    agreed,
-    places_in,
+    first_of_each,
+    source_texts,
 )
 from docs_build.importers.translations.yaml_files import translated_yaml
 from docs_build.importers.writing.project_file import project_file, with_entries
@@ -97,7 +97,7 @@ def import_translation(
     if every != listed:
         remarks.append(languages_remark(drafts[0], every, listed))
     write_all(folder, files, [name for name in files if (folder / name).exists()])
-    replaced = sum(each.place.present is not None for each in applied)
+    replaced = sum(each.source_text.present is not None for each in applied)
     notes = (f for f in result.findings if f.code == "untranslated")
     lacking = next((f for f in notes if f.message.startswith(f'"{languages.wanted}"')), None)
     added = len(applied) - replaced
@@ -114,7 +114,7 @@ def _project(folder: Path) -> Catalog:
     return project
 
 
-def _languages(typed: str, listed: Sequence[str]) -> Languages:
+def _languages(typed: str, listed: Sequence[str]) -> LanguagePair:
     code = language_code(typed)
     if code is None:
         raise UsageError(f'"{typed}" is not a language code; write one such as fr or pt-BR')
@@ -123,12 +123,12 @@ def _languages(typed: str, listed: Sequence[str]) -> Languages:
     if wanted == first:
         advice = 'if it is in another, say so first in project.yml, as in "languages: [fr, en]"'
         raise UsageError(f"the project's own texts are taken to be in {first}; {advice}")
-    return Languages(first, wanted)
+    return LanguagePair(first, wanted)
 
 
 def _translations(
-    drafts: Sequence[Draft], project: Catalog, languages: Languages, remarks: list[Remark]
-) -> tuple[int, dict[Place, Translation]]:
+    drafts: Sequence[Draft], project: Catalog, languages: LanguagePair, remarks: list[Remark]
+) -> tuple[int, dict[SourceText, Translation]]:
     """How many rows were matched, and the translations that the project lacks."""
     matched, found = 0, []
     for draft in drafts:
@@ -151,18 +151,22 @@ def _translations(
         matched += len(ids)
     if not matched:
         raise RefmodelsError("no row is a field of the project; nothing was written")
-    return matched, agreed(found, remarks)
+    return matched, first_of_each(found, remarks)
 
 
 def _edited_files(
     project: Catalog,
-    found: Mapping[Place, Translation],
-    languages: Languages,
+    found: Mapping[SourceText, Translation],
+    languages: LanguagePair,
     new_languages: Sequence[str],
 ) -> Iterator[tuple[str, bytes]]:
-    texts = {place: each.text for place, each in found.items()}
+    texts = {source_text: each.text for source_text, each in found.items()}
     # An override may give the translation alone.
-    texts |= {replace(place, source=None): text for place, text in texts.items() if place.present}
+    texts |= {
+        replace(source_text, original=None): text
+        for source_text, text in texts.items()
+        if source_text.present
+    }
     additions = {"languages": dict.fromkeys(new_languages, "")}
     settings = project_file(project)
     if settings is None:
@@ -210,15 +214,18 @@ def _check_unharmed(before: Catalog, after: Catalog) -> None:
 
 
 def _applied(
-    found: Mapping[Place, Translation], result: Catalog, languages: Languages, remarks: list[Remark]
+    found: Mapping[SourceText, Translation],
+    result: Catalog,
+    languages: LanguagePair,
+    remarks: list[Remark],
 ) -> Iterator[Translation]:
-    present = set(places_in(result, languages))
-    for place, each in found.items():
-        if replace(place, present=one_line(each.text)) in present:
+    present = set(source_texts(result, languages))
+    for source_text, each in found.items():
+        if replace(source_text, present=one_line(each.text)) in present:
             yield each
         else:
             message = (
                 f"{excerpt(each.text)}, as no YAML or CSV file of the project has "
-                f"{excerpt(place.source or '')}; add it to the workbook, or as an override"
+                f"{excerpt(source_text.original or '')}; add it to the workbook, or as an override"
             )
             remarks.append(Remark(each.location, "skipped", message))

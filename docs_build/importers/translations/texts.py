@@ -21,13 +21,13 @@ TITLE = "title"
 
 
 @dataclass(frozen=True)
-class Place:
+class SourceText:
     """A text as the sources have it. Entries that say the same get the same translation."""
 
     owner: str
     """A field's id, the file of a model or collection, or nothing for a title."""
     key: str
-    source: str | None
+    original: str | None
     """In the first language, on one line. None for an override that only has a translation."""
     present: str | None
     """The translation that it has now."""
@@ -35,20 +35,20 @@ class Place:
 
 @dataclass(frozen=True)
 class Translation:
-    place: Place
+    source_text: SourceText
     text: str
     location: Location
     """Of the row that brought it."""
 
 
 @dataclass(frozen=True)
-class Languages:
+class LanguagePair:
     first: str
     wanted: str
 
-    def place(self, owner: str, key: str, text: str) -> Place:
+    def source_text(self, owner: str, key: str, text: str) -> SourceText:
         versions = {code: one_line(each) for code, each in versions_of(text, self.first).items()}
-        return Place(owner, key, versions.get(self.first), versions.get(self.wanted))
+        return SourceText(owner, key, versions.get(self.first), versions.get(self.wanted))
 
 
 class DraftTexts:
@@ -59,7 +59,7 @@ class DraftTexts:
         draft: Draft,
         ids: Mapping[int, str],
         project: Catalog,
-        languages: Languages,
+        languages: LanguagePair,
         *,
         names_languages: bool,
     ) -> None:
@@ -78,19 +78,21 @@ class DraftTexts:
                     self._uses.setdefault(field.id, []).append((owner, section, field))
 
     def translations(self) -> Iterator[Translation]:
-        titles: dict[Place, list[Translation]] = {}
+        titles: dict[SourceText, list[Translation]] = {}
         for row, id_ in self._rows:
             owner, section, field = self._use(row, id_)
             for key in FIELD_KEYS:
                 yield from self._of_field(row, key, field, owner)
-            places = (
+            names = (
                 (row.section, section and section.name),
                 (row.values.get("group"), field.group),
             )
-            for given, text in places:
+            for given, text in names:
                 if text and (new := self._wanted(given)):
-                    place = self._languages.place("", TITLE, text)
-                    titles.setdefault(place, []).append(Translation(place, new, row.location))
+                    source_text = self._languages.source_text("", TITLE, text)
+                    titles.setdefault(source_text, []).append(
+                        Translation(source_text, new, row.location)
+                    )
         for found in titles.values():
             # The two versions of a page may put a few fields in different sections.
             commonest = Counter(each.text for each in found).most_common(1)[0][0]
@@ -130,8 +132,8 @@ class DraftTexts:
             elif len(self._uses.get(field.id, ())) > 1:
                 message = f"the {key} of {field.id} lacks {{entity}}, so all models will share it"
                 self.remarks.append(Remark(row.location, "kept", message))
-        place = self._languages.place(field.id, key, text)
-        yield from self._if_new(Translation(place, new, row.location))
+        source_text = self._languages.source_text(field.id, key, text)
+        yield from self._if_new(Translation(source_text, new, row.location))
 
     def _of_model(self) -> Iterator[Translation]:
         draft, model = self._draft, self._model
@@ -151,15 +153,15 @@ class DraftTexts:
             ("description", description),
         ):
             if text and (new := self._wanted(given)):
-                place = self._languages.place(model.location.file, key, text)
-                yield from self._if_new(Translation(place, new, draft.location))
+                source_text = self._languages.source_text(model.location.file, key, text)
+                yield from self._if_new(Translation(source_text, new, draft.location))
         sections = {(row.category, row.section): self._use(row, id_)[1] for row, id_ in self._rows}
         for where, section in sections.items():
             if section and section.description and (new := self._wanted(draft.prose.get(where))):
-                place = self._languages.place(
+                source_text = self._languages.source_text(
                     model.location.file, "description", section.description
                 )
-                yield from self._if_new(Translation(place, new, draft.location))
+                yield from self._if_new(Translation(source_text, new, draft.location))
 
     def _wanted(self, given: object) -> str:
         """Where a file names its languages, its other texts are not translations."""
@@ -170,43 +172,45 @@ class DraftTexts:
         return versions.get(code, "").strip() if code is not None else ""
 
     def _if_new(self, translation: Translation) -> Iterator[Translation]:
-        text, place = one_line(translation.text), translation.place
-        if text == place.present:
+        text, source_text = one_line(translation.text), translation.source_text
+        if text == source_text.present:
             self.unchanged += 1
             return
-        if text == place.source and not self._names_languages:
+        if text == source_text.original and not self._names_languages:
             self.repeated += 1
             # "Date" is French too, but a whole description was left untranslated.
-            if place.key not in ("name", TITLE):
+            if source_text.key not in ("name", TITLE):
                 return
         yield translation
 
 
-def agreed(found: Iterable[Translation], remarks: list[Remark]) -> dict[Place, Translation]:
+def first_of_each(
+    found: Iterable[Translation], remarks: list[Remark]
+) -> dict[SourceText, Translation]:
     """The first translation of each text."""
-    chosen: dict[Place, Translation] = {}
+    chosen: dict[SourceText, Translation] = {}
     for each in found:
-        first = chosen.setdefault(each.place, each)
+        first = chosen.setdefault(each.source_text, each)
         if one_line(first.text) != one_line(each.text):
             message = f"{excerpt(each.text)}, as the same text is translated at {first.location}"
             remarks.append(Remark(each.location, "skipped", message))
     return chosen
 
 
-def places_in(project: Catalog, languages: Languages) -> Iterator[Place]:
+def source_texts(project: Catalog, languages: LanguagePair) -> Iterator[SourceText]:
     """Every text that an import can translate."""
     owners: Sequence[Model] = (*project.models, *project.collections)
     sections = [(owner, section) for owner in owners for section in owner.sections]
     for field in (*project.fields.values(), *(f for _, each in sections for f in each.fields)):
         for key in FIELD_KEYS:
             text = (key == "description" and field.description_template) or getattr(field, key)
-            yield languages.place(field.id, key, text or "")
-        yield languages.place("", TITLE, field.group)
+            yield languages.source_text(field.id, key, text or "")
+        yield languages.source_text("", TITLE, field.group)
     for owner, section in sections:
-        yield languages.place("", TITLE, section.name)
-        yield languages.place(owner.location.file, "description", section.description)
-        yield languages.place(owner.location.file, "description", owner.description)
-        yield languages.place(owner.location.file, "name", owner.name)
+        yield languages.source_text("", TITLE, section.name)
+        yield languages.source_text(owner.location.file, "description", section.description)
+        yield languages.source_text(owner.location.file, "description", owner.description)
+        yield languages.source_text(owner.location.file, "name", owner.name)
 
 
 def _likeliest_model(project: Catalog, ids: set[str], name: str) -> Model | None:

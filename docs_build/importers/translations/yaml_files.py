@@ -4,28 +4,30 @@ import re
 from collections.abc import Callable, Iterator
 
 from docs_build.fixes.edits import Edit, edited
-from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, Languages, Place
+from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
 from docs_build.importers.writing.yaml_text import scalar, yaml_text
 from docs_build.languages import language_code, text_of
 from docs_build.sources.composer import compose
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed
 from docs_build.sources.values import normal_id
 
-Lookup = Callable[[Place], str | None]
+Lookup = Callable[[SourceText], str | None]
 
 _Entry = tuple[str, str, Pairs, Scalar, Node]
-"""The owner and key of a `Place`, then the mapping, the key and the value that hold its text."""
+"""The owner and key of a `SourceText`, then the mapping, key and value that hold it."""
 
 
-def translated_yaml(written: str, name: str, languages: Languages, lookup: Lookup) -> str:
+def translated_yaml(written: str, name: str, languages: LanguagePair, lookup: Lookup) -> str:
     """`written` has its own line endings and byte order mark. Raises SourceError."""
     root, _ = compose(re.sub(r"\r\n?", "\n", written.lstrip("\ufeff")), name)
     file, edits = _File(written, languages), set[Edit]()
     for owner, key, holder, typed_key, value in _entries(root, name):
-        place = languages.place(owner, key, _text(value))
+        source_text = languages.source_text(owner, key, _text(value))
         # A collection's name is the title of its fields' group too.
         is_title = name.casefold().startswith("collections/") and (owner, key) == (name, "name")
-        new = lookup(place) or (is_title and lookup(Place("", TITLE, place.source, place.present)))
+        new = lookup(source_text) or (
+            is_title and lookup(SourceText("", TITLE, source_text.original, source_text.present))
+        )
         if new:
             edits.update(file.edits(holder, typed_key, value, new))
     return edited(written, edits)
@@ -70,7 +72,7 @@ def _text(node: Node) -> str:
 
 
 class _File:
-    def __init__(self, written: str, languages: Languages) -> None:
+    def __init__(self, written: str, languages: LanguagePair) -> None:
         self._written, self._languages = written, languages
         first = len(written) - len(written.lstrip("\ufeff"))
         self._starts = [first, *(m.end() for m in re.finditer(r"\r\n?|\n", written)), len(written)]
