@@ -45,6 +45,9 @@ class Term:
     """Whether a loaded ontology defines it. Nothing is checked about a term that none does."""
     family: Family = field(default=Family.OTHER, compare=False)
 
+    def __hash__(self) -> int:
+        return hash(self.iri)
+
     @property
     def long(self) -> str:
         """`crm:P1_is_identified_by`, or the IRI in angle brackets."""

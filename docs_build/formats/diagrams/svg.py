@@ -1,38 +1,35 @@
 """A diagram as SVG.
 
-A template draws what has been placed. That gives pages what Graphviz's own SVG lacks: hooks for
+Graphviz only places it. Drawing it here gives pages what Graphviz's own SVG lacks: hooks for
 both colour schemes and for lighting a path, and no ids to clash.
 """
 
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from html import escape, unescape
-from pathlib import Path
-from typing import Any
 
-from jinja2 import Environment, FileSystemLoader
-
-from docs_build.formats.diagrams import shapes
 from docs_build.formats.diagrams.columns import in_columns
 from docs_build.formats.diagrams.dot import frame
 from docs_build.formats.diagrams.layout import read_layout, run_graphviz
-from docs_build.formats.diagrams.metrics import has_right_to_left, text_width
+from docs_build.formats.diagrams.markup import (
+    PAGE_WIDTH,
+    Area,
+    arrows_group,
+    drawing_group,
+    inline_svg,
+    standalone_svg,
+)
 from docs_build.formats.diagrams.outline import as_outline
 from docs_build.formats.diagrams.placement import Placement
-from docs_build.formats.diagrams.shapes import LABEL_FONT, PALETTE, Diagram
+from docs_build.formats.diagrams.shapes import Diagram
 from docs_build.formats.diagrams.tree import Tree
-
-PAGE_WIDTH = 920
-"""What Material leaves beside its navigation, in a window of 1,440 pixels."""
 
 _MARGIN = 12
 _WIDEST = PAGE_WIDTH - 2 * _MARGIN
 _TALLEST = 3000
 _DEEPEST_OUTLINE = 100
-_LEGEND_CELL = (150, 20)
-_AROUND_LEGEND_TEXT = 28
 _FIELD_LINK = re.compile(r'<a data-rm-mark="([^"]*)"(?: data-rm-target="([0-9]+)")?')
 
 
@@ -40,7 +37,7 @@ _FIELD_LINK = re.compile(r'<a data-rm-mark="([^"]*)"(?: data-rm-target="([0-9]+)
 class Drawing:
     diagram: Diagram
     body: str
-    area: tuple[int, int, int, int]
+    area: Area
 
     @property
     def families(self) -> list[str]:
@@ -49,16 +46,12 @@ class Drawing:
     @cached_property
     def inline(self) -> str:
         """For a page, which gives it links through `with_links`."""
-        return str(_macros().inline(self.diagram, self.body, *self.area))
+        return inline_svg(self.diagram, self.body, self.area)
 
     @cached_property
     def standalone(self) -> str:
         """A whole file, with a legend."""
-        gettext = self.diagram.phrases.gettext
-        legend = [(PALETTE[name].colour, gettext(PALETTE[name].label)) for name in self.families]
-        widths = [text_width(label, LABEL_FONT) + _AROUND_LEGEND_TEXT for _, label in legend]
-        cell = max([_LEGEND_CELL[0], *widths]), _LEGEND_CELL[1]
-        return str(_macros().standalone(self.diagram, self.body, legend, *self.area, *cell))
+        return standalone_svg(self.diagram, self.body, self.area)
 
 
 def draw_for_page(
@@ -93,30 +86,7 @@ def with_links(inline: str, addresses: Callable[[str], Sequence[str]]) -> str:
 
 
 def _draw(twins: Sequence[Diagram], placement: Placement) -> list[Drawing]:
-    macros = _macros()
-    arrows = macros.arrows(zip(twins[0].arrows, placement.lines, strict=True))
+    arrows = arrows_group(twins[0].arrows, placement.lines)
     left, top = placement.left - _MARGIN, placement.top - _MARGIN
-    area = left, top, placement.width + 2 * _MARGIN, placement.height + 2 * _MARGIN
-    return [
-        Drawing(twin, macros.body(arrows, zip(twin.boxes, placement.boxes, strict=True)), area)
-        for twin in twins
-    ]
-
-
-def _line_of_text(text: str) -> str:
-    """Between Unicode's isolates, a line in Arabic or Hebrew runs in its own direction."""
-    return f"\u2068{escape(text)}\u2069" if has_right_to_left(text) else escape(text)
-
-
-@cache
-def _macros() -> Any:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
-        autoescape=False,  # nearly all of it is numbers; the template escapes each text
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.globals.update({k: v for k, v in vars(shapes).items() if k.isupper()})
-    environment.globals.update(PAGE_WIDTH=PAGE_WIDTH)
-    environment.filters.update(e=escape, line=_line_of_text)
-    return environment.get_template("drawing.svg.jinja").module
+    area = Area(left, top, placement.width + 2 * _MARGIN, placement.height + 2 * _MARGIN)
+    return [Drawing(one, drawing_group(arrows, one.boxes, placement.boxes), area) for one in twins]

@@ -11,7 +11,6 @@ from docs_build.formats.examples.limits import Limits
 from docs_build.formats.examples.nodes import NodeValues, node_values
 from docs_build.formats.examples.resources import LABEL, Resource, Resources, Statement, Value
 from docs_build.formats.rules.fields import field_rules
-from docs_build.formats.rules.nodes import TYPE
 from docs_build.formats.rules.unopened import outermost, unopened_pattern
 from docs_build.ontology.iris import safe_iri
 from docs_build.pattern.graph import Pattern
@@ -63,8 +62,8 @@ def example_resources(selection: Selection) -> Resources:
     return resources.connected()
 
 
-def example_graph(selection: Selection, store: str = "default") -> Graph:
-    graph = Graph(store=store, bind_namespaces="none")
+def example_graph(selection: Selection) -> Graph:
+    graph = Graph(bind_namespaces="none")
     for subject, prop, value in example_resources(selection).statements():
         graph.add((subject, URIRef(prop), value))
     return graph
@@ -79,10 +78,9 @@ def _resources(pattern: Pattern, nodes: NodeValues) -> Resources:
     iris = {key: iri for key in pattern.nodes if isinstance(iri := nodes.values[key], URIRef)}
     resources = Resources({iri: Resource() for iri in iris.values()})
     for key, iri in iris.items():
-        for term in pattern.nodes[key].classes:
-            resources.add(iri, TYPE, URIRef(term.iri))
+        resources[iri].add_classes(term.iri for term in pattern.nodes[key].classes)
         if key in nodes.labels:
-            resources.add(iri, LABEL, nodes.labels[key])
+            resources.link(iri, LABEL, nodes.labels[key])
     for edge in pattern.edges:
         resources.link(iris[edge.source], edge.property.iri, nodes.values[edge.target])
     return resources

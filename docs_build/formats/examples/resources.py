@@ -1,6 +1,6 @@
 """An example's statements, by subject and in the order in which they were made."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from rdflib import Literal, URIRef
@@ -13,27 +13,32 @@ Value = URIRef | Literal
 Statement = tuple[URIRef, str, Value]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Resource:
     classes: list[str] = field(default_factory=list)
     properties: dict[str, dict[Value, None]] = field(default_factory=dict)
+
+    def add_classes(self, iris: Iterable[str]) -> None:
+        for iri in iris:
+            if iri not in self.classes:
+                self.classes.append(iri)
 
 
 class Resources(dict[URIRef, Resource]):
     """The root comes first. Every IRI that is some statement's object has an entry."""
 
     def add(self, subject: URIRef, prop: str, value: Value) -> None:
-        classes = self.setdefault(subject, Resource()).classes
-        if prop != TYPE:
+        resource = self.setdefault(subject, Resource())
+        if prop == TYPE:
+            resource.add_classes([str(value)])
+        else:
             self.link(subject, prop, value)
-        elif str(value) not in classes:
-            classes.append(str(value))
 
     def link(self, subject: URIRef, prop: str, value: Value) -> None:
         """As `add`, but for a step of a path, even where that is `rdf:type`."""
         self[subject].properties.setdefault(prop, {})[value] = None
-        if isinstance(value, URIRef):
-            self.setdefault(value, Resource())
+        if isinstance(value, URIRef) and value not in self:
+            self[value] = Resource()
 
     def remove(self, subject: URIRef, prop: str, value: Value) -> None:
         if value in self.objects(subject, prop):
