@@ -1,13 +1,12 @@
 """Finding and running templates, the user's replacements first."""
 
 import traceback
-from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
 from types import CodeType
-from typing import Any
 
 from jinja2 import (
     BaseLoader,
@@ -28,6 +27,7 @@ from markupsafe import escape
 from docs_build.findings import RefmodelsError
 from docs_build.phrases import ENGLISH, Phrases
 from docs_build.site.escaping import markdown_piece, markdown_text
+from docs_build.site.jinja_environment import PageEnvironment
 from docs_build.site.wording import ConstantPhrases, Wording, by_name
 
 _DEFAULTS = Path(__file__).parent / "templates"
@@ -62,12 +62,6 @@ def _compiled_with(phrases_digest: str) -> CompiledTemplates:
     return CompiledTemplates()
 
 
-class _Environment(Environment):
-    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
-        # Jinja's ChainMap is walked again at every render and import.
-        return {**self.globals, **(d or {})}
-
-
 def _add_wording(environment: Environment, wording: Wording) -> None:
     functions = (wording.gettext, wording.ngettext, wording.language_attribute)
     # An overlay shares its tables with the environment that it is made from, so these are copies.
@@ -94,7 +88,7 @@ class Templates:
             loaders.insert(0, FileSystemLoader(overrides, encoding="utf-8-sig"))
         self._overrides = overrides
         self._loader = ChoiceLoader(loaders)
-        self._html = _Environment(
+        self._html = PageEnvironment(
             loader=self._loader,
             autoescape=True,
             undefined=StrictUndefined,
