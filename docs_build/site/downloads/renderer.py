@@ -1,6 +1,6 @@
 """The diagrams, examples and downloads of a selection: made once, and kept between builds."""
 
-import json
+import marshal
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -72,11 +72,12 @@ class Renderer:
     def render_together(self, file_sets: Sequence[FileSet]) -> dict[FileSet, list[View]]:
         """They share one cache entry: storing a small example costs half as much as making it."""
         key = self.key(file_sets)
+        # JSON would escape every quotation mark. The key covers Python's version, as marshal needs.
         if stored := self._cache.get(key):
-            made = [[View(*values) for values in views] for views in json.loads(stored)]
+            made = [[View(*values) for values in views] for views in marshal.loads(stored)]
         else:
             made = [_render(file_set, self.layout) for file_set in file_sets]
-            self._cache.put(key, json.dumps(made).encode())
+            self._cache.put(key, marshal.dumps([[*map(tuple, views)] for views in made]))
         return {
             file_set: [view._replace(file=under(self._pages_dir, view.file)) for view in views]
             for file_set, views in zip(file_sets, made, strict=True)
