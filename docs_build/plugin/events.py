@@ -219,9 +219,12 @@ class RefmodelsPlugin(BasePlugin[Options]):
 
 @contextmanager
 def _fewer_collections() -> Iterator[None]:
-    """Python's search for garbage would take up to a fifth of a build."""
+    """Python's search for garbage would take up to a fifth of a build.
+
+    It is the search among old objects that costs. New ones are quickest to look at while few.
+    """
     thresholds = gc.get_threshold()
-    gc.set_threshold(20_000, 10, 1000)
+    gc.set_threshold(2000, 10, 1000)
     try:
         yield
     finally:

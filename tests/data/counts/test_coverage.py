@@ -103,6 +103,13 @@ def test_a_model_with_no_instances_has_true_zeros(project):
     assert counts(coverage) == dict.fromkeys(COUNTS, (0, 0))
 
 
+def test_a_value_counts_by_any_subclass_and_by_no_other_class(project):
+    project.write({"models/thing.yml": MODEL.replace("->P45->E57", "->P46->E18")})
+    data = f"""{PREFIXES} :a a crm:E19_Physical_Object ; crm:P46_is_composed_of :b, :c, :d .
+        :b a crm:E27_Site . :c a crm:E53_Place . :d a <https://x.test/E21_Person> ."""
+    assert counts(measured(project, data))["M"] == (1, 1)
+
+
 def test_everything_with_a_class_is_an_e1(project):
     project.write({"models/thing.yml": MODEL.replace("E19", "E1")})
     coverage = measured(project, f"{PREFIXES} :a a :Kind . :b crm:P45_consists_of :c .")
