@@ -1,6 +1,7 @@
 """IRIs that are fit to stand between angle brackets in Turtle and SPARQL."""
 
 import re
+from functools import lru_cache
 from urllib.parse import quote
 
 from docs_build.ontology.terms import UNDECLARED
@@ -37,6 +38,7 @@ def is_absolute(text: str) -> bool:
     return bool(_SCHEME.match(text))
 
 
+@lru_cache(maxsize=256)
 def is_prefix(text: str) -> bool:
     return bool(_PREFIX.fullmatch(text))
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 UNDECLARED = "urn:undeclared:"
 """Starts the IRI of a term whose namespace nobody has given, so that output stays valid."""
@@ -48,17 +49,17 @@ class Term:
     def __hash__(self) -> int:
         return hash(self.iri)
 
-    @property
+    @cached_property
     def long(self) -> str:
         """`crm:P1_is_identified_by`, or the IRI in angle brackets."""
         return f"{self.prefix}:{self.name}" if self.prefix else f"<{self.iri}>"
 
-    @property
+    @cached_property
     def written(self) -> str:
         """The long form for people to read: as `long`, but an undeclared term as it was typed."""
         return self.short if self.iri.startswith(UNDECLARED) else self.long
 
-    @property
+    @cached_property
     def label(self) -> str:
         """`P1 is identified by` for a term with a code, otherwise `la:member_of`."""
         has_code = self.known and ":" not in self.short

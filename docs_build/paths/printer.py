@@ -33,7 +33,7 @@ def format_fixed_value(value: FixedValue, ontology: Ontology) -> str:
 
 def _terms(terms: tuple[Term, ...], long: bool) -> str:
     return "/".join(
-        _CUSTOMARY.get(term.long) or (term.written if long else term.short) for term in terms
+        [_CUSTOMARY.get(term.long) or (term.written if long else term.short) for term in terms]
     )
 
 

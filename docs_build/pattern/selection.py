@@ -24,9 +24,9 @@ class Selection:
 
     def only(self, name: str, fields: Iterable[Field]) -> "Selection":
         """A section or a group of this selection."""
-        chosen = tuple({field.id: field for field in fields}.values())
-        pattern = self.pattern.only(field.id for field in chosen)
-        return replace(self, name=name, fields=chosen, pattern=pattern)
+        chosen = {field.id: field for field in fields}
+        pattern = self.pattern.only(chosen)
+        return replace(self, name=name, fields=tuple(chosen.values()), pattern=pattern)
 
     def field(self, field: Field) -> "Selection":
         """One field, as this model uses it."""
@@ -34,6 +34,7 @@ class Selection:
 
 
 _model_patterns: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Pattern]]] = WeakKeyDictionary()
+_roots: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Model, Pattern]]] = WeakKeyDictionary()
 
 
 def select_model(catalog: Catalog, model: Model) -> Selection:
@@ -54,8 +55,12 @@ def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) 
 
 def select_instances(catalog: Catalog, model: Model) -> Selection:
     """The model's class and differentiator, without its fields."""
-    pattern = make_pattern((), catalog.ontology, model.classes, model.differentiator)
-    return Selection(catalog, replace(model, sections=()), model.name, (), pattern)
+    made = _roots.setdefault(catalog, {})
+    if model.key not in made or made[model.key][0] is not model:
+        pattern = make_pattern((), catalog.ontology, model.classes, model.differentiator)
+        made[model.key] = model, replace(model, sections=()), pattern
+    _, bare, pattern = made[model.key]
+    return Selection(catalog, bare, model.name, (), pattern)
 
 
 def model_pattern(selection: Selection) -> Pattern:

@@ -5,7 +5,6 @@ the next needs no routing, as the gap between them is empty, so it is drawn as a
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from docs_build.formats.diagrams.layout import Layout
@@ -42,7 +41,7 @@ class _Columns:
             # With no spline to keep clear of, the boxes of a column can share its width.
             for name, place in layout.nodes.items():
                 if name.startswith("b"):
-                    self.places[name] = replace(place, width=self._widths[place.x])
+                    self.places[name] = place._replace(width=self._widths[place.x])
 
     def through(self, names: Sequence[str]) -> tuple[str, str]:
         """The path data of a line through these nodes, and of the arrowhead at its end."""

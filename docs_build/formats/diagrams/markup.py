@@ -5,6 +5,7 @@ An `<a>` has no address, only the mark of its field: a page adds the address.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -131,11 +132,15 @@ def _legend(diagram: Diagram, area: Area) -> tuple[str, Area]:
 def _text(lines: Iterable[str], x: int, y: int, language: str = "") -> str:
     elements = ""
     for line in lines:
-        # Between Unicode's isolates, a line in Arabic or Hebrew runs in its own direction.
-        text = f"\u2068{line}\u2069" if has_right_to_left(line) else line
-        elements += f'<text x="{x}" y="{y}"{_lang(language)}>{escape(text)}</text>'
+        elements += f'<text x="{x}" y="{y}"{_lang(language)}>{_line_of_text(line)}</text>'
         y += LINE_HEIGHT
     return elements
+
+
+@lru_cache(maxsize=4096)
+def _line_of_text(text: str) -> str:
+    """Between Unicode's isolates, a line in Arabic or Hebrew runs in its own direction."""
+    return f"\u2068{escape(text)}\u2069" if has_right_to_left(text) else escape(text)
 
 
 def _link(mark: str, target: int = 0) -> str:

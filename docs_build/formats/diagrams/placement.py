@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 HEAD_LENGTH = 7
 
 Point = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """A node's centre and width."""
 
     x: int
@@ -18,8 +18,7 @@ class Place:
     width: int
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     path: str
     """SVG path data, as is `head`."""
     head: str

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 from unicodedata import category, east_asian_width
 
 from docs_build.formats.diagrams.metrics import text_width
@@ -46,8 +47,7 @@ PADDING = 4
 _MAX_LINES = 5
 
 
-@dataclass(frozen=True)
-class Caption:
+class Caption(NamedTuple):
     lines: tuple[str, ...]
     mark: str = ""
     """The mark of the field that it names. A page makes a link of it."""
@@ -70,14 +70,15 @@ class Box:
 
     @cached_property
     def width(self) -> int:
-        lines = (line for part in (self.heading, *self.captions) for line in part.lines)
-        return max((text_width(line, BOX_FONT) for line in lines), default=0) + 4 * PADDING
+        parts = (self.heading, *self.captions)
+        widths = [text_width(line, BOX_FONT) for part in parts for line in part.lines]
+        return max(widths, default=0) + 4 * PADDING
 
     @property
     def heading_height(self) -> int:
         return len(self.heading.lines) * LINE_HEIGHT + 2 * PADDING
 
-    @property
+    @cached_property
     def height(self) -> int:
         lines = sum(len(caption.lines) for caption in self.captions)
         return self.heading_height + (lines * LINE_HEIGHT + 2 * PADDING if lines else 0)

@@ -38,19 +38,27 @@ def researchspace(selection: Selection) -> str:
     for field in selection.fields:
         if field.id in selection.pattern.routes:
             route = model_steps.editable(complete.pattern.routes[field.id])
-            # ResearchSpace saves nothing for a field that lacks an insert or a delete query.
             entry = [
                 *_definition(complete, route),
                 "queries:",
-                _query("select:", Values(complete, route, model_steps).lines()),
-                _query("insert:", Insertion(complete, route, model_steps).lines()),
-                _query("delete:", Deletion(complete, route, model_steps).lines()),
+                *_queries(complete, route, model_steps),
                 *_choices(complete, route, anchors),
             ]
             lines += ["- " + "\n".join(entry).replace("\n", "\n  "), ""]
         else:
             lines += [f"# {left_out(field)}", ""]
     return "\n".join(lines).rstrip("\n") + "\n"
+
+
+def _queries(selection: Selection, route: Route, steps: ModelSteps) -> Iterator[str]:
+    """ResearchSpace saves nothing for a field that lacks an insert or a delete query."""
+    values, deletion = Values(selection, route, steps), Deletion(selection, route, steps)
+    # Both find the values in the same way, and so declare the same prefixes for that.
+    found = values.found()
+    deletion.names.used.update(values.names.used)
+    yield _query("select:", values.lines(found))
+    yield _query("insert:", Insertion(selection, route, steps).lines())
+    yield _query("delete:", deletion.lines(found))
 
 
 def _choices(selection: Selection, route: Route, anchors: dict[object, str]) -> Iterator[str]:

@@ -11,6 +11,7 @@ from dataclasses import replace
 from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.researchspace.steps import Step
 from docs_build.formats.rules.nodes import TYPE, is_independent, is_reference
+from docs_build.formats.sparql.graph_pattern import GraphPattern
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
 from docs_build.value_types import ValueType
@@ -20,8 +21,7 @@ _MADE_HERE = '(isBlank({0}) || STRSTARTS(STR({0}), CONCAT(STR($subject), "/")))'
 
 
 class Deletion(FieldQuery):
-    def lines(self) -> list[str]:
-        found = self.found()
+    def lines(self, found: GraphPattern) -> list[str]:
         *inner, last = self.steps
         value = "$value"
         self.where += found.lines

@@ -20,7 +20,7 @@ from docs_build.pattern.selection import Selection
 
 
 def block(keyword: str, lines: Iterable[str]) -> list[str]:
-    return [f"{keyword} {{".lstrip(), *(f" {line}" for line in lines), "}"]
+    return [f"{keyword} {{".lstrip(), *[f" {line}" for line in lines], "}"]
 
 
 class FieldQuery:
@@ -86,4 +86,4 @@ class FieldQuery:
 
     def constant(self, key: str) -> str:
         value = example_value(self.selection, key)
-        return string(value) if self.nodes[key].datatype else self.names(value)
+        return string(value) if self.nodes[key].datatype else self.names(str(value))

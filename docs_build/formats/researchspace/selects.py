@@ -7,6 +7,7 @@ from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.rules.nodes import CONCEPT, LABELS, testable
 from docs_build.formats.sparql.graph_pattern import (
+    GraphPattern,
     declarations,
     string,
 )
@@ -21,8 +22,8 @@ _SUGGESTIONS = 20
 
 
 class Values(FieldQuery):
-    def lines(self) -> list[str]:
-        where = list(self.found().lines)
+    def lines(self, found: GraphPattern) -> list[str]:
+        where = list(found.lines)
         typed, (step, *further) = self.selection.pattern.differentiator, self.route.paths[0]
         is_fixed = self.nodes[self.route.value].fixed
         if typed and step.property == typed.property and not (further or is_fixed):

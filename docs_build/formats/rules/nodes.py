@@ -34,7 +34,7 @@ def is_independent(classes: Iterable[Term]) -> bool:
 def is_reference(pattern: Pattern, route: Route, edge: Edge) -> bool:
     """Whether the edge's target may be described elsewhere, and so lack a class here."""
     return not (
-        any(step.source == edge.target for path in route.paths for step in path)
+        any(step.source == edge.target for step in route.edges)
         or (edge.target == route.value and route.field.type is ValueType.COLLECTION)
         or any(term.family is Family.APPELLATION for term in pattern.nodes[edge.target].classes)
     )

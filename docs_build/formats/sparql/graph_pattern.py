@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import count
 from textwrap import wrap
 
 from docs_build.formats.notation import Names, quoted
@@ -133,7 +132,8 @@ class _Writer:
             self.tests.append(f"FILTER ({target} = {self._names(iri)})")
 
     def _property(self, term: Term) -> str:
-        forms = self._inferred.get(term, (Form(term.iri),))
+        if not (forms := self._inferred.get(term)):
+            return self._names(term.iri)
         return "|".join("^" * form.is_inverse + self._names(form.iri) for form in forms)
 
     def _literal(self, variable: str, node: Node) -> None:
@@ -173,8 +173,10 @@ class _Writer:
         return kinds
 
     def _variable(self, stem: str) -> str:
-        candidates = (f"?{stem}_{number}" if number > 1 else f"?{stem}" for number in count(1))
-        variable = next(name for name in candidates if name not in self._taken)
+        variable, number = f"?{stem}", 1
+        while variable in self._taken:
+            number += 1
+            variable = f"?{stem}_{number}"
         self._taken.add(variable)
         return variable
 
@@ -183,7 +185,12 @@ def noun(node: Node) -> str:
     """`linguistic_object` for E33."""
     if not node.classes:
         return "literal" if node.datatype else "node"
-    name = re.sub(r"^(?:[A-Z]+\d+[a-z]?_)+", "", node.classes[0].name)
+    return _words(node.classes[0].name)
+
+
+@lru_cache(maxsize=1024)
+def _words(class_name: str) -> str:
+    name = re.sub(r"^(?:[A-Z]+\d+[a-z]?_)+", "", class_name)
     return "_".join(re.findall("[a-z0-9]+", name.lower())) or "node"
 
 
