@@ -58,6 +58,7 @@ def test_a_path_with_translated_names_is_read_by_its_codes(typed, meant):
 
 
 def test_another_terms_label_is_still_a_finding():
+    default().renew_searches()  # other tests share this ontology, and may have used them up
     term, (problem,) = default().read("P2_est_identifié_par", Kind.PROPERTY)
     assert (term.short, problem.is_certain) == ("P2", False)
     assert "or crm:P1_is_identified_by if the name is right" in problem.message
