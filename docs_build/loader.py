@@ -33,6 +33,11 @@ def load_catalog(folder: Path) -> Catalog:
     return Loader(folder).load()
 
 
+def load_unchecked(folder: Path) -> Catalog:
+    """For sources that are known to load. The catalog has no findings."""
+    return _read_catalog(Reading(folder, Memory()), with_checks=False)
+
+
 class Loader:
     """Loads one folder again and again, and repeats only the work that an edit has outdated."""
 
@@ -67,7 +72,7 @@ def _with_libraries(project: Project, reading: Reading) -> tuple[Project, tuple[
     return replace(project, prefixes=prefixes), libraries
 
 
-def _read_catalog(reading: Reading) -> Catalog:
+def _read_catalog(reading: Reading, with_checks: bool = True) -> Catalog:
     folder, found = reading.folder, reading.findings
     names = source_files(reading)
     project = read_project(names["project"], reading)
@@ -126,6 +131,8 @@ def _read_catalog(reading: Reading) -> Catalog:
         inputs = tuple(dict.fromkeys([*catalog.inputs, *reading.inputs]))
         catalog = replace(catalog, releases=releases, inputs=inputs)
         found += reused_ids(catalog)
+    if not with_checks:
+        return catalog
     if not has_error(found):
         return check_catalog(catalog, dict.fromkeys(found), project, reading.memory)
     errors = {(f.code, f.field) for f in found if f.severity == Severity.ERROR}

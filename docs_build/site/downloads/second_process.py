@@ -16,7 +16,7 @@ from pathlib import Path
 from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.translation import in_language
-from docs_build.loader import load_catalog
+from docs_build.loader import load_unchecked
 from docs_build.site.downloads.renderer import DIAGRAMS, Renderer
 from docs_build.site.pages import pages
 
@@ -69,7 +69,7 @@ def _would_help(catalog: Catalog, cache: Cache) -> bool:
 
 
 def _fill(source: Path, cache: Cache, language: str, own_phrases: Path | None = None) -> None:
-    catalog = in_language(load_catalog(source), language, own_phrases)
+    catalog = in_language(load_unchecked(source), language, own_phrases)
     renderer = Renderer(catalog, cache)
     listed = pages(catalog)
     # In the order that the build asks for them. Exports, which no page shows, come last.
