@@ -96,6 +96,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,  # which would add a sixth to compiling, for few constants
             bytecode_cache=_compiled_with(repr(phrases)),
             extensions=[ConstantPhrases],
         )
