@@ -4,14 +4,12 @@ Plugins use priorities from 100, the first, to -100. A step that must come befor
 them, whatever their order in `mkdocs.yml`, goes beyond that.
 """
 
-import atexit
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Any
 
-import click
 from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
@@ -57,9 +55,6 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def on_shutdown(self) -> None:
         self._until_built.close()
         self._preview.stop()
-        if click.get_current_context(silent=True):
-            # The command is ending, and Python would spend a fifteenth of a build freeing memory.
-            atexit.register(gc.freeze)
 
     # Before mkdocstrings, which takes its Markdown extensions from the list as it then is.
     @event_priority(10)
