@@ -13,6 +13,6 @@ _LIBRARIES = ("cromulent", "jinja2", "markdown", "pymdown-extensions", "pyyaml",
 def code_digest() -> str:
     found = hashlib.sha256(ascii([sys.version, *map(metadata.version, _LIBRARIES)]).encode())
     for path in sorted(Path(__file__).parent.rglob("*")):
-        if path.suffix in (".py", ".jinja"):
+        if path.suffix == ".py":
             found.update(path.read_bytes())
     return found.hexdigest()

@@ -55,6 +55,9 @@ class RefmodelsPlugin(BasePlugin[Options]):
     def on_shutdown(self) -> None:
         self._until_built.close()
         self._preview.stop()
+        # MkDocs holds on to the plugin, which would keep the last site in memory.
+        for name in ("_build", "_navigation"):
+            vars(self).pop(name, None)
 
     # Before mkdocstrings, which takes its Markdown extensions from the list as it then is.
     @event_priority(10)
