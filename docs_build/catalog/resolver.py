@@ -6,7 +6,7 @@ from functools import partial
 
 from docs_build.catalog.definitions import Definition
 from docs_build.catalog.entity import Entity, default_word
-from docs_build.catalog.entries import Field, Model, Section
+from docs_build.catalog.entries import PLAIN_ATTRIBUTES, Field, Model, Section
 from docs_build.catalog.entry_checks import check_entry
 from docs_build.catalog.references import References
 from docs_build.catalog.rows import Row, make_field, same_paths
@@ -22,11 +22,6 @@ from docs_build.sources.outlines import Inclusion, Outline, SectionOutline
 from docs_build.sources.values import Faults
 
 MAX_ROWS = 50_000
-
-_PLAIN_ATTRIBUTES = (
-    *("system_name", "uri", "version", "version_date", "last_modified"),
-    *("project", "funding_project", "source"),
-)
 
 
 class Resolver:
@@ -105,7 +100,7 @@ class Resolver:
             metadata=tuple(
                 (k.text, text) for k, text in values.get("metadata", {}).items() if text
             ),
-            **{key: values[key] for key in _PLAIN_ATTRIBUTES if key in values},
+            **{key: values[key] for key in PLAIN_ATTRIBUTES if key in values},
         )
 
     def _collection_rows(self, outline: Outline) -> list[Row]:

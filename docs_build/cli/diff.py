@@ -12,6 +12,7 @@ from docs_build.changes.change import Aspect, Change, Impact
 from docs_build.changes.comparison import Comparison
 from docs_build.changes.sides import read_sides
 from docs_build.cli.annotations import annotation
+from docs_build.cli.messages import report
 from docs_build.cli.source_folder import source_folder
 from docs_build.findings import Finding, Location, RefmodelsError, Severity
 
@@ -44,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     source = source_folder(None)
     with TemporaryDirectory(prefix="refmodels-", ignore_cleanup_errors=True) as scratch:
-        old, new = read_sides(args.old, args.new or str(source), source, Path(scratch), _report)
+        old, new = read_sides(args.old, args.new or str(source), source, Path(scratch), report)
         comparison = Comparison(old, new)
         changes = comparison.changes if args.no_data else _with_records(comparison)
         folder = source if new.folder.is_relative_to(scratch) else new.folder
@@ -71,13 +72,13 @@ def _with_records(comparison: Comparison) -> Sequence[Change]:
     from docs_build.data.stores.results import NoAnswer
 
     try:
-        store = open_store(settings, catalog.folder, _report)
+        store = open_store(settings, catalog.folder, report)
         try:
-            return with_records(changes, pairs, store, Progress(_report))
+            return with_records(changes, pairs, store, Progress(report))
         except NoAnswer as failure:
             raise RefmodelsError(f"{store.name} {failure}") from None
     except RefmodelsError as error:
-        _report(f"The records that changes touch were not counted: {error}")
+        report(f"The records that changes touch were not counted: {error}")
         return changes
 
 
@@ -96,7 +97,3 @@ def _finding(change: Change, new: Catalog, is_strict: bool) -> Finding:
     paths = (f"{label}: {path}" for label, path in output.changed_paths(change))
     message = "\n".join([wording.message(change), *paths])
     return Finding(f"{change.impact} change", severity, place.file, place.line, None, None, message)
-
-
-def _report(message: str) -> None:
-    print(message, file=sys.stderr)

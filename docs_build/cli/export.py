@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
+from docs_build.cli.messages import report
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.exports import (
     FORMAT_NAMES,
@@ -62,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
 
     catalog = _catalog(source, args)
     chosen = choose(catalog, args.model, args.collection, args.field)
-    files = export_files(catalog, args.format, chosen, _report)
+    files = export_files(catalog, args.format, chosen, report)
     if args.output in (None, "-"):
         sys.stdout.write(only_file(catalog, files, "choose one with --model, or give -o DIR"))
         return 0
@@ -74,14 +75,14 @@ def run(args: argparse.Namespace) -> int:
     output.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
         (output / name).write_bytes(content.encode())
-        _report(f"wrote {output / name}")
+        report(f"wrote {output / name}")
     return 0
 
 
 def _catalog(source: Path, args: argparse.Namespace) -> Catalog:
     wanted = (args.format, args.model, args.collection, args.field)
-    catalog = sound_catalog(source, _report, args.language)
-    return open_collections(catalog, *wanted, expand=args.expand, report=_report)
+    catalog = sound_catalog(source, report, args.language)
+    return open_collections(catalog, *wanted, expand=args.expand, report=report)
 
 
 def _export_site(source: Path, args: argparse.Namespace) -> None:
@@ -98,20 +99,16 @@ def _export_site(source: Path, args: argparse.Namespace) -> None:
     if language and not language_code(language):
         raise UsageError(f'"{language}" is not a language code; write one such as fr or pt-BR')
     if args.format == "markdown":
-        catalog = in_site_language(sound_catalog(source, _report), language, folder, _report)
+        catalog = in_site_language(sound_catalog(source, report), language, folder, report)
         catalog = open_collections(
-            catalog, "markdown", None, None, None, expand=args.expand, report=_report
+            catalog, "markdown", None, None, None, expand=args.expand, report=report
         )
-        export_markdown(catalog, fresh_coverage(catalog, _report), folder, _report)
+        export_markdown(catalog, fresh_coverage(catalog, report), folder, report)
     elif args.watch:
-        watch_zensical(source, folder, _report, language)
+        watch_zensical(source, folder, report, language)
     else:
         # --expand has nothing to add, as the rows of these pages open in place.
-        project = ProjectReader(source, _report, language=language).read(
+        project = ProjectReader(source, report, language=language).read(
             config_of_export(source, folder)
         )
-        export_zensical(project, folder, _report)
-
-
-def _report(message: str) -> None:
-    print(message, file=sys.stderr)
+        export_zensical(project, folder, report)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.cli.annotations import annotation
+from docs_build.cli.messages import report
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.data.stores.files import FROM_SOURCE_FOLDER, find_files
 from docs_build.data.stores.opening import open_store
@@ -56,16 +57,16 @@ def run(args: argparse.Namespace) -> int:
     if not models:
         raise UsageError("there are no models to check the data against")
     settings = _data(catalog, args.data)
-    store = open_store(settings, Path() if args.data else catalog.folder, _report)
-    results, warnings = validate(catalog, settings, store, models, _report)
+    store = open_store(settings, Path() if args.data else catalog.folder, report)
+    results, warnings = validate(catalog, settings, store, models, report)
     if args.format == "github":
         sys.stdout.writelines(f"{annotation(found, source)}\n" for found in _findings(results))
     else:
         sys.stdout.write(_WRITERS[args.format](results))
     sys.stdout.flush()
     for warning in warnings:
-        _report(str(warning))
-    _report(_summary(results))
+        report(str(warning))
+    report(_summary(results))
     is_unchecked = any(result.failure for result in results)
     # Data that no model recognises must not pass for data with no faults.
     is_unmatched = bool(warnings) and not any(result.records for result in results)
@@ -133,7 +134,3 @@ def _summary(results: Sequence[Result]) -> str:
     elif not faults:
         found.insert(0, "no faults")
     return f"Checked {counted(records, 'record')}: {', '.join(found)}."
-
-
-def _report(message: str) -> None:
-    print(message, file=sys.stderr)

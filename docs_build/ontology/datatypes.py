@@ -9,7 +9,7 @@ XSD = "http://www.w3.org/2001/XMLSchema#"
 _GEO = "http://www.opengis.net/ont/geosparql#"
 
 
-def _xsd(names: str) -> tuple[str, ...]:
+def xsd_types(names: str) -> tuple[str, ...]:
     return tuple(XSD + name for name in names.split())
 
 
@@ -49,9 +49,9 @@ _FORMS = {
     f"{XSD}boolean": "true|false|1|0",
     f"{XSD}decimal": _DECIMAL,
     f"{XSD}language": r"[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*",
-    **dict.fromkeys(_xsd("double float"), rf"{_DECIMAL}(?:[eE][+-]?\d+)?|-?INF|NaN"),
+    **dict.fromkeys(xsd_types("double float"), rf"{_DECIMAL}(?:[eE][+-]?\d+)?|-?INF|NaN"),
     **dict.fromkeys(_BOUNDS, r"[+-]?\d+"),
-    **dict.fromkeys(_xsd("anyURI Name NCName NMTOKEN"), r"\S+"),
+    **dict.fromkeys(xsd_types("anyURI Name NCName NMTOKEN"), r"\S+"),
     f"{XSD}token": r"\S+(?: \S+)*",
     f"{XSD}normalizedString": r"[^\t\n\r]*",
     f"{_GEO}geoJSONLiteral": r'(?s)\s*\{.*"type".*\}\s*',

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import quote, urljoin
 
-from docs_build.catalog.entries import Catalog, Model, Section
+from docs_build.catalog.entries import PLAIN_ATTRIBUTES, Catalog, Model, Section
 from docs_build.catalog.exported.editions import ontology_for
 from docs_build.catalog.exported.fields import FieldReader, optional_iri, read_vocabulary
 from docs_build.catalog.exported.files import without_password
@@ -27,10 +27,6 @@ MAX_FIELDS = 250_000
 
 _Kind = Literal["model", "collection"]
 _KINDS: tuple[_Kind, ...] = ("model", "collection")
-_PLAIN_ATTRIBUTES = (
-    *("entity", "system_name", "uri", "version", "version_date", "last_modified"),
-    *("project", "funding_project", "source"),
-)
 _URL_PUNCTUATION = "%/:?#@!$&*+,;="
 
 
@@ -171,7 +167,7 @@ class _Reader:
             authors=tuple(changed(each, one_line) for each in read_texts(entry, "authors")),
             funders=tuple(changed(each, one_line) for each in read_texts(entry, "funders")),
             metadata=tuple(read_pairs(entry, "metadata").items()),
-            **{key: read_line(entry, key) for key in _PLAIN_ATTRIBUTES},
+            **{key: read_line(entry, key) for key in ("entity", *PLAIN_ATTRIBUTES)},
         )
         self._note_url(model.key, entry)
         return model

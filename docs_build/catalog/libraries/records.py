@@ -3,7 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
-from docs_build.catalog.entries import Expectation, Field, Library, Model, Vocabulary
+from docs_build.catalog.entries import (
+    PLAIN_ATTRIBUTES,
+    Expectation,
+    Field,
+    Library,
+    Model,
+    Vocabulary,
+)
 from docs_build.catalog.libraries.needs import Needs
 from docs_build.catalog.libraries.offers import Offer
 from docs_build.catalog.libraries.rewriting import example_for, paths_for, prose_for
@@ -15,11 +22,6 @@ from docs_build.sources.memory import Memory
 from docs_build.sources.nodes import Scalar
 from docs_build.sources.outlines import Outline, SectionOutline
 from docs_build.sources.values import UNBOUNDED
-
-_PLAIN_ATTRIBUTES = (
-    *("system_name", "uri", "version", "version_date", "last_modified"),
-    *("project", "funding_project", "source"),
-)
 
 
 class Records:
@@ -37,7 +39,7 @@ class Records:
 
     def collection(self, offer: Offer[Model]) -> Outline:
         library, model, location = offer.library, offer.entry, offer.entry.location
-        values: dict[str, Any] = {key: getattr(model, key) for key in _PLAIN_ATTRIBUTES} | {
+        values: dict[str, Any] = {key: getattr(model, key) for key in PLAIN_ATTRIBUTES} | {
             "class": tuple(Scalar(location, f"<{term.iri}>") for term in model.classes),
             "description": prose_for(model.description, library),
             "entity": changed(model.entity, lambda word: word.strip("![")) or "entity",

@@ -10,7 +10,7 @@ from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Field
 from docs_build.formats.examples.dates import in_precision
-from docs_build.ontology.datatypes import XSD, is_well_formed
+from docs_build.ontology.datatypes import XSD, is_well_formed, xsd_types
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
 from docs_build.value_types import ValueType
@@ -22,20 +22,16 @@ _GEOJSON = "http://www.opengis.net/ont/geosparql#geoJSONLiteral"
 _WKT = "http://www.opengis.net/ont/geosparql#wktLiteral"
 
 
-def _xsd(names: str) -> tuple[str, ...]:
-    return tuple(XSD + name for name in names.split())
-
-
-_TEXT = (STRING, LANG_STRING)
-_DATES = _xsd("dateTime date gYearMonth gYear")
-_INTEGERS = _xsd("integer int long nonNegativeInteger positiveInteger")
-_NUMBERS = _xsd("decimal double float") + _INTEGERS
+TEXT_TYPES = (STRING, LANG_STRING)
+_DATES = xsd_types("dateTime date gYearMonth gYear")
+_INTEGERS = xsd_types("integer int long nonNegativeInteger positiveInteger")
+_NUMBERS = xsd_types("decimal double float") + _INTEGERS
 _BY_TYPE = {
     ValueType.INTEGER: _INTEGERS,
     ValueType.DECIMAL: _NUMBERS,
-    ValueType.BOOLEAN: _xsd("boolean"),
+    ValueType.BOOLEAN: xsd_types("boolean"),
     ValueType.DATE: _DATES,
-    ValueType.URI: _xsd("anyURI string"),
+    ValueType.URI: xsd_types("anyURI string"),
     ValueType.GEOJSON: (_GEOJSON, _WKT, STRING),
 }
 
@@ -70,8 +66,8 @@ _BY_PROPERTY = {
 _SAMPLES = {
     _GEOJSON: '{"type": "Point", "coordinates": [8.5417, 47.3769]}',
     _WKT: _POINT,
-    **dict.fromkeys(_xsd("negativeInteger nonPositiveInteger"), "-42"),
-    **dict.fromkeys(_xsd("duration dayTimeDuration"), "P3D"),
+    **dict.fromkeys(xsd_types("negativeInteger nonPositiveInteger"), "-42"),
+    **dict.fromkeys(xsd_types("duration dayTimeDuration"), "P3D"),
     f"{XSD}yearMonthDuration": "P3Y",
     f"{XSD}boolean": "true",
     f"{XSD}time": "12:00:00",
@@ -82,18 +78,18 @@ _SAMPLES = {
     f"{XSD}anyURI": "https://example.org/page",
     f"{XSD}hexBinary": "CAFE",
     f"{XSD}base64Binary": "Q1JN",
-    **dict.fromkeys(_xsd("Name NCName NMTOKEN token normalizedString"), "example"),
+    **dict.fromkeys(xsd_types("Name NCName NMTOKEN token normalizedString"), "example"),
 }
-_WHOLE = _INTEGERS + _xsd("short byte unsignedLong unsignedInt unsignedShort unsignedByte")
+_WHOLE = _INTEGERS + xsd_types("short byte unsignedLong unsignedInt unsignedShort unsignedByte")
 _DATE_LENGTHS = dict(
-    zip(_xsd("dateTime dateTimeStamp date gYearMonth gYear"), (20, 20, 10, 7, 4), strict=True)
+    zip(xsd_types("dateTime dateTimeStamp date gYearMonth gYear"), (20, 20, 10, 7, 4), strict=True)
 )
 
 
 def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:
     """The datatypes that a value may have, the usual one first. Empty when any will do."""
     if stated.iri == STRING:
-        return _TEXT
+        return TEXT_TYPES
     if stated.iri != ANY_LITERAL:
         return (stated.iri,)
     if type_ in _BY_TYPE:
@@ -101,14 +97,14 @@ def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, .
     custom = _BY_PROPERTY.get(prop.short)
     usual = custom.datatypes if custom else ()
     if type_ is ValueType.STRING:
-        return tuple(dict.fromkeys(usual + _TEXT))
+        return tuple(dict.fromkeys(usual + TEXT_TYPES))
     return usual
 
 
 def example_literal(node: Node, prop: Term, field: Field | None, text: str | None) -> Literal:
     """`text` under the first datatype that it suits. Where none does, a made-up value."""
     kind = field.type if field else None
-    allowed = (datatypes(node.datatype, prop, kind) if node.datatype else ()) or _TEXT
+    allowed = (datatypes(node.datatype, prop, kind) if node.datatype else ()) or TEXT_TYPES
     sample = _sample(allowed[0], prop) or (field.name if field else prop.label)
     if allowed == _NUMBERS and field and kind is not ValueType.DECIMAL:
         allowed = (f"{XSD}integer", *allowed)
@@ -126,7 +122,7 @@ def variations(first: Literal) -> Iterator[Literal]:
         yield Literal(str(first) not in ("true", "1"))
         return
     for number in count(2):
-        if datatype in _TEXT:
+        if datatype in TEXT_TYPES:
             yield Literal(f"{first} {number}", lang=first.language)
         elif (literal := _typed(_raised(first, number - 1), datatype)) is not None:
             misses = 0

@@ -5,13 +5,11 @@ It takes `xsd:anyURI` to mean an IRI, and refuses every value of a datatype outs
 datatype, it leaves values as they are and gives new ones as text.
 """
 
-from docs_build.formats.examples.literals import LANG_STRING, STRING, datatypes
+from docs_build.formats.examples.literals import TEXT_TYPES, datatypes
 from docs_build.formats.notation import Names
 from docs_build.formats.rules.nodes import XSD
 from docs_build.pattern.graph import Pattern, Route
 from docs_build.value_types import ValueType
-
-_TEXT = (STRING, LANG_STRING)
 
 
 def form_datatype(pattern: Pattern, route: Route) -> str | None:
@@ -24,7 +22,7 @@ def form_datatype(pattern: Pattern, route: Route) -> str | None:
 def added_datatype(pattern: Pattern, route: Route, names: Names) -> str | None:
     """A SPARQL expression for the datatype that the form's text still needs, if any."""
     usual, *others = _datatypes(pattern, route)
-    if usual in _TEXT or form_datatype(pattern, route):
+    if usual in TEXT_TYPES or form_datatype(pattern, route):
         return None
     if route.field.type is ValueType.GEOJSON and others:
         # Such a field takes GeoJSON first, and WKT second.
@@ -34,4 +32,4 @@ def added_datatype(pattern: Pattern, route: Route, names: Names) -> str | None:
 
 def _datatypes(pattern: Pattern, route: Route) -> tuple[str, ...]:
     stated, prop = pattern.nodes[route.value].datatype, route.paths[0][-1].property
-    return (stated and datatypes(stated, prop, route.field.type)) or _TEXT
+    return (stated and datatypes(stated, prop, route.field.type)) or TEXT_TYPES
