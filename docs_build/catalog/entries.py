@@ -14,6 +14,7 @@ from docs_build.paths.steps import FixedValue, Path
 from docs_build.settings import Settings
 from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
+from docs_build.worked_out import WorkedOut
 
 PLAIN_ATTRIBUTES = (
     *("system_name", "uri", "version", "version_date", "last_modified"),
@@ -214,3 +215,5 @@ class Catalog:
     origins: Mapping[str, Origin] = field(default_factory=dict)
     """What is borrowed, by its `key` or by `fields/` and its id. It stands among the project's
     own entries, but for a model, which can only be expected."""
+    worked_out: WorkedOut = field(default_factory=WorkedOut, init=False, repr=False)
+    """Patterns, rules and examples. A changed copy of the catalog starts with none."""

@@ -6,11 +6,11 @@ from docs_build.catalog.entries import Expectation, Field, Vocabulary
 from docs_build.changes.change import Aspect, Difference, Impact, Value, breaking_if
 from docs_build.changes.owners import reworded
 from docs_build.changes.pairs import Pairs
-from docs_build.formats.examples.literals import ANY_LITERAL
 from docs_build.languages import original
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.meaning import Meaning, StepMeaning, is_broader, meaning
+from docs_build.rules.literals import ANY_LITERAL
 from docs_build.value_types import ValueType
 
 

@@ -11,13 +11,13 @@ from docs_build.data import queries
 from docs_build.data.stores.graph import Resource, Store, Subjects
 from docs_build.data.validation.faults import Fault
 from docs_build.data.validation.validator import Validator
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import forms
-from docs_build.formats.rules.records import record_rule
 from docs_build.formats.sparql.graph_pattern import declarations
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection, select_model
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import forms
+from docs_build.rules.records import record_rule
 
 _ADDITIONS = (Aspect.ADDED, Aspect.LISTED)
 _FAULT_CODES = {

@@ -10,14 +10,14 @@ from collections.abc import Iterator
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.changes.change import Aspect, Difference, Impact
 from docs_build.changes.pairs import Pairing, Pairs
-from docs_build.formats.rules.fields import FieldRule, Step, field_rules
-from docs_build.formats.rules.matches import Match, Matcher
-from docs_build.formats.rules.values import Allowed, AllowedValues
 from docs_build.ontology import Ontology
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import heads, may_be_one
 from docs_build.pattern.meaning import fixed_meaning, is_broader
+from docs_build.rules.fields import FieldRule, Step, field_rules
+from docs_build.rules.matches import Match, Matcher
+from docs_build.rules.values import Allowed, AllowedValues
 
 
 def side_effects(

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from docs_build.catalog.entries import Catalog
 from docs_build.data.stores.graph import Subjects
 from docs_build.formats.notation import Names
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import forms
-from docs_build.formats.rules.records import OF_A_MENTION, InnerNode
 from docs_build.formats.sparql.graph_pattern import Inferred, declarations, graph_pattern
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.selection import Selection
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import forms
+from docs_build.rules.records import OF_A_MENTION, InnerNode
 
 
 def prefix_names(selection: Selection) -> Names:

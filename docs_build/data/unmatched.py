@@ -9,12 +9,12 @@ from docs_build.data import queries
 from docs_build.data.stores.embedded import EmbeddedStore
 from docs_build.data.stores.graph import Resource, Store
 from docs_build.data.stores.results import read_numbers
-from docs_build.formats.rules.nodes import testable
 from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import format_fixed_value
 from docs_build.paths.steps import Node
 from docs_build.pattern.selection import select_instances
+from docs_build.rules.nodes import testable
 from docs_build.text import counted
 
 _MAX_NAMED = 3

@@ -14,6 +14,7 @@ from docs_build.ontology.lexicon import MAX_SEARCHES, Lexicon
 from docs_build.ontology.spelling import Reading, read_term
 from docs_build.ontology.suggestions import same_words, undeclared_prefix
 from docs_build.ontology.terms import UNDECLARED, Kind, OntologyHeader, Problem, Term
+from docs_build.worked_out import WorkedOut
 
 
 class Ontology:
@@ -30,6 +31,7 @@ class Ontology:
         self.fingerprint = fingerprint
         self.language = ""
         """The language of `label`, if one was chosen."""
+        self.worked_out = WorkedOut()
         self._in_languages: dict[str, Ontology] = {}
         self._lexicon = lexicon
         self._headers = {header.prefix: header for header in headers}

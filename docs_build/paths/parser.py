@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from weakref import WeakKeyDictionary
 
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
@@ -15,19 +14,18 @@ from docs_build.paths.tokens import MAX_LENGTH, Unreadable
 
 Reading = tuple[Path | None, tuple[Problem, ...]]
 
-_READINGS: WeakKeyDictionary[Ontology, dict[str, Reading]] = WeakKeyDictionary()
-
 
 def read_path(text: str, ontology: Ontology) -> Reading:
     """One path, or None with the reason. Never raises."""
-    readings = _READINGS.setdefault(ontology, {})
-    if text not in readings:
-        reader = _Reader(ontology)
-        try:
-            readings[text] = reader.path(text), tuple(dict.fromkeys(reader.problems))
-        except Unreadable as error:
-            readings[text] = None, (error.problem,)
-    return readings[text]
+    return ontology.worked_out.once(("path", text), lambda: _read_path(text, ontology))
+
+
+def _read_path(text: str, ontology: Ontology) -> Reading:
+    reader = _Reader(ontology)
+    try:
+        return reader.path(text), tuple(dict.fromkeys(reader.problems))
+    except Unreadable as error:
+        return None, (error.problem,)
 
 
 def read_classes(text: str, ontology: Ontology) -> tuple[tuple[Term, ...], tuple[Problem, ...]]:

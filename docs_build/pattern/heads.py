@@ -1,7 +1,7 @@
 """A collection's head: the node that is laid on the value of a field that expects it."""
 
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
+from functools import partial
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.ontology import Ontology
@@ -25,26 +25,21 @@ class Head:
         return self.pattern.nodes[self.key]
 
 
-_Heads = dict[tuple[str, tuple[Term, ...]], Head | None]
-_found: WeakKeyDictionary[Catalog, tuple[dict[str, Model], _Heads]] = WeakKeyDictionary()
-
-
 def expected_collections(catalog: Catalog, field: Field) -> list[Model]:
     """The project's collections that a field of type Collection stands for."""
     if field.type is not ValueType.COLLECTION or not field.paths or field.paths[0].end.datatype:
         return []
-    by_key = _memory(catalog)[0]
+    by_key = catalog.worked_out.once("collections", lambda: {c.key: c for c in catalog.collections})
     return [by_key[expected.key] for expected in field.expects if expected.key in by_key]
 
 
 def heads(catalog: Catalog, field: Field) -> list[Head]:
     """One for each collection that opens inside the field. One with no head does not open."""
-    known, found = _memory(catalog)[1], []
+    found = []
     for collection in expected_collections(catalog, field):
-        classes = field.paths[0].end.classes
-        if (collection.key, classes) not in known:
-            known[collection.key, classes] = _head(collection, classes, catalog.ontology)
-        if head := known[collection.key, classes]:
+        end = field.paths[0].end.classes
+        make = partial(_head, collection, end, catalog.ontology)
+        if head := catalog.worked_out.once(("head", collection.key, end), make):
             found.append(head)
     return found
 
@@ -52,12 +47,6 @@ def heads(catalog: Catalog, field: Field) -> list[Head]:
 def may_be_one(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontology) -> bool:
     """Whether one thing can have both sets of classes."""
     return any(ontology.may_be(a, b) or ontology.may_be(b, a) for a in ones for b in others)
-
-
-def _memory(catalog: Catalog) -> tuple[dict[str, Model], _Heads]:
-    if catalog not in _found:
-        _found[catalog] = {collection.key: collection for collection in catalog.collections}, {}
-    return _found[catalog]
 
 
 def _head(collection: Model, end: tuple[Term, ...], ontology: Ontology) -> Head | None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Field
 from docs_build.ontology import Ontology
@@ -30,15 +29,10 @@ class Meaning(NamedTuple):
     node_ids: tuple[str | None, ...]
 
 
-_found: WeakKeyDictionary[Ontology, dict[tuple[str, ...], Meaning]] = WeakKeyDictionary()
-
-
 def meaning(field: Field, ontology: Ontology) -> Meaning:
     """Paths that cannot be read mean their text."""
-    known = _found.setdefault(ontology, {})
-    if field.typed_paths not in known:
-        known[field.typed_paths] = _meaning(field, ontology)
-    return known[field.typed_paths]
+    key = "meaning", field.typed_paths
+    return ontology.worked_out.once(key, lambda: _meaning(field, ontology))
 
 
 def fixed_meaning(value: FixedValue | None) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.pattern.graph import Pattern, make_pattern
@@ -33,17 +32,14 @@ class Selection:
         return replace(self.only(field.name, [field]), is_field=True)
 
 
-_model_patterns: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Pattern]]] = WeakKeyDictionary()
-_roots: WeakKeyDictionary[Catalog, dict[str, tuple[Model, Model, Pattern]]] = WeakKeyDictionary()
-
-
 def select_model(catalog: Catalog, model: Model) -> Selection:
     """A model's pattern is made once, for its counts, its diagrams and its fields' examples."""
-    made = _model_patterns.setdefault(catalog, {})
-    if model.key not in made or made[model.key][0] is not model:
-        pattern = make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator)
-        made[model.key] = model, pattern
-    return Selection(catalog, model, model.name, model.fields, made[model.key][1])
+    pattern = catalog.worked_out.once(
+        ("pattern", model.key),
+        lambda: make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator),
+        source=model,
+    )
+    return Selection(catalog, model, model.name, model.fields, pattern)
 
 
 def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) -> Selection:
@@ -55,11 +51,14 @@ def select_field(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) 
 
 def select_instances(catalog: Catalog, model: Model) -> Selection:
     """The model's class and differentiator, without its fields."""
-    made = _roots.setdefault(catalog, {})
-    if model.key not in made or made[model.key][0] is not model:
-        pattern = make_pattern((), catalog.ontology, model.classes, model.differentiator)
-        made[model.key] = model, replace(model, sections=()), pattern
-    _, bare, pattern = made[model.key]
+    bare, pattern = catalog.worked_out.once(
+        ("instances", model.key),
+        lambda: (
+            replace(model, sections=()),
+            make_pattern((), catalog.ontology, model.classes, model.differentiator),
+        ),
+        source=model,
+    )
     return Selection(catalog, bare, model.name, (), pattern)
 
 

@@ -8,11 +8,11 @@ from docs_build.data.counts.coverage import Count, ModelCoverage
 from docs_build.data.counts.query_cache import AT_ONCE, QueryCache
 from docs_build.data.counts.sampler import Sampler
 from docs_build.data.stores import probes
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import Form, forms
 from docs_build.formats.sparql.graph_pattern import Inferred
 from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import Form, forms
 
 _EMPTY = Count(0, 0)
 

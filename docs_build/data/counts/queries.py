@@ -10,11 +10,11 @@ from docs_build.data.counts.coverage import Count
 from docs_build.data.queries import instance_lines, prefix_names, record_lines
 from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, NoAnswer, Row, read_numbers
 from docs_build.formats.notation import Names
-from docs_build.formats.rules.nodes import LABELS
 from docs_build.formats.sparql.graph_pattern import Inferred, declarations, graph_pattern
 from docs_build.formats.sparql.queries import union, with_binding
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.selection import Selection
+from docs_build.rules.nodes import LABELS
 
 MAX_ROWS = 5000
 LABEL_COLUMNS = ("_label1", "_label2", "_label3", "_label4", "_label5")

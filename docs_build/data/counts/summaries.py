@@ -8,8 +8,8 @@ from docs_build.data.counts.coverage import Cell, Count, ModelCoverage, SampleRo
 from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.sampler import groups
 from docs_build.data.counts.snapshots import Stored
-from docs_build.formats.rules.fields import infers
 from docs_build.pattern.selection import select_model
+from docs_build.rules.fields import infers
 
 
 def model_counts(catalog: Catalog, model: Model, cache: QueryCache, samples: int) -> Counted | None:

@@ -15,7 +15,7 @@ from docs_build.data.stores.graph import BLANK, INVERSE, Description, Object, Re
 from docs_build.data.stores.parsing import read_quads
 from docs_build.data.stores.results import STATEMENT, STRING, Refused, Row, Value, read_results
 from docs_build.findings import Finding, SourceError
-from docs_build.formats.rules.nodes import TYPE
+from docs_build.rules.nodes import TYPE
 
 _RECENT_NODES = 20_000
 # A long list of prefixed names, as `graph_pattern` writes it. No string has a line break in it.

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from docs_build.data.validation.conditions import Condition, Conditions, key_of
-from docs_build.formats.rules.fields import FieldRule, Step
-from docs_build.formats.rules.matches import Match
+from docs_build.rules.fields import FieldRule, Step
+from docs_build.rules.matches import Match
 
 
 @dataclass(eq=False)

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from docs_build.catalog.entries import Catalog
 from docs_build.data.stores.graph import BLANK, INVERSE, Description, Graph, Object, Resource
 from docs_build.data.stores.results import STRING, Value
-from docs_build.formats.examples.literals import LANG_STRING
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import Form, forms
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.nodes import CONCEPT, LABELS, TYPE
-from docs_build.formats.rules.values import Allowed
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.ontology.terms import Family, Term
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import Form, forms
+from docs_build.rules.literals import LANG_STRING
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import CONCEPT, LABELS, TYPE
+from docs_build.rules.values import Allowed
 
 Condition = Callable[[Object], bool]
 Statement = tuple[Resource, str, Object]

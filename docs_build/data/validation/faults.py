@@ -10,12 +10,12 @@ from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, quoted
 from docs_build.data.validation.walk import Mistake
-from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING
-from docs_build.formats.rules.fields import FieldRule, Step
-from docs_build.formats.rules.nodes import XSD, testable
 from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
+from docs_build.rules.fields import FieldRule, Step
+from docs_build.rules.literals import ANY_LITERAL, LANG_STRING
+from docs_build.rules.nodes import XSD, testable
 
 _INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"
 _MAX_LISTED = 3

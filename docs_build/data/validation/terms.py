@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from docs_build.data.counts.samples import best_label, shortened
 from docs_build.data.stores.graph import Graph, Object, Resource, is_blank
 from docs_build.data.stores.results import Value
-from docs_build.formats.rules.nodes import LABELS, TYPE
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri, split_iri
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import most_specific
 from docs_build.phrases import Phrases
+from docs_build.rules.nodes import LABELS, TYPE
 
 _MAX_QUOTED = 80
 

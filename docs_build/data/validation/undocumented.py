@@ -9,13 +9,13 @@ from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_bl
 from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
-from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.rules.nodes import LABELS, is_independent
-from docs_build.formats.rules.records import OF_A_MENTION
 from docs_build.formats.sparql.graph_pattern import noun
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node, Step
+from docs_build.rules.literals import ANY_LITERAL
+from docs_build.rules.nodes import LABELS, is_independent
+from docs_build.rules.records import OF_A_MENTION
 
 Steps = tuple[Step, ...]
 

@@ -13,14 +13,14 @@ from docs_build.data.validation.faults import Fault, Record, worded
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps, UndocumentedPaths, with_shared_ids
 from docs_build.data.validation.walk import Walk
-from docs_build.formats.rules.fields import collection_rules, field_rules, infers
-from docs_build.formats.rules.inference import forms
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.records import record_rule
 from docs_build.paths import format_path
 from docs_build.paths.steps import Path
 from docs_build.pattern.heads import Head
 from docs_build.pattern.selection import select_instances, select_model
+from docs_build.rules.fields import collection_rules, field_rules, infers
+from docs_build.rules.inference import forms
+from docs_build.rules.matches import Match
+from docs_build.rules.records import record_rule
 
 _PROGRESS_RECORDS = 100
 _MAX_REFUSED_IN_A_ROW = 20

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from docs_build.data.stores.graph import Graph, Object, Resource, is_blank
 from docs_build.data.validation.branches import Branch, Tree
 from docs_build.data.validation.conditions import Conditions, Statement
-from docs_build.formats.rules.fields import FieldRule, Opening
 from docs_build.pattern.heads import Head
+from docs_build.rules.fields import FieldRule, Opening
 from docs_build.value_types import ValueType
 
 _MAX_NESTED_CHOICES = 4

@@ -3,7 +3,7 @@
 import re
 from calendar import isleap
 
-from docs_build.formats.rules.nodes import XSD
+from docs_build.rules.nodes import XSD
 
 _PARTS = re.compile(r"(-?\d{4,})(?:-(\d\d)(?:-(\d\d)(?:T([\d:.]+))?)?)?(Z|[+-]\d\d:\d\d)?")
 _PRECISIONS = {"gYear": 1, "gYearMonth": 2, "date": 3}

@@ -9,12 +9,12 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import datatype_of, example_literal, variations
 from docs_build.formats.examples.nodes import given_values, made_up_iri
 from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value
-from docs_build.formats.rules.fields import FieldRule, Step, collection_rules
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.nodes import TYPE
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import FixedValue, Node
 from docs_build.pattern.heads import Head
+from docs_build.rules.fields import FieldRule, Step, collection_rules
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import TYPE
 from docs_build.value_types import ValueType
 
 MOST_STATEMENTS = 50_000

@@ -1,9 +1,8 @@
-"""Which literals suit a field, and one to show."""
+"""A literal to show for a field."""
 
 import logging
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import count
 
 from rdflib import Literal, URIRef
@@ -13,59 +12,43 @@ from docs_build.formats.examples.dates import in_precision
 from docs_build.ontology.datatypes import XSD, is_well_formed, xsd_types
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
+from docs_build.rules.literals import (
+    BY_PROPERTY,
+    DATES,
+    GEOJSON,
+    INTEGERS,
+    LANG_STRING,
+    NUMBERS,
+    STRING,
+    TEXT_TYPES,
+    WKT,
+    datatypes,
+)
 from docs_build.value_types import ValueType
-
-STRING = f"{XSD}string"
-LANG_STRING = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString"
-ANY_LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
-_GEOJSON = "http://www.opengis.net/ont/geosparql#geoJSONLiteral"
-_WKT = "http://www.opengis.net/ont/geosparql#wktLiteral"
-
-
-TEXT_TYPES = (STRING, LANG_STRING)
-_DATES = xsd_types("dateTime date gYearMonth gYear")
-_INTEGERS = xsd_types("integer int long nonNegativeInteger positiveInteger")
-_NUMBERS = xsd_types("decimal double float") + _INTEGERS
-_BY_TYPE = {
-    ValueType.INTEGER: _INTEGERS,
-    ValueType.DECIMAL: _NUMBERS,
-    ValueType.BOOLEAN: xsd_types("boolean"),
-    ValueType.DATE: _DATES,
-    ValueType.URI: xsd_types("anyURI string"),
-    ValueType.GEOJSON: (_GEOJSON, _WKT, STRING),
-}
 
 _POINT = "POINT(8.5417 47.3769)"
 _DAY = "1954-06-15"
 
 
-@dataclass(frozen=True)
-class _Custom:
-    """What a CRM property holds when neither the path nor the type says more."""
-
-    datatypes: tuple[str, ...]
-    sample: str
-
-
 # The samples keep their order: a begin before its end, a value between its limits.
-_BY_PROPERTY = {
-    "P82a": _Custom(_DATES, "1951-01-01T00:00:00Z"),
-    "P81a": _Custom(_DATES, "1952-12-31T23:59:59Z"),
-    "P81b": _Custom(_DATES, "1956-01-01T00:00:00Z"),
-    "P82b": _Custom(_DATES, "1957-12-31T23:59:59Z"),
-    "P81": _Custom(_DATES, f"{_DAY}T12:00:00Z"),
-    "P82": _Custom(_DATES, f"{_DAY}T12:00:00Z"),
-    "P90a": _Custom(_NUMBERS, "40.5"),
-    "P90": _Custom(_NUMBERS, "42.5"),
-    "P90b": _Custom(_NUMBERS, "44.5"),
-    "P57": _Custom(_INTEGERS, "3"),
-    "P168": _Custom((STRING, _WKT, _GEOJSON), _POINT),
-    "P171": _Custom((STRING, _WKT, _GEOJSON), "POLYGON((8 47, 9 47, 9 48, 8 48, 8 47))"),
-    "P172": _Custom((STRING, _WKT, _GEOJSON), _POINT),
+_SAMPLE_OF_PROPERTY = {
+    "P82a": "1951-01-01T00:00:00Z",
+    "P81a": "1952-12-31T23:59:59Z",
+    "P81b": "1956-01-01T00:00:00Z",
+    "P82b": "1957-12-31T23:59:59Z",
+    "P81": f"{_DAY}T12:00:00Z",
+    "P82": f"{_DAY}T12:00:00Z",
+    "P90a": "40.5",
+    "P90": "42.5",
+    "P90b": "44.5",
+    "P57": "3",
+    "P168": _POINT,
+    "P171": "POLYGON((8 47, 9 47, 9 48, 8 48, 8 47))",
+    "P172": _POINT,
 }
 _SAMPLES = {
-    _GEOJSON: '{"type": "Point", "coordinates": [8.5417, 47.3769]}',
-    _WKT: _POINT,
+    GEOJSON: '{"type": "Point", "coordinates": [8.5417, 47.3769]}',
+    WKT: _POINT,
     **dict.fromkeys(xsd_types("negativeInteger nonPositiveInteger"), "-42"),
     **dict.fromkeys(xsd_types("duration dayTimeDuration"), "P3D"),
     f"{XSD}yearMonthDuration": "P3Y",
@@ -80,25 +63,10 @@ _SAMPLES = {
     f"{XSD}base64Binary": "Q1JN",
     **dict.fromkeys(xsd_types("Name NCName NMTOKEN token normalizedString"), "example"),
 }
-_WHOLE = _INTEGERS + xsd_types("short byte unsignedLong unsignedInt unsignedShort unsignedByte")
+_WHOLE = INTEGERS + xsd_types("short byte unsignedLong unsignedInt unsignedShort unsignedByte")
 _DATE_LENGTHS = dict(
     zip(xsd_types("dateTime dateTimeStamp date gYearMonth gYear"), (20, 20, 10, 7, 4), strict=True)
 )
-
-
-def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:
-    """The datatypes that a value may have, the usual one first. Empty when any will do."""
-    if stated.iri == STRING:
-        return TEXT_TYPES
-    if stated.iri != ANY_LITERAL:
-        return (stated.iri,)
-    if type_ in _BY_TYPE:
-        return _BY_TYPE[type_]
-    custom = _BY_PROPERTY.get(prop.short)
-    usual = custom.datatypes if custom else ()
-    if type_ is ValueType.STRING:
-        return tuple(dict.fromkeys(usual + TEXT_TYPES))
-    return usual
 
 
 def example_literal(node: Node, prop: Term, field: Field | None, text: str | None) -> Literal:
@@ -106,7 +74,7 @@ def example_literal(node: Node, prop: Term, field: Field | None, text: str | Non
     kind = field.type if field else None
     allowed = (datatypes(node.datatype, prop, kind) if node.datatype else ()) or TEXT_TYPES
     sample = _sample(allowed[0], prop) or (field.name if field else prop.label)
-    if allowed == _NUMBERS and field and kind is not ValueType.DECIMAL:
+    if allowed == NUMBERS and field and kind is not ValueType.DECIMAL:
         allowed = (f"{XSD}integer", *allowed)
     if text is not None and (literal := _suited(text, allowed, prop)) is not None:
         return literal
@@ -144,14 +112,14 @@ def _raised(text: str, by: int) -> str:
 def _suited(text: str, allowed: tuple[str, ...], prop: Term) -> Literal | None:
     if allowed == (LANG_STRING,):
         return Literal(text, lang="en")
-    if allowed == _BY_TYPE[ValueType.BOOLEAN] and text.lower() in ("true", "false"):
+    if allowed == xsd_types("boolean") and text.lower() in ("true", "false"):
         text = text.lower()  # Excel writes TRUE
     for datatype in allowed:
         if datatype == STRING:
             return Literal(text)
         if (literal := _typed(text, datatype)) is not None:
             return literal
-    if allowed[0] in _DATE_LENGTHS and any(is_well_formed(text, each) for each in _DATES):
+    if allowed[0] in _DATE_LENGTHS and any(is_well_formed(text, each) for each in DATES):
         return _typed(in_precision(text, allowed[0], is_end=is_end(prop.name)), allowed[0])
     return None
 
@@ -162,14 +130,14 @@ def is_end(property_name: str) -> bool:
 
 
 def _sample(datatype: str, prop: Term) -> str | None:
-    custom = _BY_PROPERTY.get(prop.short, _Custom((), ""))
+    usual, sample = BY_PROPERTY.get(prop.short), _SAMPLE_OF_PROPERTY.get(prop.short, "")
     if datatype in _DATE_LENGTHS:
-        moment = custom.sample if custom.datatypes == _DATES else f"{_DAY}T12:00:00Z"
+        moment = sample if usual == DATES else f"{_DAY}T12:00:00Z"
         return moment[: _DATE_LENGTHS[datatype]]
-    if datatype in _NUMBERS or datatype in _WHOLE:
-        number = custom.sample if custom.datatypes in (_NUMBERS, _INTEGERS) else "42.5"
+    if datatype in NUMBERS or datatype in _WHOLE:
+        number = sample if usual in (NUMBERS, INTEGERS) else "42.5"
         return number.partition(".")[0] if datatype in _WHOLE else number
-    return _SAMPLES.get(datatype) or (custom.sample if datatype == STRING else None)
+    return _SAMPLES.get(datatype) or (sample if datatype == STRING else None)
 
 
 def _typed(text: str, datatype: str) -> Literal | None:
@@ -182,4 +150,4 @@ def _typed(text: str, datatype: str) -> Literal | None:
         literal = Literal(text, datatype=URIRef(datatype), normalize=False)
     finally:
         logger.disabled = was_disabled
-    return None if literal.ill_typed and datatype not in _DATES else literal
+    return None if literal.ill_typed and datatype not in DATES else literal

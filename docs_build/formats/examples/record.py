@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from weakref import WeakKeyDictionary
 
 from rdflib import Graph, URIRef
 
@@ -10,26 +9,21 @@ from docs_build.catalog.entries import Catalog
 from docs_build.formats.examples.limits import Limits
 from docs_build.formats.examples.nodes import NodeValues, node_values
 from docs_build.formats.examples.resources import LABEL, Resource, Resources, Statement, Value
-from docs_build.formats.rules.fields import field_rules
-from docs_build.formats.rules.unopened import outermost, unopened_pattern
 from docs_build.ontology.iris import safe_iri
 from docs_build.pattern.graph import Pattern
 from docs_build.pattern.heads import heads
 from docs_build.pattern.selection import Selection, model_pattern
+from docs_build.rules.fields import field_rules
+from docs_build.rules.unopened import outermost, unopened_pattern
 
 
 @dataclass(frozen=True)
 class _Example:
     """A value for each node of the pattern, and the changes that the fields' limits call for."""
 
-    pattern: Pattern
     nodes: NodeValues
     added: Sequence[tuple[str, Statement]] = ()
     removed: Sequence[Statement] = ()
-
-
-# A section shows the same values as its whole model, whose example is therefore made only once.
-_made: WeakKeyDictionary[Catalog, dict[str | None, _Example]] = WeakKeyDictionary()
 
 
 def example_value(selection: Selection, key: str) -> Value:
@@ -87,11 +81,12 @@ def _resources(pattern: Pattern, nodes: NodeValues) -> Resources:
 
 
 def _example(selection: Selection) -> _Example:
-    made, pattern = _made.setdefault(selection.catalog, {}), model_pattern(selection)
-    key = selection.model.key if selection.model else None
-    if key not in made or made[key].pattern is not pattern:
-        made[key] = _make_example(selection, pattern)
-    return made[key]
+    """A section shows the same values as its whole model, whose example is made only once."""
+    pattern = model_pattern(selection)
+    key = "example", selection.model.key if selection.model else None
+    return selection.catalog.worked_out.once(
+        key, lambda: _make_example(selection, pattern), pattern
+    )
 
 
 def _make_example(selection: Selection, pattern: Pattern) -> _Example:
@@ -99,7 +94,7 @@ def _make_example(selection: Selection, pattern: Pattern) -> _Example:
     users = [model] if model else selection.users
     name = users[0].name if users else selection.name
     nodes = node_values(pattern, catalog, base, model.stem if model else "subject", name)
-    example = _Example(pattern, nodes)
+    example = _Example(nodes)
     fields = [route.field for route in pattern.routes.values()]
     iris = [value for value in nodes.values.values() if isinstance(value, URIRef)]
     # One value for each field, on nodes that differ, is within any other limits.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from rdflib import Literal, URIRef
 
-from docs_build.formats.rules.nodes import LABELS, TYPE
+from docs_build.rules.nodes import LABELS, TYPE
 
 LABEL = LABELS[0]
 

@@ -10,8 +10,8 @@ from rdflib.plugins.serializers.turtle import VERB, TurtleSerializer
 from docs_build.formats.examples.record import example_resources
 from docs_build.formats.examples.resources import Resources
 from docs_build.formats.notation import Names
-from docs_build.formats.rules.nodes import TYPE
 from docs_build.pattern.selection import Selection
+from docs_build.rules.nodes import TYPE
 
 _NO_GRAPH = Graph(bind_namespaces="none")
 

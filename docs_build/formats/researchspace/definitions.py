@@ -15,11 +15,11 @@ from docs_build.formats.researchspace.insertion import Insertion
 from docs_build.formats.researchspace.literals import form_datatype
 from docs_build.formats.researchspace.selects import Values, choices_of
 from docs_build.formats.researchspace.steps import ModelSteps
-from docs_build.formats.rules.occurrences import is_to_one
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, OpenedField, Route
 from docs_build.pattern.selection import Selection, model_pattern
+from docs_build.rules.occurrences import is_to_one
 from docs_build.text import one_line
 
 _CRM = "http://www.cidoc-crm.org/cidoc-crm/"

@@ -10,10 +10,10 @@ from dataclasses import replace
 
 from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.researchspace.steps import Step
-from docs_build.formats.rules.nodes import TYPE, is_independent, is_reference
 from docs_build.formats.sparql.graph_pattern import GraphPattern
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
+from docs_build.rules.nodes import TYPE, is_independent, is_reference
 from docs_build.value_types import ValueType
 
 # Whether a node has no IRI of its own: it is blank, or an insertion made it for this record.

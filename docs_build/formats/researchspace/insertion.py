@@ -6,10 +6,10 @@ from docs_build.formats.examples.resources import LABEL
 from docs_build.formats.notation import iri_segment
 from docs_build.formats.researchspace.query import FieldQuery, block
 from docs_build.formats.researchspace.steps import Step
-from docs_build.formats.rules.nodes import is_reference, testable
-from docs_build.formats.rules.occurrences import is_to_one
 from docs_build.formats.sparql.graph_pattern import string
 from docs_build.pattern.graph import ROOT, Edge
+from docs_build.rules.nodes import is_reference, testable
+from docs_build.rules.occurrences import is_to_one
 
 
 class Insertion(FieldQuery):

@@ -5,10 +5,10 @@ It takes `xsd:anyURI` to mean an IRI, and refuses every value of a datatype outs
 datatype, it leaves values as they are and gives new ones as text.
 """
 
-from docs_build.formats.examples.literals import TEXT_TYPES, datatypes
 from docs_build.formats.notation import Names
-from docs_build.formats.rules.nodes import XSD
 from docs_build.pattern.graph import Pattern, Route
+from docs_build.rules.literals import TEXT_TYPES, datatypes
+from docs_build.rules.nodes import XSD
 from docs_build.value_types import ValueType
 
 

@@ -7,7 +7,6 @@ from docs_build.formats.examples.record import example_value
 from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.literals import added_datatype
 from docs_build.formats.researchspace.steps import ModelSteps, Step
-from docs_build.formats.rules.nodes import LABELS
 from docs_build.formats.sparql.graph_pattern import (
     GraphPattern,
     declarations,
@@ -17,6 +16,7 @@ from docs_build.formats.sparql.graph_pattern import (
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
 from docs_build.pattern.selection import Selection
+from docs_build.rules.nodes import LABELS
 
 
 def block(keyword: str, lines: Iterable[str]) -> list[str]:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from docs_build.catalog.entries import Vocabulary
 from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.query import FieldQuery, block
-from docs_build.formats.rules.nodes import CONCEPT, LABELS, testable
 from docs_build.formats.sparql.graph_pattern import (
     GraphPattern,
     declarations,
@@ -15,6 +14,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Pattern, Route
+from docs_build.rules.nodes import CONCEPT, LABELS, testable
 from docs_build.value_types import ValueType
 
 _LONGEST_MENU = 100

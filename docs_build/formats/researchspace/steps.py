@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from docs_build.formats.rules.nodes import is_independent, is_reference, testable
-from docs_build.formats.rules.occurrences import is_to_one, single_edges
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import Edge, Pattern, Route
+from docs_build.rules.nodes import is_independent, is_reference, testable
+from docs_build.rules.occurrences import is_to_one, single_edges
 from docs_build.value_types import ValueType
 
 _FEW_SUBCLASSES = 10

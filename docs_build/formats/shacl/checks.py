@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.rules.fields import FieldRule, Opening, Step, collection_rules
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.occurrences import can_repeat
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.hops import Paths, counting, for_each, none, one_at_most
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.pattern.heads import Head
+from docs_build.rules.fields import FieldRule, Opening, Step, collection_rules
+from docs_build.rules.literals import ANY_LITERAL
+from docs_build.rules.matches import Match
+from docs_build.rules.occurrences import can_repeat
 from docs_build.text import counted
 
 LEVELS = 8

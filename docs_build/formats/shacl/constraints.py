@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from docs_build.formats.notation import Names, quoted
-from docs_build.formats.rules.fields import Step
-from docs_build.formats.rules.inference import Form
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.nodes import LABELS
 from docs_build.formats.shacl.shapes import SUBCLASS_OF, Shapes
 from docs_build.formats.sparql.graph_pattern import declarations, string
 from docs_build.ontology.terms import Family
+from docs_build.rules.fields import Step
+from docs_build.rules.inference import Form
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import LABELS
 
 
 def pointed_at() -> str:

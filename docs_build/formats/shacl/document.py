@@ -6,11 +6,6 @@ from dataclasses import replace
 from docs_build.catalog.entries import Field
 from docs_build.formats.examples.record import base_uri
 from docs_build.formats.notation import Names, iri_segment, left_out
-from docs_build.formats.rules.fields import FieldRule, Step, field_rules
-from docs_build.formats.rules.inference import Form
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.records import OF_A_MENTION, record_rule
-from docs_build.formats.rules.unopened import unopened_pattern
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.checks import LEVELS, Check, Checks
 from docs_build.formats.shacl.hops import for_each
@@ -18,6 +13,11 @@ from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.pattern.graph import ROOT, OpenedField
 from docs_build.pattern.selection import Selection
+from docs_build.rules.fields import FieldRule, Step, field_rules
+from docs_build.rules.inference import Form
+from docs_build.rules.matches import Match
+from docs_build.rules.records import OF_A_MENTION, record_rule
+from docs_build.rules.unopened import unopened_pattern
 from docs_build.text import one_line
 
 _SHACL = "http://www.w3.org/ns/shacl#"

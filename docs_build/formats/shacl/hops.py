@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from docs_build.formats.rules.fields import FieldRule, Step
-from docs_build.formats.rules.inference import Form
-from docs_build.formats.rules.matches import Match
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.ontology.terms import Term
+from docs_build.rules.fields import FieldRule, Step
+from docs_build.rules.inference import Form
+from docs_build.rules.matches import Match
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog
 from docs_build.formats.examples.dates import DATE_FORMS
-from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING, STRING
 from docs_build.formats.notation import Names, quoted
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import Form, forms
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.nodes import CONCEPT, LABELS, TYPE
-from docs_build.formats.rules.values import Allowed
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import FixedValue
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import Form, forms
+from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, STRING
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import CONCEPT, LABELS, TYPE
+from docs_build.rules.values import Allowed
 
 SUBCLASS_OF = "http://www.w3.org/2000/01/rdf-schema#subClassOf"
 _PROPERTY = "sh:property "

@@ -7,14 +7,14 @@ from functools import lru_cache
 from textwrap import wrap
 
 from docs_build.formats.notation import Names, quoted
-from docs_build.formats.rules import nodes
-from docs_build.formats.rules.inference import Form
-from docs_build.formats.rules.nodes import CONCEPT, LABELS
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Route
 from docs_build.pattern.selection import Selection
+from docs_build.rules import nodes
+from docs_build.rules.inference import Form
+from docs_build.rules.nodes import CONCEPT, LABELS
 
 _WIDTH = 92
 

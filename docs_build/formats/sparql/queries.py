@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 
 from docs_build.formats.notation import Names, left_out
-from docs_build.formats.rules.fields import infers
-from docs_build.formats.rules.inference import forms
 from docs_build.formats.sparql.graph_pattern import declarations, graph_pattern, string
 from docs_build.pattern.selection import Selection, select_instances
+from docs_build.rules.fields import infers
+from docs_build.rules.inference import forms
 from docs_build.text import one_line
 
 

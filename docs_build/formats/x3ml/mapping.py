@@ -9,7 +9,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 
 from docs_build.catalog.entries import Field
-from docs_build.formats.examples.literals import ANY_LITERAL, LANG_STRING, STRING, datatypes
 from docs_build.formats.notation import Names, left_out
 from docs_build.formats.x3ml.header import info, namespaces
 from docs_build.formats.x3ml.markup import Lines, comment, document, element, text
@@ -21,6 +20,7 @@ from docs_build.paths import format_node
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Edge
 from docs_build.pattern.selection import Selection
+from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, STRING, datatypes
 from docs_build.value_types import ValueType
 
 _BLANK_SOURCE = "<source_node/>"

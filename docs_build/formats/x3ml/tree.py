@@ -11,9 +11,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from docs_build.catalog.entries import Field
-from docs_build.formats.rules.occurrences import single_edges
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.rules.occurrences import single_edges
 
 
 @dataclass(eq=False)

@@ -6,8 +6,8 @@ from dataclasses import replace
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
-from docs_build.formats.rules.fields import infers
 from docs_build.pattern.heads import expected_collections
+from docs_build.rules.fields import infers
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
 _IRRELEVANT = frozenset({"location", "path_location", "paths", "sections", "fields"})

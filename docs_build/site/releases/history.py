@@ -5,9 +5,8 @@ Nothing is compared until a page asks, and two releases are compared once while 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
-from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Catalog, Field, Model, Release
 from docs_build.catalog.slugs import slug
@@ -50,9 +49,6 @@ class Mark:
     since: str
 
 
-_compared: WeakKeyDictionary[Release, tuple[Catalog, Comparison]] = WeakKeyDictionary()
-
-
 class History:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
@@ -63,9 +59,9 @@ class History:
         """The newest first."""
         releases, found = self._catalog.releases, []
         for old, new in pairwise(releases):
-            if new not in _compared or _compared[new][0] is not old.catalog:
-                _compared[new] = old.catalog, Comparison(old.catalog, new.catalog)
-            found.append(Period(old.name, new.name, self.anchor(new), _compared[new][1]))
+            compare = partial(Comparison, old.catalog, new.catalog)
+            comparison = new.catalog.worked_out.once("changes", compare, source=old.catalog)
+            found.append(Period(old.name, new.name, self.anchor(new), comparison))
         if releases:
             comparison = Comparison(releases[-1].catalog, self._catalog)
             found.append(Period(releases[-1].name, None, "unreleased", comparison))

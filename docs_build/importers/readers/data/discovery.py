@@ -10,12 +10,12 @@ from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented, Validator
 from docs_build.findings import Location
-from docs_build.formats.examples.literals import ANY_LITERAL
-from docs_build.formats.rules.nodes import LABELS
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Node, Path, Step
 from docs_build.pattern.selection import select_model
+from docs_build.rules.literals import ANY_LITERAL
+from docs_build.rules.nodes import LABELS
 from docs_build.value_types import ValueType
 
 _MAX_ROUNDS = 6

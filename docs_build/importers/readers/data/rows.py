@@ -10,8 +10,6 @@ from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
-from docs_build.formats.examples.literals import ANY_LITERAL, datatypes
-from docs_build.formats.rules.nodes import LABELS, is_independent
 from docs_build.importers.readers.data.discovery import Discovery
 from docs_build.importers.readers.data.naming import joined_words, sibling_words
 from docs_build.ontology import Ontology
@@ -19,6 +17,8 @@ from docs_build.ontology.terms import Family, Kind
 from docs_build.paths import format_path
 from docs_build.paths.escapes import escaped_label
 from docs_build.paths.steps import Node, Path, Step
+from docs_build.rules.literals import ANY_LITERAL, datatypes
+from docs_build.rules.nodes import LABELS, is_independent
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.value_types import ValueType

@@ -2,26 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from weakref import WeakKeyDictionary
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.rules.inference import Form, forms
-from docs_build.formats.rules.matches import FieldMatches, Match, Matcher
-from docs_build.formats.rules.nodes import testable
-from docs_build.formats.rules.occurrences import can_repeat
-from docs_build.formats.rules.overlaps import (
+from docs_build.ontology.terms import Kind, Term
+from docs_build.paths.steps import Node
+from docs_build.paths.steps import Step as PathStep
+from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.pattern.heads import Head, heads
+from docs_build.rules.inference import Form, forms
+from docs_build.rules.matches import FieldMatches, Match, Matcher
+from docs_build.rules.nodes import testable
+from docs_build.rules.occurrences import can_repeat
+from docs_build.rules.overlaps import (
     SharedHead,
     Tail,
     begins_alike,
     fields_along,
     tails_from,
 )
-from docs_build.formats.rules.values import Allowed, AllowedValues
-from docs_build.ontology.terms import Kind, Term
-from docs_build.paths.steps import Node
-from docs_build.paths.steps import Step as PathStep
-from docs_build.pattern.graph import ROOT, Edge, Pattern
-from docs_build.pattern.heads import Head, heads
+from docs_build.rules.values import Allowed, AllowedValues
 
 
 @dataclass(frozen=True)
@@ -69,15 +68,9 @@ def field_rules(catalog: Catalog, pattern: Pattern) -> tuple[FieldRule, ...]:
     return _rules(catalog, pattern, None)
 
 
-_collections: WeakKeyDictionary[Catalog, dict[Head, tuple[FieldRule, ...]]] = WeakKeyDictionary()
-
-
 def collection_rules(catalog: Catalog, head: Head) -> tuple[FieldRule, ...]:
     """As `field_rules`, with the collection's head in place of the record."""
-    made = _collections.setdefault(catalog, {})
-    if head not in made:
-        made[head] = _rules(catalog, head.pattern, head)
-    return made[head]
+    return catalog.worked_out.once(("rules", head), lambda: _rules(catalog, head.pattern, head))
 
 
 def infers(catalog: Catalog) -> bool:
@@ -169,15 +162,12 @@ def _terms(fields: Sequence[Field | None]) -> frozenset[str] | None:
     return closed[0].union(*closed[1:]) if closed[1:] else closed[0]
 
 
-_shared_heads: WeakKeyDictionary[Catalog, dict[object, SharedHead]] = WeakKeyDictionary()
-
-
 def _shared_head(catalog: Catalog, head: Head, tails: Sequence[Tail], may_be_other: bool) -> Head:
     """One object for equal arguments, or a collection inside itself would open for ever."""
     outside = tuple(dict.fromkeys(tails))
     made = SharedHead(head.collection, head.fields, head.pattern, head.key, outside, may_be_other)
-    key = head, frozenset(outside), may_be_other
-    return _shared_heads.setdefault(catalog, {}).setdefault(key, made)
+    key = "shared head", head, frozenset(outside), may_be_other
+    return catalog.worked_out.once(key, lambda: made)
 
 
 def _opening(catalog: Catalog, head: Head, value: Node) -> Opening:

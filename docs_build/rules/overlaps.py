@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.rules.nodes import testable
 from docs_build.ontology import Ontology
 from docs_build.paths.steps import Node, Step
 from docs_build.pattern.graph import Edge, Pattern
 from docs_build.pattern.heads import Head, heads
+from docs_build.rules.nodes import testable
 
 
 class Tail(NamedTuple):

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Catalog
-from docs_build.formats.rules.matches import Match
-from docs_build.formats.rules.nodes import LABELS, TYPE, testable
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import Head, heads
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import LABELS, TYPE, testable
 
 OF_A_MENTION = (TYPE, *LABELS)
 """A mention is a thing that something points at, and that has no properties but these."""

@@ -8,13 +8,13 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.examples.literals import datatypes
-from docs_build.formats.rules.nodes import is_reference, testable
-from docs_build.formats.rules.occurrences import can_repeat
-from docs_build.formats.rules.overlaps import fields_inside, steps_of
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
+from docs_build.rules.literals import datatypes
+from docs_build.rules.nodes import is_reference, testable
+from docs_build.rules.occurrences import can_repeat
+from docs_build.rules.overlaps import fields_inside, steps_of
 
 # Node ids that close cycles allow more walks than could ever be followed.
 _MOST_WALKS = 256

@@ -8,13 +8,13 @@ What the ontology allows there is only undocumented, such as an identifier where
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from docs_build.formats.examples.literals import ANY_LITERAL, STRING
-from docs_build.formats.rules.matches import Matcher
-from docs_build.formats.rules.nodes import XSD, is_reference, testable
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern
+from docs_build.rules.literals import ANY_LITERAL, STRING
+from docs_build.rules.matches import Matcher
+from docs_build.rules.nodes import XSD, is_reference, testable
 
 _OF_ONE_ROLE = (Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 _SIZES = ("Long", "Int", "Short", "Byte")

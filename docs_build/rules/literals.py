@@ -1,0 +1,45 @@
+"""Which datatypes a field's literal may have."""
+
+from docs_build.ontology.datatypes import XSD, xsd_types
+from docs_build.ontology.terms import Term
+from docs_build.value_types import ValueType
+
+STRING = f"{XSD}string"
+LANG_STRING = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString"
+ANY_LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
+GEOJSON = "http://www.opengis.net/ont/geosparql#geoJSONLiteral"
+WKT = "http://www.opengis.net/ont/geosparql#wktLiteral"
+
+TEXT_TYPES = (STRING, LANG_STRING)
+DATES = xsd_types("dateTime date gYearMonth gYear")
+INTEGERS = xsd_types("integer int long nonNegativeInteger positiveInteger")
+NUMBERS = xsd_types("decimal double float") + INTEGERS
+_BY_TYPE = {
+    ValueType.INTEGER: INTEGERS,
+    ValueType.DECIMAL: NUMBERS,
+    ValueType.BOOLEAN: xsd_types("boolean"),
+    ValueType.DATE: DATES,
+    ValueType.URI: xsd_types("anyURI string"),
+    ValueType.GEOJSON: (GEOJSON, WKT, STRING),
+}
+# What a CRM property holds when neither the path nor the type says more.
+BY_PROPERTY = {
+    **dict.fromkeys(("P81", "P81a", "P81b", "P82", "P82a", "P82b"), DATES),
+    **dict.fromkeys(("P90", "P90a", "P90b"), NUMBERS),
+    **dict.fromkeys(("P168", "P171", "P172"), (STRING, WKT, GEOJSON)),
+    "P57": INTEGERS,
+}
+
+
+def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:
+    """The datatypes that a value may have, the usual one first. Empty when any will do."""
+    if stated.iri == STRING:
+        return TEXT_TYPES
+    if stated.iri != ANY_LITERAL:
+        return (stated.iri,)
+    if type_ in _BY_TYPE:
+        return _BY_TYPE[type_]
+    usual = BY_PROPERTY.get(prop.short, ())
+    if type_ is ValueType.STRING:
+        return tuple(dict.fromkeys(usual + TEXT_TYPES))
+    return usual
