@@ -36,7 +36,8 @@ VERSIONS = {
 
 def contents(catalog):
     places = [field.vocabulary and field.vocabulary.location for field in catalog.fields.values()]
-    return vars(catalog) | {"ontology": catalog.ontology.fingerprint, "places": places}
+    own = {"ontology": catalog.ontology.fingerprint, "places": places, "worked_out": None}
+    return vars(catalog) | own
 
 
 def test_after_any_edits(tmp_path):
