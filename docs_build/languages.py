@@ -1,7 +1,8 @@
 """Texts in several languages, and the codes that name those languages."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import fields, is_dataclass
 
 PLAIN = ""
 """The language of a text that names none, which is the project's first."""
@@ -13,7 +14,8 @@ class Text(str):
     """A text that knows its language and its translations. Every other `str` is in PLAIN.
 
     It compares as its own characters do, and `str`'s methods give a plain `str`: use `changed` to
-    keep the translations. `repr` has them all, so that it is a sound cache key.
+    keep the translations, and `same_in_every_language` to compare them. `repr` has them all, so
+    that a digest of it is a sound key for the cache on disk.
     """
 
     versions: Mapping[str, str]
@@ -32,6 +34,25 @@ class Text(str):
 
     def __repr__(self) -> str:
         return f"Text({self.versions!r}, {self.language!r})"
+
+
+def same_in_every_language(one: object, other: object) -> bool:
+    """Like `==`, which takes two texts for equal though their translations differ."""
+    return in_every_language(one) == in_every_language(other)
+
+
+def in_every_language(value: object) -> Hashable:
+    """A key for a text, or for a value with texts in it, that any other translation changes."""
+    if isinstance(value, Text):
+        return original(value), value.language, frozenset(value.versions.items())
+    if isinstance(value, tuple | list):
+        return tuple(map(in_every_language, value))
+    if isinstance(value, Mapping):
+        return frozenset((key, in_every_language(each)) for key, each in value.items())
+    if is_dataclass(value):
+        shown = (getattr(value, each.name) for each in fields(value) if each.repr)
+        return type(value).__name__, *map(in_every_language, shown)
+    return value
 
 
 def text_of(versions: Mapping[str, str], first: str = PLAIN) -> str:

@@ -14,8 +14,9 @@ from docs_build.catalog.exported.reader import read_exported
 from docs_build.catalog.translation import in_language
 from docs_build.changes import wording
 from docs_build.changes.comparison import compare
+from docs_build.findings import Location
 from docs_build.formats.json import catalog_json
-from docs_build.languages import Text, language_of, versions_of
+from docs_build.languages import Text, language_of, same_in_every_language, versions_of
 from docs_build.loader import Loader, load_catalog
 from docs_build.site.addresses import section_anchors
 from tests.projects import REPOSITORY, write_files
@@ -282,3 +283,13 @@ def test_a_site_in_bokmal_shows_the_norwegian_texts(catalog_of):
     fields = "- {id: A, name: {en: Name, no: Navn}, path: ->P3}\n"
     catalog = catalog_of({"project.yml": "languages: [en, no]\n", "fields/a.yml": fields})
     assert in_language(catalog, "nb").fields["A"].name == "Navn"
+
+
+@pytest.mark.parametrize("held", [lambda text: text, lambda text: {"name": [text]}, Location])
+def test_texts_are_compared_with_their_translations_wherever_they_stand(held):
+    name = Text({"en": "Name", "fr": "Nom", "de": "Name"})
+    reordered = Text({"en": "Name", "de": "Name", "fr": "Nom"})
+
+    assert same_in_every_language(held(name), held(reordered))
+    assert not same_in_every_language(held(name), held(Text({**name.versions, "fr": "Titre"})))
+    assert not same_in_every_language(held(name), held("Name"))
