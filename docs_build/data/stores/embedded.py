@@ -1,10 +1,9 @@
 """Data files in an embedded Oxigraph store."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any, cast
 
 import pyoxigraph
@@ -18,8 +17,6 @@ from docs_build.findings import Finding, SourceError
 from docs_build.rules.nodes import TYPE
 
 _RECENT_NODES = 20_000
-# A long list of prefixed names, as `graph_pattern` writes it. No string has a line break in it.
-_CLASS_LIST = re.compile(r"_class IN \(\n([\w:,\s-]+)\)")
 
 
 @dataclass
@@ -48,11 +45,8 @@ class EmbeddedStore:
                 findings += error.findings
         if findings:
             raise SourceError(*findings)
-        classes = frozenset(iri for each in self.contents.values() for iri in each.classes)
-        self._shortened = lru_cache(1024)(partial(_without_absent, classes))
 
     def ask(self, query: str) -> list[Row]:
-        query = _CLASS_LIST.sub(lambda found: self._shortened(found[1]), query)
         solutions = _select(self._store, query)
         return read_results(solutions.serialize(format=QueryResultsFormat.JSON) or b"")
 
@@ -88,13 +82,6 @@ class EmbeddedGraph:
             if (iri := quad.predicate.value) in self._inverses:
                 found.setdefault(INVERSE + iri, []).append(_object(quad.subject))
         return found
-
-
-def _without_absent(classes: frozenset[str], listed: str) -> str:
-    """Leave out subclasses that the data cannot have, which take half of a query's time to read."""
-    first, *rest = listed.replace(",", " ").split()
-    kept = [name for name in rest if any(iri.endswith(name.split(":")[-1]) for iri in classes)]
-    return f"_class IN ({', '.join([first, *kept])})"
 
 
 def _select(store: pyoxigraph.Store, query: str) -> QuerySolutions:
