@@ -88,6 +88,12 @@ class Draft:
     """A collection that folding has made."""
     mapping_title: str = ""
     """For the first model of an X3ML file: the file's title, or else its whole name."""
+    source_id: str = ""
+    """What the source itself knows it by: Arches' graph id, WissKI's group id, or a typed id."""
+    section_source_ids: Mapping[Place, str] = field(default_factory=dict)
+    """Arches' node group id, which is the card's, WissKI's group id, or a category's id."""
+    node_source_ids: Mapping[str, str] = field(default_factory=dict)
+    """By the node id in paths: Arches' node id, or WissKI's group id."""
 
 
 @dataclass(frozen=True)
@@ -96,6 +102,7 @@ class DraftVocabulary:
     name: str
     terms: tuple[Concept, ...]
     is_open: bool = False
+    source_id: str = ""
 
 
 def skipped(error: SourceError) -> list[Remark]:
@@ -108,6 +115,20 @@ def sections_of(rows: Iterable[FieldRow]) -> dict[Place, list[FieldRow]]:
     for row in rows:
         sections.setdefault((row.category, row.section), []).append(row)
     return sections
+
+
+def with_typed_source_ids(draft: Draft) -> Draft:
+    """Where a file has no other identities, those are the ids that its author typed."""
+    rows = (
+        replace(row, source_id=row.source_id or str(row.values.get("id", ""))) for row in draft.rows
+    )
+    categories = {place: place[0] for place in sections_of(draft.rows) if place[0]}
+    return replace(
+        draft,
+        rows=tuple(rows),
+        source_id=draft.source_id or str(draft.attributes.get("id", "")),
+        section_source_ids=draft.section_source_ids or categories,
+    )
 
 
 def paths_of(row: FieldRow) -> tuple[str, ...]:

@@ -56,6 +56,10 @@ def _unpacked_draft(draft: Draft, arabic: str) -> Draft:
             for row in draft.rows
         ),
         prose={(category, unpacked(name)): text for (category, name), text in draft.prose.items()},
+        section_source_ids={
+            (category, unpacked(name)): id_
+            for (category, name), id_ in draft.section_source_ids.items()
+        },
         nodes={
             id_: replace(node, name=unpacked(node.name), values=named(node.values))
             for id_, node in draft.nodes.items()

@@ -5,6 +5,7 @@ A path is changed only if that makes it readable. Any other stays, for the check
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice, product
 
 from docs_build.importers.drafts import paths_of, with_values
@@ -44,7 +45,11 @@ def in_our_notation(
                 for key, joint in (("id", f"-{number}"), ("name", f" ({number})"))
                 if number > 1 and key in row.values
             }
-            result.append(with_values(row, path=tuple(dict.fromkeys(paths + context)), **values))
+            own = with_values(row, path=tuple(dict.fromkeys(paths + context)), **values)
+            is_further = number > 1 and row.source_id
+            result.append(
+                replace(own, source_id=f"{row.source_id}-{number}") if is_further else own
+            )
         remarks += (Remark(row.location, "repaired", note) for note in dict.fromkeys(notes))
     return result
 

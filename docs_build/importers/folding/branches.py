@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from docs_build.checks.fit import fits_domain
 from docs_build.importers.drafts import Draft, DraftNode, paths_of
+from docs_build.languages import in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes, read_path
 from docs_build.paths.steps import Node, Step
@@ -46,6 +47,10 @@ class Branch:
     def given(self) -> DraftNode | None:
         keys = [self.node.id or "", *(str(m.row.values["id"]) for m, n in self.ends if n == 0)]
         return next((self.draft.nodes[key] for key in keys if key in self.draft.nodes), None)
+
+    @property
+    def source_id(self) -> str:
+        return self.draft.node_source_ids.get(self.node.id or "", "")
 
     @property
     def has_own_limits(self) -> bool:
@@ -168,8 +173,11 @@ def _compare(branch: Branch, shapes: dict[Hashable, int], ontology: Ontology) ->
 
 
 def _content(member: BranchRow) -> Hashable:
-    # By `repr`, since texts that differ only in their translations are equal.
-    values = {key: repr(v) for key, v in member.row.values.items() if key not in _NOT_COMPARED}
+    values = {
+        key: in_every_language(v)
+        for key, v in member.row.values.items()
+        if key not in _NOT_COMPARED
+    }
     if member.paths[0][0].draft.nodes:
         # The row's own `max` counts in the whole record; in a collection, the nodes decide.
         values.pop("max", None)

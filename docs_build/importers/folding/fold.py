@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from docs_build.importers.drafts import Draft, Value, with_values
 from docs_build.importers.folding.branches import Branch, BranchRow, tree_of
@@ -9,12 +10,19 @@ from docs_build.importers.folding.naming import branch_name, common_name, name_c
 from docs_build.importers.folding.repeats import Repeat, Repeats, find_repeats
 from docs_build.importers.folding.short_ids import Prefixes, short_keys
 from docs_build.importers.repairs import page_numbering
+from docs_build.languages import same_in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths.escapes import escaped_id
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
 from docs_build.text import counted
 from docs_build.value_types import ValueType
+
+Origins: TypeAlias = dict[tuple[str, ...], FieldRow]
+"""The unfolded row behind each field of an opened model, by the field's chain of ids.
+
+A Collection field that folding made has a row with its node's path and `source_id`.
+"""
 
 
 @dataclass(frozen=True)
@@ -24,6 +32,8 @@ class Folded:
     collections: list[Draft]
     """The new ones."""
     remarks: list[Remark]
+    origins: list[Origins]
+    """For each of `drafts`."""
 
 
 def fold(
@@ -43,10 +53,13 @@ def fold(
     folder = _Folder(repeats, [*ids, *kept_ids])
     rows = {id(root.draft): folder.rows(root, root.draft.name) for root in roots}
     new = sorted((r for r in repeats.all if r.head.above), key=lambda each: -len(each.places))
+    collections = [folder.collection(repeat) for repeat in new]
+    origins = {id(root.draft): dict(folder.origins(root, root)) for root in roots}
     return Folded(
         [replace(draft, rows=rows.get(id(draft), draft.rows)) for draft in drafts],
-        [folder.collection(repeat) for repeat in new],
+        collections,
         list(_remarks(repeats.all)),
+        [origins.get(id(d)) or {(str(row.values["id"]),): row for row in d.rows} for d in drafts],
     )
 
 
@@ -56,6 +69,8 @@ class _Folder:
         self._numbering = page_numbering(taken_ids)
         self._prefixes = Prefixes()
         self._ids: dict[tuple[str, Value], str] = {}
+        self._made: dict[Branch, list[tuple[FieldRow, BranchRow | Branch]]] = {}
+        """By the head of a model or collection: its rows, each with what it stands for."""
 
     def collection(self, repeat: Repeat) -> Draft:
         head = repeat.head
@@ -101,7 +116,23 @@ class _Folder:
             if head.draft.nodes:
                 row = with_values(row, max="1" if _is_single(paths[0]) else "")
             rows.append(replace(row, category="", section="") if depth else row)
+        self._made[head] = list(zip(rows, entries, strict=True))
         return tuple(rows)
+
+    def origins(self, head: Branch, copy: Branch) -> Iterator[tuple[tuple[str, ...], FieldRow]]:
+        """The fields of the model or collection at `head`, as they stood at `copy`."""
+        in_copy = dict(zip(head.walk(), copy.walk(), strict=True))
+        for row, entry in self._made[head]:
+            id_ = str(row.values["id"])
+            if isinstance(entry, Branch):
+                yield (id_,), _unfolded(in_copy[entry], row)
+                inner = self.origins(self._repeats.by_head[entry].head, in_copy[entry])
+                yield from (((id_, *chain), origin) for chain, origin in inner)
+            elif entry.paths:
+                end = entry.paths[0][-1]
+                yield (id_,), in_copy[end].ends[end.ends.index((entry, 0))][0].row
+            else:
+                yield (id_,), entry.row
 
     def _id(self, wanted: str, paths: Value, used: set[str]) -> str:
         """Variants of a collection share a field where they have the same path."""
@@ -130,9 +161,16 @@ class _Folder:
             values = {"name": common_name(copies), **_agreed(map(_given, copies))}
             if head.above and values.get("group") in _headings(head):
                 values.pop("group", None)
-            row = replace(branch.members[0].row, values=values)
+            row = replace(branch.members[0].row, values=values, source_id=branch.source_id)
         values = {"type": str(ValueType.COLLECTION), **_limits(branch), **row.values}
         return with_values(row, **values, expects=(self._repeats.by_head[branch].name,))
+
+
+def _unfolded(branch: Branch, outer: FieldRow) -> FieldRow:
+    if branch.ends:
+        return branch.ends[0][0].row
+    values = {**outer.values, "path": (_path([*branch.above[1:], branch], None),)}
+    return replace(branch.members[0].row, values=values, source_id=branch.source_id)
 
 
 def _given(branch: Branch) -> Mapping[str, Value]:
@@ -154,7 +192,7 @@ def _agreed(copies: Iterable[Mapping[str, Value]]) -> dict[str, Value]:
     return {
         key: v
         for key, v in first.items()
-        if all(repr(other.get(key)) == repr(v) for other in others)
+        if all(same_in_every_language(other.get(key), v) for other in others)
     }
 
 

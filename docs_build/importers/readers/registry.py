@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from docs_build.importers.drafts import Draft, Input
+from docs_build.importers.drafts import Draft, Input, with_typed_source_ids
 from docs_build.importers.readers.arches.models import read_arches
 from docs_build.importers.readers.pages.models import read_pages
 from docs_build.importers.readers.spreadsheets import read_spreadsheet
@@ -30,4 +30,5 @@ SUFFIXES = (
 def read_drafts(source: Input) -> tuple[str, list[Draft]]:
     """The file's format and what it holds. Raises SourceError."""
     answers = ((name, read(source)) for name, read in _READERS.items())
-    return next((name, drafts) for name, drafts in answers if drafts is not None)
+    name, drafts = next((name, drafts) for name, drafts in answers if drafts is not None)
+    return name, [with_typed_source_ids(draft) for draft in drafts]

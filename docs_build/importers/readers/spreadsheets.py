@@ -4,7 +4,7 @@ import re
 
 from docs_build.findings import Location
 from docs_build.formats.csv import PAGE_DESCRIPTION, PAGE_TITLE, SECTION_DESCRIPTION
-from docs_build.importers.drafts import Draft, Input, as_title, sections_of
+from docs_build.importers.drafts import Draft, Input, as_title, sections_of, with_typed_source_ids
 from docs_build.importers.readers.attributes import Attributes, key_of
 from docs_build.importers.readers.page_columns import PageTexts, first_text, without_page_columns
 from docs_build.languages import changed
@@ -58,7 +58,8 @@ def joined(drafts: list[Draft], name: str) -> Draft:
             prose[place] = f"{text}\n\n{prose.get(place, '')}".strip()
             attributes.pop("description", None)
     metadata = {key: text for draft in drafts for key, text in draft.metadata.items()}
-    return Draft(drafts[0].location, name, tuple(rows), "model", attributes, metadata, prose)
+    draft = Draft(drafts[0].location, name, tuple(rows), "model", attributes, metadata, prose)
+    return with_typed_source_ids(draft)
 
 
 def _drafts(

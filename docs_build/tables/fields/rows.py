@@ -27,6 +27,8 @@ class FieldRow:
     """The model or models that the row belongs to, as typed, in a table that holds several."""
     root: str = ""
     """The class that its path starts from, where the table gives one."""
+    source_id: str = ""
+    """In an import, what the source itself knows the field by, such as Arches' node id."""
 
 
 @dataclass(frozen=True)

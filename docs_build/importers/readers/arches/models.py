@@ -108,6 +108,12 @@ class _Graph:
             iri_paths=tuple(dict.fromkeys(self._edges())),
             nodes=nodes,
             limits_within={card.path_id: {} for card in self._cards_with_required_nodes(valued)},
+            source_id=text(self.graph.get("graphid")),
+            section_source_ids={
+                ("", self.cards.title(card)): card
+                for card in sorted({top for node in valued for top in self.cards.around(node)[:1]})
+            },
+            node_source_ids={node.path_id: node.id for node in self.nodes.values() if node.steps},
         )
 
     def _cards_with_required_nodes(self, valued: list[Node]) -> Iterator[Node]:
@@ -139,9 +145,8 @@ class _Graph:
             message = f'the data type "{node.datatype}" has no match'
             self._remark(node, "skipped", f"{message}, so the type follows from the path")
         section = self.cards.title(cards[0]) if cards else ""
-        return FieldRow(
-            self._location(node), {k: v for k, v in values.items() if v}, section=section
-        )
+        given = {key: value for key, value in values.items() if value}
+        return FieldRow(self._location(node), given, section=section, source_id=node.id)
 
     def _path(self, node: Node) -> dict[str, Value]:
         """The field's `path`, and the `ignore` that goes with it."""

@@ -42,7 +42,7 @@ def read_vocabularies(paths: Iterable[Path], remarks: list[Remark]) -> dict[str,
         terms = distinct(_term(thesaurus, files, each, iris) for each in nodes)
         is_open = not all(is_sure for _, is_sure in iris.values())
         if terms:
-            found[_id(node)] = DraftVocabulary(location, name, terms, is_open)
+            found[_id(node)] = DraftVocabulary(location, name, terms, is_open, _id(node))
         else:
             remarks.append(Remark(location, "skipped", f"{excerpt(name)} has no terms"))
         if is_open:

@@ -131,6 +131,11 @@ class _Model:
             prose={("", g.name): g.element.text("description") for g in top.members if g.members},
             prefixes=self._terms.prefixes,
             limits_within={id_: rows for id_, rows in self._limits_within.items() if id_},
+            source_id=top.id,
+            section_source_ids={
+                ("", group.name): group.id for group in top.members if group.members
+            },
+            node_source_ids={n: group.id for group, n in reversed(self._value_nodes.items()) if n},
         )
 
     def _members(self, groups: list[_Path], node_ids: dict[int, str]) -> Iterator[FieldRow]:
@@ -175,7 +180,8 @@ class _Model:
         has_sections = any(member.members for member in self._top.members)
         section = groups[1].name if groups[1:] else "General" if has_sections else ""
         here = Location(self._source.name, path.element.line)
-        return FieldRow(here, {key: text for key, text in values.items() if text}, section=section)
+        given = {key: value for key, value in values.items() if value}
+        return FieldRow(here, given, section=section, source_id=path.id)
 
     def _value(self, path: _Path, node_ids: dict[int, str]) -> dict[str, Value]:
         """The field's path, its type and what it expects."""
