@@ -22,7 +22,7 @@ from docs_build.site.markdown.zensical.raw_html import missing_assets, url_style
 from docs_build.site.watcher import Watcher
 from docs_build.site_config import NAME, SiteConfig
 
-_OPTIONS = ("source", "pages_dir", "language", "inventories", "cache_dir")
+_OPTIONS = ("source", "pages_dir", "language", "inventories", "cache_dir", "path_builder")
 # Zensical renders pages in several threads.
 _lock = threading.Lock()
 _sites: dict[str, "_Site"] = {}

@@ -49,6 +49,13 @@ class SiteConfig:
             raise RefmodelsError(f"{self.path}: {name} must be text; put it in quotation marks")
         return value
 
+    def switch(self, name: str) -> bool:
+        """An option that is off unless it is set."""
+        value = self.options.get(name, False)
+        if not isinstance(value, bool):
+            raise RefmodelsError(f"{self.path}: {name} must be true or false")
+        return value
+
     @property
     def source(self) -> Path:
         return self.folder / self.text_option("source", DEFAULT_SOURCE)

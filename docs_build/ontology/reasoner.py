@@ -123,6 +123,10 @@ class Ontology:
             above.key
         )
 
+    def terms(self) -> list[Term]:
+        """Every class, property and datatype that a loaded ontology defines."""
+        return [self._lexicon.term(key) for key in self._lexicon.facts]
+
     def subclasses(self, a: Term) -> tuple[Term, ...]:
         """`a` and all below it, sorted."""
         return self._all_below(a, Kind.CLASS)

@@ -38,7 +38,7 @@ def heads(catalog: Catalog, field: Field) -> list[Head]:
     found = []
     for collection in expected_collections(catalog, field):
         end = field.paths[0].end.classes
-        make = partial(_head, collection, end, catalog.ontology)
+        make = partial(head_of, collection, end, catalog.ontology)
         if head := catalog.worked_out.once(("head", collection.key, end), make):
             found.append(head)
     return found
@@ -49,7 +49,7 @@ def may_be_one(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontol
     return any(ontology.may_be(a, b) or ontology.may_be(b, a) for a in ones for b in others)
 
 
-def _head(collection: Model, end: tuple[Term, ...], ontology: Ontology) -> Head | None:
+def head_of(collection: Model, end: tuple[Term, ...], ontology: Ontology) -> Head | None:
     """The root of a collection with a class, or the first node that all its paths share.
 
     Where it has both, `end`, the classes of the field's value, tells which is meant: a collection

@@ -24,5 +24,8 @@ class Options(Config):
     inventories = option.ListOfItems(option.Type[Any]((str, dict)), default=[])
     """Other sites' `objects.inv`, whose ids can then be linked like this site's own."""
 
+    path_builder = option.Type(bool, default=False)
+    """Whether the site has the page `path-builder/`, which helps to write a field's path."""
+
     cache_dir = option.Type(str, default=DEFAULT_CACHE_DIR)
     """Where diagrams, examples and counts are kept between builds, relative to `mkdocs.yml`."""

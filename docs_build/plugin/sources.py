@@ -63,6 +63,7 @@ def _site_options(options: Options, config: MkDocsConfig) -> SiteOptions:
         inventories=options.inventories,
         language=Languages(config).of_pages(options.language),
         own_folder=overrides(config),
+        has_path_builder=options.path_builder,
     )
 
 

@@ -22,6 +22,7 @@ MODELS = "models/index.md"
 COLLECTIONS = "collections/index.md"
 FIELDS = "fields/index.md"
 TERMS = "term-index.md"
+PATH_BUILDER = "path-builder.md"
 DOWNLOADS = "downloads"
 
 UrlStyle = Literal["directory", "html", "markdown"]

@@ -34,11 +34,14 @@ class Page:
 
 HOME_PAGE = Page(addresses.HOME, "home.md")
 """For a site that has none of its own."""
+_PATH_BUILDER = Page(addresses.PATH_BUILDER, "path_builder.md", menu=translatable("Path builder"))
 
 
-def pages(catalog: Catalog, pages_dir: str = "") -> list[Page]:
+def pages(catalog: Catalog, pages_dir: str = "", has_path_builder: bool = False) -> list[Page]:
     """Every page but the home page, with its path in the docs folder."""
     listed = [page for kind in _KINDS for page in kind(catalog)]
+    if has_path_builder:
+        listed.append(_PATH_BUILDER)
     if not pages_dir:
         return listed
     return [replace(page, path=under(pages_dir, page.path)) for page in listed]

@@ -34,6 +34,7 @@ class SiteOptions:
     language: str | None
     own_folder: Path | None
     """The user's own templates and phrases for our pages."""
+    has_path_builder: bool
 
 
 class Log(Protocol):
@@ -72,7 +73,13 @@ class PublicationReader:
         self._log.findings(coverage.findings)
         foreign, warnings = self._foreign_ids(options)
         publication = Publication(
-            catalog, coverage, cache, options.own_folder, foreign, options.pages_dir
+            catalog,
+            coverage,
+            cache,
+            options.own_folder,
+            foreign,
+            options.pages_dir,
+            options.has_path_builder,
         )
         for warning in (*warnings, *publication.templates.check(), *phrases.warnings):
             self._log.warning(warning)

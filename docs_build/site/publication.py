@@ -21,6 +21,7 @@ from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unkn
 from docs_build.site.links.inventory import Entry, write_inventory
 from docs_build.site.links.libraries import library_entries
 from docs_build.site.pages import Page, pages
+from docs_build.site.path_builder.files import path_builder_files
 from docs_build.site.releases.history import History
 from docs_build.site.releases.links import removed_targets
 from docs_build.site.releases.removed import Removals
@@ -37,10 +38,12 @@ class Publication:
         overrides: Path | None = None,
         foreign: Mapping[str, Entry] | None = None,
         pages_dir: str = "",
+        has_path_builder: bool = False,
     ) -> None:
         """`overrides` is the user's folder of templates, and `foreign` has other sites' ids."""
         self.catalog = catalog
         self.pages_dir = pages_dir
+        self._has_path_builder = has_path_builder
         self.prose = Prose()
         self.renderer = Renderer(catalog, cache, pages_dir)
         self._foreign = {**library_entries(catalog), **(foreign or {})}
@@ -54,6 +57,8 @@ class Publication:
                 "coverage": coverage,
                 "overrides": lru_cache(None)(partial(find_overrides, catalog)),
                 "history": history,
+                "has_path_builder": has_path_builder,
+                "path_builder_files": partial(path_builder_files, catalog),
                 "removals": self._removals,
                 "relations_svg": self._relations_svg,
                 # The same terms and paths recur on page after page.
@@ -65,7 +70,7 @@ class Publication:
 
     @cached_property
     def pages(self) -> list[Page]:
-        return pages(self.catalog, self.pages_dir)
+        return pages(self.catalog, self.pages_dir, self._has_path_builder)
 
     @cached_property
     def targets(self) -> Mapping[str, Target]:

@@ -54,6 +54,7 @@ class ProjectReader:
             inventories=listed,
             language=self._language or config.language,
             own_folder=config.own_folder,
+            has_path_builder=config.switch("path_builder"),
         )
 
 
