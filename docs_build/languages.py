@@ -7,7 +7,14 @@ from dataclasses import fields, is_dataclass
 PLAIN = ""
 """The language of a text that names none, which is the project's first."""
 
-_CODE = re.compile(r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,3}")
+# A tag of BCP 47. A single letter opens an extension or, if it is x, subtags for private use.
+_TAG = re.compile(
+    r"(?P<usual>[a-z]{2,3}(-[a-z0-9]{2,8})*|i-[a-z]{2,8}|x(?=-))"
+    r"(-[a-wyz0-9](-[a-z0-9]{2,8})+)*((-x|(?<=^x))(-[a-z0-9]{1,8})+)?"
+)
+_SCRIPT_AND_REGION = re.compile(
+    r"[a-z]+(?:-[a-z]{3}\b)*(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3})\b)?"
+)
 
 
 class Text(str):
@@ -120,23 +127,74 @@ def overlaid(below: str, above: str, first: str) -> str:
 
 
 def language_code(typed: str) -> str | None:
-    """`pt-BR` for `pt_br`. None for what is no language code."""
-    if not _CODE.fullmatch(typed):
+    """The tag as BCP 47 writes it: `pt-BR` for `pt_br`. None for what is no language tag."""
+    tag = _TAG.fullmatch(typed.lower().replace("_", "-"))
+    if tag is None:
         return None
-    language, *parts = re.split("[-_]", typed.lower())
-    cased = ({2: part.upper(), 4: part.title()}.get(len(part), part) for part in parts)
-    return "-".join([language, *cased])
+    language, *parts = tag["usual"].split("-")
+    cased = (
+        {2: part.upper(), 4: part.title()}.get(len(part), part) if part.isalpha() else part
+        for part in parts
+    )
+    return "-".join([language, *cased]) + tag[0][tag.end("usual") :]
 
 
 def closest(language: str, known: Iterable[str]) -> str | None:
-    """Of the known codes, the same one, or else `fr` or `fr-FR` for `fr-CA`."""
-    codes: Sequence[str] = list(known)
-    if language in codes:
-        return language
-    return min((code for code in codes if _base(code) == _base(language)), key=len, default=None)
+    """Of the known tags, the one that best serves a reader of `language`, if any does.
+
+    That is the nearest of its `fallbacks`, or else another region's: `fr-FR` for `fr-CA`. A tag in
+    the reader's script comes first, and one that names another script serves only a reader who
+    named none: `zh-Hant` may serve `zh`, but never `zh-Hans` or `zh-CN`.
+    """
+    codes = [code for code in known if _base(code) == _base(language)]
+    if language in codes or not codes:
+        return language if codes else None
+    script, nearest = script_of(language), fallbacks(language)
+    serving = (
+        code
+        for code in codes
+        if script_of(code) == script or code in nearest or "-" not in language
+    )
+
+    def distance(code: str) -> tuple[bool, int, int]:
+        place = nearest.index(code) if code in nearest else len(nearest)
+        return script_of(code) != script, place, len(code)
+
+    return min(serving, key=distance, default=None)
+
+
+def fallbacks(language: str) -> list[str]:
+    """The tag and ever wider ones, as RFC 4647 looks them up, each with and without its script.
+
+    For `zh-TW` they are `zh-TW`, `zh-Hant-TW`, `zh-Hant` and `zh`.
+    """
+    base, *parts = language.split("-")
+    script = script_of(language)
+    rest = [part for part in parts if part != script]
+    tags = [language]
+    for length in range(len(rest), -1, -1):
+        tags += ["-".join(filter(None, [base, each, *rest[:length]])) for each in (script, "")]
+    # Without its script, `sr-Latn-RS` would be Cyrillic.
+    return [tag for tag in dict.fromkeys(tags) if tag == base or script_of(tag) == script]
+
+
+def script_of(language: str) -> str:
+    """The script that the tag names, or else the usual one: `Hant` for `zh-TW`. It may be empty."""
+    from babel.core import get_global  # late, as an English site never needs it
+
+    script, region = _script_and_region(language)
+    likely, base = get_global("likely_subtags"), language.partition("-")[0]
+    usual = likely.get(f"{base}_{region}") or likely.get(base, "")
+    return script or _script_and_region(usual.replace("_", "-"))[0]
+
+
+def _script_and_region(language: str) -> tuple[str, str]:
+    found = _SCRIPT_AND_REGION.match(language)
+    return (found[1] or "", found[2] or "") if found else ("", "")
 
 
 def _base(code: str) -> str:
     """Material knows Norwegian only as `nb`, where sources and vocabularies often say `no`."""
     base = code.partition("-")[0]
-    return "no" if base == "nb" else base
+    # `x-elvish` and `x-dwarvish` have nothing in common.
+    return code if len(base) == 1 else "no" if base == "nb" else base

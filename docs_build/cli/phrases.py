@@ -2,14 +2,14 @@
 
 import argparse
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 from docs_build.findings import UsageError
 from docs_build.languages import language_code
 from docs_build.phrases import load_phrases
+from docs_build.phrases.entries import translated
 from docs_build.phrases.extraction import catalog_text, english_phrases
-from docs_build.phrases.po import read_entries
+from docs_build.phrases.po import PoFile
 from docs_build.text import counted
 
 
@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="FILE",
-        help="the .po file to write; translations in it are kept. Default: print the result",
+        help="the .po file to write; all that is in it is kept. Default: print the result",
     )
 
 
@@ -33,12 +33,12 @@ def run(args: argparse.Namespace) -> int:
     path = Path(args.output)
     if path.suffix != ".po":
         raise UsageError(f"give -o a file such as overrides/refmodels/{phrases.language}.po")
-    own = read_entries(path.read_bytes(), path, phrases.language) if path.exists() else {}
-    kept = {english: entry.translation for english, entry in own.items()}
-    phrases = replace(phrases, translations={**phrases.translations, **kept})
-    text = catalog_text(phrases, also=[entry.english for entry in own.values()])
+    old = path.read_bytes() if path.exists() else b""
+    text = catalog_text(phrases, PoFile(old, path))
+    new = (text.replace("\n", "\r\n") if b"\r\n" in old else text).encode()
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(text.encode())
-    missing = sum(english[0] not in phrases.translations for english in english_phrases())
-    print(f"wrote {path}, with {counted(missing, 'phrase')} to translate", file=sys.stderr)
+    path.write_bytes(new)
+    done = {each.english[0] for each in filter(translated, PoFile(new, path).messages)}
+    missing = {english[0] for english in english_phrases()} - done - phrases.translations.keys()
+    print(f"wrote {path}, with {counted(len(missing), 'phrase')} to translate", file=sys.stderr)
     return 0

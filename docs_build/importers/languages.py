@@ -18,7 +18,8 @@ def project_languages(
     drafts: Sequence[Draft], listed: Sequence[str], remarks: list[Remark]
 ) -> tuple[str, ...]:
     """Those that are `listed`, then the drafts' others. None while everything is in one."""
-    counts = Counter(code for text in texts_in(drafts) for code in text.versions)
+    texts = texts_in(drafts)
+    counts = Counter(code for text in texts for code in text.versions)
     languages = list(listed)
     if not languages and len(counts) < 2:
         return ()
@@ -27,11 +28,22 @@ def project_languages(
     elif not languages:
         languages.append(closest("en", counts) or counts.most_common(1)[0][0])
     for code in filter(None, counts):
-        if not closest(code, languages):
+        if code not in languages and _needs_listing(code, languages, texts):
             languages.append(code)
     if len(languages) > len(listed):
         remarks.append(languages_remark(drafts[0], languages, listed))
     return tuple(languages)
+
+
+def _needs_listing(code: str, languages: Sequence[str], texts: Iterable[Text]) -> bool:
+    """`pt-BR` is taken as the project's `pt`, unless a text would then lose one of its wordings."""
+    taken_as = closest(code, languages)
+    return taken_as is None or any(
+        version != text.versions[code] and closest(other, languages) == taken_as
+        for text in texts
+        if code in text.versions
+        for other, version in text.versions.items()
+    )
 
 
 def languages_remark(draft: Draft, languages: Sequence[str], listed: Sequence[str]) -> Remark:

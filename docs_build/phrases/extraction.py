@@ -1,16 +1,16 @@
 """A language's catalog with every phrase that the templates and the code have, for a translator."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
 from functools import cache
 from io import BytesIO
 from pathlib import Path
 
-from babel.messages.catalog import Catalog
 from babel.messages.extract import extract
-from babel.messages.pofile import write_po
 
-from docs_build.phrases.phrases import Phrases
-from docs_build.phrases.po import default_plural_rule
+from docs_build.phrases.entries import plural_rule, usual_plural_rule
+from docs_build.phrases.phrases import PLACEHOLDER, Phrases
+from docs_build.phrases.po import PoFile, quoted
 
 _PACKAGE = Path(__file__).parent.parent
 _KEYWORDS = {"_": None, "gettext": None, "translatable": None, "ngettext": (1, 2)}
@@ -26,7 +26,6 @@ msgstr ""
 "Content-Type: text/plain; charset=utf-8\\n"
 "Content-Transfer-Encoding: 8bit\\n"
 "Plural-Forms: nplurals={size}; plural={rule};\\n"
-
 """
 
 English = tuple[str, ...]
@@ -36,29 +35,61 @@ English = tuple[str, ...]
 @cache
 def english_phrases() -> list[English]:
     """In alphabetical order, so that moving one in the code changes no catalog."""
-    return sorted({*_found()}, key=lambda phrase: (phrase[0].casefold(), phrase))
+    return sorted({*_found()}, key=_alphabetical)
 
 
-def catalog_text(phrases: Phrases, also: Iterable[English] = ()) -> str:
-    """A .po file of our phrases, and then the others in `also`.
+def catalog_text(phrases: Phrases, file: PoFile | None = None) -> str:
+    """A .po file with all our phrases: a new one, or `file` with those added that it lacks.
 
-    A phrase that `phrases` lacks has an empty translation.
+    An added phrase has the translation that `phrases` has, if any. The rest of the file stays as
+    it is, except that an obsolete message comes back when the pages have its phrase again.
     """
-    size, rule = default_plural_rule(phrases.language)
-    plurals = [found for found in phrases.translations.values() if len(found.forms) > 1]
-    if plurals:
+    if file is None or not file.text.strip():
+        file = PoFile(_header(phrases).encode(), Path())
+    plurals = plural_rule(file, phrases.language)
+    present = {message.english[0] for message in file.messages}
+    missing = [english for english in english_phrases() if english[0] not in present]
+    ours, text, done = set(english_phrases()), "", 0
+    for message in file.messages:
+        text += file.text[done : message.start]
+        while missing and _alphabetical(missing[0]) < _alphabetical(message.english):
+            text += _entry(missing.pop(0), phrases, plurals)
+        written, done = file.text[message.start : message.end], message.end
+        if message.english in ours and _is_only_obsolete(message.english, file):
+            written = re.sub(r"(?m)^(\s*)#~ ?", r"\1", re.sub(r"(?m)^#~(?=[|,])", "#", written))
+        text += written if not text or written[0].isspace() else f"\n\n{written}"
+    rest = "".join(_entry(english, phrases, plurals) for english in missing)
+    return file.for_utf8(f"{text}{rest}{file.text[done:]}".strip() + "\n")
+
+
+def _is_only_obsolete(english: English, file: PoFile) -> bool:
+    return all(message.is_obsolete for message in file.messages if message.english == english)
+
+
+def _header(phrases: Phrases) -> str:
+    size, rule = usual_plural_rule(phrases.language)
+    if plurals := [found for found in phrases.translations.values() if len(found.forms) > 1]:
         size, rule = len(plurals[-1].forms), plurals[-1].rule
-    catalog = Catalog()
-    catalog.mime_headers = [("Plural-Forms", f"nplurals={size}; plural={rule};")]
-    for english in dict.fromkeys([*english_phrases(), *also]):
-        found = phrases.translations.get(english[0])
-        forms = found.forms if found else ("",) * size
-        is_plural = len(english) > 1
-        catalog.add(english if is_plural else english[0], forms if is_plural else forms[0])
-    written = BytesIO()
-    write_po(written, catalog, width=0, omit_header=True)
-    header = _HEADER.format(language=phrases.language.replace("-", "_"), size=size, rule=rule)
-    return f"{header}{written.getvalue().decode().strip()}\n"
+    return _HEADER.format(language=phrases.language.replace("-", "_"), size=size, rule=rule)
+
+
+def _entry(english: English, phrases: Phrases, plurals: tuple[int, str]) -> str:
+    found = phrases.translations.get(english[0])
+    lines = ["#, python-brace-format"] if PLACEHOLDER.search(english[-1]) else []
+    lines.append(f"msgid {quoted(english[0])}")
+    if len(english) == 1:
+        lines.append(f"msgstr {quoted(found.forms[0] if found else '')}")
+    else:
+        # Forms that were written for another rule would stand in the wrong places.
+        fits = found and (len(found.forms), found.rule) == plurals
+        forms = found.forms if found and fits else ("",) * plurals[0]
+        lines.append(f"msgid_plural {quoted(english[1])}")
+        lines += (f"msgstr[{number}] {quoted(form)}" for number, form in enumerate(forms))
+    return "\n\n" + "\n".join(lines)
+
+
+def _alphabetical(english: English) -> tuple[str, English]:
+    return english[0].casefold(), english
 
 
 def _found() -> Iterator[English]:

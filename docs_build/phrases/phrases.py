@@ -13,15 +13,14 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from docs_build.cache import digest
-from docs_build.languages import Text
+from docs_build.languages import Text, closest, fallbacks, script_of
 
 if TYPE_CHECKING:
     from babel import Locale
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
-_IN_ARABIC_SCRIPT = ("ar", "ckb", "fa", "ps", "sd", "ug", "ur")
-_RIGHT_TO_LEFT = (*_IN_ARABIC_SCRIPT, "dv", "he", "syr", "yi")
+_RIGHT_TO_LEFT_SCRIPTS = ("Adlm", "Arab", "Aran", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa")
 
 
 @dataclass(frozen=True)
@@ -52,14 +51,14 @@ class Phrases:
     @cached_property
     def comma(self) -> str:
         """What stands between the items of a list."""
-        return "، " if self._base in _IN_ARABIC_SCRIPT else ", "
+        return "، " if self._is_in_arabic_script else ", "
 
     @cached_property
     def semicolon(self) -> str:
         """What stands between items that may have commas in them."""
         if self._base == "fr":
             return "\u00a0; "
-        return "؛ " if self._base in _IN_ARABIC_SCRIPT else "; "
+        return "؛ " if self._is_in_arabic_script else "; "
 
     def gettext(self, english: str, /, **values: object) -> str:
         """With no values, any placeholders are left in."""
@@ -84,7 +83,7 @@ class Phrases:
     def other_language(self, text: object) -> str:
         """The language of a source's text, if that is not the page's. Otherwise nothing."""
         language = text.language if isinstance(text, Text) else ""
-        return language if language and language.partition("-")[0] != self._base else ""
+        return language if language and not closest(self.language, [language]) else ""
 
     def number(self, value: int) -> str:
         if value < 1000 or self._locale is None:
@@ -119,6 +118,10 @@ class Phrases:
     def _base(self) -> str:
         return self.language.partition("-")[0]
 
+    @property
+    def _is_in_arabic_script(self) -> bool:
+        return self.is_right_to_left and script_of(self.language) in ("Arab", "Aran")
+
     @cached_property
     def _digest(self) -> str:
         return digest(self.language, repr(self.translations))
@@ -130,7 +133,7 @@ class Phrases:
             return None
         from babel import Locale, UnknownLocaleError
 
-        for code in (self.language, self._base):
+        for code in fallbacks(self.language):
             with suppress(UnknownLocaleError, ValueError):
                 return Locale.parse(code, sep="-")
         return None
@@ -145,7 +148,7 @@ def translatable(english: str) -> str:
 
 
 def is_right_to_left(language: str) -> bool:
-    return language.partition("-")[0] in _RIGHT_TO_LEFT
+    return language != "en" and script_of(language) in _RIGHT_TO_LEFT_SCRIPTS
 
 
 def fill(text: str, values: Mapping[str, str]) -> str:

@@ -1,145 +1,145 @@
-"""Reading one gettext catalog, with an error for whatever would put a wrong text on a page."""
+"""The syntax of gettext's .po files.
 
+Babel's reader refuses or misreads some files that msgfmt takes, and a file that it writes back
+lacks some of their comments. So this reader says where each message stands, for edits in place.
+"""
+
+import codecs
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from gettext import c2py
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from docs_build.findings import RefmodelsError
-from docs_build.phrases.phrases import PLACEHOLDER, Translation
-from docs_build.text import counted
 
-# Babel takes a line's first and last characters for quotation marks, without looking at them.
-_LINE = re.compile(r'(#.*|((msgctxt|msgid|msgid_plural|msgstr(\[\d\])?)\s+)?"([^"\\]|\\.)*")?')
-_RULE = re.compile(r"Plural-Forms:\s*nplurals\s*=\s*(\d);\s*plural\s*=\s*([^;]+)")
-
-
-@dataclass(frozen=True)
-class Entry:
-    english: tuple[str, ...]
-    """The phrase, or its singular and its plural."""
-    translation: Translation
-    line: int
-
-
-def read_entries(content: bytes, path: Path, language: str) -> dict[str, Entry]:
-    """By the English text. As in gettext, an entry that is empty or marked fuzzy is left out."""
-    from babel.messages.pofile import PoFileError, read_po
-
-    lines = _lines(content, path)
-    size, rule, form_for = _plural_rule(lines, path, language)
-    _check_syntax(lines, path, size)
-    try:
-        catalog = read_po(_with_header(lines, size), abort_invalid=True)
-    except PoFileError as error:
-        reason = str(error).rpartition(" on ")[0]
-        raise RefmodelsError(f"{path}:{max(error.lineno - 1, 1)}: {reason}") from None
-    entries = {}
-    for message in catalog:
-        english, forms = _as_tuple(message.id), _as_tuple(message.string or "")
-        if english[0] and any(forms) and not message.fuzzy:
-            line = (message.lineno or 2) - 2
-            if problem := _problem(english, forms, size):
-                raise RefmodelsError(f"{path}:{line}: {problem}")
-            entries[english[0]] = Entry(english, Translation(forms, form_for, rule), line)
-    return entries
+_TOKEN = re.compile(
+    r"""(?P<space>\s+|\\\n|domain\s*"[^"\n]*")
+    | (?P<obsolete>\#~(?![|,]))
+    | (?P<comment>\#.*)
+    | (?P<keyword>msgctxt|msgid_plural|msgid|msgstr(\s*\[\s*\d+\s*\])?)
+    | (?P<string>"([^"\\\n]|\\.|\\\n)*")
+    | (?P<other>.)""",
+    re.VERBOSE,
+)
+_ESCAPES = re.compile(r"(?s)(?P<bytes>(\\[0-7]{1,3}|\\x[0-9A-Fa-f]{1,2})+)|\\(?P<letter>.)")
+_LETTERS = dict(zip('abfnrtv"\\', '\a\b\f\n\r\t\v"\\', strict=True))
+_CHARSET = re.compile(r"(?i)(Content-Type:[^\\]*charset=)([\w.:-]+)")
+_NO_STRING = (
+    'write msgid "English text" or msgstr "translation", '
+    'in straight quotation marks, with \\" for one inside them'
+)
 
 
-def default_plural_rule(language: str) -> tuple[int, str]:
-    """How many forms the language has, and gettext's expression that chooses one."""
-    from babel import UnknownLocaleError
-    from babel.messages.plurals import get_plural
+@dataclass
+class Message:
+    start: int
+    """Where its comments begin in the text."""
+    end: int = 0
+    strings: dict[str, str] = field(default_factory=dict)
+    """By keyword, such as `msgid` or `msgstr[1]`."""
+    lines: dict[str, int] = field(default_factory=dict)
+    is_fuzzy: bool = False
+    is_obsolete: bool = False
 
-    try:
-        found = get_plural(language.partition("-")[0])
-    except UnknownLocaleError:
-        found = get_plural("en")
-    if "1000000" in found.plural_expr:
-        # Newer Babel gives French and its kin a form for millions, which translators do not expect.
-        return 2, "(n > 1)" if c2py(found.plural_expr)(0) == 0 else "(n != 1)"
-    return found.num_plurals, found.plural_expr
+    @property
+    def english(self) -> tuple[str, ...]:
+        """The phrase, or its singular and its plural."""
+        return tuple(text for key, text in self.strings.items() if key.startswith("msgid"))
 
-
-def _lines(content: bytes, path: Path) -> list[str]:
-    try:
-        text = content.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        number = content.count(b"\n", 0, error.start) + 1
-        raise RefmodelsError(f"{path}:{number}: save the file as UTF-8") from None
-    return [line.strip() for line in re.split(r"\r\n?|\n", text)]
+    @property
+    def forms(self) -> tuple[str, ...]:
+        return tuple(text for key, text in self.strings.items() if key.startswith("msgstr"))
 
 
-def _check_syntax(lines: Sequence[str], path: Path, size: int) -> None:
-    before = "msgstr"
-    for number, line in enumerate([*lines, 'msgid ""'], start=1):
-        found = _LINE.fullmatch(line)
-        if not found:
-            raise RefmodelsError(
-                f'{path}:{number}: write msgid "English text" or msgstr "translation", '
-                'in straight quotation marks, with \\" for one inside them'
+class PoFile:
+    def __init__(self, content: bytes, path: Path) -> None:
+        self.path = path
+        # A header's line may be broken anywhere, as in `"charset=" "UTF-8"`.
+        stated = _CHARSET.search(re.sub(r'"\s*"', "", content.decode("latin-1")))
+        self._charset = stated[2] if stated else "utf-8"
+        try:
+            self.text = re.sub(r"\r\n?", "\n", self._decoded(content.removeprefix(codecs.BOM_UTF8)))
+        except UnicodeDecodeError as error:
+            line = error.object.count(b"\n", 0, error.start) + 1
+            raise self.error(line, "save the file as UTF-8") from None
+        # The pages' phrases have no context, so a message that has one is not theirs.
+        self.messages = [each for each in self._messages() if "msgctxt" not in each.strings]
+
+    def error(self, line: int, message: str) -> RefmodelsError:
+        return RefmodelsError(f"{self.path}:{line}: {message}")
+
+    def for_utf8(self, text: str) -> str:
+        """An edited copy of the file's text, made fit to be saved as UTF-8."""
+
+        def respelt(token: re.Match[str]) -> str:
+            has_bytes = token["string"] and any(
+                each["bytes"] for each in _ESCAPES.finditer(token[0])
             )
-        keyword = (found[3] or "").partition("[")[0]
-        if keyword in ("msgid", "msgctxt") and before.startswith("msgid"):
-            raise RefmodelsError(f"{path}:{min(number, len(lines))}: the msgid above has no msgstr")
-        if found[4] and int(found[4][1]) >= size:
-            raise RefmodelsError(
-                f"{path}:{number}: the language has only {counted(size, 'plural form')}"
-            )
-        if found[3] == "msgstr" and before != "msgid":
-            plural = "write msgstr[0], msgstr[1] and so on, one for each plural form"
-            problem = plural if before == "msgid_plural" else "this msgstr has no msgid"
-            raise RefmodelsError(f"{path}:{number}: {problem}")
-        before = keyword or before
+            return quoted(self._unquoted(token[0], 0)) if has_bytes else token[0]
+
+        if self._charset.lower() == "utf-8":
+            return text
+        return _CHARSET.sub(r"\1UTF-8", _TOKEN.sub(respelt, text), count=1)
+
+    def _messages(self) -> Iterator[Message]:
+        message, keyword, line, is_obsolete = Message(0), "", 1, False
+        is_fuzzy = lacks_string = False
+        # The last message ends where one more begins.
+        for token in _TOKEN.finditer(f"{self.text}\nmsgid"):
+            if token["other"] or (token["keyword"] and lacks_string):
+                raise self.error(message.lines[keyword] if lacks_string else line, _NO_STRING)
+            if token["keyword"]:
+                before, keyword = keyword, re.sub(r"\s", "", token[0])
+                if problem := _out_of_order(before, keyword, len(message.forms)):
+                    raise self.error(min(line, self.text.count("\n") + 1), problem)
+                if keyword in ("msgctxt", "msgid") and before != "msgctxt":
+                    yield from [message] if before else []
+                    message = Message(message.end, is_fuzzy=is_fuzzy, is_obsolete=is_obsolete)
+                    is_fuzzy = False
+                message.strings[keyword], message.lines[keyword], lacks_string = "", line, True
+            elif token["string"]:
+                if not keyword:
+                    raise self.error(line, _NO_STRING)
+                message.strings[keyword] += self._unquoted(token[0], line)
+                message.end, lacks_string = token.end(), False
+            elif token["comment"]:
+                is_fuzzy |= bool(re.match(r"#~?[,!].*(?<![\w-])fuzzy(?![\w-])", token[0]))
+            is_obsolete = bool(token["obsolete"]) or (is_obsolete and "\n" not in token[0])
+            line += token[0].count("\n")
+
+    def _unquoted(self, string: str, line: int) -> str:
+        def meant(escape: re.Match[str]) -> str:
+            if escape["letter"]:
+                return "" if escape["letter"] == "\n" else _LETTERS.get(escape["letter"], escape[0])
+            return self._decoded(codecs.decode(escape[0], "unicode_escape").encode("latin-1"))
+
+        try:
+            return _ESCAPES.sub(meant, string[1:-1])
+        except UnicodeError:
+            raise self.error(line, "write the letter itself in place of its number") from None
+
+    def _decoded(self, content: bytes) -> str:
+        """An editor may have saved the file as UTF-8, and left its header as it was."""
+        with suppress(UnicodeDecodeError):
+            return content.decode()
+        try:
+            return content.decode(self._charset)
+        except LookupError:
+            return content.decode()
 
 
-def _with_header(lines: Sequence[str], size: int) -> list[str]:
-    """Two lines go in front. Babel would drop the forms past two, and trip over a header's date."""
-    kept = list(lines)
-    start = next((at for at, line in enumerate(kept) if line.startswith("msgid")), 0)
-    if kept[start] == 'msgid ""' and "".join(kept[start + 1 : start + 2]).startswith("msgstr"):
-        end = start + 2
-        while end < len(kept) and kept[end].startswith('"'):
-            end += 1
-        kept[:end] = [""] * end
-    return ['msgid ""', f'msgstr "Plural-Forms: nplurals={size}; plural=0;\\n"', *kept]
+def quoted(text: str) -> str:
+    return '"' + text.translate({ord(char): f"\\{name}" for name, char in _LETTERS.items()}) + '"'
 
 
-def _plural_rule(
-    lines: Sequence[str], path: Path, language: str
-) -> tuple[int, str, Callable[[int], int]]:
-    start = next((at for at, line in enumerate(lines) if line.startswith('"Plural-Forms:')), None)
-    stated = None if start is None else _RULE.match("".join(one[1:-1] for one in lines[start:]))
-    size, rule = default_plural_rule(language)
-    if stated:
-        size, rule = int(stated[1]), stated[2].partition("\\n")[0]
-    try:
-        form_for = c2py(rule)
-        if all(0 <= form_for(count) < size for count in range(200)):
-            return size, rule, form_for
-    except (ValueError, ZeroDivisionError):
-        pass
-    raise RefmodelsError(
-        f"{path}:{(start or 0) + 1}: this rule does not choose one of {counted(size, 'form')}; "
-        "remove the line to use the language's usual rule"
-    )
-
-
-def _problem(english: Sequence[str], forms: Sequence[str], size: int) -> str | None:
-    if len(english) > 1 and not all(forms):
-        return f"give {counted(size, 'plural form')}, from msgstr[0] to msgstr[{size - 1}]"
-    if len(english) == 1 and "{count}" in english[0]:
-        return "add msgid_plural and a msgstr[0], msgstr[1] and so on, as `refmodels phrases` shows"
-    names = set(PLACEHOLDER.findall(english[-1]))
-    for form in forms:
-        used = set(PLACEHOLDER.findall(form))
-        if unknown := sorted(used - names):
-            return f"the translation has {{{unknown[0]}}}, which the English text does not"
-        # A form may spell its number out, as "one field" does.
-        if missing := sorted(names - used - ({"count"} if len(english) > 1 else set())):
-            return f"the translation lacks {{{missing[0]}}}"
-    return None
-
-
-def _as_tuple(texts: str | Sequence[str]) -> tuple[str, ...]:
-    return (texts,) if isinstance(texts, str) else tuple(texts)
+def _out_of_order(before: str, keyword: str, forms: int) -> str | None:
+    """What is wrong with this keyword after that one, in a message that has so many forms."""
+    is_plural = before == "msgid_plural" or before.startswith("msgstr[")
+    if keyword in ("msgctxt", "msgid"):
+        return "the msgid above has no msgstr" if before.startswith("msgid") else None
+    if (is_plural and keyword == f"msgstr[{forms}]") or (before == "msgid" and "[" not in keyword):
+        return None
+    if before == "msgid_plural" or (is_plural and "[" in keyword):
+        return "write msgstr[0], msgstr[1] and so on, one for each plural form"
+    return f"this {keyword} has no {'msgid_plural' if '[' in keyword else 'msgid'}"

@@ -6,9 +6,10 @@ import lxml.html
 import pytest
 
 from docs_build.phrases import load_phrases
+from docs_build.phrases.entries import translated, translations_in
 from docs_build.phrases.extraction import english_phrases
 from docs_build.phrases.loading import SHIPPED
-from docs_build.phrases.po import read_entries
+from docs_build.phrases.po import PoFile
 from tests.projects import REPOSITORY
 
 LANGUAGES = ["ar", "de", "es", "fr", "it", "nl"]
@@ -24,9 +25,12 @@ def test_the_shipped_languages():
 def test_a_catalog_has_every_phrase_and_no_other(language):
     """Reading it checks each translation's placeholders and plural forms."""
     path = SHIPPED / f"{language}.po"
-    entries = read_entries(path.read_bytes(), path, language)
+    file = PoFile(path.read_bytes(), path)
+    assert translations_in(file, language)
     advice = f"run `refmodels phrases {language} -o {path}`; translate or remove these there"
-    assert {entry.english for entry in entries.values()} == {*english_phrases()}, advice
+    assert {each.english for each in filter(translated, file.messages)} == {*english_phrases()}, (
+        advice
+    )
     assert "model-translated" in path.read_text(encoding="utf-8")
 
 

@@ -58,7 +58,7 @@ def test_a_file_from_windows_with_poedits_header(tmp_path):
         (PLURAL + 'msgstr "zone"\n', 5, "write msgstr[0], msgstr[1]"),
         (PLURAL + 'msgstr[0] "a"\nmsgstr[1] "b"\nmsgstr[2] "c"\n', 7, "has only 2 plural forms"),
         (entry("{count} field", "{count} zones"), 3, "add msgid_plural"),
-        ('"Plural-Forms: nplurals=2; plural=n;\\n"\n', 3, "does not choose one of 2 forms"),
+        (entry("", "Plural-Forms: nplurals=2; plural=n;"), 4, "does not choose one of 2 forms"),
     ],
 )
 def test_a_fault_has_its_file_and_line(tmp_path, text, line, message):

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from docs_build.data.counts.coverage import Cell, Line, SampleRow
 from docs_build.data.counts.queries import LABEL_COLUMNS, MAX_ROWS, Details
 from docs_build.data.stores.results import Row, Value
+from docs_build.languages import closest, language_code
 from docs_build.ontology import Ontology
 from docs_build.pattern.selection import Selection
 from docs_build.phrases import translatable
@@ -105,12 +106,15 @@ def _cell_order(cell: Cell) -> tuple[str, ...]:
 
 def best_label(ranked: Iterable[tuple[int, Value]], language: str = "") -> str:
     """Of the lowest rank; in `language`, or else in English or in none, if there is one."""
-    order = {"": 1, "en": 1} | ({language.partition("-")[0]: 0} if language else {})
-    usable = [
-        (rank, order.get(label.language.partition("-")[0], 2), label.text)
+    labels = [
+        (rank, language_code(label.language) or label.language, label.text)
         for rank, label in ranked
         if label.kind == "literal" and label.text.strip()
     ]
+    usable = []
+    for rank, code, text in labels:
+        wanted = language and closest(language, (tag for each, tag, _ in labels if each == rank))
+        usable.append((rank, not code or code != wanted, not closest("en", [code or "en"]), text))
     return min(usable)[-1] if usable else ""
 
 

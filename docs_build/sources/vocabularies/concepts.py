@@ -44,8 +44,10 @@ def preferred(texts: Sequence[tuple[str, str]]) -> str | None:
     ranked = sorted(texts, key=lambda pair: (bool(pair[0]), pair[0].split("-")[0] != "en", pair[0]))
     versions: dict[str, str] = {}
     for language, text in ranked:
-        versions.setdefault(language_code(language) or PLAIN, text)
-    return text_of(versions) or None
+        # A label under a tag such as `@latin` is in no language that a project can list.
+        if (code := language_code(language)) or not language:
+            versions.setdefault(code or PLAIN, text)
+    return text_of(versions) or next((text for _, text in ranked), None) or None
 
 
 def listed_terms(items: Iterable[Scalar], ontology: Ontology, faults: Faults) -> list[Concept]:
