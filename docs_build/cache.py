@@ -5,11 +5,12 @@ Nothing depends on it: an entry that is missing, damaged or unwritable only cost
 
 import hashlib
 import os
-import uuid
 import zlib
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+
+from docs_build.replacing import replace_file
 
 MAX_BYTES = 512 * 1024 * 1024
 _CHECKSUM_BYTES = 4
@@ -53,14 +54,11 @@ class Cache:
     def put(self, key: str, content: bytes) -> None:
         if self.folder is None:
             return
-        # Written aside and then renamed, so that another build never reads half an entry.
-        draft = self.folder / f"{key}-{uuid.uuid4().hex}{_SUFFIX}"
         with suppress(OSError):
             if not self.folder.is_dir():
                 self.folder.mkdir(parents=True, exist_ok=True)
                 (self.folder / ".gitignore").write_text("*\n", encoding="utf-8")
-            draft.write_bytes(_checksum(content) + content)
-            draft.replace(self.folder / f"{key}{_SUFFIX}")
+            replace_file(self.folder / f"{key}{_SUFFIX}", _checksum(content) + content)
 
     def prune(self, max_bytes: int = MAX_BYTES) -> None:
         """Drop the entries that were used longest ago, until the rest fit."""

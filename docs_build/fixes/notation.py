@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from typing import TypeAlias
 
-from docs_build.fixes.edits import Edit, edited, moved
+from docs_build.editing.edits import Edit, edited, moved
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
 from docs_build.ontology.terms import Kind, Problem, Term

@@ -1,23 +1,20 @@
 """Which files have something to fix, and what each would become."""
 
-import os
-import shutil
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from uuid import uuid4
 
 from docs_build.catalog.entries import Catalog
+from docs_build.editing.edits import Edit, edited, moved
 from docs_build.findings import Finding, RefmodelsError, SourceError
-from docs_build.fixes.documents import Document, Value, table_document, yaml_document
-from docs_build.fixes.edits import Edit, edited, moved
 from docs_build.fixes.notation import FIXABLE, Read, mending_edits
+from docs_build.fixes.values import Value, Values, table_values, yaml_values
 from docs_build.paths import Problem, read_classes, read_path, split_paths
 from docs_build.reading.decoding import read_bytes
 from docs_build.reading.encodings import find_encoding
+from docs_build.replacing import is_writable, replace_file
 from docs_build.sources.files import YAML_SUFFIXES
 
 _TEXT_FILES = (*YAML_SUFFIXES, ".csv", ".tsv", ".tab", ".txt", ".md")
@@ -34,27 +31,14 @@ class FileFix:
     """Those that it clears."""
 
     def write(self) -> None:
-        """Written aside and then renamed, so that the file is replaced whole or not at all."""
-        path = self.path.resolve()
-        draft = path.with_name(f".{uuid4().hex}")
         try:
-            status = path.stat()
-            # To root, as in a container, every file is writable.
-            if not (os.access(path, os.W_OK) and status.st_mode & 0o222):
+            if not is_writable(self.path):
                 raise RefmodelsError(f"{self.path} is left as it was: it is read-only")
-            draft.write_bytes(self.after.encode(self.codec))
-            shutil.copymode(path, draft)
-            if sys.platform != "win32":
-                with suppress(OSError):
-                    os.chown(draft, status.st_uid, status.st_gid)
-            if path.read_bytes() != self.before.encode(self.codec):
+            if self.path.read_bytes() != self.before.encode(self.codec):
                 raise RefmodelsError(f"{self.path} is left as it was: it changed during the check")
-            draft.replace(path)
+            replace_file(self.path.resolve(), self.after.encode(self.codec))
         except OSError as error:
             raise RefmodelsError(f"{self.path} is left as it was: {error.strerror}") from None
-        finally:
-            with suppress(OSError):
-                draft.unlink()
 
 
 def plan_fixes(catalog: Catalog) -> list[FileFix]:
@@ -113,17 +97,17 @@ class _SourceFile:
     def __init__(self, name: str, catalog: Catalog) -> None:
         self._name, self._path, self._ontology = name, catalog.folder / name, catalog.ontology
         is_yaml = name.casefold().endswith(YAML_SUFFIXES)
-        self._parse = yaml_document if is_yaml else table_document
+        self._parse = yaml_values if is_yaml else table_values
         self._data = read_bytes(self._path, name)
         self._codec = find_encoding(self._data, name, any_code_page=not is_yaml).codec
         self._text = self._data.decode(self._codec)
-        self._document = self._parse(self._data, self._text, name)
+        self._found = self._parse(self._text, self._codec, name)
 
     def fix(self, findings_of: Callable[[Value], list[Finding]]) -> Iterator[FileFix]:
         # Some code pages have two codes for a character, and would not give the same bytes back.
         if self._text.encode(self._codec) != self._data:
             return
-        values = self._document.values
+        values = self._found.values
         changes = []
         for index, value in enumerate(values):
             codes = {finding.code for finding in findings_of(value)}
@@ -154,25 +138,25 @@ class _SourceFile:
             else kept
         )
 
-    def _reread(self, changes: list[_Change]) -> Document | None:
+    def _reread(self, changes: list[_Change]) -> Values | None:
         text = self._with(changes)
         with suppress(SourceError, UnicodeError):
-            new = self._parse(text.encode(self._codec), text, self._name)
-            return new if len(new.values) == len(self._document.values) else None
+            new = self._parse(text, self._codec, self._name)
+            return new if len(new.values) == len(self._found.values) else None
         return None
 
-    def _reads_as_intended(self, new: Document, changes: list[_Change]) -> bool:
+    def _reads_as_intended(self, new: Values, changes: list[_Change]) -> bool:
         """Whether only the values have changed, each as planned and with its meaning kept."""
         for was, now, intended in zip(
-            self._document.values, new.values, self._intended(changes), strict=True
+            self._found.values, new.values, self._intended(changes), strict=True
         ):
             old, wanted, got = (self._readings(was, t) for t in (was.text, intended, now.text))
             if got != wanted or [each[0] for each in got] != [each[0] for each in old]:
                 return False
-        return new.rest == self._document.rest
+        return new.rest == self._found.rest
 
     def _with(self, changes: list[_Change]) -> str:
-        values, text = self._document.values, self._text
+        values, text = self._found.values, self._text
         edits = (
             moved(each.edits, values[each.index].text, text, *span)
             for each in changes
@@ -182,7 +166,7 @@ class _SourceFile:
 
     def _intended(self, changes: list[_Change]) -> list[str]:
         edits = {change.index: change.edits for change in changes}
-        values = enumerate(self._document.values)
+        values = enumerate(self._found.values)
         return [edited(value.text, edits.get(index, ())) for index, value in values]
 
     def _readings(self, value: Value, text: str) -> list[tuple[object, tuple[Problem, ...]]]:

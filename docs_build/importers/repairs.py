@@ -7,11 +7,11 @@ from pathlib import PurePosixPath
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
+from docs_build.editing.yaml_text import clean
 from docs_build.findings import Location
 from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
 from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.roots import has_error, is_class, likeliest_root
-from docs_build.importers.writing.yaml_text import clean
 from docs_build.languages import changed
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path

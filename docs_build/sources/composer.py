@@ -32,12 +32,10 @@ def compose(text: str, name: str) -> tuple[Node, list[Finding]]:
         line = text.count("\n", 0, text.index("\0")) + 1
         message = "the file holds binary data; save it as plain text in UTF-8"
         raise SourceError(Location(name, line).finding("bad-file", message))
-    text = _with_plain_spaces(without_controls(text))
-    # At the end of a file with no last line break, the two parsers count lines differently.
-    text += "" if text.endswith("\n") else "\n"
+    text = parser_text(text)
     composer = _Composer(name, text)
     try:
-        for event in _events(text):
+        for event in events(text):
             composer.take(event)
     except yaml.MarkedYAMLError as error:
         line, message = explain(error, text)
@@ -49,6 +47,22 @@ def compose(text: str, name: str) -> tuple[Node, list[Finding]]:
     return composer.root or Scalar(Location(name), "", plain=True), composer.findings
 
 
+def parser_text(text: str) -> str:
+    """The text as the parser is given it, with the same lines."""
+    text = _with_plain_spaces(without_controls(text))
+    # At the end of a file with no last line break, the two parsers count lines differently.
+    return text if text.endswith("\n") else f"{text}\n"
+
+
+def scalar_text(event: yaml.ScalarEvent) -> tuple[str, bool]:
+    """The text, and whether it was typed with no quotes around it."""
+    text, plain = without_controls(event.value), not event.style
+    # A word processor curls the quotes that were meant for YAML.
+    if plain and not text.isascii() and re.fullmatch("“[^“”]*”|„[^„“]*“|‘[^‘’]*’", text):
+        return text[1:-1], False
+    return text, plain
+
+
 def _with_plain_spaces(text: str) -> str:
     """Pasted text has non-breaking spaces where YAML needs plain ones: before a value."""
     odd = "\u00a0\u2002-\u200b\u202f\u3000"
@@ -58,7 +72,7 @@ def _with_plain_spaces(text: str) -> str:
     return re.sub(before_value, lambda s: re.sub(f"[{odd}]", " ", s[0].replace("\u200b", "")), text)
 
 
-def _events(text: str) -> Iterator[yaml.Event]:
+def events(text: str) -> Iterator[yaml.Event]:
     loader: Any = getattr(yaml, "CBaseLoader", _PureLoader)(text)
     return iter(loader.get_event, None)
 
@@ -143,14 +157,10 @@ class _Composer:
 
     def _scalar(self, event: yaml.ScalarEvent, here: Location) -> None:
         self._check_tag(event.tag, here)
-        text, plain = without_controls(event.value), not event.style
-        # A word processor curls the quotes that were meant for YAML.
-        if plain and not text.isascii() and re.fullmatch("“[^“”]*”|„[^„“]*“|‘[^‘’]*’", text):
-            text, plain = text[1:-1], False
-        start: Any = event.start_mark
+        text, plain = scalar_text(event)
         end: Any = event.end_mark
         comment = self._comment(end.line, end.column) if self._lines and not event.style else ""
-        node = Scalar(here, text, plain, comment, (start.line, start.column, end.line, end.column))
+        node = Scalar(here, text, plain, comment)
         self._count(here, 1, len(text), 0)
         if event.anchor:
             self._anchors[event.anchor] = _Anchored(node, 1, len(text), 0)

@@ -1,7 +1,7 @@
 """A source as it was typed: text, lists and keys, each with its line."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from docs_build.findings import Location
@@ -15,8 +15,6 @@ class Scalar:
     """Typed with no quotes around it."""
     comment: str = ""
     """A comment after it that looks like the rest of its text: `#5 for the ledger`."""
-    span: tuple[int, int, int, int] | None = field(default=None, compare=False)
-    """The line and column where YAML text starts, and those where it ends, all from 0."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,14 +1,11 @@
 """Adding `refmodels` to the plugins in a user's mkdocs.yml, by inserting text and nothing else."""
 
-import os
-import shutil
 from contextlib import suppress
-from dataclasses import replace
-from uuid import uuid4
 
-import yaml
-
-from docs_build.site_config import NAME, SiteConfig, parse_yaml
+from docs_build.editing.yaml_file import YamlFile
+from docs_build.findings import SourceError
+from docs_build.replacing import is_writable, replace_file
+from docs_build.site_config import NAME, SiteConfig
 
 
 def plugin_lines(config: SiteConfig, options: str) -> list[str]:
@@ -23,70 +20,18 @@ def plugin_lines(config: SiteConfig, options: str) -> list[str]:
 
 def add_plugin(config: SiteConfig, lines: list[str]) -> bool:
     """False, with the file left as it was, unless it then differs by these entries alone."""
-    with suppress(OSError, UnicodeError, yaml.YAMLError):
-        old = config.path.read_bytes().decode()
-        new = _with_lines(
-            old, lines, inherits_list=isinstance(config.settings.get("plugins"), list)
-        )
-        if new and _adds_only(config, old, new, lines) and os.access(config.path, os.W_OK):
-            _replace_file(config, new)
+    with suppress(OSError, SourceError):
+        file, added = YamlFile.read(config.path, config.path.name), YamlFile("\n".join(lines), "")
+        # A list here would take the place of the inherited one.
+        if isinstance(config.settings.get("plugins"), list) and not file.root.entry("plugins"):
+            return False
+        before = {key: value.tree() for key, value in file.root.pairs().items() if key != "plugins"}
+        plugins = file.collection(file.root, "plugins", added.root.kind)
+        for entry in added.root.entries:
+            file.insert(plugins, entry)
+        # Through an alias, the plugins may be another setting's value too.
+        is_alone = all(file.root.pairs()[key].tree() == value for key, value in before.items())
+        if is_alone and plugins.kind == added.root.kind and is_writable(config.path):
+            replace_file(config.path.resolve(), file.content())
             return True
     return False
-
-
-def _with_lines(text: str, lines: list[str], inherits_list: bool) -> str | None:
-    root = yaml.compose(text, yaml.SafeLoader)
-    pairs = root.value if root else []
-    plugins = next((value for key, value in pairs if key.value == "plugins"), None)
-    if plugins is None:
-        # A list here would take the place of the inherited one.
-        added = ["", "plugins:", *(f"  {line}" for line in lines)]
-        return None if inherits_list else _after_line(text, len(text), added)
-    if isinstance(plugins, yaml.ScalarNode):
-        return _after_line(text, plugins.end_mark.index, [f"  {line}" for line in lines])
-    if plugins.flow_style:
-        entry = lines[0].removeprefix("- ")
-        at = _end(_last_child(plugins)) if plugins.value else plugins.end_mark.index - 1
-        return f"{text[:at]}{', ' * bool(plugins.value)}{entry}{text[at:]}"
-    indent = " " * plugins.start_mark.column
-    return _after_line(text, _end(plugins), [indent + line for line in lines])
-
-
-def _last_child(node: yaml.Node) -> yaml.Node:
-    last: yaml.Node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
-    return last
-
-
-def _end(node: yaml.Node) -> int:
-    """Where its text ends. PyYAML's own mark lies past the comments that follow a block."""
-    while isinstance(node, yaml.CollectionNode) and not node.flow_style:
-        node = _last_child(node)
-    return int(node.end_mark.index)
-
-
-def _after_line(text: str, index: int, lines: list[str]) -> str:
-    """With `lines` after the line that holds the character before `index`."""
-    newline = "\r\n" if "\r\n" in text else "\n"
-    at = text.find("\n", max(index - 1, 0)) + 1 or len(text)
-    before = text[:at] if text[:at].endswith("\n") or not at else text + newline
-    return before + "".join(line + newline for line in lines) + text[at:]
-
-
-def _adds_only(config: SiteConfig, old: str, new: str, lines: list[str]) -> bool:
-    before, after = (replace(config, settings=parse_yaml(text) or {}) for text in (old, new))
-    added = replace(config, settings={"plugins": parse_yaml("\n".join(lines))})
-    return after.entries("plugins") == before.entries("plugins") | added.entries("plugins") and (
-        {**after.settings, "plugins": None} == {**before.settings, "plugins": None}
-    )
-
-
-def _replace_file(config: SiteConfig, text: str) -> None:
-    """Written aside and then renamed, so that a full disk cannot leave half a file."""
-    path = config.path.resolve()
-    draft = path.with_name(f".{uuid4().hex}")
-    try:
-        draft.write_bytes(text.encode())
-        shutil.copymode(path, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

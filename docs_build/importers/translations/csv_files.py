@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from docs_build.fixes.edits import Edit, edited
+from docs_build.editing.edits import Edit, edited, line_starts
 from docs_build.formats.csv import text_cell
 from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
 from docs_build.importers.translations.yaml_files import Lookup
@@ -49,8 +49,7 @@ def translated_csv(
         if columns[key] == len(headings):
             headings.append(f"{'Category' if is_category else _COLUMNS[key]} ({languages.wanted})")
 
-    first = len(written) - len(written.lstrip("\ufeff"))
-    starts = [first, *(found.end() for found in re.finditer(r"\r\n?|\n", written))]
+    starts = line_starts(written)
     edits = []
     for line in grid.lines[header.index :]:
         cells = [*line.cells, *[""] * (len(headings) - len(line.cells))]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.translation import with_texts
+from docs_build.editing.yaml_file import YamlFile
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, UsageError
 from docs_build.formats.json import catalog_json
 from docs_build.importers.drafts import Draft
@@ -24,8 +25,8 @@ from docs_build.importers.translations.texts import (
     first_of_each,
     source_texts,
 )
-from docs_build.importers.translations.yaml_files import translated_yaml
-from docs_build.importers.writing.project_file import project_file, with_entries
+from docs_build.importers.translations.yaml_files import translate_yaml
+from docs_build.importers.writing.project_file import add_settings, project_file, settings_file
 from docs_build.importers.writing.staging import trial_catalog, write_all
 from docs_build.languages import closest, language_code, original
 from docs_build.loader import load_catalog
@@ -170,7 +171,7 @@ def _edited_files(
     additions = {"languages": dict.fromkeys(new_languages, "")}
     settings = project_file(project)
     if settings is None:
-        yield "project.yml", with_entries("format: 1\n", additions).encode()
+        yield from settings_file(project, additions).items()
     vocabularies = project.folder / "vocabularies"
     for path in (p for p in project.inputs if p.is_file() and vocabularies not in p.parents):
         name, suffix = Path(os.path.relpath(path, project.folder)).as_posix(), path.suffix.lower()
@@ -180,15 +181,14 @@ def _edited_files(
         codec = find_encoding(data, name, any_code_page=suffix in _DELIMITED).codec
         old = data.decode(codec)
         if suffix in YAML_SUFFIXES:
-            new = translated_yaml(old, name, languages, texts.get)
+            file = YamlFile(old, name)
+            translate_yaml(file, languages, texts.get)
+            add_settings(file, additions if path == settings else {})
+            new = file.text()
         elif rows := _table_rows(path, name, [*project.settings.languages, *new_languages]):
             new = translated_csv(old, name, rows, languages, texts.get)
         else:
             continue
-        if path == settings and new_languages:
-            mark, plain = new[: len(new) - len(new.lstrip("\ufeff"))], new.lstrip("\ufeff")
-            plain = with_entries(plain.replace("\r\n", "\n"), additions)
-            new = mark + (plain.replace("\n", "\r\n") if "\r\n" in old else plain)
         if new != old:
             # A code page may lack the new letters. The mark tells Excel that the file is UTF-8.
             yield name, new.encode(codec if codec.lower().startswith("utf") else "utf-8-sig")

@@ -1,16 +1,13 @@
 """New entries for a `project.yml`, put in without touching what its owner wrote."""
 
-import codecs
 from collections.abc import Mapping
 from pathlib import Path
 
-import yaml
-
 from docs_build.catalog.entries import Catalog
+from docs_build.editing.yaml_file import YamlFile
+from docs_build.editing.yaml_nodes import Kind, Node
 from docs_build.findings import Severity, SourceError
 from docs_build.importers.drafts import Value
-from docs_build.importers.writing.yaml_text import scalar, yaml_text
-from docs_build.reading.decoding import decode, read_bytes
 
 Additions = Mapping[str, Mapping[str, Value]]
 
@@ -27,94 +24,50 @@ def settings_file(project: Catalog, additions: Additions) -> dict[str, bytes]:
     """`project.yml` with these entries, by its name; nothing if there are none."""
     if not any(additions.values()):
         return {}
+    file = open_settings(project)
+    add_settings(file, additions)
+    return {file.name: file.content()}
+
+
+def open_settings(project: Catalog) -> YamlFile:
+    """The project's `project.yml`, or a new one. Raises SourceError if it has errors."""
     path = project_file(project)
     if path is None:
-        return {_NAMES[0]: with_entries("format: 1\n", additions).encode()}
+        return YamlFile("format: 1\n", _NAMES[0])
     errors = [f for f in project.findings if f.file == path.name and f.severity == Severity.ERROR]
     if errors:
         raise SourceError(*errors)
-    data = read_bytes(path, path.name)
-    text = with_entries(decode(data, path.name), additions)
-    mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
-    return {path.name: mark + (text.replace("\n", "\r\n") if b"\r" in data else text).encode()}
+    return YamlFile.read(path, path.name)
 
 
-def with_entries(text: str, additions: Additions) -> str:
+def add_settings(file: YamlFile, additions: Additions) -> None:
     """`additions` has, for keys such as `external`, the entries to add. A value may be empty."""
     for key, entries in additions.items():
-        if entries:
-            text = _added(text if text.endswith("\n") or not text else f"{text}\n", key, entries)
-    return text
+        if not entries:
+            continue
+        own = file.root.pairs().get(key)
+        is_single = own is not None and own.kind == "scalar" and not own.is_empty
+        if is_single or (own is None and (key == "languages" or file.root.column is None)):
+            every = {**({own.text: ""} if own else {}), **entries}
+            value = list(every) if key in _LISTS else every
+            file.set(file.root, key, value, _place(file.root, key), in_brackets=True)
+        else:
+            kind: Kind = "list" if key in _LISTS else "mapping"
+            _add_entries(file, file.collection(file.root, key, kind), key, entries)
 
 
-def _added(text: str, key: str, entries: Mapping[str, Value]) -> str:
-    root = yaml.compose(text, yaml.SafeLoader)
-    pairs = root.value if isinstance(root, yaml.MappingNode) else []
-    name, value = next(((k, v) for k, v in pairs if k.value == key), (None, None))
-    braced = ", ".join(
-        f"{scalar(k, in_brackets=True)}: {_in_brackets(v)}" for k, v in entries.items()
-    )
-    lines = yaml_text(entries).splitlines()
-    brackets = "{}"
-    if key in _LISTS:
-        braced = ", ".join(scalar(each, in_brackets=True) for each in entries)
-        lines, brackets = yaml_text(list(entries)).split("\n")[::2], "[]"
-    is_braced = isinstance(root, yaml.MappingNode) and root.flow_style
-    if root and is_braced and name is None:
-        return _into_brackets(text, root, f"{key}: {brackets[0]}{braced}{brackets[1]}")
-    if name is None or value is None:
-        lines = (
-            [f"{key}: [{braced}]"]
-            if key == "languages"
-            else [f"{key}:", *(f"  {x}" for x in lines)]
-        )
-        indent = " " * (pairs[0][0].start_mark.column if pairs else 0)
-        end = root.end_mark.index if root and pairs else len(text)
-        gap = [""] if text[:end].strip() else []
-        return _into_lines(text, end, [*gap, *(indent + line for line in lines)])
-    if isinstance(value, yaml.ScalarNode):
-        start, end = value.start_mark.index, value.end_mark.index
-        if value.tag.endswith(":null") and not is_braced:
-            indent = " " * (name.start_mark.column + 2)
-            text = text[:start] + text[end:]
-            return _into_lines(text, text.index("\n", start) + 1, [indent + x for x in lines])
-        own = scalar(value.value, in_brackets=True) + (", " if key in _LISTS else ": null, ")
-        own = "" if value.tag.endswith(":null") else own
-        return f"{text[:start].rstrip(' ')} {brackets[0]}{own}{braced}{brackets[1]}{text[end:]}"
-    if value.flow_style and key == "languages" and value.value:
-        # Their order matters: plain text is in the first.
-        end = value.value[-1].end_mark.index
-        return f"{text[:end]}, {braced}{text[end:]}"
-    if value.flow_style:
-        return _into_brackets(text, value, braced)
-    start = text.rfind("\n", 0, value.start_mark.index) + 1
-    indent = " " * (len(text[start:]) - len(text[start:].lstrip(" ")))
-    if isinstance(value, yaml.SequenceNode) and key not in _LISTS:
-        lines = [f"- {line.removesuffix(':')}" for line in lines]
-    return _into_lines(
-        text, text.index("\n", _last_index(value) - 1) + 1, [indent + x for x in lines]
-    )
+def _add_entries(file: YamlFile, parent: Node, key: str, entries: Mapping[str, Value]) -> None:
+    """The owner may have written a mapping, such as `external`, as a list."""
+    for index, (name, value) in enumerate(entries.items(), _place(parent, key)):
+        if parent.kind == "mapping":
+            file.set(parent, name, value, index)
+        elif key in _LISTS or not (value or parent.column is None):
+            file.add(parent, name, index)
+        else:
+            file.add(parent, {name: value}, index)
 
 
-def _in_brackets(value: Value) -> str:
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(_in_brackets, value))}]"
-    return scalar(value, in_brackets=True) if value else "null"
-
-
-def _last_index(node: yaml.Node) -> int:
-    """Where a node's own text ends. Its end mark would take in the comments that follow."""
-    while isinstance(node, yaml.CollectionNode) and not node.flow_style:
-        node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
-    return int(node.end_mark.index)
-
-
-def _into_lines(text: str, index: int, lines: list[str]) -> str:
-    return text[:index] + "".join(f"{line}\n" for line in lines) + text[index:]
-
-
-def _into_brackets(text: str, node: yaml.Node, entries: str) -> str:
-    index = (
-        text.index("{" if isinstance(node, yaml.MappingNode) else "[", node.start_mark.index) + 1
-    )
-    return f"{text[:index]}{entries}{', ' if node.value else ''}{text[index:]}"
+def _place(parent: Node, key: str) -> int:
+    """In brackets new entries come first, but not languages: plain text is in the first one."""
+    is_first = parent.column is None and (key != "languages" or parent.kind == "mapping")
+    return 0 if is_first else len(parent.entries)

@@ -6,9 +6,9 @@ import pyoxigraph as ox
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
+from docs_build.editing.yaml_text import Tree, yaml_text
 from docs_build.importers.drafts import DraftVocabulary
 from docs_build.importers.repairs import page_numbering
-from docs_build.importers.writing.yaml_text import Tree, yaml_text
 from docs_build.languages import versions_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.axioms import RDF

@@ -5,6 +5,7 @@ from pathlib import PurePosixPath
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.names import Names
+from docs_build.editing.yaml_text import Tree, clean, yaml_text
 from docs_build.importers.drafts import Draft, Value, sections_of
 from docs_build.importers.writing.identities import file_stems
 from docs_build.importers.writing.shared_fields import (
@@ -15,7 +16,6 @@ from docs_build.importers.writing.shared_fields import (
     entity_of,
     known_definition,
 )
-from docs_build.importers.writing.yaml_text import Tree, clean, yaml_text
 from docs_build.ontology import Ontology
 from docs_build.sources.keys import FIELD
 from docs_build.tables.fields.naming import hyphenated

@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from uuid import uuid4
 
 from docs_build.findings import RefmodelsError
+from docs_build.replacing import replace_file
 
 MANIFEST = ".refmodels-export.json"
 """The digest of each file that the last export wrote. No host publishes a name with a dot first."""
@@ -63,7 +63,7 @@ class ExportFolder:
                 del self._recorded[name]
             for name, content in files.items():
                 if not self.holds(name, content):
-                    self._write(name, content)
+                    replace_file(self._root / name, content)
                     written += 1
                 self._recorded[name] = _digest(content)
         except OSError as error:
@@ -118,17 +118,6 @@ class ExportFolder:
                 return _digest(path.read_bytes())
         return None
 
-    def _write(self, name: str, content: bytes) -> None:
-        """Written aside and renamed: never half a file, and never through a hard link."""
-        path = self._root / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".{uuid4().hex}")
-        try:
-            draft.write_bytes(content)
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-
     def _remove(self, name: str) -> None:
         (self._root / name).unlink(missing_ok=True)
         with suppress(OSError):
@@ -156,7 +145,7 @@ class ExportFolder:
         manifest = {"format": 1, "files": dict(sorted(self._recorded.items()))}
         content = f"{json.dumps(manifest, indent=1)}\n".encode()
         if not self.holds(MANIFEST, content):
-            self._write(MANIFEST, content)
+            replace_file(self._root / MANIFEST, content)
 
 
 def _digest(content: bytes) -> str:

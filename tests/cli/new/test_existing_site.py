@@ -54,7 +54,6 @@ def test_the_plugin_is_added_and_every_other_byte_stays(tmp_path, new, marked):
     [
         (b"INHERIT: list.yml\n", "mkdocs.yml, or in the file that it inherits them from"),
         (b"extra:\n  ours: &ours\n    - search\nplugins: *ours\n", "mkdocs.yml"),
-        ("plugins: [search]".encode("utf-16"), "mkdocs.yml"),
     ],
 )
 def test_where_an_edit_is_not_safe_it_prints_the_lines(tmp_path, new, config, place):

@@ -5,8 +5,9 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from docs_build.importers.writing.project_file import with_entries
-from docs_build.importers.writing.yaml_text import clean, yaml_text
+from docs_build.editing.yaml_file import YamlFile
+from docs_build.editing.yaml_text import clean, yaml_text
+from docs_build.importers.writing.project_file import add_settings
 from tests.projects import write_files
 
 NAME = "->P1->E41[1_1]->P190->rdf:literal"
@@ -162,7 +163,9 @@ def test_folders_and_patterns_are_expanded(imported, tmp_path):
     ],
 )
 def test_entries_are_added_in_the_style_of_the_file(before, after):
-    assert with_entries(before, {"external": {"B": ""}}) == after
+    file = YamlFile(before, "project.yml")
+    add_settings(file, {"external": {"B": ""}})
+    assert file.text() == after
 
 
 TRICKY = ["1.10", "No", "007", "null", "~", "a: b", "a #b", "- a", "2024-13-45", "=", "<<", "1e3"]

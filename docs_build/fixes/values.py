@@ -6,10 +6,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TypeAlias
 
-from docs_build.fixes.edits import Edit, edited
-from docs_build.reading.decoding import decode
-from docs_build.sources.composer import compose
-from docs_build.sources.nodes import Items, Node, Scalar, listed, without_controls
+from docs_build.editing.edits import Edit, edited, line_starts
+from docs_build.editing.yaml_file import YamlFile
+from docs_build.editing.yaml_nodes import Node
+from docs_build.sources.nodes import without_controls
 from docs_build.sources.values import normal_id
 from docs_build.tables import read_field_table
 from docs_build.tables.fields.rows import FieldRow
@@ -18,6 +18,7 @@ Span: TypeAlias = tuple[int, int]
 """The offsets of a start and an end in a file's text."""
 
 _LABEL = re.compile(r"zqz(\d+)zqz")
+_BLOCK_HEADER = re.compile(r"(?:[&!]\S*\s+)*[|>][^\r\n]*")
 
 
 @dataclass(frozen=True)
@@ -33,51 +34,51 @@ class Value:
 
 
 @dataclass(frozen=True)
-class Document:
+class Values:
     values: tuple[Value, ...]
     rest: object
     """Equal for two versions of a file that differ in those values alone."""
 
 
-def yaml_document(data: bytes, written: str, name: str) -> Document:
-    """`written` is `data` with its own line endings and byte order mark. Raises SourceError."""
-    root, _ = compose(decode(data, name), name)
-    starts = _line_starts(written)
-    values: dict[int, Value] = {}
+def yaml_values(written: str, codec: str, name: str) -> Values:
+    """`written` has its own line endings and byte order mark. Raises SourceError."""
+    root = YamlFile(written, name, codec).root
+    values: dict[Node, Value] = {}
 
     def as_value(node: Node, fields: tuple[str, ...]) -> object:
         """Keep a path or a class in `values`, and leave it out of the rest."""
-        if not (isinstance(node, Scalar) and node.span):
+        if node.kind != "scalar" or node.is_empty:
             return walk(node)
-        earlier = values.get(id(node))
-        spans = (_offsets(node.span, written, starts),)
-        fields = (*earlier.fields, *fields) if earlier else fields
-        values[id(node)] = Value(node.text, node.location.line, fields, spans)
+        start, end = node.span
+        # The header of a block may have a comment.
+        if header := _BLOCK_HEADER.match(written, start, end):
+            start = header.end()
+        fields = (*values[node].fields, *fields) if node in values else fields
+        values[node] = Value(node.text, node.line, fields, ((start, end),))
         return None
 
-    def walk(node: Node, *, is_metadata: bool = False) -> object:
-        if isinstance(node, Scalar):
-            return node.text
-        if isinstance(node, Items):
-            return [walk(item, is_metadata=is_metadata) for item in node.items]
-        id_ = None if is_metadata else node.get("id")
+    def walk(node: Node) -> object:
+        if node.kind != "mapping":
+            return [walk(item) for item in node.items()] if node.kind == "list" else node.text
+        pairs = node.pairs()
         rest: dict[str, object] = {}
-        for key, value in node.pairs:
-            if key.text == "path" and isinstance(id_, Scalar):
-                rest[key.text] = [as_value(item, (normal_id(id_.text),)) for item in listed(value)]
-            elif key.text == "class" and node is root:
-                rest[key.text] = [as_value(item, ()) for item in listed(value)]
+        for key, value in pairs.items():
+            if key == "path" and "id" in pairs:
+                field = normal_id(pairs["id"].text)
+                rest[key] = [as_value(item, (field,)) for item in value.items()]
+            elif key == "class" and node is root:
+                rest[key] = [as_value(item, ()) for item in value.items()]
             else:
-                rest[key.text] = walk(value, is_metadata=key.text == "metadata")
+                rest[key] = value.tree() if key == "metadata" else walk(value)
         return rest
 
     rest = walk(root)
-    return Document(tuple(values.values()), rest)
+    return Values(tuple(values.values()), rest)
 
 
-def table_document(data: bytes, written: str, name: str) -> Document:
+def table_values(written: str, codec: str, name: str) -> Values:
     """Raises SourceError."""
-    rows, starts = _rows(data, name), _line_starts(written)
+    rows, starts = _rows(written.encode(codec), name), line_starts(written)
     lines = sorted({row.location.line for row in rows})
     ends = dict(zip(lines, [*(starts[line - 1] for line in lines[1:]), len(written)], strict=False))
     values = []
@@ -87,7 +88,7 @@ def table_document(data: bytes, written: str, name: str) -> Document:
             spans = _occurrences(text, written, starts[line - 1], ends[line])
             values.append(Value(without_controls(text), line, fields, spans))
     rest = [replace(row, values={**row.values, "path": ()}) for row in rows]
-    return Document(_only_in_path_cells(values, written, name), rest)
+    return Values(_only_in_path_cells(values, written, name), rest)
 
 
 def _rows(data: bytes, name: str) -> tuple[FieldRow, ...]:
@@ -125,21 +126,3 @@ def _only_in_path_cells(values: list[Value], written: str, name: str) -> tuple[V
         else value
         for value in values
     )
-
-
-def _line_starts(written: str) -> list[int]:
-    first = len(written) - len(written.lstrip("\ufeff"))
-    return [first, *(found.end() for found in re.finditer(r"\r\r\n|\r\n?|\n", written))]
-
-
-def _offsets(span: tuple[int, int, int, int], written: str, starts: list[int]) -> Span:
-    def offset(line: int, column: int) -> int:
-        return starts[line] + column if line < len(starts) else len(written)
-
-    start, end = offset(*span[:2]), offset(*span[2:])
-    # The header of a block may have a comment.
-    if re.match(r"([&!]\S*\s+)*[|>]", written[start:end]):
-        start = offset(span[0] + 1, 0)
-    # Control characters were dropped before the columns were counted.
-    last_line = written[offset(span[2], 0) : offset(span[2] + 1, 0)].rstrip("\r\n")
-    return start, end + len(last_line) - len(without_controls(last_line))

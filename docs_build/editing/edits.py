@@ -1,8 +1,11 @@
 """Changes to a few characters, and where those characters stand in a file."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+
+LINE_BREAK = re.compile(r"\r\r\n|\r\n?|\n")
 
 
 @dataclass(frozen=True, order=True)
@@ -18,6 +21,12 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
         parts += [text[at : edit.start], edit.text]
         at = edit.end
     return "".join([*parts, text[at:]])
+
+
+def line_starts(written: str) -> list[int]:
+    """The offset of each line, the first after any byte order mark."""
+    first = len(written) - len(written.lstrip("\ufeff"))
+    return [first, *(found.end() for found in LINE_BREAK.finditer(written))]
 
 
 def moved(edits: Iterable[Edit], value: str, written: str, start: int, end: int) -> list[Edit]:

@@ -25,6 +25,24 @@ def yaml_text(tree: Sequence[Tree] | Mapping[str, Tree]) -> str:
     return "".join(f"{line}\n" for line in lines)
 
 
+def bracketed(tree: Tree) -> str:
+    """On one line. A single pair in a list needs no braces: `[search, tags: {shadow: true}]`."""
+    if isinstance(tree, int):
+        return str(tree).lower()
+    if isinstance(tree, Text):
+        return bracketed(tree.versions)
+    if isinstance(tree, str):
+        return scalar(tree, in_brackets=True) if tree else "null"
+    if isinstance(tree, Mapping):
+        pairs = (f"{scalar(key, in_brackets=True)}: {bracketed(tree[key])}" for key in tree)
+        return f"{{{', '.join(pairs)}}}"
+    items = (
+        bracketed(item)[1:-1] if isinstance(item, Mapping) and len(item) == 1 else bracketed(item)
+        for item in tree
+    )
+    return f"[{', '.join(items)}]"
+
+
 @lru_cache(maxsize=8192)
 def scalar(text: str, *, in_brackets: bool = False) -> str:
     text = clean(text)
@@ -61,15 +79,11 @@ def _mapping(pairs: Mapping[str, Tree], indent: str) -> Iterator[str]:
             yield from _text(start, clean(value), indent + "  ", is_prose=key in _PROSE)
         elif isinstance(value, Mapping):
             yield from [start, *_mapping(value, indent + "  ")]
-        elif key not in _ONE_A_LINE and len(line := f"{start} {_bracketed(value)}") <= WIDTH:
+        elif key not in _ONE_A_LINE and len(line := f"{start} {bracketed(value)}") <= WIDTH:
             yield line
         else:
             yield from ["", start] if key in ("sections", "fields") and not indent else [start]
             yield from _items(value, indent + "  ", spaced=key == "sections")
-
-
-def _bracketed(items: Sequence[Tree]) -> str:
-    return f"[{', '.join(scalar(str(item), in_brackets=True) for item in items)}]"
 
 
 def _items(items: Sequence[Tree], indent: str, *, spaced: bool) -> Iterator[str]:
@@ -79,7 +93,7 @@ def _items(items: Sequence[Tree], indent: str, *, spaced: bool) -> Iterator[str]
             first, *rest = _mapping(item, indent + "  ")
             yield from [f"{indent}- {first.lstrip()}", *rest]
         else:
-            yield f"{indent}- {scalar(str(item))}"
+            yield f"{indent}- {scalar(item) if isinstance(item, str) else bracketed(item)}"
 
 
 def _text(start: str, text: str, indent: str, *, is_prose: bool) -> list[str]:

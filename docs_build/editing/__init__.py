@@ -1,0 +1,1 @@
+"""Writing YAML, and changing a user's files in place."""

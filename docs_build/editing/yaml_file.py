@@ -1,0 +1,188 @@
+"""The editor of a user's YAML. Only the lines of the entries that are edited change."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+import yaml
+
+from docs_build.editing.edits import LINE_BREAK
+from docs_build.editing.yaml_nodes import Entry, Kind, Node, indented, printed
+from docs_build.editing.yaml_reader import read_nodes
+from docs_build.editing.yaml_text import Tree, bracketed, scalar, yaml_text
+from docs_build.findings import Location, SourceError
+from docs_build.reading.decoding import read_bytes
+from docs_build.reading.encodings import find_encoding
+
+_EMPTY_LINES = re.compile(r"\A(?:[ \t]*\r?\n(?=[ \t]*\r?\n))+")
+
+
+class YamlFile:
+    """Find nodes from `root`, hand them to the methods, and take `text()` or `content()`.
+
+    To move an entry, within a file or to another, `insert` what `take` returns.
+    """
+
+    def __init__(self, written: str, name: str, codec: str = "utf-8") -> None:
+        """`written` has its own line ends and byte order mark. Raises SourceError."""
+        self.name, self._codec = name, codec
+        self._newline = "\r\n" if "\r\n" in written else "\n"
+        try:
+            self.root = read_nodes(written)
+        except yaml.YAMLError:
+            raise self._error("this is not valid YAML") from None
+
+    @classmethod
+    def read(cls, path: Path, name: str) -> "YamlFile":
+        data = read_bytes(path, name)
+        codec = find_encoding(data, name).codec
+        return cls(data.decode(codec), name, codec)
+
+    def text(self) -> str:
+        """Raises SourceError unless the text reads back as what the edits have made of the file."""
+        if not (self.root.entries or self.root.line):
+            return self.root.closing
+        text = printed(self.root, set())
+        with suppress(yaml.YAMLError):
+            if read_nodes(text).tree() == self.root.tree():
+                return text
+        raise self._error("the file's layout cannot be edited safely; write it in plainer YAML")
+
+    def content(self) -> bytes:
+        """In the file's own encoding, unless that is a code page which cannot hold the text."""
+        text = self.text()
+        with suppress(UnicodeError, SourceError):
+            data = text.encode(self._codec)
+            if data.decode(find_encoding(data, self.name).codec) == text:
+                return data
+        return text.encode("utf-8-sig")
+
+    def set(
+        self,
+        mapping: Node,
+        key: str,
+        value: Tree,
+        index: int | None = None,
+        *,
+        is_prose: bool = False,
+        in_brackets: bool = False,
+    ) -> Entry:
+        """A new key comes last, or at `index`. One that is there keeps its place and comment.
+
+        Prose is wrapped as a description is, whatever its key.
+        """
+        old = mapping.entry(key)
+        if in_brackets:
+            text = f"{scalar(key)}: {bracketed(value)}\n"
+        elif is_prose:
+            text = scalar(key) + yaml_text({"description": value}).removeprefix("description")
+        else:
+            text = yaml_text({key: value})
+        new = self._parsed(text.replace("\n", f"{_comment(old) if old else ''}\n", 1))
+        if old is None:
+            return self.insert(mapping, new, index)
+        new = self._in_style_of(mapping, new)
+        new.above = indented(old.above, (new.column or 0) - (old.column or 0))
+        mapping.entries[mapping.entries.index(old)] = new
+        return new
+
+    def add(self, items: Node, value: Tree, index: int | None = None) -> Entry:
+        """A new item of a list, last or at `index`."""
+        return self.insert(items, self._parsed(yaml_text([value])), index)
+
+    def collection(self, mapping: Node, key: str, kind: Kind) -> Node:
+        """The value of a key, ready for entries: a missing or empty one becomes a block."""
+        entry = mapping.entry(key)
+        if entry and not entry.value.is_empty:
+            return entry.node
+        if mapping.column is None:
+            return self.set(mapping, key, [] if kind == "list" else {}, in_brackets=True).value
+        entry = self.set(mapping, key, "")
+        entry.value, entry.tail = Node(kind, entry.tail, column=2), ""
+        return entry.value
+
+    def insert(self, parent: Node, entry: Entry, index: int | None = None) -> Entry:
+        """An entry from anywhere. It is indented to fit, and spaced as its neighbours are."""
+        entry, entries = self._in_style_of(parent, entry), parent.entries
+        entry.above = LINE_BREAK.sub(self._newline, entry.above)
+        index = len(entries) if index is None else index
+        if parent.kind == "list" and entry.value.kind == "mapping" and parent.column is not None:
+            is_spaced = len(entries) > 1 and all(_EMPTY_LINES.match(e.above) for e in entries[1:])
+            entry.above = _EMPTY_LINES.sub("", entry.above)
+            if is_spaced:
+                later = entry if index else entries[0]
+                later.above = self._newline + later.above
+        elif parent is self.root and parent.column is not None and index == len(entries):
+            self._after_last_comment(entry)
+        entries.insert(index, entry)
+        return entry
+
+    def take(self, parent: Node, entry: Entry) -> Entry:
+        """Take an entry out, with the comments above it."""
+        if entry is parent.entries[0] and parent.entries[1:]:
+            parent.entries[1].above = _EMPTY_LINES.sub("", parent.entries[1].above)
+        parent.entries.remove(entry)
+        return entry
+
+    def remove(self, parent: Node, entry: Entry) -> None:
+        """The comments above it stay, as they may head the entries that follow too."""
+        following = parent.entries[parent.entries.index(entry) + 1 :]
+        self.take(parent, entry)
+        if "#" in entry.above and parent.column is not None:
+            comments = entry.above.rstrip()
+            if following:
+                following[0].above = comments + following[0].above
+            else:
+                parent.closing = comments + parent.closing
+
+    def nest(self, entry: Entry, key: str) -> Node:
+        """Put a value under a new key: `name: Title` becomes `name:` with `en: Title` in it."""
+        inner = Entry(", ", f"{scalar(key)}:", key, entry.value, entry.column, entry.tail)
+        if entry.column is None:
+            entry.value = Node("mapping", " {", [inner], "}", is_compact=True)
+        else:
+            inner.above = self._newline + " " * entry.column
+            entry.value, entry.tail = Node("mapping", "", [inner], column=entry.column + 2), ""
+        return entry.value
+
+    def _after_last_comment(self, entry: Entry) -> None:
+        """A new key of the file goes at its end, after an empty line."""
+        root = self.root
+        comments, end = re.split(r"(?m)(?=^\.\.\.)|\Z", root.closing, maxsplit=1)
+        root.closing = self._newline + end
+        if not (root.entries or comments.strip()):
+            root.opening, root.is_compact = root.opening + comments, True
+            return
+        comments = re.sub(r"\r?\n\Z", "", comments)
+        entry.above = self._newline + entry.above
+        if root.entries:
+            root.entries[-1].tail += comments
+        else:
+            root.opening += comments
+
+    def _parsed(self, text: str) -> Entry:
+        entry = read_nodes(text.replace("\n", self._newline)).entries[0]
+        entry.above = self._newline
+        return entry
+
+    def _in_style_of(self, parent: Node, entry: Entry) -> Entry:
+        """An entry is written anew where it goes from a block into brackets, or back."""
+        if (parent.column is None) == (entry.column is None):
+            return entry
+        value = entry.value.tree()
+        tree: list[Tree] | dict[str, Tree] = [value] if entry.key is None else {entry.key: value}
+        if parent.column is not None:
+            return self._parsed(yaml_text(tree))
+        return read_nodes(bracketed(tree)).entries[0]
+
+    def _error(self, message: str) -> SourceError:
+        return SourceError(Location(self.name).finding("bad-file", message))
+
+
+def _comment(entry: Entry) -> str:
+    """The comment on an entry's first line, with the spaces before it."""
+    is_block = entry.value.column is not None or re.match(r"\s*[|>]", entry.value.opening)
+    found = re.search(r"[ \t]+#[^\r\n]*", entry.tail)
+    if is_block:
+        found = re.search(r"[ \t]+#[^\r\n]*", [*entry.value.opening.splitlines(), ""][0])
+    return found[0] if found else ""
