@@ -15,7 +15,7 @@ from docs_build.paths import read_path
 from docs_build.paths.tokens import MAX_LENGTH
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 
 _MAX_ALTERNATIVES = 8
 _ARROW = r"(?:-+ ?>|→)"
@@ -125,9 +125,8 @@ def _completed(steps: list[str], ontology: Ontology, notes: list[str], *, is_bra
         if term and term.kind is Kind.PROPERTY and (is_next_property or after[:1] in ("", "{")):
             if implied := _implied_class(term, following, ontology):
                 result.append(implied.short)
-                notes.append(
-                    f'no class follows "{term.short}"; the properties imply "{implied.short}"'
-                )
+                cause = 'no class follows "{}"; the properties imply "{}"'
+                notes.append(worded(cause, term.short, implied.short))
         elif (
             is_branch
             and term

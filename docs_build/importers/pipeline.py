@@ -25,7 +25,7 @@ from docs_build.importers.writing.vocabularies import vocabulary_files
 from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
 from docs_build.ontology import Ontology
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 
 _LEAST_SAVING = 20
 """Folding is suggested where it saves this many fields, and a fifth of them all."""
@@ -160,9 +160,10 @@ def _on_record_wide_minimums(drafts: Sequence[Draft]) -> Iterator[Remark]:
     """Arches asks for a required node only once its card is filled in. A model cannot say so."""
     for draft in (each for each in drafts if each.nodes and each.kind == "model"):
         for row in (each for each in draft.rows if "min" in each.values):
-            message = (
-                f"{row.values['id']} is required in its card, so every record needs it; "
-                "remove its `min` if a record may lack that card"
+            message = worded(
+                "{} is required in its card, so every record needs it; "
+                "remove its `min` if a record may lack that card",
+                row.values["id"],
             )
             yield Remark(row.location, "assumed", message)
 

@@ -21,8 +21,10 @@ from docs_build.tables.fields.cells import is_error
 from docs_build.tables.fields.naming import Numbering, with_ids_and_names
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import MAX_ID
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.text import is_web_address
+
+_HAS_GAP = f'an unreadable path, as typed: a class or property is missing, where it now has "{GAP}"'
 
 
 def repaired(
@@ -105,19 +107,20 @@ def _within_limits(row: FieldRow, ontology: Ontology, remarks: list[Remark]) -> 
     for text in paths_of(row):
         path, problems = read_path(text, ontology)
         if has_error(problems):
-            message = f"the path is in the description, since {problems[-1].message}"
+            message = worded("the path is in the description, since {}", problems[-1].message)
             remarks.append(Remark(row.location, "kept", message))
             typed = "\n".join(f"    {each}" for each in paths_of(row))
             description = f"{row.values.get('description', '')}\n\nPath:\n\n{typed}".strip()
             return with_values(row, path=(), description=description)
         if path is None and not is_error(text):
             reason = "".join(problem.message for problem in problems[-1:])
-            if f"->{GAP}" in text:
-                reason = f'a class or property is missing, where it now has "{GAP}"'
-            remarks.append(Remark(row.location, "kept", f"an unreadable path, as typed: {reason}"))
+            message = worded("an unreadable path, as typed: {}", reason)
+            remarks.append(
+                Remark(row.location, "kept", _HAS_GAP if f"->{GAP}" in text else message)
+            )
     if not paths_of(row):
         what = row.values.get("id") or row.values.get("name", "a field")
-        remarks.append(Remark(row.location, "kept", f"{what} has no path of its own"))
+        remarks.append(Remark(row.location, "kept", worded("{} has no path of its own", what)))
     return row
 
 
@@ -125,7 +128,9 @@ def _with_names(row: FieldRow, aliases: Mapping[str, str], remarks: list[Remark]
     keys = row.values.get("expects", ())
     for key in keys:
         if aliases.get(key) == "":
-            message = f"the expected model {key}, which has no name here; import its file too"
+            message = worded(
+                "the expected model {}, which has no name here; import its file too", key
+            )
             remarks.append(Remark(row.location, "skipped", message))
     names = (normal_id(clean(aliases.get(key, key)))[:MAX_ID].strip() for key in keys)
     return with_values(row, expects=tuple(dict.fromkeys(filter(None, names))))
@@ -144,13 +149,13 @@ def _one_path_each(
         paths = paths_of(row) or first_paths.get(id_, ())
         earlier, key = uses.setdefault(id_, {}), meaning(paths, ontology)
         if key in earlier:
-            message = f"{id_} again, as at {earlier[key][1]}; both rows stay"
+            message = worded("{} again, as at {}; both rows stay", id_, earlier[key][1])
             remarks.append(Remark(row.location, "kept", message))
         else:
             earlier[key] = (ids.unused(id_) if earlier else id_, row.location)
         if (new := earlier[key][0]) != id_:
             first = next(iter(earlier.values()))[1]
-            message = f"{id_} has another path at {first}, so this row is now {new}"
+            message = worded("{} has another path at {}, so this row is now {}", id_, first, new)
             remarks.append(Remark(row.location, "repaired", message))
         result.append(with_values(row, id=new, path=paths))
     return result
@@ -166,13 +171,16 @@ def _with_root(draft: Draft, ontology: Ontology, remarks: list[Remark]) -> Draft
     for key, is_sound in checks.items():
         if key in attributes and not is_sound(typed := str(attributes[key])):
             metadata[key.capitalize()] = str(attributes.pop(key))
-            message = f"{excerpt(typed)} cannot be read as the {key}; it is under metadata"
+            message = worded(
+                "{} cannot be read as the {}; it is under metadata", excerpt(typed), key
+            )
             remarks.append(Remark(draft.location, "kept", message))
     if "class" not in attributes and draft.kind == "model":
         attributes["class"] = likeliest_root(draft.rows, ontology)
-        message = (
-            f"{draft.name} has no root class, and its paths suggest {attributes['class']}; "
-            "--class gives another"
+        message = worded(
+            "{} has no root class, and its paths suggest {}; --class gives another",
+            draft.name,
+            attributes["class"],
         )
         remarks.append(Remark(draft.location, "assumed", message))
     return replace(draft, attributes=attributes, metadata=metadata)

@@ -1,14 +1,12 @@
 """The import's report: a line for each remark, or one for many of a kind."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from docs_build.ontology.suggestions import clipped
 from docs_build.tables.grid import Remark, SheetRow
 
 _GROUP_FROM = 4
 _NAMED_IN_GROUP = 5
-_PARTICULAR = re.compile(r'"[^"]*"|`[^`]*`|(?<!\S)\S*(?:\d|\w[._:/]\w)\S*')
-"""What differs between remarks of one kind: quotations, ids, terms and numbers."""
 
 
 def report_lines(remarks: Sequence[Remark], *, grouped: bool) -> Iterator[str]:
@@ -16,9 +14,9 @@ def report_lines(remarks: Sequence[Remark], *, grouped: bool) -> Iterator[str]:
     kinds: dict[object, list[Remark]] = {}
     ordered = list(_ordered(remarks))
     for remark in ordered:
-        kinds.setdefault(_kind(remark), []).append(remark)
+        kinds.setdefault((remark.verb, remark.cause), []).append(remark)
     for remark in ordered:
-        alike = kinds[_kind(remark)]
+        alike = kinds[remark.verb, remark.cause]
         if not grouped or remark.verb == "read" or len(alike) < _GROUP_FROM:
             yield str(remark)
         elif remark is alike[0]:
@@ -30,22 +28,16 @@ def _ordered(remarks: Sequence[Remark]) -> Iterable[Remark]:
     """What every table of a page repeats is said once."""
     files: dict[str, dict[object, Remark]] = {remark.location.file: {} for remark in remarks}
     for remark in sorted(remarks, key=lambda r: (r.verb != "read", _sheet(r), r.location.line)):
-        is_about_column = remark.message.startswith("the column")
-        key = (_sheet(remark), remark.message) if is_about_column else str(remark)
+        key = (_sheet(remark), remark.message) if remark.is_about_column else str(remark)
         files[remark.location.file].setdefault(key, remark)
     return (remark for said in files.values() for remark in said.values())
 
 
-def _kind(remark: Remark) -> tuple[str, str]:
-    return remark.verb, _PARTICULAR.sub("", remark.message)
-
-
 def _particulars(alike: Sequence[Remark]) -> str:
-    """The first words in which each differs from the remark that is shown."""
-    shown = _PARTICULAR.findall(alike[0].message)
-    pairs = (zip(_PARTICULAR.findall(each.message), shown, strict=False) for each in alike)
+    """The first particular in which each differs from the remark that is shown."""
+    pairs = (zip(each.particulars, alike[0].particulars, strict=True) for each in alike)
     differing = (next((own for own, first in each if own != first), "") for each in pairs)
-    names = list(dict.fromkeys(name.rstrip(",;:") for name in differing if name))
+    names = list(dict.fromkeys(clipped(name, 62) for name in differing if name))
     listed = ", ".join(names[:_NAMED_IN_GROUP]) + ", …" * (len(names) > _NAMED_IN_GROUP)
     printable = "".join(char if char.isprintable() else ascii(char)[1:-1] for char in listed)
     return (f": {printable}" if names else "") + " (--verbose lists them)"

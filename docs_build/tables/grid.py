@@ -80,6 +80,20 @@ Block: TypeAlias = Grid | Heading | Paragraph | Figure
 Verb: TypeAlias = Literal["read", "folded", "repaired", "assumed", "kept", "skipped"]
 
 
+class Wording(str):
+    """A remark's message, which knows the cause that it shares with others of its kind."""
+
+    cause: str
+    particulars: tuple[str, ...]
+
+
+def worded(cause: str, *particulars: object) -> str:
+    """`worded("no id; it is now {}", id_)`. The report groups the remarks of one cause."""
+    message = Wording(cause.format(*particulars))
+    message.cause, message.particulars = cause, tuple(map(str, particulars))
+    return message
+
+
 @dataclass(frozen=True)
 class Remark:
     """One line of an import's report."""
@@ -89,6 +103,16 @@ class Remark:
     message: str
     code: str | None = None
     """The finding that it becomes when the table is a source; None when it needs no action."""
+    is_about_column: bool = False
+
+    @property
+    def cause(self) -> str:
+        return self.message.cause if isinstance(self.message, Wording) else self.message
+
+    @property
+    def particulars(self) -> tuple[str, ...]:
+        """What sets it apart from the others of its cause: ids, names and numbers."""
+        return self.message.particulars if isinstance(self.message, Wording) else ()
 
     def __str__(self) -> str:
         here = self.location

@@ -14,7 +14,7 @@ from docs_build.languages import same_in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths.escapes import escaped_id
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 from docs_build.text import counted
 from docs_build.value_types import ValueType
 
@@ -234,8 +234,10 @@ def _remarks(repeats: Sequence[Repeat]) -> Iterator[Remark]:
     yield Remark(places[0].draft.location, "folded", message)
     for repeat in repeats:
         if limits := " and ".join(_limits(repeat.head)):
-            message = (
-                f'in "{repeat.name}", {limits} now count within one value, '
-                "so the fields that expect it have a limit of 1 too"
+            message = worded(
+                'in "{}", {} now count within one value, '
+                "so the fields that expect it have a limit of 1 too",
+                repeat.name,
+                limits,
             )
             yield Remark(repeat.head.members[0].row.location, "assumed", message)

@@ -13,7 +13,7 @@ from docs_build.tables.fields.columns import Header
 from docs_build.tables.fields.languages import ANY_LANGUAGES
 from docs_build.tables.fields.parser import field_rows, in_section
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Grid, Line, Remark, excerpt
+from docs_build.tables.grid import Grid, Line, Remark, excerpt, worded
 from docs_build.tables.readers.detection import read_sheets, tables_of_fields
 from docs_build.text import one_line
 
@@ -70,7 +70,7 @@ def _drafts(
     for grid, header in tables:
         for line in grid.lines[: header.index]:
             if not _is_attribute(line, about):
-                message = f"{excerpt(' '.join(line.cells))} above the header"
+                message = worded("{} above the header", excerpt(" ".join(line.cells)))
                 source.remarks.append(Remark(grid.at(line.number), "skipped", message))
         of_fields, their_header, found = without_page_columns(grid, header)
         texts |= found
@@ -114,9 +114,8 @@ def _other_sheet(grid: Grid, about: Attributes, source: Input) -> None:
         rest = list(grid.lines)
     if rest:
         what = "the sheet" if len(rest) == len(pairs) else "the rest of the sheet"
-        source.remark(
-            rest[0].number, "skipped", f'{what} "{grid.sheet}", which has no column of paths'
-        )
+        message = worded(what + " {}, which has no column of paths", excerpt(grid.sheet))
+        source.remark(rest[0].number, "skipped", message)
 
 
 def _is_attribute(line: Line, about: Attributes) -> bool:

@@ -12,7 +12,7 @@ from docs_build.paths import read_path
 from docs_build.paths.steps import Path
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 
 _MOST_NAMED = 4
 
@@ -41,8 +41,8 @@ def matched_ids(
     ids |= _one_to_one(dict(_still_unmatched(candidates, ids)))
     for n, fields in candidates.items():
         if n in ids and n not in certain:
-            message = (
-                f'{_row_name(rows[n])} is "{ids[n]}", the likeliest of the fields with its path'
+            message = worded(
+                '{} is "{}", the likeliest of the fields with its path', _row_name(rows[n]), ids[n]
             )
             remarks.append(Remark(rows[n].location, "assumed", message))
         elif n not in ids:
@@ -168,7 +168,7 @@ def _row_name(row: FieldRow) -> str:
 def _why_unmatched(row: FieldRow, fields: Sequence[Field]) -> str:
     what = _row_name(row)
     if not fields:
-        return f"{what} has neither the id nor the path of a field of the project"
+        return worded("{} has neither the id nor the path of a field of the project", what)
     ids = ", ".join(field.id for field in fields[:_MOST_NAMED])
     ids += ", …" if fields[_MOST_NAMED:] else ""
-    return f'{what} needs an id, as several rows or fields have its path: "{ids}"'
+    return worded('{} needs an id, as several rows or fields have its path: "{}"', what, ids)

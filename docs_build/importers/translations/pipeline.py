@@ -35,7 +35,7 @@ from docs_build.reading.encodings import find_encoding
 from docs_build.sources.files import YAML_SUFFIXES, has_error
 from docs_build.tables import read_field_table
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.tables.readers.detection import NO_HEADER
 from docs_build.text import counted, one_line
 
@@ -224,8 +224,9 @@ def _applied(
         if replace(source_text, present=one_line(each.text)) in present:
             yield each
         else:
-            message = (
-                f"{excerpt(each.text)}, as no YAML or CSV file of the project has "
-                f"{excerpt(source_text.original or '')}; add it to the workbook, or as an override"
+            cause = (
+                "{}, as no YAML or CSV file of the project has {}; "
+                "add it to the workbook, or as an override"
             )
+            message = worded(cause, excerpt(each.text), excerpt(source_text.original or ""))
             remarks.append(Remark(each.location, "skipped", message))

@@ -12,7 +12,7 @@ from docs_build.languages import PLAIN, Text, closest, original, versions_of
 from docs_build.sources.files import TABLE_SUFFIXES
 from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.text import one_line
 
 FIELD_KEYS = ("name", "description", "example", "deprecated")
@@ -122,7 +122,9 @@ class DraftTexts:
         if not new or (key, new) == ("deprecated", "true"):
             return
         if not text:
-            message = f"the {key} of {field.id}, which has none in {self._languages.first}"
+            message = worded(
+                "the {} of {}, which has none in {}", key, field.id, self._languages.first
+            )
             self.remarks.append(Remark(row.location, "skipped", message))
             return
         if "{entity}" in text and "{entity}" not in new:
@@ -130,7 +132,9 @@ class DraftTexts:
             if word and new.count(word) == text.count("{entity}"):
                 new = new.replace(word, "{entity}")
             elif len(self._uses.get(field.id, ())) > 1:
-                message = f"the {key} of {field.id} lacks {{entity}}, so all models will share it"
+                message = worded(
+                    "the {} of {} lacks {{entity}}, so all models will share it", key, field.id
+                )
                 self.remarks.append(Remark(row.location, "kept", message))
         source_text = self._languages.source_text(field.id, key, text)
         yield from self._if_new(Translation(source_text, new, row.location))
@@ -192,7 +196,9 @@ def first_of_each(
     for each in found:
         first = chosen.setdefault(each.source_text, each)
         if one_line(first.text) != one_line(each.text):
-            message = f"{excerpt(each.text)}, as the same text is translated at {first.location}"
+            message = worded(
+                "{}, as the same text is translated at {}", excerpt(each.text), first.location
+            )
             remarks.append(Remark(each.location, "skipped", message))
     return chosen
 

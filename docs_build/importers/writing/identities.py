@@ -12,7 +12,7 @@ from docs_build.ontology import Ontology
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 
 
 def with_identities(
@@ -32,18 +32,22 @@ def with_identities(
         elif same := earlier.get(draft.location.file):
             reason = f"whose mapping was imported before, with other ids, as {same.location.file}"
         if reason:
-            message = f"{draft.name}, {reason}; to import it afresh, delete that file first"
+            message = worded(
+                "{}, {}; to import it afresh, delete that file first", draft.name, reason
+            )
             remarks.append(Remark(draft.location, "skipped", message))
             continue
         wanted = slug(hyphenated(draft.name))
         stem = stems[draft.kind].unused(wanted)
         if stem != wanted:
-            message = f"there is another {draft.kind} called {draft.name}, so this one is {stem}"
+            message = worded(
+                "there is another {} called {}, so this one is {}", draft.kind, draft.name, stem
+            )
             remarks.append(Remark(draft.location, "repaired", message))
         given = normal_id(str(draft.attributes.get("id", "")))
         id_ = ids[draft.kind].unused(given or stem)
         if given and id_ != given:
-            message = f"another {draft.kind} has the id {given}, so this one has {id_}"
+            message = worded("another {} has the id {}, so this one has {}", draft.kind, given, id_)
             remarks.append(Remark(draft.location, "repaired", message))
         draft = replace(draft, attributes={**draft.attributes, "id": "" if id_ == stem else id_})
         renamed = dict(field_ids.of(draft, stem))
@@ -113,10 +117,12 @@ class _FieldIds:
             if new != id_ or holder not in (None, id_):
                 new = self._ids.unused(new)
             if new != id_:
-                message = f"the id {id_} would clash with another field's, so it is now {new}"
+                message = worded(
+                    "the id {} would clash with another field's, so it is now {}", id_, new
+                )
                 self._remarks.append(Remark(row.location, "repaired", message))
             elif path and self._known.get(id_, path) != path:
-                message = f"the project gives {id_} another path; this model overrides it"
+                message = worded("the project gives {} another path; this model overrides it", id_)
                 self._remarks.append(Remark(row.location, "kept", message))
             if new in self._fields:
                 self._remark_on_inherited_rules(row, self._fields[new])
@@ -134,8 +140,10 @@ class _FieldIds:
         rules |= {"vocabulary": known.vocabulary}
         keys = [key for key, rule in rules.items() if rule is not None and key not in row.values]
         if keys:
-            message = (
-                f"{known.id} gives no {' or '.join(keys)} here, "
-                f"so it keeps what {known.location.file} says"
+            message = worded(
+                "{} gives no {} here, so it keeps what {} says",
+                known.id,
+                " or ".join(keys),
+                known.location.file,
             )
             self._remarks.append(Remark(row.location, "assumed", message))

@@ -11,7 +11,7 @@ from docs_build.ontology.terms import Kind
 from docs_build.sources.nodes import Scalar
 from docs_build.sources.values import Faults, iri
 from docs_build.tables.fields.naming import Numbering
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 from docs_build.text import is_web_address
 
 _TERM = re.compile(r"(?:^|(?<=[>/{]))([A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?):(?!//)([\w.-]*\w)")
@@ -32,7 +32,7 @@ def declare_prefixes(
         if in_force.get(prefix) == namespace:
             continue
         if not iri(Scalar(draft.location, namespace), prefix, Faults([])):
-            message = f"the prefix {prefix}:, whose namespace is not a whole address"
+            message = worded("the prefix {}:, whose namespace is not a whole address", prefix)
             remarks.append(Remark(draft.location, "skipped", message))
         elif prefix not in in_force and namespace not in in_force.values():
             added[prefix] = namespace
@@ -46,7 +46,9 @@ def declare_prefixes(
             known = next((name for name, each in in_force.items() if each == namespace), None)
             new = known or Numbering(in_force).unused(prefix)
             added |= {} if known else {new: namespace}
-            message = f"{prefix}: is written {new}:, which stands for {namespace} in the project"
+            message = worded(
+                "{}: is written {}:, which stands for {} in the project", prefix, new, namespace
+            )
             remarks.append(Remark(draft.location, "repaired", message))
             draft = _renamed(draft, prefix, new)
     return draft

@@ -7,7 +7,7 @@ from dataclasses import replace
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import MAX_ID
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 
 
 class Numbering:
@@ -43,12 +43,14 @@ def with_ids_and_names(
         if "name" not in values:
             end = re.sub(r"\[.*", "", " ".join(parts(values.get("path", ("",))[0])[-2:]))
             values["name"] = values.get("system_name") or values.get("id") or end or "Field"
-            message = f"the row has no name; it is called {excerpt(str(values['name']))}"
+            message = worded("the row has no name; it is called {}", excerpt(str(values["name"])))
             remarks.append(Remark(row.location, "assumed", message, "table-repaired"))
         if "id" not in values:
             words = str(values.get("system_name") or values["name"])
             values["id"] = ids.unused(f"{hyphenated(owner)}.{hyphenated(words)}")
-            remarks.append(Remark(row.location, "assumed", f"no id; it is now {values['id']}"))
+            remarks.append(
+                Remark(row.location, "assumed", worded("no id; it is now {}", values["id"]))
+            )
         result.append(replace(row, values=values))
     return result
 

@@ -13,7 +13,7 @@ from docs_build.tables.fields.links import with_links_read
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.fields.values import Report, row_values
-from docs_build.tables.grid import Grid, Line, Remark, Verb, excerpt
+from docs_build.tables.grid import Grid, Line, Remark, Verb, excerpt, worded
 from docs_build.text import one_line
 from docs_build.value_types import ValueType
 
@@ -36,10 +36,10 @@ def field_rows(
     rows: list[_Row] = []
     place = ("", "")
     for each, end in zip(found, [*(h.index for h in found[1:]), None], strict=True):
-        lines, report = grid.lines[each.index + 1 : end], _reporter(grid, each.line.number, remarks)
+        lines, here = grid.lines[each.index + 1 : end], grid.at(each.line.number)
         if each is not found[0]:
-            report("read", "a further header, for the rows below it", None)
-        _report_columns(each, lines, report)
+            remarks.append(Remark(here, "read", "a further header, for the rows below it"))
+        _report_columns(each, lines, _reporter(grid, each.line.number, remarks, of_column=True))
         for line in lines:
             place = _add_line(line, grid, each, place, rows, _reporter(grid, line.number, remarks))
     owned = _model_column_names_owner(rows)
@@ -65,16 +65,17 @@ def _add_line(
     is_title = _is_section_title(telling, header)
     if is_title and line is not grid.lines[-1]:
         place = c.read_category(one_line(own["id"][0]))
-        report("assumed", f"{excerpt(own['id'][0])} is the title of a section", "table-repaired")
+        message = worded("{} is the title of a section", excerpt(own["id"][0]))
+        report("assumed", message, "table-repaired")
     elif is_merged or (rows and _continues_row(telling, rows[-1].cells)):
         for key, (text, *_) in own.items():
             rows[-1].cells[key] = [joined([*rows[-1].cells.get(key, [])[:1], text], "\n")]
-        report("repaired", f"read as the rest of row {rows[-1].number}", "table-repaired")
+        report("repaired", worded("read as the rest of row {}", rows[-1].number), "table-repaired")
     elif own.keys() & {"id", "name", "system_name", "path"} and not is_title:
         rows.append(_Row(line.number, cells, place))
     elif telling or not _place(cells, header):
         text = excerpt(" ".join(line.cells))
-        report("skipped", f"the row {text} describes no field", "unread-cell")
+        report("skipped", worded("the row {} describes no field", text), "unread-cell")
     return place
 
 
@@ -102,9 +103,9 @@ def in_section(rows: list[FieldRow], title: str) -> list[FieldRow]:
     ]
 
 
-def _reporter(grid: Grid, number: int, remarks: list[Remark]) -> Report:
+def _reporter(grid: Grid, number: int, remarks: list[Remark], *, of_column: bool = False) -> Report:
     def report(verb: Verb, message: str, code: str | None) -> None:
-        remarks.append(Remark(grid.at(number), verb, message, code))
+        remarks.append(Remark(grid.at(number), verb, message, code, of_column))
 
     return report
 
@@ -120,12 +121,12 @@ def _report_columns(header: Header, lines: tuple[Line, ...], report: Report) -> 
         is_used = any("".join(line.cells[column : column + 1]).strip() for line in lines)
         name = excerpt(heading) if heading else str(column + 1)
         if not meaning and (heading or is_used):
-            message = f"the column {name} is not read, as its heading is not known"
-            message += "" if is_used else "; it is empty"
+            cause = "the column {} is not read, as its heading is not known"
+            message = worded(cause if is_used else f"{cause}; it is empty", name)
             report("skipped", message, "unread-column" if is_used else None)
         elif meaning not in ("", "expects", "more_paths") and header.rival(column) != column:
             first = excerpt(headings[header.rival(column)])
-            message = f"the column {name} is read only where {first} is empty"
+            message = worded("the column {} is read only where {} is empty", name, first)
             report("skipped", message, "unread-column" if is_used else None)
 
 
@@ -134,7 +135,9 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
     if slip:
         report("repaired", slip, "table-repaired")
     if beyond := " ".join(texts[len(header.line.cells) :]).strip():
-        report("skipped", f"{excerpt(beyond)} stands beyond the last column", "unread-cell")
+        report(
+            "skipped", worded("{} stands beyond the last column", excerpt(beyond)), "unread-cell"
+        )
     cells: dict[str, list[str]] = {}
     for meaning, columns in header.columns.items():
         filled = {}
@@ -159,13 +162,15 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
 
 
 def _about_error(text: str, heading: str) -> str:
-    start = f"the cell under {excerpt(heading)} holds {text}"
+    start = "the cell under {} holds {}"
     if text in ("#N/A", "#REF!", "#DIV/0!", "#NUM!"):
-        return f"{start}, which a spreadsheet shows for a formula that failed"
-    return (
-        f"{start}: Excel or another spreadsheet took its text for a formula; "
-        "retype it with an apostrophe in front, as in '->P1"
-    )
+        cause = f"{start}, which a spreadsheet shows for a formula that failed"
+    else:
+        cause = (
+            f"{start}: Excel or another spreadsheet took its text for a formula; "
+            "retype it with an apostrophe in front, as in '->P1"
+        )
+    return worded(cause, excerpt(heading), text)
 
 
 def _place(cells: dict[str, list[str]], header: Header) -> Place | None:

@@ -9,7 +9,7 @@ from docs_build.languages import changed
 from docs_build.paths import split_paths
 from docs_build.tables.fields import cells as c
 from docs_build.tables.fields.path_order import value_first
-from docs_build.tables.grid import Verb, excerpt
+from docs_build.tables.grid import Verb, excerpt, worded
 from docs_build.text import one_line
 from docs_build.value_types import ValueType, value_type
 
@@ -61,7 +61,9 @@ def _group(cell: str, report: Report) -> str:
         return ""
     first, *others = c.read_links(cell) if c.without_key(cell) != cell else [cell]
     if others:
-        message = f"{excerpt(', '.join(others))}, as a field is shown under one collection only"
+        message = worded(
+            "{}, as a field is shown under one collection only", excerpt(", ".join(others))
+        )
         report("skipped", message, "unread-cell")
     return c.without_key(first)
 
@@ -70,11 +72,15 @@ def _type(cells: Cells, report: Report) -> Values:
     typed = next((cell for cell in cells.get("type", ()) if not c.is_blank(cell)), "")
     kind, named = c.read_type(typed)
     if typed and kind is None:
-        message = f"{excerpt(typed)} is not a type, so the type follows from the path's end"
+        message = worded(
+            "{} is not a type, so the type follows from the path's end", excerpt(typed)
+        )
         report("skipped", message, "unread-cell")
         named = ()
     elif named and kind not in (ValueType.MODEL, ValueType.COLLECTION):
-        message = f"{excerpt(typed)} is read as {kind}, which expects no model or collection"
+        message = worded(
+            "{} is read as {}, which expects no model or collection", excerpt(typed), kind
+        )
         report("repaired", message, "table-repaired")
         named = ()
     named += tuple(name for cell in cells.get("expects", ()) for name in c.read_names(cell))
@@ -92,7 +98,8 @@ def _paths(cells: Cells, kind: ValueType | None, report: Report) -> Values:
     ordered = value_first(paths, kind)
     if ordered != paths:
         place = paths.index(ordered[0]) + 1
-        report("repaired", f"path {place} ends at the value, so it goes first", "table-repaired")
+        message = worded("path {} ends at the value, so it goes first", place)
+        report("repaired", message, "table-repaired")
     return {"path": ordered}
 
 
@@ -114,11 +121,14 @@ def _counts(first: Mapping[str, str], report: Report) -> Values:
         else:
             wanted = {"cardinality": "a range such as 0..n", "min": "a whole number"}
             wanted["max"] = "a whole number or n"
-            message = f"{key} takes {wanted.get(key, 'yes or no')}, not {excerpt(cell)}"
+            message = worded(
+                "{} takes {}, not {}", key, wanted.get(key, "yes or no"), excerpt(cell)
+            )
             report("skipped", message, "unread-cell")
     least, most = str(values.get("min", "0")), str(values.get("max", "n"))
     if most != "n" and int(least) > int(most):
-        report("skipped", f"min {least} is more than max {most}; both are left out", "unread-cell")
+        message = worded("min {} is more than max {}; both are left out", least, most)
+        report("skipped", message, "unread-cell")
         return {}
     return values
 
@@ -129,5 +139,5 @@ def _ignored(cell: str, report: Report) -> Values:
         if DEFAULT_SEVERITY.get(code, Severity.ERROR) != Severity.ERROR:
             codes.append(code)
         else:
-            report("skipped", f"{excerpt(code)} is not a finding to ignore", "unread-cell")
+            report("skipped", worded("{} is not a finding to ignore", excerpt(code)), "unread-cell")
     return {"ignore": tuple(codes)} if codes else {}

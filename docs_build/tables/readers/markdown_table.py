@@ -5,7 +5,7 @@ import re
 from docs_build.findings import Location
 from docs_build.tables.fields.columns import is_path
 from docs_build.tables.fields.path_order import continues
-from docs_build.tables.grid import Grid, Line, Remark, repair
+from docs_build.tables.grid import Grid, Line, Remark, repair, worded
 
 RULE = re.compile(r"[\s|:]*-[\s|:-]*")
 HEADING = re.compile(r"(#{1,6})(?!#)\s*(\S.*)")
@@ -38,7 +38,7 @@ def pipe_table(lines: list[str], start: int, name: str, remarks: list[Remark]) -
                 cells[-1:] = [_joined(cells[-1].rstrip(), rest[0].lstrip()), *rest[1:]]
             index += 1
         if index > here.line:
-            remarks.append(repair(here, f"the row runs on to line {index}"))
+            remarks.append(repair(here, worded("the row runs on to line {}", index)))
         elif is_boxed and lines[start].rstrip().endswith("|") and not line.rstrip().endswith("|"):
             remarks.append(repair(here, 'the row lacks its last "|"'))
         if any(cell.strip() for cell in cells):

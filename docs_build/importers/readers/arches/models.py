@@ -18,7 +18,7 @@ from docs_build.reading.decoding import decode
 from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Verb, excerpt, refusal
+from docs_build.tables.grid import Verb, excerpt, refusal, worded
 from docs_build.value_types import ValueType
 
 _SYSTEM_SETTINGS = (
@@ -79,7 +79,7 @@ class _Graph:
             reason = "is a branch whose top node has a value or no class; models list its fields"
         else:
             return True
-        self._remark(self.top, "skipped", f"{excerpt(self.name)} {reason}")
+        self._remark(self.top, "skipped", worded("{} " + reason, excerpt(self.name)))
         return False
 
     def draft(self) -> Draft:
@@ -142,8 +142,8 @@ class _Graph:
             **self._path(node),
         }
         if kind is None:
-            message = f'the data type "{node.datatype}" has no match'
-            self._remark(node, "skipped", f"{message}, so the type follows from the path")
+            cause = 'the data type "{}" has no match, so the type follows from the path'
+            self._remark(node, "skipped", worded(cause, node.datatype))
         section = self.cards.title(cards[0]) if cards else ""
         given = {key: value for key, value in values.items() if value}
         return FieldRow(self._location(node), given, section=section, source_id=node.id)
@@ -172,20 +172,24 @@ class _Graph:
         """Where the RDF that Arches exports is not what the graph leads one to expect."""
         name, ontology = excerpt(line(node.data.get("name"))), self.source.ontology
         if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
-            message = f"{name} is below a literal, so Arches leaves it out of its RDF"
+            message = worded("{} is below a literal, so Arches leaves it out of its RDF", name)
             self._remark(node, "kept", message)
         class_, is_literal = self._class(node), datatypes.is_literal(node.datatype)
         has_class = class_ == datatypes.resource_class(node.class_iri, ontology)
         if node.datatype in _UNDER_RDF_VALUE:
-            message = (
-                f"{name} is a literal; {_UNDER_RDF_VALUE[node.datatype]} has it under rdf:value"
+            message = worded(
+                "{} is a literal; {} has it under rdf:value", name, _UNDER_RDF_VALUE[node.datatype]
             )
             self._remark(node, "assumed", message)
         elif is_literal and has_class:
-            message = f"{name} is a literal, as in Arches' RDF, and not of class {class_}"
+            message = worded(
+                "{} is a literal, as in Arches' RDF, and not of class {}", name, class_
+            )
             self._remark(node, "assumed", message)
         elif datatypes.field_type(node.datatype) and not (is_literal or has_class):
-            message = f"{name} is a resource, as in Arches' RDF, so E1 stands in for {class_}"
+            message = worded(
+                "{} is a resource, as in Arches' RDF, so E1 stands in for {}", name, class_
+            )
             self._remark(node, "assumed", message)
 
     def _draft_node(self, node: Node) -> DraftNode:
@@ -230,7 +234,9 @@ class _Graph:
         known = self.source.vocabularies
         if id_ and known is not None and id_ not in known:
             name = excerpt(line(node.data.get("name")))
-            self._remark(node, "skipped", f"the package has no terms for {name}, so it takes any")
+            self._remark(
+                node, "skipped", worded("the package has no terms for {}, so it takes any", name)
+            )
         return (known or {}).get(id_, "")
 
     def _field_id(self, node: Node) -> str:

@@ -8,7 +8,7 @@ from docs_build.findings import Location, SourceError
 from docs_build.importers.drafts import skipped
 from docs_build.importers.readers.arches.texts import text
 from docs_build.reading.decoding import read_text
-from docs_build.tables.grid import Remark
+from docs_build.tables.grid import Remark, worded
 
 _LOADED_GRAPHS = ("resource_models", "branches")
 _RDF_SUFFIXES = (".xml", ".rdf", ".rdfs", ".owl", ".ttl")
@@ -73,6 +73,6 @@ def _listed(config: Path, remarks: list[Remark]) -> list[Path]:
         p.relative_to(config.parent).as_posix(): p for p in _files(config.parent, _RDF_SUFFIXES)
     }
     for missing in (each for each in names if each not in beside):
-        message = f'the ontology file "{missing}", which the package lacks'
+        message = worded('the ontology file "{}", which the package lacks', missing)
         remarks.append(Remark(Location(name), "skipped", message))
     return [beside[each] for each in dict.fromkeys(names) if each in beside]

@@ -12,7 +12,7 @@ from docs_build.ontology.documents import Statements, read_document
 from docs_build.ontology.iris import safe_iri
 from docs_build.sources.vocabularies.concepts import Concept, distinct
 from docs_build.sources.vocabularies.skos import SKOS, Thesaurus
-from docs_build.tables.grid import Remark, excerpt
+from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.text import is_web_address
 
 _IDENTIFIER = "http://purl.org/dc/terms/identifier"
@@ -44,11 +44,12 @@ def read_vocabularies(paths: Iterable[Path], remarks: list[Remark]) -> dict[str,
         if terms:
             found[_id(node)] = DraftVocabulary(location, name, terms, is_open, _id(node))
         else:
-            remarks.append(Remark(location, "skipped", f"{excerpt(name)} has no terms"))
+            remarks.append(Remark(location, "skipped", worded("{} has no terms", excerpt(name))))
         if is_open:
-            message = (
-                f"{excerpt(name)} is open, since the package does not show which IRIs "
-                "the data has for some of its terms"
+            message = worded(
+                "{} is open, since the package does not show which IRIs "
+                "the data has for some of its terms",
+                excerpt(name),
             )
             remarks.append(Remark(location, "assumed", message))
     return found

@@ -22,7 +22,7 @@ from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.columns import find_header, is_path
 from docs_build.tables.fields.parser import field_rows
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import Block, Figure, Grid, Heading, Paragraph, Remark, excerpt
+from docs_build.tables.grid import Block, Figure, Grid, Heading, Paragraph, Remark, excerpt, worded
 from docs_build.tables.readers.detection import read_sheets
 
 # The captions and buttons of what the site makes for itself.
@@ -78,7 +78,7 @@ def page_parts(blocks: list[Block], source: Input) -> list[Part]:
     parts = _with_single_fields(parts, source)
     figures = [block for block in blocks if isinstance(block, Figure)]
     if figures and any(part.rows for part in parts):
-        message = f"images and code blocks ({len(figures)}); the site makes its own"
+        message = worded("images and code blocks ({}); the site makes its own", len(figures))
         source.remark(figures[0].location.line, "skipped", message)
     return parts if parts[0].prose or parts[0].rows or parts[0].tables else parts[1:]
 
@@ -132,7 +132,9 @@ def _add_table(grid: Grid, part: Part, source: Input) -> None:
         return
     with_paths = [line for line in grid.lines if any(map(is_path, line.cells))]
     for line in with_paths:
-        message = f"{excerpt(' '.join(line.cells))} has a path, but no header names its columns"
+        message = worded(
+            "{} has a path, but no header names its columns", excerpt(" ".join(line.cells))
+        )
         source.remark(line.number, "skipped", message)
     if not with_paths:
         part.tables.append(grid)
@@ -144,20 +146,16 @@ def _prose(paragraph: Paragraph, following: Block | None, source: Input) -> str:
         if re.search(r"(->|→)\S*(->|→)|(->|→) \S*\d\S* (->|→)", line) and not re.search(
             r"`.*(->|→).*`", line
         ):
-            source.remark(
-                number,
-                "skipped",
-                f"{excerpt(line)} has a path, but it is in no table, so it is not a field",
-            )
+            cause = "{} has a path, but it is in no table, so it is not a field"
+            source.remark(number, "skipped", worded(cause, excerpt(line)))
         bold = re.fullmatch(r"\w?\*\*([^*]+)\*\*", line.strip())
         if not _CAPTION_OR_BUTTON.fullmatch(bold[1] if bold else line.strip()):
             lines.append(line)
     text = "\n".join(lines).strip()
     is_lost = isinstance(following, Grid) and not find_header(following)
     if is_lost and text.endswith(":") and "\n" not in text:
-        source.remark(
-            paragraph.location.line, "skipped", f"{excerpt(plain(text))}, which leads into a table"
-        )
+        message = worded("{}, which leads into a table", excerpt(plain(text)))
+        source.remark(paragraph.location.line, "skipped", message)
         return ""
     return text
 
@@ -169,7 +167,7 @@ def _include(typed: str, line: int, part: Part, source: Input) -> None:
     places = [folder / relative for folder in source.path.absolute().parents if is_below]
     path = next((place for place in places if os.path.isfile(place)), None)  # noqa: PTH113
     if path is None:
-        source.remark(line, "skipped", f"the table {excerpt(typed)}, which was not found")
+        source.remark(line, "skipped", worded("the table {}, which was not found", excerpt(typed)))
         return
     for grid in read_sheets(read_bytes(path, typed), typed, source.remarks) or ():
         _add_table(grid, part, source)

@@ -13,7 +13,7 @@ from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.reading.decoding import MAX_DEPTH
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import excerpt
+from docs_build.tables.grid import excerpt, worded
 from docs_build.text import one_line
 from docs_build.value_types import ValueType
 
@@ -90,10 +90,12 @@ def _top_groups(paths: list[_Path], source: Input) -> list[_Path]:
             above.append(group)
         if any(each.element.text("enabled") == "0" for each in above):
             source.remark(
-                path.element.line, "skipped", f"{excerpt(path.name)}, which is not enabled"
+                path.element.line, "skipped", worded("{}, which is not enabled", excerpt(path.name))
             )
         elif group:
-            message = f"{excerpt(path.name)}, whose groups are inside each other, or too deep"
+            message = worded(
+                "{}, whose groups are inside each other, or too deep", excerpt(path.name)
+            )
             source.remark(path.element.line, "skipped", message)
         elif above[1:]:
             above[1].members.append(path)
@@ -105,7 +107,9 @@ def _top_groups(paths: list[_Path], source: Input) -> list[_Path]:
             made = _Path(element, "", term_words(root) or "Model", path.iris[:1], is_group=True)
             loose.setdefault(root, made).members.append(path)
     for top in (top for top in tops if not top.members):
-        source.remark(top.element.line, "skipped", f"the group {excerpt(top.name)}, which is empty")
+        source.remark(
+            top.element.line, "skipped", worded("the group {}, which is empty", excerpt(top.name))
+        )
     return [top for top in (*tops, *loose.values()) if top.members]
 
 

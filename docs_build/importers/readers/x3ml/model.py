@@ -13,7 +13,7 @@ from docs_build.importers.readers.x3ml.rows import Entry, link_row, main_entry, 
 from docs_build.importers.readers.x3ml.source_side import link_conditions
 from docs_build.importers.readers.x3ml.target_side import Entity, Hop, Link, Mapping
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import refusal
+from docs_build.tables.grid import refusal, worded
 
 _MAX_ROWS = 20_000
 _MAX_STEPS = 100
@@ -146,7 +146,9 @@ class Model:
         entry = Entry(row, [path, *context] if link.hops else [], start.name)
         if main := main_entry(link, templates):
             main.paths += entry.paths
-            source.remark(link.element.line, "read", f"a further path of {main.row.values['id']}")
+            source.remark(
+                link.element.line, "read", worded("a further path of {}", main.row.values["id"])
+            )
             return
         # In our own export, a template such as `_:7` marks a link that is no field.
         is_field = not link.template.startswith("_:")
@@ -173,15 +175,17 @@ class Model:
             if evidence is not Evidence.TEMPLATE:
                 node.further_types += mapping.domain.types
             if evidence is Evidence.SAME_ELEMENT_OTHER_IRI:
-                message = (
-                    f"this mapping goes on from the entity at line {entity.element.line}, which "
-                    "has the same source; their generators differ, so the data may not be joined"
+                message = worded(
+                    "this mapping goes on from the entity at line {}, which "
+                    "has the same source; their generators differ, so the data may not be joined",
+                    entity.element.line,
                 )
                 self._file.source.remark(mapping.element.line, "assumed", message)
             if evidence is Evidence.FOREIGN_KEY:
-                message = (
-                    f"this mapping goes on from the entity at line {entity.element.line}, "
-                    "which has the same class and generator"
+                message = worded(
+                    "this mapping goes on from the entity at line {}, "
+                    "which has the same class and generator",
+                    entity.element.line,
                 )
                 self._file.source.remark(mapping.element.line, "assumed", message)
             self._add(mapping, node, replace(start, above=(*start.above, *joined)))
