@@ -137,15 +137,3 @@ def paths_of(row: FieldRow) -> tuple[str, ...]:
 
 def with_values(row: FieldRow, **values: Value) -> FieldRow:
     return replace(row, values={k: v for k, v in {**row.values, **values}.items() if v})
-
-
-def as_title(key: str) -> str:
-    """`names_and_types` becomes `Names and Types`."""
-    words = key.replace("_", " ").split()
-    if len(words) == 1 and key.islower():
-        words = key.strip("_ ").split("-")
-    small = {"a", "and", "as", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to"}
-    return " ".join(
-        word.capitalize() if word.islower() and (n == 0 or word not in small) else word
-        for n, word in enumerate(words)
-    )

@@ -45,44 +45,75 @@ def read_inputs(
     packages = [each for each in given if isinstance(each, Package)]
     # The report lists the models first, and then these remarks about the other files.
     late: list[Remark] = []
-    vocabularies: dict[str, DraftVocabulary] = {}
-    for package in packages:
-        vocabularies |= read_vocabularies(package.reference_data(), late)
-    references = vocabulary_files(in_languages(vocabularies, ()), project)[0]
-
+    vocabularies, references = _vocabularies(packages, project, late)
     data_paths = [p for p in given if isinstance(p, Path) and is_data(p, project.ontology)]
     records = Records(data_paths) if data_paths else None
     blank = Input(Path(), "", b"", project.ontology, [], model_name)
     readings, errors = _read([p for p in given if p not in data_paths], blank, references, late)
     if errors:
-        remarks += [remark for reading in readings for remark in reading.remarks()]
+        remarks += _remarks_of(readings)
         raise SourceError(*errors)
 
-    first = [draft for reading in readings for draft in reading.drafts]
-    first += [records.terms()] if records and root else []
-    own_files = [path for package in packages for path in package.ontologies(late)]
-    choice = choose_ontologies(first, own_files, project, late)
+    choice = _choice(readings, records if root else None, packages, project, late)
     ontology = choice.ontology(project, {})
     readings = [reading.with_ontology(ontology) for reading in readings]
-    drafts = [draft for reading in readings for draft in reading.drafts]
-    remarks += [remark for reading in readings for remark in reading.remarks()]
-
-    data_files = []
-    for draft in records.draft(root, ontology, late) if records else ():
-        drafts.append(draft)
-        remarks.append(Remark(draft.location, "read", _summary("data", draft)))
-        if records and project.settings.data is None:
-            data_files = records.patterns(project.folder)
-            late.append(Remark(draft.location, "assumed", _DATA_IS_NAMED))
-    if vocabularies:
-        count = len(set(references.values()))
-        message = f"{count:,} {'vocabulary' if count == 1 else 'vocabularies'}"
-        remarks.append(Remark(next(iter(vocabularies.values())).location, "read", message))
+    remarks += _remarks_of(readings)
+    drafted = records.draft(root, ontology, late) if records else []
+    remarks += [Remark(draft.location, "read", _summary("data", draft)) for draft in drafted]
+    data_files = _data_to_name(records, project, late) if records and drafted else []
+    drafts = _drafts_of(readings) + drafted
+    remarks += _on_vocabularies(vocabularies, references) + late
     if drafts:
         place = Location(packages[0].folder.as_posix()) if packages else drafts[0].location
-        late += choice.remarks(place)
-    remarks += late
+        remarks += choice.remarks(place)
     return Inputs(drafts, choice, vocabularies, data_files)
+
+
+def _vocabularies(
+    packages: Sequence[Package], project: Catalog, remarks: list[Remark]
+) -> tuple[dict[str, DraftVocabulary], dict[str, str]]:
+    """By Arches id: each vocabulary, and what fields call it."""
+    found: dict[str, DraftVocabulary] = {}
+    for package in packages:
+        found |= read_vocabularies(package.reference_data(), remarks)
+    return found, vocabulary_files(in_languages(found, ()), project)[0]
+
+
+def _on_vocabularies(
+    vocabularies: Mapping[str, DraftVocabulary], references: Mapping[str, str]
+) -> list[Remark]:
+    count = len(set(references.values()))
+    message = f"{count:,} {'vocabulary' if count == 1 else 'vocabularies'}"
+    return [Remark(first.location, "read", message) for first in [*vocabularies.values()][:1]]
+
+
+def _choice(
+    readings: Sequence["_Reading"],
+    records: Records | None,
+    packages: Sequence[Package],
+    project: Catalog,
+    remarks: list[Remark],
+) -> Choice:
+    """The ontologies that the files' terms and the data's call for."""
+    drafts = _drafts_of(readings) + ([records.terms()] if records else [])
+    files = [path for package in packages for path in package.ontologies(remarks)]
+    return choose_ontologies(drafts, files, project, remarks)
+
+
+def _data_to_name(records: Records, project: Catalog, remarks: list[Remark]) -> list[str]:
+    """A project that has data of its own keeps that."""
+    if project.settings.data is not None:
+        return []
+    remarks.append(Remark(records.location, "assumed", _DATA_IS_NAMED))
+    return records.patterns(project.folder)
+
+
+def _drafts_of(readings: Sequence["_Reading"]) -> list[Draft]:
+    return [draft for reading in readings for draft in reading.drafts]
+
+
+def _remarks_of(readings: Sequence["_Reading"]) -> list[Remark]:
+    return [remark for reading in readings for remark in reading.remarks()]
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from docs_build.importers.drafts import paths_of, with_values
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import read_path
+from docs_build.paths.steps import Path, WrittenStep
 from docs_build.paths.tokens import MAX_LENGTH
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
@@ -27,6 +28,7 @@ _CODE = r"[A-Z]{1,4}\d+(?:\.\d+)?[a-z]{0,2}"
 _NAMED_TERM = re.compile(
     rf"(?<![\w/:#])((?:\w+ ?:)?{_CODE})_(?:[\w'’]|-(?!-* ?>))+(?![^{{}}\[\]]*[}}\]])"
 )
+_NODE_ID = re.compile(r"^([^\[{]*?)\s*\[(?:\\.|[^\]\\])*\]")
 _CHOICE = re.compile(rf"\s*\|\s*|\s+(?:or|OR)\s+(?=(?:\w+:)?{_CODE}(?![^\W_])|\w+:\w)")
 
 
@@ -52,6 +54,17 @@ def in_our_notation(
             )
         remarks += (Remark(row.location, "repaired", note) for note in dict.fromkeys(notes))
     return result
+
+
+def written_steps(text: str, path: Path) -> list[WrittenStep] | None:
+    """The steps as `text` spells them, if arrows part them all. A last literal may be left out."""
+    typed = parts(text)[bool(path.root) :]
+    if (len(typed) + 1) // 2 != len(path.steps):
+        return None
+    return [
+        WrittenStep(property_, _NODE_ID.sub(r"\1", node), step.node.id)
+        for property_, node, step in zip(typed[::2], [*typed[1::2], ""], path.steps, strict=False)
+    ]
 
 
 def _by_codes(

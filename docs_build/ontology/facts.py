@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from string import ascii_lowercase
 
 from docs_build.ontology.editions import GENERAL, Edition
 from docs_build.ontology.terms import Kind
@@ -55,6 +56,13 @@ def after_code(name: str) -> str:
     """`_is_referred_to_by` for `P67i_is_referred_to_by`; all of a name that has no code."""
     match = _CODE.match(name)
     return name[match.end() :] if match else name
+
+
+def bare_name(name: str) -> str:
+    """`has_type` for `P2_has_type` or `P2 has type`. A code alone stays, as does `md5_sum`."""
+    while code_of(name).rstrip(ascii_lowercase).isupper() and (rest := after_code(name)[1:]):
+        name = rest
+    return name
 
 
 def code_key(key: str) -> str:

@@ -2,7 +2,7 @@
 
 from docs_build.ontology.terms import Problem
 from docs_build.paths.parser import read_classes, read_path
-from docs_build.paths.printer import format_fixed_value, format_node, format_path
+from docs_build.paths.printer import format_fixed_value, format_node, format_path, format_written
 from docs_build.paths.segments import MAX_STEPS
 from docs_build.paths.tokens import split_paths
 from docs_build.paths.values import read_fixed_value
@@ -13,6 +13,7 @@ __all__ = [
     "format_fixed_value",
     "format_node",
     "format_path",
+    "format_written",
     "read_classes",
     "read_fixed_value",
     "read_path",

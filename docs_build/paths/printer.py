@@ -1,10 +1,12 @@
 """Paths as text that reads back the same."""
 
+from collections.abc import Iterable
+
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Term
 from docs_build.paths.escapes import escaped_id, escaped_label
-from docs_build.paths.steps import FixedValue, Node, Path
+from docs_build.paths.steps import FixedValue, Node, Path, WrittenStep
 
 
 def format_path(path: Path, ontology: Ontology, *, long: bool) -> str:
@@ -12,6 +14,18 @@ def format_path(path: Path, ontology: Ontology, *, long: bool) -> str:
     for step in path.steps:
         parts += [_terms((step.property,), long), format_node(step.node, ontology, long=long)]
     return "->".join(parts)
+
+
+def format_written(steps: Iterable[WrittenStep], root: str = "") -> str:
+    """Each term stays as the file spells it."""
+    text = root
+    for step in steps:
+        node = step.node
+        if step.id:
+            classes, brace, fixed = node.partition("{")
+            node = f"{classes.rstrip()}[{escaped_id(step.id)}]{brace}{fixed}"
+        text += ("←" if step.is_backwards else "->") + step.property + (node and f"->{node}")
+    return text
 
 
 def format_node(node: Node, ontology: Ontology, *, long: bool) -> str:

@@ -31,6 +31,17 @@ class Step:
 
 
 @dataclass(frozen=True)
+class WrittenStep:
+    """A step in the spelling of an imported file, which may be one that cannot be read."""
+
+    property: str
+    node: str
+    """Its classes or datatype, and any fixed value. Empty where a last literal is left out."""
+    id: str | None = None
+    is_backwards: bool = False
+
+
+@dataclass(frozen=True)
 class Path:
     steps: tuple[Step, ...]
     root: tuple[Term, ...] = ()

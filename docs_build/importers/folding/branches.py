@@ -1,20 +1,19 @@
 """A draft's paths as a tree, in which branches that say the same have the same shape."""
 
-import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 
 from docs_build.checks.fit import fits_domain
 from docs_build.importers.drafts import Draft, DraftNode, paths_of
+from docs_build.importers.path_forms import written_steps
 from docs_build.languages import in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes, read_path
-from docs_build.paths.steps import Node, Step
-from docs_build.tables.fields.path_order import parts
+from docs_build.paths.steps import Node, Step, WrittenStep
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.value_types import ValueType, value_type
 
-_NODE_ID = re.compile(r"^([^\[{]*?)\s*\[(?:\\.|[^\]\\])*\]")
+_NO_STEP = WrittenStep("", "")
 _NOT_COMPARED = ("id", "path", "system_name", "group")
 """These say where a field stands, so they differ between the copies of a branch."""
 
@@ -29,8 +28,8 @@ class Branch:
     """From the root down to its parent."""
     step: Step | None = None
     """The step that leads here, without the node id. The root has none."""
-    typed: tuple[str, str] = ("", "")
-    """That step's property and node as the file spells them, without the node id."""
+    written: WrittenStep = _NO_STEP
+    """That step as the file spells it."""
     children: dict[Hashable, "Branch"] = field(default_factory=dict)
     members: list["BranchRow"] = field(default_factory=list)
     """The rows whose value is this node or lies below it, in the file's order."""
@@ -90,15 +89,11 @@ def tree_of(draft: Draft, ontology: Ontology, shapes: dict[Hashable, int]) -> Br
             root.can_fold = False
             continue
         for text, path in ((text, path) for text, path in read if path):
-            typed = parts(text)
-            is_plain = not path.root and len(typed) in (
-                2 * len(path.steps),
-                2 * len(path.steps) - 1,
-            )
-            nodes = list(_walk(root, path.steps, typed if is_plain else [], member, by_id))
+            written = None if path.root else written_steps(text, path)
+            nodes = list(_walk(root, path.steps, written, member, by_id))
             member.paths.append(nodes)
             nodes[-1].ends.append((member, len(member.paths) - 1))
-            for each in () if is_plain else nodes:
+            for each in () if written else nodes:
                 each.can_fold = False
         _add_to_branches(member)
     # A node id that is reached in two ways joins branches, which a collection would part.
@@ -112,7 +107,7 @@ def tree_of(draft: Draft, ontology: Ontology, shapes: dict[Hashable, int]) -> Br
 def _walk(
     at: Branch,
     steps: tuple[Step, ...],
-    typed: list[str],
+    written: list[WrittenStep] | None,
     member: BranchRow,
     by_id: dict[str, list[Branch]],
 ) -> Iterator[Branch]:
@@ -120,9 +115,8 @@ def _walk(
         id_ = None if step.node.datatype else step.node.id
         key = (step, None if id_ else member)
         if key not in at.children:
-            property_, node = [*typed[2 * number : 2 * number + 2], "", ""][:2]
             bare = Step(step.property, replace(step.node, id=None))
-            spelling = property_, _NODE_ID.sub(r"\1", node)
+            spelling = replace(written[number], id=id_) if written else _NO_STEP
             child = Branch(at.draft, replace(step.node, id=id_), (*at.above, at), bare, spelling)
             at.children[key] = child
             if id_:

@@ -12,7 +12,7 @@ from docs_build.importers.folding.short_ids import Prefixes, short_keys
 from docs_build.importers.repairs import page_numbering
 from docs_build.languages import same_in_every_language
 from docs_build.ontology import Ontology
-from docs_build.paths.escapes import escaped_id
+from docs_build.paths import format_written
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark, worded
 from docs_build.text import counted
@@ -74,7 +74,7 @@ class _Folder:
 
     def collection(self, repeat: Repeat) -> Draft:
         head = repeat.head
-        classes = head.typed[1].partition("{")[0].strip()
+        classes = head.written.node.partition("{")[0].strip()
         description = _agreed(_given(place) for place in repeat.places).get("description", "")
         return Draft(
             head.members[0].row.location,
@@ -208,15 +208,12 @@ def _limits(branch: Branch) -> dict[str, Value]:
 
 def _path(nodes: Sequence[Branch], keys: Mapping[Branch, str] | None) -> str:
     """With the node ids that it had, or with `keys` for them."""
-    text = ""
-    for branch in nodes:
-        property_, node = branch.typed
-        if id_ := branch.node.id:
-            classes, brace, fixed = node.partition("{")
-            id_ = keys[branch].replace("-", "_") if keys else escaped_id(id_)
-            node = f"{classes.rstrip()}[{id_}]{brace}{fixed}"
-        text += f"->{property_}->{node}" if node else f"->{property_}"
-    return text
+    return format_written(
+        replace(each.written, id=keys[each].replace("-", "_"))
+        if keys and each.node.id
+        else each.written
+        for each in nodes
+    )
 
 
 def _remarks(repeats: Sequence[Repeat]) -> Iterator[Remark]:

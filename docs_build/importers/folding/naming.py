@@ -1,15 +1,13 @@
-"""Names for branches, and for the collections that they become."""
+"""Which of the names around a branch it goes by, and so the collection that it becomes."""
 
-import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
 
-from docs_build.importers.drafts import as_title
 from docs_build.importers.folding.branches import Branch
 from docs_build.importers.folding.repeats import Repeat
-from docs_build.ontology.facts import after_code
+from docs_build.importers.naming import as_title, joined, shared_words, term_name
 from docs_build.tables.fields.naming import hyphenated
 
 _LONGEST_GIVEN_NAME = 36
@@ -31,7 +29,7 @@ def branch_name(branch: Branch) -> str:
         return str(groups.pop())
     if re.fullmatch(r"[^\W\d_]{3}[^\d.]*", branch.node.id or ""):
         return as_title(branch.node.id or "")
-    return _shared_words([str(m.row.values["name"]) for m in branch.members]) or _class_name(branch)
+    return shared_words([str(m.row.values["name"]) for m in branch.members]) or _class_name(branch)
 
 
 def common_name(branches: Sequence[Branch]) -> str:
@@ -40,7 +38,7 @@ def common_name(branches: Sequence[Branch]) -> str:
     commonest, count = Counter(words).most_common(1)[0]
     if 2 * count > len(words):
         return commonest
-    return _shared_words(words, from_end=True) or _class_name(branches[0])
+    return shared_words(words, from_end=True) or _class_name(branches[0])
 
 
 def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
@@ -121,26 +119,10 @@ def _context(ancestors: Sequence[str], positions: Sequence[int]) -> str:
     return joined([ancestors[place] for place in places], " ")
 
 
-def joined(names: Sequence[str], space: str = "-") -> str:
-    """Without saying twice the words that one name ends and the next starts with."""
-    words: list[str] = []
-    for new in (name.split(space) for name in names):
-        shared = next((n for n in range(len(new), 0, -1) if words[-n:] == new[:n]), 0)
-        words += new[shared:]
-    return space.join(words)
-
-
 def _groups(branch: Branch) -> set[object]:
     return {member.row.values.get("group") for member in branch.members}
 
 
-def _shared_words(names: Sequence[str], *, from_end: bool = False) -> str:
-    order = -1 if from_end else 1
-    shared = os.path.commonprefix([name.split()[::order] for name in names])  # noqa: RUF071
-    return " ".join(shared[::order]).strip(" -–:/(),")
-
-
 def _class_name(branch: Branch) -> str:
-    classes = branch.node.classes or (branch.node.datatype,)
-    name = after_code(classes[0].name) if classes[0] else ""
-    return as_title(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)) or "Part"
+    term = (*branch.node.classes, branch.node.datatype)[0]
+    return as_title(term_name(term)) if term else "Part"

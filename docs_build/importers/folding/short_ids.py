@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from docs_build.importers.folding.branches import Branch
-from docs_build.importers.folding.naming import branch_name, joined
+from docs_build.importers.folding.naming import branch_name
+from docs_build.importers.naming import joined
 from docs_build.tables.fields.naming import Numbering, hyphenated
 
 _LONGEST_PREFIX = 15

@@ -10,7 +10,7 @@ from docs_build.checks.editions import EDITION_CODES, OntologySettings, choose_e
 from docs_build.checks.fit import fits_domain, fits_range
 from docs_build.findings import Location
 from docs_build.importers.drafts import Draft, paths_of
-from docs_build.importers.ontologies.files import ontology_files
+from docs_build.importers.ontologies.files import OntologyFile, ontology_files
 from docs_build.importers.writing.prefixes import with_iris
 from docs_build.importers.writing.project_file import project_file
 from docs_build.ontology import Ontology
@@ -68,46 +68,70 @@ def choose_ontologies(
 
     An ontology that the project has set or used stays as it is.
     """
-    exact = [path for draft in drafts for path in _exact_paths(draft)]
+    fixed = _in_use(project, _own_settings(project))
+    if exact := [path for draft in drafts for path in _exact_paths(draft)]:
+        return _for_iris(exact, _new_files(paths, project, fixed, remarks), fixed, project)
     typed = [p for d in drafts if not (d.iri_paths or d.prefixes) for p in _typed_paths(d)]
-    own = _own_settings(project)
-    fixed = _in_use(project, own)
-    held = dict(fixed.ontologies)
-    if not exact:
-        # A code such as E40 fits an old edition too, so only a typed prefix says what is meant.
-        written = {ALIASES.get(p, p) for p in re.findall(r"(\w+):\w", " ".join(typed))} - {"crm"}
-        if not written - GENERAL & {edition.header.prefix for edition in EDITIONS}:
-            return Choice(OntologySettings())
-        held = {p: version for p, version in _DEFAULTS.items() if p not in written} | held
+    return Choice(_for_typed_prefixes(typed, fixed, project.folder))
+
+
+def _for_typed_prefixes(
+    paths: Sequence[str], fixed: OntologySettings, folder: Path
+) -> OntologySettings:
+    """A code such as E40 fits an old edition too, so only a typed prefix says what is meant."""
+    typed = {ALIASES.get(p, p) for p in re.findall(r"(\w+):\w", " ".join(paths))} - {"crm"}
+    if not typed - GENERAL & {edition.header.prefix for edition in EDITIONS}:
+        return OntologySettings()
+    others = {prefix: version for prefix, version in _DEFAULTS.items() if prefix not in typed}
+    given = replace(fixed, ontologies={**others, **fixed.ontologies})
+    added = _beyond(choose_editions(paths, given, folder), fixed)
+    return OntologySettings(
+        {p: v for p, v in added.ontologies.items() if p in typed}, added.prefixes
+    )
+
+
+def _for_iris(
+    paths: Sequence[str], files: Sequence[OntologyFile], fixed: OntologySettings, project: Catalog
+) -> Choice:
+    """Bundled editions where they serve, and otherwise the files that came with the models."""
+    given = replace(fixed, ontologies={**fixed.ontologies, **_editions_like(files, paths)})
+    chosen = choose_editions(paths, given, project.folder)
+    places = {file.prefix: str(file.path.absolute()) for file in files}
+    if needed := _needed(places, paths, chosen, project.folder):
+        given = replace(given, ontologies={**given.ontologies, **needed})
+        chosen = choose_editions(paths, given, project.folder)
+    stems = Numbering(path.stem for path in (project.folder / "ontologies").glob("*"))
+    copied = [file for file in files if file.prefix in needed]
+    names = {f.prefix: f"ontologies/{stems.unused(f.path.stem)}{f.path.suffix}" for f in copied}
+    added = _beyond(replace(chosen, ontologies={**chosen.ontologies, **names}), fixed)
+    return Choice(added, {names[file.prefix]: file.path for file in copied})
+
+
+def _new_files(
+    paths: Sequence[Path], project: Catalog, fixed: OntologySettings, remarks: list[Remark]
+) -> list[OntologyFile]:
+    """Those that the project has no copy of, and no other edition of."""
     present = {path.read_bytes() for path in project.ontology.files if path.is_file()}
     new = [path for path in paths if not (present and path.read_bytes() in present)]
-    found = ontology_files(new, [*own.ontologies, *own.prefixes], remarks)
-    found = [file for file in found if file.prefix not in held]
-    used = {t.prefix for t in _terms(exact, choose_editions(exact).load())} if found else set()
-    held |= {f.prefix: f.nearest_version for f in found if f.nearest_version and f.prefix in used}
-    given = replace(fixed, ontologies=held)
-    chosen = choose_editions(exact or typed, given, project.folder)
-    files = {file.prefix: str(file.path.absolute()) for file in found}
-    if files := _needed(files, exact, chosen, project.folder):
-        given = replace(given, ontologies={**held, **files})
-        chosen = choose_editions(exact, given, project.folder)
+    found = ontology_files(new, [*fixed.ontologies, *fixed.prefixes], remarks)
+    return [file for file in found if file.prefix not in fixed.ontologies]
 
-    stems = Numbering(path.stem for path in (project.folder / "ontologies").glob("*"))
-    copied = [file for file in found if file.prefix in files]
-    names = {f.prefix: f"ontologies/{stems.unused(f.path.stem)}{f.path.suffix}" for f in copied}
-    added = OntologySettings(
-        {
-            prefix: names.get(prefix, value)
-            for prefix, value in chosen.ontologies.items()
-            if prefix not in fixed.ontologies
-            and value != _DEFAULTS.get(prefix)
-            and (exact or prefix in written)
-        },
-        {p: each for p, each in chosen.prefixes.items() if p not in fixed.prefixes},
-        tuple(s for s in chosen.spellings if exact and s.partition(":")[0] not in fixed.ontologies),
+
+def _editions_like(files: Sequence[OntologyFile], paths: Sequence[str]) -> dict[str, str]:
+    """For each file of an ontology that the paths use, the bundled edition that is most like it."""
+    used = {term.prefix for term in _terms(paths, choose_editions(paths).load())} if files else ()
+    return {f.prefix: f.nearest_version for f in files if f.nearest_version and f.prefix in used}
+
+
+def _beyond(chosen: OntologySettings, fixed: OntologySettings) -> OntologySettings:
+    """What `project.yml` must say, since neither the project nor the defaults do."""
+    editions = {p: v for p, v in chosen.ontologies.items() if v != _DEFAULTS.get(p)}
+    spellings = (each for each in chosen.spellings if each not in fixed.spellings)
+    return OntologySettings(
+        {prefix: each for prefix, each in editions.items() if prefix not in fixed.ontologies},
+        {prefix: each for prefix, each in chosen.prefixes.items() if prefix not in fixed.prefixes},
+        tuple(each for each in spellings if each.partition(":")[0] not in fixed.ontologies),
     )
-    added = replace(added, spellings=tuple(s for s in added.spellings if s not in own.spellings))
-    return Choice(added, {names[file.prefix]: file.path for file in copied})
 
 
 def _own_settings(project: Catalog) -> OntologySettings:

@@ -1,11 +1,10 @@
 """Sections for a long model that has none, so that its diagrams stay readable."""
 
-import os
-import re
 from dataclasses import replace
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import as_title, paths_of, with_values
+from docs_build.importers.drafts import paths_of, with_values
+from docs_build.importers.naming import shared_words, term_words
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark
@@ -49,10 +48,5 @@ def sectioned(
 
 
 def _title(node: str, names: list[str]) -> str:
-    shared = os.path.commonprefix([name.split() for name in names])  # noqa: RUF071
-    name = re.split(r"[:/#]", node.partition("[")[0])[-1]
-    return (
-        " ".join(shared).removesuffix(",")
-        if shared and "(" not in "".join(shared)
-        else as_title(re.sub(r"^([A-Z]+\d+_)+", "", name))
-    )
+    shared = shared_words(names)
+    return shared if shared and "(" not in shared else term_words(node.partition("[")[0])

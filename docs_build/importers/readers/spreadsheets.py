@@ -4,7 +4,8 @@ import re
 
 from docs_build.findings import Location
 from docs_build.formats.csv import PAGE_DESCRIPTION, PAGE_TITLE, SECTION_DESCRIPTION
-from docs_build.importers.drafts import Draft, Input, as_title, sections_of, with_typed_source_ids
+from docs_build.importers.drafts import Draft, Input, sections_of, with_typed_source_ids
+from docs_build.importers.naming import as_title
 from docs_build.importers.readers.attributes import Attributes, key_of
 from docs_build.importers.readers.page_columns import PageTexts, first_text, without_page_columns
 from docs_build.languages import changed

@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping
 
-from docs_build.importers.readers.arches.graph import Json, Node, by, order, records
+from docs_build.importers.readers.arches.graph import GraphNode, Json, by, order, records
 from docs_build.importers.readers.arches.texts import line, prose, text
 from docs_build.languages import joined
 
 
 class Cards:
-    def __init__(self, graph: Json, nodes: Mapping[str, Node]) -> None:
+    def __init__(self, graph: Json, nodes: Mapping[str, GraphNode]) -> None:
         self._nodes = nodes
         self._groups = by(records(graph, "nodegroups"), "nodegroupid")
         self._cards = by(records(graph, "cards"), "nodegroup_id")
         widgets = sorted(records(graph, "cards_x_nodes_x_widgets"), key=self._rank)
         self._widgets = by(widgets, "node_id")
 
-    def around(self, node: Node) -> list[str]:
+    def around(self, node: GraphNode) -> list[str]:
         """The id of the node's group and of those that it is nested in, outermost first."""
         return self._nested(text(node.data.get("nodegroup_id")))
 
@@ -26,10 +26,10 @@ class Cards:
     def repeats(self, group: str) -> bool:
         return text(self._groups.get(group, {}).get("cardinality")) != "1"
 
-    def label(self, node: Node) -> str:
+    def label(self, node: GraphNode) -> str:
         return line(self._widgets.get(node.id, {}).get("label"))
 
-    def position(self, node: Node) -> tuple[list[tuple[float, str, str]], float]:
+    def position(self, node: GraphNode) -> tuple[list[tuple[float, str, str]], float]:
         """Sorts nodes as the form shows them."""
         cards = [(order(self._cards.get(g, {})), self.title(g), g) for g in self.around(node)]
         return cards, order(self._widgets.get(node.id, {}))

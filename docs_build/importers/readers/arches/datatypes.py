@@ -9,7 +9,7 @@ from docs_build.checks.fit import fits_domain, fits_range
 from docs_build.importers.drafts import GAP
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
-from docs_build.paths.steps import Node
+from docs_build.paths.steps import Node, WrittenStep
 from docs_build.pattern.heads import may_be_one
 from docs_build.text import one_line
 from docs_build.value_types import ValueType
@@ -76,17 +76,21 @@ def written_term(iri: str, kind: Kind, ontology: Ontology) -> str:
 
 
 def accepted_findings(
-    root: str, steps: Sequence[tuple[str, str, str]], kind: ValueType | None, ontology: Ontology
+    root: str,
+    declared: Sequence[WrittenStep],
+    written: Sequence[WrittenStep],
+    kind: ValueType | None,
+    ontology: Ontology,
 ) -> tuple[str, ...]:
     """The codes of findings that come only from a datatype overruling a class, for `ignore`.
 
-    Each step is a property, the node's class in Arches, and what the path has for that node.
+    The `declared` steps have each node's class in Arches, and the `written` ones are the path.
     """
-    declared = _misfits(root, [(property_, class_) for property_, class_, _ in steps], ontology)
-    written = _misfits(root, [(property_, node) for property_, _, node in steps], ontology)
-    codes = {code for code, _ in written} - {code for code, _ in written & declared}
+    misfits = _misfits(root, written, ontology)
+    in_arches_too = misfits & _misfits(root, declared, ontology)
+    codes = {code for code, _ in misfits} - {code for code, _ in in_arches_too}
     concept = (ontology.term("E55", Kind.CLASS),)
-    end = _node(steps[-1][2], ontology).classes
+    end = _node(written[-1].node, ontology).classes
     if kind is ValueType.CONCEPT and not may_be_one(end, concept, ontology):
         codes.add("value-type")
     return tuple(sorted(codes))
@@ -103,14 +107,12 @@ def _node(written: str, ontology: Ontology) -> Node:
     return Node(datatype=term) if term.kind is Kind.DATATYPE else Node((term,))
 
 
-def _misfits(
-    root: str, steps: Sequence[tuple[str, str]], ontology: Ontology
-) -> set[tuple[str, int]]:
+def _misfits(root: str, steps: Sequence[WrittenStep], ontology: Ontology) -> set[tuple[str, int]]:
     """Each finding's code, with the number of its step."""
     source: tuple[Term, ...] = _node(root, ontology).classes
     found = set()
-    for number, (written, end) in enumerate(steps):
-        property_, node = ontology.term(written, Kind.PROPERTY), _node(end, ontology)
+    for number, step in enumerate(steps):
+        property_, node = ontology.term(step.property, Kind.PROPERTY), _node(step.node, ontology)
         if not fits_domain(property_, source, ontology):
             found.add(("domain", number))
         if not fits_range(property_, node, ontology):

@@ -16,7 +16,7 @@ _MAX_DEPTH = 100
 
 
 @dataclass(frozen=True, eq=False)
-class Node:
+class GraphNode:
     data: Json
     key: str
     """Readable, unique in its graph, and the same whatever the order of the file."""
@@ -61,7 +61,7 @@ def order(item: Json) -> float:
     return place if isinstance(place, int) else float("inf")
 
 
-def graph_nodes(graph: Json) -> list[Node]:
+def graph_nodes(graph: Json) -> list[GraphNode]:
     """Every node, the top one first and each before those below it."""
     nodes = by(records(graph, "nodes"), "nodeid")
     edges: dict[str, list[Json]] = {}
@@ -70,9 +70,11 @@ def graph_nodes(graph: Json) -> list[Node]:
             edges.setdefault(text(edge.get("domainnode_id")), []).append(edge)
     targets = {text(edge["rangenode_id"]) for found in edges.values() for edge in found}
     tops = sorted(nodes, key=lambda id_: (not nodes[id_].get("istopnode"), id_ in targets, id_))
-    found: dict[str, Node] = {}
+    found: dict[str, GraphNode] = {}
     for top in tops:
-        pending = [(top, Node(nodes[top], hyphenated(text(nodes[top].get("name"))), (), not found))]
+        pending = [
+            (top, GraphNode(nodes[top], hyphenated(text(nodes[top].get("name"))), (), not found))
+        ]
         while pending:
             id_, node = pending.pop()
             if found.setdefault(id_, node) is node and len(node.steps) < _MAX_DEPTH:
@@ -95,7 +97,7 @@ def own_name(node: Json, parent: Json) -> str:
     return rest or name
 
 
-def _child(parent: Node, edge: Json, nodes: Mapping[str, Json]) -> Node:
+def _child(parent: GraphNode, edge: Json, nodes: Mapping[str, Json]) -> GraphNode:
     id_ = text(edge["rangenode_id"])
     data = nodes[id_]
     if data.get("hascustomalias") and text(data.get("alias")):
@@ -106,4 +108,4 @@ def _child(parent: Node, edge: Json, nodes: Mapping[str, Json]) -> Node:
         key = hyphenated(text(data.get("name")))
     property_ = text(edge.get("ontologyproperty")) or text(data.get("parentproperty"))
     steps = (*parent.steps, (property_, id_))
-    return Node(data, key[-_MAX_KEY:].strip("-"), steps, parent.is_attached)
+    return GraphNode(data, key[-_MAX_KEY:].strip("-"), steps, parent.is_attached)

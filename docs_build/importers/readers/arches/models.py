@@ -5,15 +5,25 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Draft, DraftNode, Input, Value, as_title
+from docs_build.importers.drafts import Draft, DraftNode, Input, Value
+from docs_build.importers.naming import as_title
 from docs_build.importers.readers.arches import datatypes
 from docs_build.importers.readers.arches.cards import Cards
-from docs_build.importers.readers.arches.graph import Json, Node, by, graph_nodes, own_name, records
+from docs_build.importers.readers.arches.graph import (
+    GraphNode,
+    Json,
+    by,
+    graph_nodes,
+    own_name,
+    records,
+)
 from docs_build.importers.readers.arches.texts import line, prose, text
 from docs_build.importers.readers.attributes import Attributes
 from docs_build.languages import Text, changed, text_of, versions_of
 from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Kind
+from docs_build.paths import format_written
+from docs_build.paths.steps import WrittenStep
 from docs_build.reading.decoding import decode
 from docs_build.tables.fields.cells import plain
 from docs_build.tables.fields.naming import hyphenated
@@ -116,14 +126,14 @@ class _Graph:
             node_source_ids={node.path_id: node.id for node in self.nodes.values() if node.steps},
         )
 
-    def _cards_with_required_nodes(self, valued: list[Node]) -> Iterator[Node]:
+    def _cards_with_required_nodes(self, valued: list[GraphNode]) -> Iterator[GraphNode]:
         """Their top nodes. Arches asks for a required node only once its card is filled in."""
         for node in valued:
             card = self.nodes.get(text(node.data.get("nodegroup_id")))
             if node.data.get("isrequired") and card and card.steps:
                 yield card
 
-    def _row(self, node: Node) -> FieldRow:
+    def _row(self, node: GraphNode) -> FieldRow:
         kind, cards = datatypes.field_type(node.datatype), self.cards.around(node)
         options = [line(option.get("text")) for option in records(node.config, "options")]
         is_single = not _is_list(node) and not any(map(self.cards.repeats, cards))
@@ -148,9 +158,9 @@ class _Graph:
         given = {key: value for key, value in values.items() if value}
         return FieldRow(self._location(node), given, section=section, source_id=node.id)
 
-    def _path(self, node: Node) -> dict[str, Value]:
+    def _path(self, node: GraphNode) -> dict[str, Value]:
         """The field's `path`, and the `ignore` that goes with it."""
-        ontology, path, steps = self.source.ontology, "", []
+        ontology, steps, declared = self.source.ontology, [], []
         for property_iri, id_ in node.steps if node.is_attached else ():
             at = self.nodes[id_]
             if not property_iri and not at.class_iri:
@@ -159,16 +169,16 @@ class _Graph:
             end, is_literal = datatypes.resource_class(at.class_iri, ontology), False
             if at is node:
                 end, is_literal = datatypes.value_end(at.datatype, at.class_iri, ontology)
-            path += f"->{property_}->{end}" + ("" if is_literal else f"[{at.path_id}]")
-            steps.append((property_, self._class(at), end))
+            steps.append(WrittenStep(property_, end, None if is_literal else at.path_id))
+            declared.append(WrittenStep(property_, self._class(at)))
         if not steps:
             return {}
         self._remark_on_rdf(node)
-        kind = datatypes.field_type(node.datatype)
-        accepted = datatypes.accepted_findings(self._class(self.top), steps, kind, ontology)
-        return {"path": (path,), "ignore": accepted}
+        root, kind = self._class(self.top), datatypes.field_type(node.datatype)
+        accepted = datatypes.accepted_findings(root, declared, steps, kind, ontology)
+        return {"path": (format_written(steps),), "ignore": accepted}
 
-    def _remark_on_rdf(self, node: Node) -> None:
+    def _remark_on_rdf(self, node: GraphNode) -> None:
         """Where the RDF that Arches exports is not what the graph leads one to expect."""
         name, ontology = excerpt(line(node.data.get("name"))), self.source.ontology
         if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
@@ -192,7 +202,7 @@ class _Graph:
             )
             self._remark(node, "assumed", message)
 
-    def _draft_node(self, node: Node) -> DraftNode:
+    def _draft_node(self, node: GraphNode) -> DraftNode:
         above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
         cards, outer_cards = self.cards.around(node), self.cards.around([self.top, *above][-1])
         own_cards = [card for card in cards if card not in outer_cards]
@@ -216,7 +226,8 @@ class _Graph:
                 iris = (source.class_iri, node.steps[-1][0], node.class_iri)
                 if node.is_attached and all(iris):
                     # Early exports of Arches 4 give a term's name without its namespace.
-                    yield "->".join(f"<{safe_iri(t)}>" if "://" in t else t for t in iris)
+                    root, property_, end = (f"<{safe_iri(t)}>" if "://" in t else t for t in iris)
+                    yield format_written([WrittenStep(property_, end)], root)
 
     def _expected(self, config: Json) -> tuple[str, ...]:
         """Graph ids, which get their names once every file is read."""
@@ -229,7 +240,7 @@ class _Graph:
             self.aliases[id_] = self.aliases.get(id_) or line(graph.get("name"))
         return tuple(filter(None, (text(graph.get("graphid")) for graph in graphs)))
 
-    def _vocabulary(self, node: Node) -> str:
+    def _vocabulary(self, node: GraphNode) -> str:
         id_ = text(node.config.get("rdmCollection") or node.config.get("controlledList")).lower()
         known = self.source.vocabularies
         if id_ and known is not None and id_ not in known:
@@ -239,16 +250,16 @@ class _Graph:
             )
         return (known or {}).get(id_, "")
 
-    def _field_id(self, node: Node) -> str:
+    def _field_id(self, node: GraphNode) -> str:
         return f"{hyphenated(self.name)}.{node.key}"
 
-    def _class(self, node: Node) -> str:
+    def _class(self, node: GraphNode) -> str:
         return datatypes.written_class(node.class_iri, self.source.ontology)
 
-    def _location(self, node: Node) -> Location:
+    def _location(self, node: GraphNode) -> Location:
         return Location(self.source.name, self.lines.get(node.id, 1))
 
-    def _remark(self, node: Node, verb: Verb, message: str) -> None:
+    def _remark(self, node: GraphNode, verb: Verb, message: str) -> None:
         self.source.remark(self._location(node).line, verb, message)
 
 
@@ -264,5 +275,5 @@ def _with_choices(description: str, options: Sequence[str]) -> str:
     return text_of(versions)
 
 
-def _is_list(node: Node) -> bool:
+def _is_list(node: GraphNode) -> bool:
     return node.datatype.endswith("-list") or bool(node.config.get("multiValue"))

@@ -13,8 +13,8 @@ from docs_build.data.stores.files import DataFile, media_type
 from docs_build.data.stores.results import read_numbers
 from docs_build.findings import Location, RefmodelsError
 from docs_build.importers.drafts import Draft, Input
+from docs_build.importers.naming import class_name
 from docs_build.importers.readers.data.discovery import discover
-from docs_build.importers.readers.data.naming import class_name
 from docs_build.importers.readers.data.rows import field_rows
 from docs_build.importers.readers.unread import name_unread_format
 from docs_build.ontology import Ontology
@@ -60,7 +60,7 @@ class Records:
         files = [DataFile(path, path.as_posix(), media_type(path.name) or "") for path in paths]
         self._store = EmbeddedStore(files, lambda message: None)
         self._paths = paths
-        self._location = Location(files[0].name)
+        self.location = Location(files[0].name)
 
     def patterns(self, folder: Path) -> list[str]:
         """For `data` in the `project.yml` of this source folder."""
@@ -80,7 +80,7 @@ class Records:
             + (f"<{row['to'].text}>" if "to" in row else "rdf:literal")
             for row in self._store.ask(_STEPS)
         ]
-        return Draft(self._location, "", (), iri_paths=tuple(sorted(steps)))
+        return Draft(self.location, "", (), iri_paths=tuple(sorted(steps)))
 
     def draft(self, root: str | None, ontology: Ontology, remarks: list[Remark]) -> list[Draft]:
         """Nothing without `root`. Raises RefmodelsError where no record has that class."""
@@ -89,7 +89,7 @@ class Records:
                 "this is data; to draft a model from it, give the class of its records with "
                 f"--class. It has {self._classes(ontology)}"
             )
-            remarks.append(Remark(self._location, "skipped", message))
+            remarks.append(Remark(self.location, "skipped", message))
             return []
         classes = read_classes(root, ontology)[0]
         found = discover(self._store, classes, ontology)
@@ -100,16 +100,16 @@ class Records:
                 f"it has {self._classes(ontology)}"
             )
         name = class_name(classes)
-        rows = field_rows(found, name, self._location, ontology)
+        rows = field_rows(found, name, self.location, ontology)
         message = (
             f"the fields are the paths found in {counted(found.records, 'record')}, and their "
             "examples are values from the data; no field has a min or a max"
         )
-        remarks.append(Remark(self._location, "assumed", message))
+        remarks.append(Remark(self.location, "assumed", message))
         if not found.is_complete:
             message = "some paths run deeper than a draft follows; refmodels validate lists them"
-            remarks.append(Remark(self._location, "skipped", message))
-        draft = Draft(self._location, name, rows)
+            remarks.append(Remark(self.location, "skipped", message))
+        draft = Draft(self.location, name, rows)
         return [replace(draft, attributes={"class": "/".join(term.short for term in classes)})]
 
     def _classes(self, ontology: Ontology) -> str:

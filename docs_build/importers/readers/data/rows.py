@@ -1,8 +1,8 @@
 """The paths that records have, as rows of a model: with shared nodes, names, types and examples."""
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import Value
@@ -10,8 +10,8 @@ from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
+from docs_build.importers.naming import joined_words, sibling_words
 from docs_build.importers.readers.data.discovery import Discovery
-from docs_build.importers.readers.data.naming import joined_words, sibling_words
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind
 from docs_build.paths import format_path
@@ -27,38 +27,21 @@ _MAX_EXAMPLE = 200
 _MIXED_TYPES = (ValueType.DECIMAL, ValueType.DATE)
 
 
-@dataclass
-class _Branch:
-    """A node that paths end at or run through."""
-
-    records: int = 0
-    ending: Undocumented | None = None
-    type: ValueType | None = None
-    """Set where one field stands for several datatypes."""
-    below: dict[Step, "_Branch"] = field(default_factory=dict)
-
-
 def field_rows(
     found: Discovery, model: str, location: Location, ontology: Ontology
 ) -> tuple[FieldRow, ...]:
-    root = _Branch()
-    for each in found.paths:
-        branch = root
-        for step in each.steps:
-            branch = branch.below.setdefault(step, _Branch())
-            branch.records = max(branch.records, each.records)
-        branch.ending = each
     rows: list[FieldRow] = []
     names = Numbering([])
-    for steps, words, branch in _fields(root, (), (), Numbering([]), found.terms, ontology):
+    for steps, words, ending, type_ in _fields(
+        found.paths, (), (), Numbering([]), found.terms, ontology
+    ):
         name = joined_words(words) or "Content"
-        type_, ending = _type(steps[-1], branch), branch.ending
         values: dict[str, str | tuple[str, ...]] = {
             "id": f"{hyphenated(model)}.{len(rows) + 1}",
             "name": names.unused(name),
             "path": (format_path(Path(steps), ontology, long=False),),
             "type": str(type_),
-            "example": _example(ending.example, type_, found.terms, ontology) if ending else "",
+            "example": _example(ending.example, type_, found.terms, ontology),
             "group": joined_words(words[:2]) if len(steps) > 2 else "",
         }
         section = words[0] if steps[0].node.id else "General"
@@ -67,34 +50,40 @@ def field_rows(
 
 
 def _fields(
-    parent: _Branch,
+    paths: Sequence[Undocumented],
     above: Steps,
     words: tuple[str, ...],
     ids: Numbering,
     terms: DataTerms,
     ontology: Ontology,
-) -> Iterator[tuple[Steps, tuple[str, ...], _Branch]]:
-    below = _with_datatypes_joined(parent.below, ontology)
-    word_of = sibling_words([*below], [step for step in below if below[step].below])
+) -> Iterator[tuple[Steps, tuple[str, ...], Undocumented, str]]:
+    """For the paths that go on from `above`: each field's steps, words, finding and type."""
+    depth = len(above)
+    by_step: dict[Step, list[Undocumented]] = {}
+    for path in paths:
+        by_step.setdefault(path.steps[depth], []).append(path)
+    mixed_types = _join_datatypes(by_step, ontology)
+    onward = {step: [p for p in own if p.steps[depth + 1 :]] for step, own in by_step.items()}
+    word_of = sibling_words([*by_step], [step for step in by_step if onward[step]])
 
     def order(step: Step) -> tuple[object, ...]:
         """A node's own text or label first; last, the nodes that have fields of their own."""
         is_text = step.property.short == "P190" or step.property.iri in LABELS
         is_name = any(term.family is Family.APPELLATION for term in step.node.classes)
-        branch = below[step]
-        kind = not is_text, bool(branch.below), not is_name
+        kind = not is_text, bool(onward[step]), not is_name
+        records = max(path.records for path in by_step[step])
         # The values of one node keep the order of their properties: a begin, then an end.
-        place = (not step.node.datatype, step.property.iri) if above else -branch.records
+        place = (not step.node.datatype, step.property.iri) if above else -records
         return *kind, place, word_of[step]
 
-    for step in sorted(below, key=order):
-        branch, named = below[step], (*words, word_of[step])
-        if branch.below:
-            id_ = ids.unused(hyphenated(" ".join(named[-2:])))
-            step = Step(step.property, replace(step.node, id=id_))
-        if branch.ending and (not branch.below or _is_reference(branch.ending, terms)):
-            yield (*above, step), named, branch
-        yield from _fields(branch, (*above, step), named, ids, terms, ontology)
+    for step in sorted(by_step, key=order):
+        named = (*words, word_of[step])
+        id_ = ids.unused(hyphenated(" ".join(named[-2:]))) if onward[step] else None
+        steps = (*above, Step(step.property, replace(step.node, id=id_)))
+        for ending in (path for path in by_step[step] if len(path.steps) == len(steps)):
+            if not onward[step] or _is_reference(ending, terms):
+                yield steps, named, ending, mixed_types.get(step) or _type(step)
+        yield from _fields(onward[step], steps, named, ids, terms, ontology)
 
 
 def _is_reference(ending: Undocumented, terms: DataTerms) -> bool:
@@ -103,30 +92,34 @@ def _is_reference(ending: Undocumented, terms: DataTerms) -> bool:
     return not is_typed or is_independent(ending.steps[-1].node.classes)
 
 
-def _with_datatypes_joined(
-    below: Mapping[Step, _Branch], ontology: Ontology
-) -> dict[Step, _Branch]:
-    """JSON writes 17 and 17.5 with two datatypes, and one field of type Decimal takes both."""
-    joined, literal = dict(below), ontology.term_at(ANY_LITERAL, Kind.DATATYPE)
-    for prop in dict.fromkeys(step.property for step in below):
+def _join_datatypes(
+    by_step: dict[Step, list[Undocumented]], ontology: Ontology
+) -> dict[Step, ValueType]:
+    """JSON writes 17 and 17.5 with two datatypes, and one field of type Decimal takes both.
+
+    Puts one step in place of such steps, and gives the type of each step that it made.
+    """
+    types, literal = {}, ontology.term_at(ANY_LITERAL, Kind.DATATYPE)
+    for prop in dict.fromkeys(step.property for step in by_step):
         for type_ in _MIXED_TYPES:
             taken = datatypes(literal, prop, type_)
             steps = [
                 step
-                for step in joined
+                for step in by_step
                 if step.property == prop and step.node.datatype and step.node.datatype.iri in taken
             ]
             plain = Step(prop, Node(datatype=literal))
-            if len(steps) > 1 and plain not in joined:
-                commonest = max((joined.pop(step) for step in steps), key=lambda b: b.records)
-                joined[plain] = replace(commonest, type=type_)
-    return joined
+            if len(steps) > 1 and plain not in by_step:
+                found = [by_step.pop(step) for step in steps]
+                by_step[plain] = max(found, key=lambda own: own[0].records)
+                types[plain] = type_
+    return types
 
 
-def _type(step: Step, branch: _Branch) -> str:
+def _type(step: Step) -> str:
     """Empty where the path's datatype says it."""
     if datatype := step.node.datatype:
-        return branch.type or (ValueType.STRING if datatype.iri == ANY_LITERAL else "")
+        return ValueType.STRING if datatype.iri == ANY_LITERAL else ""
     is_concept = any(term.family is Family.TYPE for term in step.node.classes)
     return ValueType.CONCEPT if is_concept else ValueType.MODEL
 

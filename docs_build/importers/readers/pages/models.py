@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Draft, Input, as_title
+from docs_build.importers.drafts import Draft, Input
+from docs_build.importers.naming import as_title
 from docs_build.importers.readers.attributes import Attributes, key_of
 from docs_build.importers.readers.pages.outline import Part, page_parts, without_local_links
 from docs_build.tables.fields.cells import plain, read_category

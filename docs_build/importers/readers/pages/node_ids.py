@@ -1,14 +1,15 @@
 """Node ids for fields that are documented one by one, and so never say where they meet."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from docs_build.importers.drafts import paths_of, with_values
+from docs_build.importers.path_forms import written_steps
 from docs_build.ontology import Ontology
-from docs_build.ontology.facts import after_code
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.terms import Term
-from docs_build.paths import read_path
+from docs_build.paths import format_written, read_path
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
@@ -31,18 +32,12 @@ def with_node_ids(
     numbering, ids = Numbering(()), dict[object, str]()
     result = []
     for row, found in zip(rows, places, strict=True):
-        texts = [parts(text) for text in paths_of(row)]
-        shared = [place for place in found if uses[place[2]] > 1]
-        for number, index, key, term in shared:
+        wanted: dict[int, dict[int, str]] = {}
+        for number, index, key, term in (place for place in found if uses[place[2]] > 1):
             if key not in ids:
-                ids[key] = numbering.unused(hyphenated(after_code(term.name) or term.name))
-            node = texts[number][index]
-            texts[number][index] = re.sub(r"\s*(?=\{)|$", f"[{ids[key]}]", node, count=1)
-        changed = {number for number, *_ in shared}
-        new = (
-            "->" * text.startswith(("-", "→")) + "->".join(texts[n]) if n in changed else text
-            for n, text in enumerate(paths_of(row))
-        )
+                ids[key] = numbering.unused(hyphenated(bare_name(term.name)))
+            wanted.setdefault(number, {})[index] = ids[key]
+        new = (_with_ids(text, wanted.get(n), ontology) for n, text in enumerate(paths_of(row)))
         result.append(with_values(row, path=tuple(new)))
     if ids:
         message = "the paths have no node ids; those of one section meet where they start alike"
@@ -50,22 +45,28 @@ def with_node_ids(
     return result
 
 
+def _with_ids(text: str, ids: Mapping[int, str] | None, ontology: Ontology) -> str:
+    """`ids` are by the number of the step."""
+    path = read_path(text, ontology)[0]
+    if not (ids and path and (steps := written_steps(text, path))):
+        return text
+    root = parts(text)[0] if path.root else ""
+    return format_written((replace(step, id=ids.get(n)) for n, step in enumerate(steps)), root)
+
+
 def _places(
     row: FieldRow, heading: int, ontology: Ontology
 ) -> Iterator[tuple[int, int, object, Term]]:
-    """Each node on the way to a value: its path, its place among the path's parts, what makes it
-    the same as another, and its class.
-    """
+    """Each node on the way to a value: its path, its step, what it is known by, and its class."""
     paths = [read_path(text, ontology)[0] for text in paths_of(row)]
     context = [path.steps for path in paths if path and path.end.fixed]
     ways = [path.steps[:-1] for path in paths if path and (path is paths[0] or not path.end.fixed)]
     for number, (text, path) in enumerate(zip(paths_of(row), paths, strict=True)):
-        # The literal at the end may be left out. Any other gap would misplace the ids.
-        if path is None or (len(parts(text)) - bool(path.root) + 1) // 2 != len(path.steps):
+        if path is None or not written_steps(text, path):
             continue
         for length in range(1, len(path.steps)):
             steps = path.steps[:length]
             if any(way[:length] == steps for way in ways):
                 kinds = frozenset(each for each in context if each[:-1] == steps[: len(each) - 1])
                 key = (heading, row.category, row.section, steps, kinds)
-                yield number, 2 * length - 1 + bool(path.root), key, steps[-1].node.classes[0]
+                yield number, length - 1, key, steps[-1].node.classes[0]

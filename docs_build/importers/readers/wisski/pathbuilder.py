@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from math import prod
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Draft, Input, Value, as_title
+from docs_build.importers.drafts import Draft, Input, Value
+from docs_build.importers.naming import as_title, term_words
 from docs_build.importers.readers.wisski.terms import Terms
-from docs_build.importers.readers.x3ml.names import term_words
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
+from docs_build.paths import format_written
 from docs_build.reading.decoding import MAX_DEPTH
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
@@ -192,24 +193,20 @@ class _Model:
         top, terms = self._top.iris, self._terms
         start = len(top) if top and path.iris[: len(top)] == top else 1
         steps = [
-            f"{terms.step(path.iris[n])}->{terms.term(path.iris[n + 1])}"
-            + (f"[{node_ids[n + 1]}]" if n + 1 in node_ids else "")
+            terms.step(path.iris[n], terms.term(path.iris[n + 1]), node_ids.get(n + 1))
             for n in range(start, len(path.iris) - 1, 2)
         ]
-        if path.iris[:1] != top[:1] and path.iris:
-            steps.insert(0, terms.term(path.iris[0]))
+        root = terms.term(path.iris[0]) if path.iris and path.iris[:1] != top[:1] else ""
         kind = path.element.text("fieldtype") or path.element.text("field_type_informative")
-        literal = (
-            f"{terms.step(path.datatype_property)}->rdf:literal" if path.datatype_property else ""
-        )
-        full = "".join(steps) + literal
-        if literal and not (kind == "entity_reference" and steps):
+        literal = [terms.step(iri, "rdf:literal") for iri in [path.datatype_property] if iri]
+        full = format_written(steps + literal, root)
+        if literal and not (kind == "entity_reference" and (steps or root)):
             types = (str(type_) for type_, kinds in _TYPES.items() if kind in kinds)
             return {"path": (full,), "type": next(types, str(ValueType.STRING) if kind else "")}
         # A reference is to the class that `disamb` counts to, from 1, or else to the last.
         place = 2 * path.number("disamb") - 2
         place = place if start < place < len(path.iris) else len(path.iris) - 1
-        own = "".join(steps[: len(steps) - (len(path.iris) - 1 - place) // 2])
+        own = format_written(steps[: len(steps) - (len(path.iris) - 1 - place) // 2], root)
         expected = tuple(
             each.name for each in self._tops if each.iris[-1:] == path.iris[place:][:1]
         )

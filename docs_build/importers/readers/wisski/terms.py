@@ -8,6 +8,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.iris import is_local_name, is_prefix, split_iri
 from docs_build.ontology.namespaces import published_key
 from docs_build.ontology.terms import Kind
+from docs_build.paths.steps import WrittenStep
 from docs_build.tables.fields.naming import Numbering
 
 # Erlangen CRM is the CIDOC CRM in OWL, with the same names in a namespace for each release.
@@ -37,19 +38,20 @@ class Terms:
         prefix = self._by_namespace.get(namespace)
         return f"{prefix}:{name}" if prefix and is_local_name(name) else f"<{iri}>"
 
-    def step(self, iri: str) -> str:
-        """A property with its arrow. WissKI writes `^` before one that is followed backwards."""
+    def step(self, iri: str, node: str, id_: str | None = None) -> WrittenStep:
+        """WissKI writes `^` before a property that is followed backwards."""
         written = self.term(iri.lstrip("^"))
         if not iri.startswith("^"):
-            return f"->{written}"
+            return WrittenStep(written, node, id_)
         known = self._ontology.term(written, Kind.PROPERTY)
         if not known.known:
             # A further release of Erlangen CRM has a prefix of its own, and the same inverses.
             namespace, name = split_iri(iri[1:])
             known = self._ontology.term(f"{_bundled_prefix(namespace)}:{name}", Kind.PROPERTY)
-        inverse = self._ontology.inverse(known)
+        if inverse := self._ontology.inverse(known):
+            return WrittenStep(f"{written.partition(':')[0]}:{inverse.name}", node, id_)
         # The checks explain that a path cannot point backwards.
-        return f"->{written.partition(':')[0]}:{inverse.name}" if inverse else f"←{written}"
+        return WrittenStep(written, node, id_, is_backwards=True)
 
 
 def _bundled_prefix(namespace: str) -> str:

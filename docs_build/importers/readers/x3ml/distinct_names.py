@@ -4,7 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from docs_build.importers.readers.x3ml.names import Name, term_words, words_of
+from docs_build.importers.naming import term_words, words_of
+from docs_build.importers.readers.x3ml.names import Name
 from docs_build.importers.readers.x3ml.rows import Entry
 
 _CODE = re.compile(r"`([^`]*)`")

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from docs_build.findings import SourceError
 from docs_build.importers.drafts import Input
-from docs_build.importers.readers.x3ml.source_side import Selection, Steps, Test
+from docs_build.importers.readers.x3ml.source_side import ElementNames, Selection, Test
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.reading.decoding import read_bytes
 
@@ -34,7 +34,7 @@ class Identity:
         return self.tests <= other.tests or other.tests <= self.tests
 
 
-def identity(entity: Element, selection: Selection, record: Steps) -> Identity | None:
+def identity(entity: Element, selection: Selection, record: ElementNames) -> Identity | None:
     """None unless the IRI depends on the source. `record` is the element that a record is."""
     for generator in entity.find("instance_generator")[:1]:
         if generator.get("name") in BUILT_IN or not selection.steps:

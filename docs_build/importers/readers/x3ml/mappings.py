@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from textwrap import dedent
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Draft, Input, Value, as_title, with_values
+from docs_build.importers.drafts import Draft, Input, Value, with_values
+from docs_build.importers.naming import as_title, term_words, words_of
 from docs_build.importers.readers.attributes import Attributes
 from docs_build.importers.readers.branches import sectioned
 from docs_build.importers.readers.x3ml.distinct_names import distinct_names
 from docs_build.importers.readers.x3ml.generators import find_policy
 from docs_build.importers.readers.x3ml.joins import find_joins, has_same_iri
 from docs_build.importers.readers.x3ml.model import File, Model
-from docs_build.importers.readers.x3ml.names import Namer, term_words, words_of
+from docs_build.importers.readers.x3ml.names import Namer
 from docs_build.importers.readers.x3ml.paths import Printer
 from docs_build.importers.readers.x3ml.target_side import Mapping, read_mappings
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag

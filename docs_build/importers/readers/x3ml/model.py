@@ -6,9 +6,16 @@ from dataclasses import dataclass, field, replace
 
 from docs_build.findings import Location
 from docs_build.importers.drafts import Input
+from docs_build.importers.naming import term_words
 from docs_build.importers.readers.x3ml.joins import Evidence, is_same_thing
-from docs_build.importers.readers.x3ml.names import Name, Namer, term_words
-from docs_build.importers.readers.x3ml.paths import Node, Nodes, Path, Printer, Scope
+from docs_build.importers.readers.x3ml.names import Name, Namer
+from docs_build.importers.readers.x3ml.paths import (
+    Printer,
+    Scope,
+    TargetNode,
+    TargetNodes,
+    TargetPath,
+)
 from docs_build.importers.readers.x3ml.rows import Entry, link_row, main_entry, mapping_conditions
 from docs_build.importers.readers.x3ml.source_side import link_conditions
 from docs_build.importers.readers.x3ml.target_side import Entity, Hop, Link, Mapping
@@ -37,13 +44,13 @@ class File:
 class _Start:
     """Where a mapping's links start, and the way there."""
 
-    path: Path = ()
+    path: TargetPath = ()
     above: tuple[Mapping, ...] = ()
     """The mappings of the nodes on the way, with the one being read last. None is read again."""
     name: Name | None = None
     entry: Entry | None = None
     """The field that leads here."""
-    copy: Node | None = None
+    copy: TargetNode | None = None
     """The node from which on mappings are being read for a second time, if any."""
 
 
@@ -52,11 +59,11 @@ class Model:
         self.first, self.printer = first, printer
         self.entries: list[Entry] = []
         self.differentiator = ""
-        self.further_paths: dict[str, dict[int, Path]] = {}
+        self.further_paths: dict[str, dict[int, TargetPath]] = {}
         """Those that our own export marks, by field id and by their place among its paths."""
-        self._file, self._nodes = file, Nodes()
-        self._root = Node(first.domain, "")
-        self._described: set[tuple[Node, Mapping]] = set()
+        self._file, self._nodes = file, TargetNodes()
+        self._root = TargetNode(first.domain, "")
+        self._described: set[tuple[TargetNode, Mapping]] = set()
 
     def add_root(self, mapping: Mapping) -> None:
         self._add(mapping, self._root, _Start())
@@ -95,12 +102,12 @@ class Model:
         self._add(mapping, path[-1][2], _Start(path, (), name, self.entries[-1]), used)
         return True
 
-    def _known(self, entity: Entity, *, is_end: bool) -> Node | None:
+    def _known(self, entity: Entity, *, is_end: bool) -> TargetNode | None:
         if is_same_thing(entity, self.first.domain, is_end=is_end):
             return self._root
         return self._nodes.find(entity, Scope(entity))
 
-    def _add(self, mapping: Mapping, node: Node, start: _Start, used: object = None) -> None:
+    def _add(self, mapping: Mapping, node: TargetNode, start: _Start, used: object = None) -> None:
         """`used` is the link or additional entity that is already the way to the mapping."""
         copy = node if mapping in self._file.read else start.copy
         # In our own export, a variable is a node id, and holds in all of the model's mappings.
@@ -192,19 +199,19 @@ class Model:
 
     def _walk(
         self,
-        path: Path,
+        path: TargetPath,
         hops: Sequence[Hop],
         scope: Scope,
         name: str = "",
         *,
         is_conditional: bool = False,
-    ) -> Path:
+    ) -> TargetPath:
         for number, (property_, entity) in enumerate(hops, 1):
             node = self._nodes.find(entity, scope, is_conditional=is_conditional)
             # A path cannot name the root, so a link back to it ends at a node of its own.
             if node is None or node is self._root:
                 words = name if name and number == len(hops) else self._file.namer.entity(entity)
-                node = Node(entity, words)
+                node = TargetNode(entity, words)
                 node.path = (*path, (property_, entity, node))
             else:
                 node.is_shared = True
@@ -213,19 +220,19 @@ class Model:
             self._note_marks(path, entity)
         return path
 
-    def _context(self, path: Path, scope: Scope) -> Iterator[Path]:
+    def _context(self, path: TargetPath, scope: Scope) -> Iterator[TargetPath]:
         """A path for each chain of additional entities that hangs on the path's end."""
         for hop in path[-1][1].additionals:
             yield from self._chains(path, hop, scope)
 
-    def _chains(self, start: Path, hop: Hop, scope: Scope) -> Iterator[Path]:
+    def _chains(self, start: TargetPath, hop: Hop, scope: Scope) -> Iterator[TargetPath]:
         path = self._walk(start, [hop], scope)
         if hop[1].additionals:
             yield from self._context(path, scope)
         elif not hop[1].marks(_FURTHER_PATH):
             yield path
 
-    def _note_marks(self, path: Path, entity: Entity) -> None:
+    def _note_marks(self, path: TargetPath, entity: Entity) -> None:
         for mark in entity.marks(_FURTHER_PATH) if path else ():
             self.further_paths.setdefault(mark[2], {})[int(mark[1])] = path
 

@@ -5,16 +5,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from docs_build.importers.drafts import as_title
+from docs_build.importers.naming import term_words, words_of
 from docs_build.importers.readers.x3ml.generators import Policy
 from docs_build.importers.readers.x3ml.source_side import Selection, Test, link_xpath
 from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
 
 # MuseumPlus ends each name with the kind of field, and starts it with the module: ObjTitleTxt.
 _KIND_OF_FIELD = re.compile(r"(?<=[A-Za-z])(Boo|Clb|Cre|Dat|Grp|Lnu|Num|Ref|Txt|Vgr|Voc|Vrt)$")
-_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _NOT_A_NAME = re.compile(r"(?i)true|false|yes|no|.?|.*\d{3}.*|[\W\d_]*|.*://.*|.{61,}")
-_INITIALS = ("aat", "gnd", "id", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
 _ANY_ELEMENT = re.compile(
     r"(?i).|(control|data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
     r"|(repeatableGroup|vocabularyReference|moduleReference|composite)(Item)?|formattedValue|uuid|seqNo"
@@ -167,16 +165,3 @@ class Namer:
 
 def _is_language(test: Test) -> bool:
     return "lang" in test.xpath.casefold() and len(test.values[0]) <= 3
-
-
-def words_of(name: str) -> str:
-    """`homepageUrl` or `HOMEPAGE_URL` becomes `Homepage URL`."""
-    name = name.lower() if name.isupper() and len(name) > 4 else name
-    words = (name if " " in name else _WORD_START.sub(" ", name)).replace("_", " ").split()
-    return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
-
-
-def term_words(term: str) -> str:
-    """`crm:P4_has_time-span` becomes `Has Time-span`."""
-    name = re.sub(r"^([A-Z]+[\d.]+[a-z]?_)+", "", re.split(r"[:/#]", term)[-1])
-    return as_title(_WORD_START.sub(" ", name))

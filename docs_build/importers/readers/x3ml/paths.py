@@ -12,20 +12,21 @@ from docs_build.importers.readers.x3ml.target_side import Entity
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import is_local_name
 from docs_build.ontology.terms import Kind
-from docs_build.paths.escapes import escaped_id
+from docs_build.paths import format_written
+from docs_build.paths.steps import WrittenStep
 from docs_build.tables.fields.naming import hyphenated
 
-Path: TypeAlias = tuple[tuple[str, Entity, "Node"], ...]
+TargetPath: TypeAlias = tuple[tuple[str, Entity, "TargetNode"], ...]
 """Each step's property, the entity as that link writes it, and the node that it is."""
 
 
 @dataclass(eq=False)
-class Node:
+class TargetNode:
     entity: Entity
     """The first one that stands for it."""
     name: str
     """What its id is made from, if it needs one and has no variable."""
-    path: Path = ()
+    path: TargetPath = ()
     is_shared: bool = False
     domains: list[Entity] = field(default_factory=list)
     """Those of the mappings that go on from it."""
@@ -34,12 +35,14 @@ class Node:
 
 
 @dataclass
-class Nodes:
+class TargetNodes:
     """Finds the node that an entity stands for, among those that the model has so far."""
 
-    _by_key: dict[object, list[Node]] = field(default_factory=dict)
+    _by_key: dict[object, list[TargetNode]] = field(default_factory=dict)
 
-    def find(self, entity: Entity, scope: "Scope", *, is_conditional: bool = False) -> Node | None:
+    def find(
+        self, entity: Entity, scope: "Scope", *, is_conditional: bool = False
+    ) -> TargetNode | None:
         """Under conditions, one variable often has classes or values that exclude each other."""
         for key in self._keys(entity, scope):
             for node in self._by_key.get(key, ()):
@@ -52,7 +55,7 @@ class Nodes:
                     return node
         return None
 
-    def add(self, entity: Entity, scope: "Scope", node: Node) -> None:
+    def add(self, entity: Entity, scope: "Scope", node: TargetNode) -> None:
         for key in self._keys(entity, scope):
             if node not in (known := self._by_key.setdefault(key, [])):
                 known.append(node)
@@ -82,18 +85,19 @@ class Scope:
 class Printer:
     ontology: Ontology
     policy: Policy
-    _ids: dict[Node, str] = field(default_factory=dict)
+    _ids: dict[TargetNode, str] = field(default_factory=dict)
     _taken: set[str] = field(default_factory=set)
 
-    def path(self, path: Path, field_id: str, number: int) -> str:
+    def path(self, path: TargetPath, field_id: str, number: int) -> str:
         """`number` is its place among its field's paths, from 1."""
-        text = ""
+        steps = []
         for name, entity, node in path:
             # Our own export marks where one path writes a shared node in a way of its own.
             pattern = rf"In path {number} of {re.escape(field_id)}: (.+)"
             own = [mark[1] for each in (entity, *node.domains) for mark in each.marks(pattern)]
-            text += f"->{self.term(name) or GAP}->{own[0] if own else self._node(entity, node)}"
-        return text
+            end = (own[0], None) if own else self._node(entity, node)
+            steps.append(WrittenStep(self.term(name) or GAP, *end))
+        return format_written(steps)
 
     def term(self, text: str) -> str:
         iri = text.strip("<>")
@@ -126,9 +130,10 @@ class Printer:
             return ""
         return f"{prefix}:{inverse.name}" if namespace else inverse.long
 
-    def _node(self, entity: Entity, node: Node) -> str:
+    def _node(self, entity: Entity, node: TargetNode) -> tuple[str, str]:
+        """Its classes with any fixed value, and its id."""
         if not entity.types:
-            return GAP
+            return GAP, ""
         own = [self.ontology.term(each, Kind.CLASS) for each in entity.types]
         further = (
             each
@@ -139,9 +144,9 @@ class Printer:
         text = "rdf:literal" if entity.marks("Any literal") else text
         marked = entity.marks(r"Node \[(.*)\]")
         id_, fixed = marked[0][1] if marked else self._id(node), self.fixed_value(entity)
-        return text + (f"[{escaped_id(id_)}]" if id_ else "") + (f"{{{fixed}}}" if fixed else "")
+        return text + (f"{{{fixed}}}" if fixed else ""), id_
 
-    def _id(self, node: Node) -> str:
+    def _id(self, node: TargetNode) -> str:
         if node not in self._ids:
             stem = node.entity.global_variable or node.entity.variable
             if not (stem or node.is_shared):

@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Input, as_title
+from docs_build.importers.drafts import Input
+from docs_build.importers.naming import as_title, at_humps
 from docs_build.importers.readers.x3ml.names import Name
-from docs_build.importers.readers.x3ml.paths import Path
+from docs_build.importers.readers.x3ml.paths import TargetPath
 from docs_build.importers.readers.x3ml.source_side import (
     code,
     in_words,
@@ -27,7 +28,7 @@ class Entry:
     """A field whose paths are not yet text, as later links may still share their nodes."""
 
     row: FieldRow
-    paths: list[Path]
+    paths: list[TargetPath]
     within: Name | None = None
     """The name of the field that its mapping goes on from."""
 
@@ -44,7 +45,7 @@ def link_row(link: Link, name: Name, group: str, within: str, source: Input) -> 
     if template and is_named and not link_xpath(element):
         cells["name"] = element.comment
     elif keyed := re.fullmatch(r"([A-Z][A-Z0-9]*\.\d+)_(.+)", template):
-        words = as_title(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", keyed[2]))
+        words = as_title(at_humps(keyed[2]))
         cells |= {"id": keyed[1], "name": words, "system_name": keyed[2]}
     notes = []
     for comment in element.below("comment"):

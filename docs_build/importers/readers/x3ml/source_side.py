@@ -8,7 +8,7 @@ from typing import TypeAlias
 from docs_build.importers.readers.xml_tree import Element
 from docs_build.text import one_line
 
-Steps: TypeAlias = tuple[str, ...]
+ElementNames: TypeAlias = tuple[str, ...]
 
 _PREDICATE = r"\[(?:[^\[\]]|\[[^\[\]]*\])*+\]"
 _STEP = re.compile(rf"([^/\[\]]+)((?:{_PREDICATE})*)")
@@ -22,7 +22,7 @@ _MAX_XPATH = 2000
 class Test:
     """The elements at `element` count only where `xpath`, from there, has one of `values`."""
 
-    element: Steps
+    element: ElementNames
     xpath: str
     values: tuple[str, ...] = ()
 
@@ -31,7 +31,7 @@ class Test:
 class Selection:
     """Some elements of the source, such as each `/coin/field` whose `@name` is Weight."""
 
-    steps: Steps = ()
+    steps: ElementNames = ()
     tests: frozenset[Test] = frozenset()
 
     def follow(self, xpath: str) -> "Selection":

@@ -10,8 +10,8 @@ from typing import TypeAlias
 from docs_build.importers.drafts import Input
 from docs_build.importers.readers.x3ml.generators import Identity, identity
 from docs_build.importers.readers.x3ml.source_side import (
+    ElementNames,
     Selection,
-    Steps,
     domain_selection,
     link_selection,
 )
@@ -27,7 +27,7 @@ class Entity:
     element: Element
     selection: Selection
     """The elements of the source that each give one such entity."""
-    record: Steps
+    record: ElementNames
 
     @cached_property
     def types(self) -> tuple[str, ...]:

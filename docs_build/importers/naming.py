@@ -1,10 +1,11 @@
-"""Names for a drafted model's fields, in the words that cataloguers use."""
+"""How keys, terms and steps become the words of made-up names and ids."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from docs_build.importers.drafts import as_title
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Step
 
@@ -22,13 +23,66 @@ _WORDS = {
 }
 _NAMED_BY_CLASS = ("P1", "P108i", "P94i", "P98i", "P100i", "P95i", "P99i", "P13i", "P24i", "P34i")
 _CLASS_WORDS = {"E33_E41": "Name", "E41": "Name"}
-_CODE = re.compile(r"^(?:[A-Z]+\d+[a-z]*_)+")
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
+_INITIALS = ("aat", "gnd", "id", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
 _AUXILIARY = re.compile(r"(?i)^(?:has|had|is|was|have) (?=\w+)")
+
+
+def as_title(key: str) -> str:
+    """`names_and_types` becomes `Names and Types`."""
+    words = key.replace("_", " ").split()
+    if len(words) == 1 and key.islower():
+        words = key.strip("_ ").split("-")
+    small = {"a", "and", "as", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to"}
+    return " ".join(
+        word.capitalize() if word.islower() and (n == 0 or word not in small) else word
+        for n, word in enumerate(words)
+    )
+
+
+def at_humps(name: str) -> str:
+    """`exactMatch` becomes `exact Match`."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
+
+
+def words_of(name: str) -> str:
+    """`homepageUrl` or `HOMEPAGE_URL` becomes `Homepage URL`."""
+    name = name.lower() if name.isupper() and len(name) > 4 else name
+    words = (name if " " in name else _WORD_START.sub(" ", name)).replace("_", " ").split()
+    return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
+
+
+def term_words(term: str) -> str:
+    """`Has Time-span` for `crm:P4_has_time-span`, as a file spells a term."""
+    return as_title(_WORD_START.sub(" ", bare_name(re.split(r"[:/#]", term)[-1])))
+
+
+def term_name(term: Term) -> str:
+    """`Is Identified by` for P1."""
+    name = at_humps(bare_name(term.name)).replace("_", " ")
+    words = name if "-" in name else as_title(name)
+    return words[:1].upper() + words[1:]
+
+
+def shared_words(names: Sequence[str], *, from_end: bool = False) -> str:
+    """The words that all start with, or end with."""
+    order = -1 if from_end else 1
+    shared = os.path.commonprefix([name.split()[::order] for name in names])  # noqa: RUF071
+    return " ".join(shared[::order]).strip(" -–:/(),")
+
+
+def joined(names: Sequence[str], space: str = "-") -> str:
+    """Without saying twice the words that one name ends and the next starts with."""
+    words: list[str] = []
+    for new in (name.split(space) for name in names):
+        shared = next((n for n in range(len(new), 0, -1) if words[-n:] == new[:n]), 0)
+        words += new[shared:]
+    return space.join(words)
 
 
 def class_name(classes: Sequence[Term]) -> str:
     """`Human-Made Object` for E22."""
-    return " ".join(_CLASS_WORDS.get(term.short) or _words(term) for term in classes)
+    return " ".join(_CLASS_WORDS.get(term.short) or term_name(term) for term in classes)
 
 
 def sibling_words(steps: Sequence[Step], inner: Collection[Step]) -> dict[Step, str]:
@@ -37,7 +91,7 @@ def sibling_words(steps: Sequence[Step], inner: Collection[Step]) -> dict[Step, 
     The `inner` steps lead on to other fields, whose names read better after a noun.
     """
     words = {step: _word(step, step in inner) for step in steps}
-    for detail in (_kind, lambda step: _words(step.property)):
+    for detail in (_kind, lambda step: term_name(step.property)):
         alike = Counter(words.values())
         for word in (word for word, size in alike.items() if size > 1):
             details = {step: detail(step) for step in steps if words[step] == word}
@@ -62,7 +116,7 @@ def _word(step: Step, is_inner: bool) -> str:
             return class_name(classes)
         if code not in _WORDS and is_inner:
             return class_name(classes)
-    return _WORDS[code] if code in _WORDS else _AUXILIARY.sub("", _words(step.property))
+    return _WORDS[code] if code in _WORDS else _AUXILIARY.sub("", term_name(step.property))
 
 
 def _kind(step: Step) -> str:
@@ -70,10 +124,4 @@ def _kind(step: Step) -> str:
     datatype = step.node.datatype
     if datatype is None:
         return class_name(step.node.classes)
-    return "" if datatype.name == "Literal" else _words(datatype)
-
-
-def _words(term: Term) -> str:
-    name = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", _CODE.sub("", term.name))
-    words = as_title(name.replace("_", " ")) if "-" not in name else name.replace("_", " ")
-    return words[:1].upper() + words[1:]
+    return "" if datatype.name == "Literal" else term_name(datatype)
