@@ -1,6 +1,5 @@
 """Why a data file, or an endpoint, yields nothing for any model."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
@@ -9,6 +8,7 @@ from docs_build.data import queries
 from docs_build.data.stores.embedded import EmbeddedStore
 from docs_build.data.stores.graph import Resource, Store
 from docs_build.data.stores.results import read_numbers
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import format_fixed_value
@@ -18,7 +18,6 @@ from docs_build.rules.nodes import testable
 from docs_build.text import counted
 
 _MAX_NAMED = 3
-_CODE = re.compile(r"(?:[A-Z]+\d+[a-z]?_)+")
 _CLASSES = (
     "SELECT ?class (COUNT(*) AS ?things) WHERE { ?thing a ?class } "
     "GROUP BY ?class ORDER BY DESC(?things) LIMIT 500"
@@ -75,7 +74,7 @@ def _respelling(catalog: Catalog, models: list[Model], classes: Counter[str]) ->
             continue
         ours = split_iri(meant.iri)[0]
         # Schema.org and FOAF have a Person too. Only a name with a code is the same class.
-        if namespace != ours and _CODE.match(name) and meant.prefix:
+        if namespace != ours and bare_name(name) != name and meant.prefix:
             return (
                 f"its classes are in another namespace, {namespace}, and the models use {ours}; "
                 f'put "{meant.prefix}: {namespace}" under prefixes in project.yml, or choose that '
@@ -120,8 +119,7 @@ def _commonest(classes: Counter[str]) -> list[str]:
 
 def _code(name: str) -> str:
     """`E22_` for both E22_Man-Made_Object and E22_Human-Made_Object."""
-    code = _CODE.match(name)
-    return code[0] if code else name
+    return name.removesuffix(bare_name(name)) or name
 
 
 def _title(catalog: Catalog, term: Term) -> str:

@@ -37,7 +37,7 @@ def _particulars(alike: Sequence[Remark]) -> str:
     """The first particular in which each differs from the remark that is shown."""
     pairs = (zip(each.particulars, alike[0].particulars, strict=True) for each in alike)
     differing = (next((own for own, first in each if own != first), "") for each in pairs)
-    names = list(dict.fromkeys(clipped(name, 62) for name in differing if name))
+    names = list(dict.fromkeys(clipped(name) for name in differing if name))
     listed = ", ".join(names[:_NAMED_IN_GROUP]) + ", …" * (len(names) > _NAMED_IN_GROUP)
     printable = "".join(char if char.isprintable() else ascii(char)[1:-1] for char in listed)
     return (f": {printable}" if names else "") + " (--verbose lists them)"

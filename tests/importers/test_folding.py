@@ -139,3 +139,16 @@ def test_the_report_suggests_folding_where_it_helps(imported):
     result = imported(table(rows), "--class", "E22")
     assert "with --fold, they would be collections, and there would be 27 fields" in result.report
     assert len(result.catalog.fields) == 50
+
+
+@pytest.mark.parametrize(("second", "collections"), [("Début", 1), ("Commencement", 0)])
+def test_branches_whose_translations_differ_are_not_the_same(imported, second, collections):
+    lines = ["ID,Name,Name (fr),Path"]
+    for event, french in (("use", "Début"), ("show", second)):
+        begin, end = dates(event, "P16i")
+        lines += [f"{event}1,Begin,{french},{begin['Path']}", f"{event}2,End,Fin,{end['Path']}"]
+    catalog = imported({"thing.csv": "\n".join(lines)}, "--class", "E22", "--fold").catalog
+    assert len(catalog.collections) == collections
+    assert second in {
+        field.name.versions["fr"] for field in catalog.fields.values() if field.type != "Collection"
+    }

@@ -8,6 +8,7 @@ from textwrap import wrap
 
 from docs_build.formats.notation import Names, quoted
 from docs_build.ontology import Ontology
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Route
@@ -190,8 +191,7 @@ def noun(node: Node) -> str:
 
 @lru_cache(maxsize=1024)
 def _words(class_name: str) -> str:
-    name = re.sub(r"^(?:[A-Z]+\d+[a-z]?_)+", "", class_name)
-    return "_".join(re.findall("[a-z0-9]+", name.lower())) or "node"
+    return "_".join(re.findall("[a-z0-9]+", bare_name(class_name).lower())) or "node"
 
 
 @lru_cache(maxsize=1024)
