@@ -1,7 +1,14 @@
 """What can be wrong with a source, and where."""
 
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from enum import StrEnum
+from typing import TYPE_CHECKING
+
+# An attribute that `replace` keeps, but that equality, `asdict` and so the JSON leave out.
+if TYPE_CHECKING:
+    _Unlisted = str
+else:
+    _Unlisted = InitVar[str]
 
 
 class Severity(StrEnum):
@@ -60,6 +67,14 @@ class Finding:
     field: str | None
     model: str | None
     message: str
+    cause: _Unlisted = ""
+    """What findings of one code share when one edit mends them all, such as a missing prefix."""
+    sheet: _Unlisted = ""
+    """The workbook's sheet, whose row `line` then is."""
+
+    def __post_init__(self, *unlisted: str) -> None:
+        given = zip(("cause", "sheet"), unlisted, strict=True)
+        vars(self).update({name: value for name, value in given if value})
 
     def __str__(self) -> str:
         subject = f"{self.field}: " if self.field else ""

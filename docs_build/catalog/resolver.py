@@ -212,7 +212,7 @@ class Resolver:
             terms, problems = read_classes(typed.text, self._ontology)
             classes += terms
             for problem in problems:
-                faults.add(typed.location, problem.message, problem.code)
+                faults.add(typed.location, problem.message, problem.code, problem.cause)
         return tuple(dict.fromkeys(classes))
 
     def _differentiator(self, record: Record, faults: Faults) -> FixedValue | None:
@@ -220,5 +220,7 @@ class Resolver:
             return None
         value, problems = read_fixed_value(record.values["differentiator"], self._ontology)
         for problem in problems:
-            faults.add(record.places["differentiator"], problem.message, problem.code)
+            faults.add(
+                record.places["differentiator"], problem.message, problem.code, problem.cause
+            )
         return value

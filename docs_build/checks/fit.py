@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from docs_build.catalog.entries import Field
 from docs_build.checks.scope import Fault, Scope, classes_in_words, either, node_in_words
@@ -11,9 +11,6 @@ from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.heads import may_be_one
-
-INVERSE_FITS = "the inverse fits"
-"""How the advice starts for a property that points the wrong way."""
 
 
 @dataclass(frozen=True)
@@ -39,18 +36,16 @@ def domains_and_ranges(scope: Scope) -> Iterator[Fault]:
                 classes_in_words(link.written_source),
             )
             message = f"{link.property.short} starts from {needed}, not {found}"
-            advice = _first(_DOMAIN_ADVISERS, link, ontology)
-            yield Fault(
-                link.field, "domain", message, advice, of_model=link.from_model, path=link.path
-            )
+            fault = Fault(link.field, "domain", message, of_model=link.from_model, path=link.path)
+            yield _advised(fault, _DOMAIN_ADVISERS, link, ontology)
         if not fits_range(link.property, link.target, ontology):
             needed, found = (
                 either(ontology.range(link.property)),
                 node_in_words(link.written_target),
             )
             message = f"{link.property.short} leads to {needed}, not {found}"
-            advice = _first(_RANGE_ADVISERS, link, ontology)
-            yield Fault(link.field, "range", message, advice, path=link.path)
+            fault = Fault(link.field, "range", message, path=link.path)
+            yield _advised(fault, _RANGE_ADVISERS, link, ontology)
 
 
 def written_roots(scope: Scope) -> Iterator[Fault]:
@@ -112,10 +107,16 @@ def _holds(needed: Term, given: Term, ontology: Ontology) -> bool:
     )
 
 
-def _first(
-    advisers: Iterable[Callable[[_Link, Ontology], str]], link: _Link, ontology: Ontology
-) -> str:
-    return next(filter(None, (advise(link, ontology) for advise in advisers)), "")
+def _advised(
+    fault: Fault,
+    advisers: Iterable[Callable[[_Link, Ontology], str]],
+    link: _Link,
+    ontology: Ontology,
+) -> Fault:
+    for adviser in advisers:
+        if advice := adviser(link, ontology):
+            return replace(fault, advice=advice, is_reversed=adviser is _inverse)
+    return fault
 
 
 def _would_fit(other: Term, link: _Link, ontology: Ontology) -> bool:
@@ -132,7 +133,7 @@ def _would_fit(other: Term, link: _Link, ontology: Ontology) -> bool:
 def _inverse(link: _Link, ontology: Ontology) -> str:
     inverse = ontology.inverse(link.property)
     if inverse and _would_fit(inverse, link, ontology):
-        return f"{INVERSE_FITS}: did you mean {inverse.short}?"
+        return f"the inverse fits: did you mean {inverse.short}?"
     return ""
 
 

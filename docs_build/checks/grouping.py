@@ -1,10 +1,8 @@
 """Findings that have one cause, as one."""
 
-import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
-from docs_build.checks.fit import INVERSE_FITS
 from docs_build.checks.runner import RowFinding, worded
 from docs_build.checks.scope import in_words
 from docs_build.findings import Finding
@@ -35,15 +33,16 @@ def _without_mirror_images(found: Sequence[RowFinding]) -> Iterator[RowFinding]:
         finding = each.finding
         return finding.file, finding.line, finding.field, finding.severity, each.advice
 
-    turned = [each for each in found if each.advice.startswith(INVERSE_FITS)]
-    with_domain = {step(each) for each in turned if each.finding.code == "domain"}
+    with_domain = {
+        step(each) for each in found if each.is_reversed and each.finding.code == "domain"
+    }
     return (each for each in found if each.finding.code != "range" or step(each) not in with_domain)
 
 
 def _cause(found: RowFinding) -> Hashable:
     finding = found.finding
-    if prefix := re.search(r"the prefix of ([^\s:]+):.* is not declared", finding.message):
-        return finding.code, prefix[1]
+    if finding.cause:
+        return finding.code, finding.cause
     if finding.code in _SHARED and finding.field:
         return finding.code, finding.message, found.advice
     return worded(found)
@@ -52,8 +51,8 @@ def _cause(found: RowFinding) -> Hashable:
 def _as_one(group: list[RowFinding]) -> Finding:
     finding = worded(replace(group[0], rows=[rows for each in group for rows in each.rows]))
     ids = list(dict.fromkeys(each.finding.field for each in group if each.finding.field))
-    lines = {(each.finding.file, each.finding.line) for each in group}
-    files = {file for file, _ in lines}
+    lines = {(each.finding.file, each.finding.sheet, each.finding.line) for each in group}
+    files = {each.finding.file for each in group}
     where = f" in {counted(len(files), 'file')}" if len(files) > 1 else ""
     if len(ids) > 1:
         # Imported ids can be so long that they would bury the message.

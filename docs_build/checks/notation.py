@@ -19,4 +19,6 @@ def spellings(scope: Scope) -> Iterator[Fault]:
         for number, text in enumerate(field.typed_paths):
             for problem in read_path(text, scope.ontology)[1]:
                 if is_english or not problem.may_be_translation:
-                    yield Fault(field, problem.code, problem.message, path=number)
+                    yield Fault(
+                        field, problem.code, problem.message, path=number, cause=problem.cause
+                    )

@@ -1,6 +1,5 @@
 """What is left to say after `ignore` and `checks`, and which rows it marks."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
@@ -38,20 +37,16 @@ def check_catalog(
                 marks.setdefault((rows.model.key if rows.model else None, row.id), {})[finding] = (
                     None
                 )
-    sheets = {sheet: n for n, sheet in enumerate(dict.fromkeys(map(_sheet, standing)))}
-    standing.sort(key=lambda each: (each.finding.file, sheets[_sheet(each)], each.finding.line))
+    sheets = list(dict.fromkeys(each.finding.sheet for each in standing))
+    standing.sort(
+        key=lambda each: (each.finding.file, sheets.index(each.finding.sheet), each.finding.line)
+    )
     return replace(
         catalog,
         findings=tuple(dict.fromkeys(map(worded, standing))),
         grouped_findings=grouped(standing),
         marks={row: tuple(held) for row, held in marks.items()},
     )
-
-
-def _sheet(found: RowFinding) -> str:
-    """A finding in a workbook starts with its sheet, which has row numbers of its own."""
-    match = re.match(r'sheet ".*?": ', found.finding.message)
-    return match[0] if match else ""
 
 
 def _after_ignores(found: RowFinding, ignores: Ignores) -> RowFinding | None:

@@ -37,6 +37,7 @@ class RowFinding:
     """Without `advice`, and not yet naming its models."""
     advice: str = ""
     of_model: bool = False
+    is_reversed: bool = False
     rows: list[Rows] = field(default_factory=list)
 
 
@@ -59,8 +60,8 @@ def run_checks(catalog: Catalog, memory: Memory) -> list[RowFinding]:
             # A fault that several of a field's paths repeat is reported at the first of them.
             if finding not in found:
                 line = where.line + (fault.field.path_offsets[fault.path] if fault.path else 0)
-                placed = replace(finding, line=line)
-                found[finding] = RowFinding(placed, fault.advice, fault.of_model)
+                placed = replace(finding, line=line, cause=fault.cause)
+                found[finding] = RowFinding(placed, fault.advice, fault.of_model, fault.is_reversed)
             rows = (fault.field, fault.other) if fault.other else (fault.field,)
             found[finding].rows.append(Rows(scope.model, rows))
 

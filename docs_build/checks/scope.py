@@ -53,6 +53,10 @@ class Fault:
     """A second field that the fault lies between. Either can `ignore` it."""
     path: int = 0
     """Which of the field's paths has it."""
+    cause: str = ""
+    """As a finding's."""
+    is_reversed: bool = False
+    """Whether the step's property points the wrong way, so that its inverse would fit."""
 
 
 def either(terms: Iterable[Term]) -> str:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.checks.scope import in_words
@@ -38,7 +38,8 @@ def untranslated(catalog: Catalog) -> Iterator[Finding]:
         missing = [use for use in uses if not closest(language, dict(use.versions))]
         if missing:
             place = min((use.location for use in missing), key=lambda each: (each.file, each.line))
-            yield place.finding("untranslated", _summary(language, missing, len(uses)))
+            finding = place.finding("untranslated", _summary(language, missing, len(uses)))
+            yield replace(finding, cause=language)
 
 
 def _summary(language: str, missing: list[_Use], total: int) -> str:

@@ -98,4 +98,5 @@ def undeclared_prefix(prefix: str, text: str, namespaces: Namespaces) -> Problem
     else:
         advice = "add it under `prefixes` in project.yml"
         advice += f", or did you mean {close[0]}:?" if close else ""
-    return Problem("unknown-term", f"the prefix of {clipped(text)} is not declared; {advice}")
+    message = f"the prefix of {clipped(text)} is not declared; {advice}"
+    return Problem("unknown-term", message, cause=f"prefix {prefix}")

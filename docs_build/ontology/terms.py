@@ -88,3 +88,5 @@ class Problem:
     """False where the author may have meant something other than what was read."""
     may_be_translation: bool = False
     """True for a term's code with words that are not its English ones: `P43_heeft_afmeting`."""
+    cause: str = ""
+    """As a finding's."""

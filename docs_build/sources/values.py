@@ -6,7 +6,7 @@ Each reader is given a node that is not empty. It returns None after reporting a
 import re
 import unicodedata
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
 from docs_build.findings import DEFAULT_SEVERITY, Finding, Location, Severity, SourceError
@@ -30,8 +30,11 @@ class Faults:
     languages: tuple[str, ...] = ()
     """The project's, which are those that a text may be given in."""
 
-    def add(self, location: Location, message: str, code: str = "bad-value") -> None:
-        self.found.append(location.finding(code, message, field=self.field, model=self.model))
+    def add(
+        self, location: Location, message: str, code: str = "bad-value", cause: str = ""
+    ) -> None:
+        finding = location.finding(code, message, field=self.field, model=self.model)
+        self.found.append(replace(finding, cause=cause))
         if len(self.found) > MAX_FAULTS and self.found[-1].severity == Severity.ERROR:
             message = f"there are over {MAX_FAULTS:,} faults, so the rest was not read"
             raise SourceError(location.finding("too-large", message))

@@ -1,6 +1,6 @@
 """What the readers make of a file: grids of cells, headings and paragraphs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from docs_build.findings import Finding, Location, SourceError
@@ -24,7 +24,8 @@ class SheetRow(Location):
     def finding(
         self, code: str, message: str, *, field: str | None = None, model: str | None = None
     ) -> Finding:
-        return super().finding(code, self.with_sheet(message), field=field, model=model)
+        finding = super().finding(code, self.with_sheet(message), field=field, model=model)
+        return replace(finding, sheet=self.sheet)
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,12 @@
 """One cause is one finding for people, and one entry for each field for programs."""
 
 import json
+from dataclasses import asdict, astuple
 
 import pytest
 
 from docs_build.cli import main
+from docs_build.findings import Finding
 from docs_build.loader import load_catalog
 from tests.projects import write_files
 
@@ -50,6 +52,16 @@ def test_an_undeclared_prefix_is_one_cause_whatever_follows_it(catalog_of):
         "vocabularies/v.yml:2: warning: the prefix of my:1 is not declared; "
         "add it under `prefixes` in project.yml (3 lines) [unknown-term]"
     ]
+
+
+def test_a_cause_is_no_part_of_what_programs_get(catalog_of):
+    paths = ["->my:a->E55", "->P2->my:B", "->yours:a->E55"]
+    fields = "\n".join(f"- {{id: F{n}, name: F, path: '{p}'}}" for n, p in enumerate(paths))
+    catalog = catalog_of({"fields/a.yml": fields})
+    assert [each.cause for each in catalog.grouped_findings] == ["prefix my", "prefix yours"]
+    first = catalog.findings[0]
+    assert list(asdict(first)) == ["code", "severity", "file", "line", "field", "model", "message"]
+    assert {first} == {Finding(*astuple(first))}
 
 
 def test_several_unfitting_expects_are_one_finding(catalog_of):

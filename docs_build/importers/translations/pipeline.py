@@ -100,7 +100,7 @@ def import_translation(
     write_all(folder, files, [name for name in files if (folder / name).exists()])
     replaced = sum(each.source_text.present is not None for each in applied)
     notes = (f for f in result.findings if f.code == "untranslated")
-    lacking = next((f for f in notes if f.message.startswith(f'"{languages.wanted}"')), None)
+    lacking = next((f for f in notes if f.cause == languages.wanted), None)
     added = len(applied) - replaced
     return replace(outcome, added=added, replaced=replaced, files=tuple(files), lacking=lacking)
 

@@ -64,7 +64,7 @@ def listed_terms(items: Iterable[Scalar], ontology: Ontology, faults: Faults) ->
             labels = tuple(label.versions.items()) if isinstance(label, Text) else ()
             terms.append(Concept(value.iri, label or None, labels))
             for problem in problems:
-                faults.add(item.location, problem.message, problem.code)
+                faults.add(item.location, problem.message, problem.code, problem.cause)
         else:
             advice = 'write an IRI and a label, such as aat:300404670 "preferred terms"'
             faults.add(item.location, f"{quoted(item.text)} is not a term; {advice}")

@@ -71,7 +71,7 @@ def _terms(grid: Grid, ontology: Ontology, faults: Faults) -> Iterator[Concept]:
             continue
         iri, problems = ontology.expand(row[iri_at])
         for problem in problems:
-            faults.add(where, problem.message, problem.code)
+            faults.add(where, problem.message, problem.code, problem.cause)
         above = preferred(cells["broader"])
         yield Concept(
             iri,
