@@ -179,6 +179,8 @@ class Build:
 
     def _catalog_json(self) -> dict[str, str]:
         name, url = self.config.site_name, self.config.site_url
+        if url and (folder := self.files.languages.folder):
+            url = f"{url.rstrip('/')}/{folder}/"
         return {CATALOG: self.publication.catalog_json(self.files.style, name, url)}
 
     def _contents(self, file_set: FileSet) -> dict[str, str]:

@@ -22,7 +22,7 @@ from mkdocs.utils.templates import TemplateContext
 from docs_build.plugin.build import Build, reported
 from docs_build.plugin.converted_page import mark_converted
 from docs_build.plugin.copies import with_markers
-from docs_build.plugin.files import GeneratedFile
+from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.language_search import write_search_worker
 from docs_build.plugin.markdown_extension import PluginExtension
 from docs_build.plugin.navigation import SiteNavigation
@@ -71,6 +71,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         if SCRIPT not in config.extra_javascript:
             config.extra_javascript.insert(0, SCRIPT)
 
+    @event_priority(_LAST)
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """Every plugin has had its say on the settings, and an error still leaves the last site."""
         self._until_built.enter_context(_fewer_collections())
@@ -82,6 +83,11 @@ class RefmodelsPlugin(BasePlugin[Options]):
     @event_priority(_FIRST)
     def _add_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self._build.add_files(files)
+        if not self._build.files.languages.is_familiar:
+            log.info(
+                "refmodels: this i18n plugin is unfamiliar, so the sitemap may lack the generated "
+                "pages, and search may find every language"
+            )
 
     @event_priority(-99)
     def _step_aside(self, files: Files, /, *, config: MkDocsConfig) -> None:

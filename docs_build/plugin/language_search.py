@@ -6,7 +6,6 @@ their own, which passes over the entries of the others.
 
 import json
 from pathlib import Path
-from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import Files
@@ -21,15 +20,10 @@ _WORKERS = "assets/javascripts/workers/"
 def write_search_worker(files: Files, config: MkDocsConfig) -> tuple[str, str] | None:
     """The paths of the theme's worker and of this language's, if the site needs one."""
     languages = Languages(config)
-    plugin: Any = config.plugins.get("i18n")
-    if not languages.folders or not plugin.config.reconfigure_search:
-        return None
     workers = (file for file in files if file.src_uri.startswith(f"{_WORKERS}search."))
     theirs = next((file for file in workers if file.is_javascript()), None)
-    if theirs is None:
+    if theirs is None or not languages.keep_search_apart():
         return None
-    # It would drop each entry that reads as it does in the default language.
-    plugin.reconfigure_search_duplicates = lambda entries: None
     # Beside the theme's, which finds its stemmers by a relative path.
     ours = f"{_WORKERS}refmodels-search.{languages.current}.js"
     call = f"keepToLanguage({json.dumps(languages.folder)}, {json.dumps(languages.folders)});\n"

@@ -1,31 +1,43 @@
 """Taking part in mkdocs-static-i18n, which runs one build for each language."""
 
 import copy
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File
 
+from docs_build.languages import language_code
 from docs_build.phrases import Phrases
 from docs_build.site.addresses import under
 from docs_build.site_config import page_language
 
 _File = TypeVar("_File", bound=File)
+_MEMBERS = ("current_language", "i18n_files_per_language", "reconfigure_search_duplicates")
 
 
 class Languages:
+    """Of that plugin, only its options are relied on. Whatever else it lacks is done without."""
+
     def __init__(self, config: MkDocsConfig) -> None:
         self._theme = config.theme
         self._plugin: Any = config.plugins.get("i18n")
-        self.current: str | None = getattr(self._plugin, "current_language", None)
+        self._options: Mapping[str, Any] = getattr(self._plugin, "config", {})
+        # mkdocs-i18n goes by the same name, and lists its languages in another way.
+        listed = (each for each in self._options.get("languages", ()) if isinstance(each, Mapping))
+        self._built = {each["locale"]: each for each in listed if each.get("build", True)}
+        self.are_several = bool(self._built)
+        self.current = self._current() if self._built else None
         """The language of this build; None for a site without that plugin."""
-        self.are_several = self.current is not None
         self.folder = self._folder(self.current) if self.current else ""
         """Where this language stands in the site; nothing for the default language."""
-        built = getattr(self._plugin, "build_languages", ())
-        self.folders = [*filter(None, map(self._folder, built))]
+        self.folders = [*filter(None, map(self._folder, self._built))]
         """Where the languages other than the default stand."""
+
+    @property
+    def is_familiar(self) -> bool:
+        """Whether the plugin, if the site has it, has the members that version 1.3 has."""
+        return not self._plugin or all(hasattr(self._plugin, name) for name in _MEMBERS)
 
     def of_pages(self, option: object) -> str | None:
         """The language of this build's pages, given the plugin's option `language`."""
@@ -45,7 +57,7 @@ class Languages:
         """The file as this language has it, with what the language switch needs to know."""
         if self.current is None:
             return file
-        versions = {code: self._version(file, code) for code in self._plugin.build_languages}
+        versions = {code: self._version(file, code) for code in self._built}
         vars(versions[self.current]).update(
             alternates=versions,
             locale=self.current,
@@ -57,12 +69,26 @@ class Languages:
 
     def translated(self, title: str, phrases: Phrases) -> str:
         """A menu's title, as `nav_translations` gives it, or else the catalog."""
-        given = self._plugin.current_language_config.nav_translations if self.current else None
+        given = self._built[self.current].get("nav_translations") if self.current else None
         return str((given or {}).get(title) or phrases.gettext(title))
 
     def add_to_sitemap(self, files: Iterable[File]) -> None:
-        if self.current:
-            self._plugin.i18n_files_per_language[self.current].extend(files)
+        if self.current and self.is_familiar:
+            self._plugin.i18n_files_per_language.get(self.current, []).extend(files)
+
+    def keep_search_apart(self) -> bool:
+        """Has the plugin keep the entries that read as the default language's do, if it can."""
+        if not (self.folders and self.is_familiar and self._options.get("reconfigure_search")):
+            return False
+        self._plugin.reconfigure_search_duplicates = lambda entries: None
+        return True
+
+    def _current(self) -> str:
+        """The plugin also gives the theme the language of each build."""
+        named = getattr(self._plugin, "current_language", None) or page_language(None, self._theme)
+        default = next((code for code in self._built if not self._folder(code)), "")
+        codes = {language_code(code): code for code in self._built}
+        return str(codes.get(language_code(named or ""), default))
 
     def _version(self, file: _File, language: str) -> _File:
         version = copy.copy(file)
@@ -72,4 +98,4 @@ class Languages:
         return version
 
     def _folder(self, language: str) -> str:
-        return "" if language == self._plugin.default_language else language
+        return "" if self._built[language].get("default") else language

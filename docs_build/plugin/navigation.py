@@ -123,7 +123,10 @@ def _folded(nav: Navigation, generated: Container[str], overview: str) -> Naviga
         section.active = any(page.file.src_uri == overview for page in _pages_in([item]))
         return section
 
-    return Navigation([fold(item) for item in nav.items], nav.pages)
+    # A copy keeps the home page, which mkdocs-static-i18n sets to that of the page's language.
+    folded = copy.copy(nav)
+    folded.items = [fold(item) for item in nav.items]
+    return folded
 
 
 def _pages_in(items: Sequence[Any]) -> Iterator[Page]:

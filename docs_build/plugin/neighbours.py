@@ -3,11 +3,8 @@
 A plugin that is not named here is given everything, which is slower but always right.
 """
 
-import inspect
 import re
 from collections.abc import Mapping
-from functools import cache
-from types import ModuleType
 
 from mkdocs.config.defaults import MkDocsConfig
 
@@ -24,7 +21,8 @@ _NO_COPIES = {
     *("include-markdown", "macros", "meta", "optimize", "privacy", "projects", "refmodels"),
     *("social", "tags", "typeset"),
 }
-_GIT = re.compile(r"(?i)(?<![a-z])git(?![a-z])")
+# These ask Git about a page's file, as any plugin or hook with the word in its name is taken to.
+_ASK_GIT = {"document-dates", "rss"}
 
 
 def plugin_that_needs_every_page(config: MkDocsConfig, has_own_templates: bool) -> str | None:
@@ -37,6 +35,10 @@ def plugin_that_needs_every_page(config: MkDocsConfig, has_own_templates: bool) 
         if gathers and _is_enabled(plugin) and name not in independent:
             return name
     return None
+
+
+def has_search(config: MkDocsConfig) -> bool:
+    return any(_short(name) == "search" and _is_enabled(it) for name, it in config.plugins.items())
 
 
 def any_may_copy_markdown(config: MkDocsConfig) -> bool:
@@ -54,11 +56,9 @@ def running_plugin_may_copy(config: MkDocsConfig) -> bool | None:
 
 
 def running_plugin_uses_git(config: MkDocsConfig) -> bool:
-    """Whether it wants a page's file for its history, and not for its text."""
+    """Whether it wants a page's file for its history, as `git-authors` or `git_dates.py` does."""
     name = _running(config) or ""
-    plugin: object = config.plugins.get(name)
-    module = plugin if isinstance(plugin, ModuleType) else inspect.getmodule(type(plugin))
-    return bool(_GIT.search(name)) or _mentions_git(module)
+    return _short(name) in _ASK_GIT or "git" in re.split(r"[^a-z]", name.lower())
 
 
 def _running(config: MkDocsConfig) -> str | None:
@@ -77,11 +77,3 @@ def _short(name: str) -> str:
 def _is_enabled(plugin: object) -> bool:
     options = getattr(plugin, "config", None)  # a hook's `config` can be anything
     return bool(options.get("enabled", True)) if isinstance(options, Mapping) else True
-
-
-@cache
-def _mentions_git(module: ModuleType | None) -> bool:
-    try:
-        return module is not None and bool(_GIT.search(inspect.getsource(module)))
-    except (OSError, TypeError):
-        return False

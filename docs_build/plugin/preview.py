@@ -21,6 +21,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.neighbours import plugin_that_needs_every_page
 from docs_build.plugin.on_request import DeferredSite, can_make_pages_singly
+from docs_build.plugin.search import SearchIndex
 from docs_build.plugin.sources import custom_dir, overrides
 from docs_build.site.html.page import PART_START
 from docs_build.site.templating import CompiledTemplates
@@ -47,8 +48,12 @@ class Preview:
         """Whether this build can leave the generated pages to be made on request."""
         if not self._is_serve or not (self._scratch or _will_hand_over_server()):
             return False
-        if not (_is_server_known() and can_make_pages_singly()):
-            log.info("refmodels: making every page, as this builder is unfamiliar; this is slower")
+        familiar = {
+            "this builder": _is_server_known() and can_make_pages_singly(),
+            "this search plugin": SearchIndex(config, {}).is_familiar,
+        }
+        if other := next((name for name in familiar if not familiar[name]), None):
+            log.info(f"refmodels: making every page, as {other} is unfamiliar; this is slower")
             return False
         if plugin := plugin_that_needs_every_page(config, overrides(config) is not None):
             log.info(f"refmodels: making every page, as {plugin} may read them all; this is slower")

@@ -1,7 +1,8 @@
 """Giving the site's search a page without its tables, diagrams and code.
 
 Search would take several times as long to read them as the rest of the build, and its index would
-grow too large for a browser. Every other plugin gets the whole page.
+grow too large for a browser. Every other plugin gets the whole page, and so does a search
+whose members are not as MkDocs 1.6 and Material 9 have them.
 """
 
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ from mkdocs.structure.files import File
 from mkdocs.structure.pages import Page
 
 from docs_build.cache import digest
+from docs_build.plugin.neighbours import has_search
 from docs_build.site.html.page import without_parts
 
 Remembered = dict[str, tuple[str, list[Any]]]
@@ -27,10 +29,21 @@ class SearchIndex:
         self._remembered = remembered
         self._added: set[str] = set()
         self._is_written = False
-        self._handlers: list[Any] = config.plugins.events["page_context"]
+        self._handlers: list[Any] = getattr(config.plugins, "events", {}).get("page_context", [])
         self._handler = next(filter(_is_of_search, self._handlers), None)
         self._plugin: Any = getattr(self._handler, "__self__", None)
         self._index: Any = getattr(self._plugin, "search_index", None)
+
+    @property
+    def is_familiar(self) -> bool:
+        """Whether pages can be added to the index after the build, or the site has no search."""
+        if self._plugin is None:
+            return not has_search(self._config)
+        return isinstance(self._entries, list) and hasattr(self._plugin, "on_post_build")
+
+    @property
+    def _entries(self) -> Any:
+        return getattr(self._index, "entries", getattr(self._index, "_entries", None))
 
     def without_parts(self) -> AbstractContextManager[None]:
         return self._handled_by(self._index_without_parts)
@@ -43,8 +56,7 @@ class SearchIndex:
 
     def add(self, page: Page, text: str, read: Callable[[], None]) -> None:
         """For a preview. `read` converts the page, which is needed only if `text` has changed."""
-        key, url = digest(text), page.file.url
-        entries = vars(self._index)["entries" if hasattr(self._index, "entries") else "_entries"]
+        key, url, entries = digest(text), page.file.url, self._entries
         if url in self._remembered and self._remembered[url][0] == key:
             entries += self._remembered[url][1]
         else:

@@ -116,3 +116,31 @@ def test_a_build_leaves_the_process_and_the_settings_as_it_found_them(tmp_path, 
     config.plugins.on_shutdown()
     assert state() == before
     assert "attr_list" not in config.markdown_extensions
+
+
+RELIED_ON_ATTRIBUTES = [
+    "## Scope { #scope }",
+    "[Start](index.md){ .md-button .md-button--primary }",
+    '![Jug](https://museum.example/jug.png){ width="300" loading=lazy }',
+    "[Table](index.md){ download }",
+    "A paragraph.\n{: .lead }",
+    "| A |\n|---|\n| `x`{.big} |",
+]
+ONLY_BRACES = [
+    "`[a](b){ .md-button }`\n\n```\n## Scope { #scope }\n```\n\n    text\n    { .lead }",
+    '## About {{ page.title }}\n\n**a**{{ button(label="x") }}\n\ntext\n{% set width=1 %}',
+    "text\n{# a comment #}\n\ntext\n{#comment#}\n\n*x*{n=1}",
+    '## The {entity}\n\n| A |\n|---|\n| E55 {aat:300 "oil"} |\n\nSay { .lead } or *a*\\{ .b }',
+]
+
+
+@pytest.mark.parametrize("extensions", [[], ["attr_list"], ["extra"]])
+def test_a_page_that_relied_on_attr_list_is_named_without_a_warning(tmp_path, caplog, extensions):
+    pages = {f"relied{n}.md": text for n, text in enumerate(RELIED_ON_ATTRIBUTES)}
+    pages |= {f"other{n}.md": text for n, text in enumerate(ONLY_BRACES)}
+    files = {**PROJECT, **{f"docs/{name}": text for name, text in pages.items()}}
+    write_project(tmp_path, files, markdown_extensions=extensions)
+    with caplog.at_level(logging.INFO, "mkdocs"):
+        mkdocs_build(load_config(str(tmp_path / "mkdocs.yml"), strict=True))
+    named = [line.split()[1] for line in caplog.messages if "add attr_list" in line]
+    assert named == ([] if extensions else [name for name in pages if "relied" in name])

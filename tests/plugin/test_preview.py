@@ -246,3 +246,26 @@ def test_a_dirty_preview_renews_a_post_and_its_excerpt(tmp_path):
         write_files(preview.folder, {"model_src/fields/library.yml": edited})
         preview.shows("blog/2024/03/01/kinds/", "Genre")
         assert "Genre" in preview.get("blog/") and "No models here." in preview.get("blog/")
+
+
+OTHER_SEARCH = """
+    import inspect
+    from material.plugins.search import plugin
+
+    renamed = {"__name__": plugin.__name__, "__package__": plugin.__package__}
+    exec(inspect.getsource(plugin).replace("%s", "another_name"), renamed)
+    plugin.SearchIndex = renamed["SearchIndex"]
+
+    def on_config(config):
+        search, events = config.plugins["material/search"], config.plugins.events["page_context"]
+        handler = renamed["SearchPlugin"].on_page_context.__get__(search)
+        events[:] = [handler if each == search.on_page_context else each for each in events]
+"""
+
+
+@pytest.mark.parametrize("member", ["entries", "add_entry_from_context"])
+def test_under_a_search_with_other_members_every_page_is_made_and_indexed(tmp_path, member):
+    files = {**PROJECT, "hook.py": OTHER_SEARCH % member}
+    with previewing(write_project(tmp_path / "project", files, hooks=["hook.py"])) as preview:
+        assert "this search plugin is unfamiliar" in preview.log
+        assert "fields/LAF.11/" in preview.get("search/search_index.json")

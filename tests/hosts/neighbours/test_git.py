@@ -32,3 +32,16 @@ def test_dates_and_authors_are_those_of_the_source(project_with):
     assert history("fields/LAF.10") == ["2020-01-02", "2020-01-02", "first"]
     assert history("fields/PE.1") == []
     assert history("models/index") == []
+
+
+def test_a_hooks_name_and_not_its_text_decides_which_file_it_gets(project_with):
+    hook = """
+        # Nothing here is about git.
+        def on_page_content(html, page, **_):
+            if page.file.src_uri == "models/digital-object.md":
+                return f"{html}<p>%s: {page.file.abs_src_path.rpartition('.')[2]}</p>"
+    """
+    hooks = {f"{name}.py": hook % name for name in ("digits", "git_dates")}
+    site = strict_build(project_with([], hooks, hooks=list(hooks)))
+    text = parse(page_file(site, "models/digital-object")).text_content()
+    assert "digits: md" in text and "git_dates: yml" in text
