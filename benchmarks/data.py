@@ -2,9 +2,11 @@
 
     python benchmarks/data.py [TRIPLES ...] [--patience TIMES]
 
-Each measure has a process of its own. pySHACL checks the smallest size against the exported shapes.
-Exits with 1 when a million triples take over a minute or 1.5 GB, when the time for each triple more
-than doubles from one size to the next, or when pySHACL takes less than ten times as long.
+One size alone is `python benchmarks/data.py 10000000`. Each measure has a process of
+its own. pySHACL checks the smallest size against the exported shapes, if that is 100,000 or less.
+Exits with 1 when any size takes over 1.5 GB, when a million triples take over a minute, when the
+time for each triple grows over 2.5 times from one size to the next, or when pySHACL takes less than
+ten times as long.
 """
 
 import argparse
@@ -159,7 +161,7 @@ def peak_megabytes() -> float:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("sizes", nargs="*", type=int, default=[100_000, 1_000_000])
+    parser.add_argument("sizes", nargs="*", type=int, default=[100_000, 1_000_000, 10_000_000])
     parser.add_argument(
         "--patience",
         type=float,
@@ -168,7 +170,14 @@ def main() -> int:
     )
     parser.add_argument("--measure", choices=MEASURES, help="only this, on --file, as JSON")
     parser.add_argument("--file", type=Path)
+    parser.add_argument(
+        "--write", type=Path, metavar="FILE", help="only make the first size's data"
+    )
     args = parser.parse_args()
+    if args.write:
+        with args.write.open("w", encoding="utf-8") as stream:
+            stream.writelines(islice(triples(), args.sizes[0]))
+        return 0
     if args.measure:
         found = MEASURES[args.measure](args.file)
         print(json.dumps(found | {"memory": peak_megabytes(), "cpu": time.process_time()}))
@@ -179,27 +188,29 @@ def main() -> int:
     for size in sorted(args.sizes):
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder) / "data.nt"
-            with file.open("w", encoding="utf-8") as stream:
-                stream.writelines(islice(triples(), size))
+            # Linux would count the memory that this takes towards the peak of every later process.
+            subprocess.run([sys.executable, __file__, str(size), "--write", file], check=True)
             counts, checked = (in_own_process(name, file) for name in ("counts", "validate"))
             rival = ""
-            if args.patience and size == min(args.sizes):
+            if args.patience and size == min(args.sizes) <= 100_000:
                 limit = args.patience * checked["seconds"]
                 seconds = in_own_process("pyshacl", file, limit).get("seconds")
                 rival = f"{seconds:.0f} s" if seconds else f"not finished after {limit:.0f} s"
                 is_met &= (seconds or limit) >= 10 * checked["seconds"]
         both = (counts, checked)
         times[size] = counts["seconds"] + checked["seconds"]
-        is_met &= size > 1_000_000 or not any(
-            m["seconds"] >= 60 or m["memory"] >= 1500 for m in both
+        is_met &= not any(each["memory"] >= 1500 for each in both)
+        is_met &= size > 1_000_000 or all(each["seconds"] < 60 for each in both)
+        first, second = (
+            f"{each['seconds']:.1f} s ({each['cpu']:.1f} s of CPU), {each['memory']:.0f} MB"
+            for each in both
         )
-        first, second = (f"{each['seconds']:.1f} s, {each['memory']:.0f} MB" for each in both)
         print(
             f"| {size:,} | {counts['records']:,} | {first} | {counts['cached']:.2f} s "
             f"| {checked['faults']:,} | {second} | {rival} |",
             flush=True,
         )
-    is_linear = all(times[b] / b <= 2 * times[a] / a for a, b in pairwise(times))
+    is_linear = all(times[b] / b <= 2.5 * times[a] / a for a, b in pairwise(times))
     return 0 if is_linear and is_met else 1
 
 

@@ -7,8 +7,8 @@ a posted form and take no credentials to another service.
 import ssl
 import threading
 import time
-from base64 import b64encode
-from collections.abc import Mapping, Sequence
+from base64 import b64decode, b64encode
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
 from http.client import responses
@@ -18,6 +18,7 @@ from urllib.parse import unquote, urljoin, urlsplit
 import requests
 import urllib3
 from requests.adapters import HTTPAdapter
+from requests.auth import HTTPDigestAuth
 
 from docs_build.findings import RefmodelsError
 from docs_build.text import is_web_address
@@ -26,6 +27,8 @@ _MAX_REDIRECTS = 5
 _REDIRECTS = (301, 302, 303, 307, 308)
 _MAX_ERROR_BYTES = 8192
 _CHUNK_BYTES = 65536
+
+_Auth = Callable[[requests.PreparedRequest], requests.PreparedRequest]
 
 
 class WebError(RefmodelsError):
@@ -129,7 +132,9 @@ class _Session(requests.Session):
             user, _, password = credentials.partition(":")
             authorization = basic_authorization(unquote(f"{user}:{password}"))
         for _ in range(_MAX_REDIRECTS + 1):
-            response = self._send(url, form, authorization)
+            response = self._send(url, form, _as_header(authorization))
+            if response.status == 401:
+                response = self._with_digest(url, form, authorization) or response
             if response.status not in _REDIRECTS or "Location" not in response.headers:
                 return response
             previous, url = url, urljoin(url, response.headers["Location"].replace(" ", "%20"))
@@ -141,19 +146,27 @@ class _Session(requests.Session):
                 form = None
         raise WebError("redirected too many times")
 
-    def _send(
+    def _with_digest(
         self, url: str, form: Sequence[tuple[str, str]] | None, authorization: str | None
-    ) -> Response:
-        # Given as a plain header, it would lose to an entry in the user's .netrc file.
-        def authorize(prepared: requests.PreparedRequest) -> requests.PreparedRequest:
-            prepared.headers["Authorization"] = authorization or ""
-            return prepared
+    ) -> Response | None:
+        """Virtuoso takes a password only as a Digest, and challenges only a request without one."""
+        scheme, _, secret = (authorization or "").partition(" ")
+        if scheme.lower() != "basic":
+            return None
+        try:
+            user, _, password = b64decode(secret).decode("utf-8", "replace").partition(":")
+            return self._send(url, form, HTTPDigestAuth(user, password))
+        except (KeyError, TypeError, ValueError):
+            return None  # the challenge, or the secret, is malformed
 
+    def _send(
+        self, url: str, form: Sequence[tuple[str, str]] | None, auth: _Auth | None
+    ) -> Response:
         with self.request(
             "POST" if form else "GET",
             url,
             data=list(form or ()),
-            auth=authorize if authorization else None,
+            auth=auth,
             timeout=self._timeout,
             stream=True,
         ) as answer:
@@ -172,6 +185,16 @@ class _Session(requests.Session):
             if len(body) > self._max_bytes:
                 raise TooLarge(f"gave an answer of over {self._max_bytes >> 20} MB")
         return bytes(body)
+
+
+def _as_header(authorization: str | None) -> _Auth | None:
+    """Given as a plain header, it would lose to an entry in the user's .netrc file."""
+
+    def authorize(prepared: requests.PreparedRequest) -> requests.PreparedRequest:
+        prepared.headers["Authorization"] = authorization or ""
+        return prepared
+
+    return authorize if authorization else None
 
 
 class _SystemCertificates(HTTPAdapter):

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.data import queries
 from docs_build.data.stores.embedded import EmbeddedStore
-from docs_build.data.stores.graph import Resource, Store
+from docs_build.data.stores.graph import Store
 from docs_build.data.stores.results import read_numbers
+from docs_build.data.stores.scratch import ScratchSet
 from docs_build.ontology.facts import bare_name
 from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind, Term
@@ -37,23 +38,28 @@ def unmatched_messages(catalog: Catalog, store: Store) -> list[str]:
 
 
 def _about_files(catalog: Catalog, models: list[Model], store: EmbeddedStore) -> Iterator[str]:
-    graph, records = store.graph(frozenset()), set[Resource]()
+    graph, records = store.graph(frozenset()), ScratchSet()
+    without_records = dict(store.classes)
     for model in models:
         selection = select_instances(catalog, model)
-        records.update(graph.find(queries.records(selection, queries.inferred_type(catalog))))
+        for record in graph.find(queries.records(selection, queries.inferred_type(catalog))):
+            records.add(record)
+            for name in store.files_about(record):
+                without_records.pop(name, None)
+            if not without_records:
+                return
+    has_records = len(without_records) < len(store.classes)
     by_cause: dict[str, list[str]] = {}
-    for name, contents in store.contents.items():
-        subjects = contents.subjects
-        if not records.isdisjoint(subjects):
-            continue
-        cause = _respelling(catalog, models, contents.classes)
+    for name, classes in without_records.items():
+        cause = _respelling(catalog, models, classes)
         # A file of concepts, or of the records' names, adds to the records of other files.
-        if not cause and records and any(store.is_linked(s, subjects, records) for s in subjects):
+        links = (store.is_linked(s, name, records.__contains__) for s in store.subjects_of(name))
+        if not cause and has_records and any(links):
             continue
-        if not subjects:
+        if not any(store.subjects_of(name)):
             cause = "it holds no statements"
             cause += "; JSON-LD keeps only the keys that its context defines" * (".json" in name)
-        cause = cause or _other_cause(catalog, models, contents.classes)
+        cause = cause or _other_cause(catalog, models, classes)
         by_cause.setdefault(cause, []).append(name)
     for cause, names in by_cause.items():
         if len(names) > _MAX_NAMED:

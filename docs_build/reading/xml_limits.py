@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from xml.parsers import expat
 
 from docs_build.findings import Location, SourceError
@@ -17,9 +18,20 @@ _TOO_LARGE = "the file's entities expand to over 20 MB; write their text out ins
 
 def guard_xml(data: bytes, name: str) -> None:
     """Raise SourceError unless `data` is well-formed, self-contained and within the limits."""
-    text = decode(data, name)
-    _check_entities(text, name)
-    _check_elements(text, name)
+    for _ in guarded_xml([decode(data, name)], name):
+        pass
+
+
+def guarded_xml(parts: Iterable[str], name: str) -> Iterator[str]:
+    """As `guard_xml`, for a file too large to hold: passes on each part once it is checked."""
+    check_elements, declarations = _element_checker(name), ""
+    for part in parts:
+        _check_entities(declarations + part, name)
+        if "<!ENTITY" in part:
+            declarations += part
+        check_elements(part, False)
+        yield part
+    check_elements("", True)
 
 
 def _room(text: str) -> int:
@@ -63,9 +75,10 @@ def _character(match: re.Match[str]) -> str:
     return chr(min(int(match[1]) if match[1] else int(match[2], 16), 0x10FFFF))
 
 
-def _check_elements(text: str, name: str) -> None:
+def _element_checker(name: str) -> Callable[[str, bool], None]:
+    """A function that takes the next part of the text, and whether that is the last."""
     parser = expat.ParserCreate("utf-8")
-    depth, room = 0, len(text) + _room(text)
+    depth, room = 0, MAX_BYTES
 
     def refuse(message: str) -> SourceError:
         return SourceError(Location(name, parser.CurrentLineNumber).finding("too-large", message))
@@ -84,10 +97,15 @@ def _check_elements(text: str, name: str) -> None:
         nonlocal depth
         depth -= 1
 
+    def check(text: str, is_last: bool) -> None:
+        nonlocal room
+        room += 3 * len(text)
+        try:
+            parser.Parse(text.encode(), is_last)
+        except expat.ExpatError as error:
+            message = f"this is not well-formed XML: {expat.ErrorString(error.code)}"
+            raise SourceError(Location(name, error.lineno).finding("bad-file", message)) from None
+
     parser.StartElementHandler = start
     parser.EndElementHandler = end
-    try:
-        parser.Parse(text.encode(), True)
-    except expat.ExpatError as error:
-        message = f"this is not well-formed XML: {expat.ErrorString(error.code)}"
-        raise SourceError(Location(name, error.lineno).finding("bad-file", message)) from None
+    return check

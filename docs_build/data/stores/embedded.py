@@ -1,87 +1,132 @@
 """Data files in an embedded Oxigraph store."""
 
+import sqlite3
+import weakref
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any, cast
 
 import pyoxigraph
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QueryResultsFormat, QuerySolutions
+from pyoxigraph import BlankNode, Literal, NamedNode, QueryResultsFormat, QuerySolutions
 
 from docs_build.data.stores.files import DataFile
 from docs_build.data.stores.graph import BLANK, INVERSE, Description, Object, Resource, Subjects
-from docs_build.data.stores.parsing import read_quads
+from docs_build.data.stores.loading import Storage, load
 from docs_build.data.stores.results import STATEMENT, STRING, Refused, Row, Value, read_results
-from docs_build.findings import Finding, SourceError
-from docs_build.rules.nodes import TYPE
+from docs_build.data.unchecked import Cause, Tally, Unchecked
+from docs_build.findings import SourceError
 
 _RECENT_NODES = 20_000
 
 
-@dataclass
-class Contents:
-    """What one file says something about."""
-
-    classes: Counter[str] = field(default_factory=Counter)
-    subjects: set[Resource] = field(default_factory=set)
-
-
 class EmbeddedStore:
-    """Every graph of every file, as one graph."""
+    """Every graph of every file, as one graph. Its room on disk is freed when it is dropped."""
 
     name = "the embedded store"
 
-    def __init__(self, files: Sequence[DataFile], progress: Callable[[str], None]) -> None:
-        """Raises SourceError for all the files that are malformed."""
-        self.contents = {file.name: Contents() for file in files}
-        self._store = pyoxigraph.Store()
-        findings: list[Finding] = []
-        for number, file in enumerate(files, 1):
-            progress(f"Reading {file.name} ({number} of {len(files)})")
-            try:
-                self._store.bulk_extend(_noted(read_quads(file), self.contents[file.name]))
-            except SourceError as error:
-                findings += error.findings
-        if findings:
-            raise SourceError(*findings)
+    def __init__(
+        self,
+        files: Sequence[DataFile],
+        progress: Callable[[str], None],
+        skipped: Iterable[Unchecked] = (),
+        *,
+        allows_broken: bool = False,
+    ) -> None:
+        """Raises SourceError for a full disk and, unless they are allowed, for broken files."""
+        self._files = files
+        self._storage = Storage()
+        self.close = weakref.finalize(self, self._storage.close)
+        try:
+            loaded = load(files, self._storage, progress)
+            self.broken = [each for _, found in sorted(loaded.broken.items()) for each in found]
+            if self.broken and not allows_broken:
+                raise SourceError(*self.broken)
+        except BaseException:
+            self.close()
+            raise
+        self._places = {files[place].name: place for place in loaded.classes}
+        self.classes: dict[str, Counter[str]] = {
+            name: loaded.classes[place] for name, place in self._places.items()
+        }
+        """For each file that was read, by name: its things, by class."""
+        self.unread = Tally()
+        """The files that were not read, and what was dropped from those that were."""
+        self.unread.extend([*skipped, *loaded.dropped])
+        for found in self.broken:
+            place = f"{found.file}:{found.line}"
+            self.unread.add(Unchecked(Cause.BROKEN_FILE, f"{place}: {found.message}", file=place))
 
     def ask(self, query: str) -> list[Row]:
-        solutions = _select(self._store, query)
+        solutions = _select(self._storage.quads, query)
         return read_results(solutions.serialize(format=QueryResultsFormat.JSON) or b"")
 
     def graph(self, inverses: frozenset[str]) -> "EmbeddedGraph":
-        return EmbeddedGraph(self._store, inverses)
+        return EmbeddedGraph(self, self._storage, inverses)
 
-    def is_linked(self, node: Resource, own: set[Resource], records: set[Resource]) -> bool:
-        """Whether anything outside `own` points at the node, or it points at one of `records`."""
-        term, quads = _term(node), self._store.quads_for_pattern
-        return any(_object(q.subject) not in own for q in quads(None, None, term)) or any(
-            _object(q.object) in records for q in quads(term, None, None)
+    def files_about(self, node: Resource) -> list[str]:
+        """The names of the files in which the node is a subject."""
+        if len(self._places) == 1:
+            return [*self._places]
+        query = "SELECT DISTINCT file FROM subjects WHERE node = ? ORDER BY file"
+        return [self._files[place].name for (place,) in self._indexed.execute(query, [node])]
+
+    def subjects_of(self, name: str) -> Iterator[Resource]:
+        query = "SELECT node FROM subjects WHERE file = ?"
+        return (node for (node,) in self._indexed.execute(query, [self._places[name]]))
+
+    def is_linked(self, node: Resource, name: str, is_record: Callable[[Resource], bool]) -> bool:
+        """Whether a thing of another file than this points at the node, or it at a record."""
+        term, quads = _term(node), self._storage.quads.quads_for_pattern
+        sources = (str(_object(quad.subject)) for quad in quads(None, None, term))
+        targets = (_object(quad.object) for quad in quads(term, None, None))
+        return any(name not in self.files_about(source) for source in sources) or any(
+            isinstance(target, str) and is_record(target) for target in targets
         )
+
+    @cached_property
+    def _indexed(self) -> sqlite3.Connection:
+        database = self._storage.subjects
+        database.execute("CREATE INDEX by_node ON subjects (node, file)")
+        database.execute("CREATE INDEX by_file ON subjects (file)")
+        return database
 
 
 class EmbeddedGraph:
-    def __init__(self, store: pyoxigraph.Store, inverses: frozenset[str]) -> None:
+    def __init__(self, store: EmbeddedStore, storage: Storage, inverses: frozenset[str]) -> None:
         self._store = store
-        self._inverses = inverses
-        self.describe: Callable[..., Description] = lru_cache(_RECENT_NODES)(self._describe)
+        self._storage = storage
+        describe = partial(_describe, storage, inverses)
+        self.describe: Callable[..., Description] = lru_cache(_RECENT_NODES)(describe)
 
-    def find(self, subjects: Subjects) -> list[Resource]:
-        return [str(_object(row[0])) for row in _select(self._store, subjects.query)]
+    def find(self, subjects: Subjects) -> Iterator[Resource]:
+        return (str(_object(row[0])) for row in _select(self._storage.quads, subjects.query))
+
+    def expect(self, nodes: Sequence[Resource]) -> None:
+        """Nothing is gained by looking them up together."""
+
+    def size(self) -> int:
+        return len(self._storage.quads)
+
+    def subjects(self) -> Iterator[Resource]:
+        return (node for (node,) in self._storage.subjects.execute("SELECT node FROM subjects"))
+
+    def file_of(self, node: Resource) -> str:
+        return next(iter(self._store.files_about(node)), "")
 
     def release(self) -> None:
         """The store has everything anyway."""
 
-    def _describe(self, node: Resource) -> Description:
-        term = _term(node)
-        found: dict[str, list[Object]] = {}
-        for quad in self._store.quads_for_pattern(term, None, None):
-            found.setdefault(quad.predicate.value, []).append(_object(quad.object))
-        for quad in self._store.quads_for_pattern(None, None, term) if self._inverses else ():
-            if (iri := quad.predicate.value) in self._inverses:
-                found.setdefault(INVERSE + iri, []).append(_object(quad.subject))
-        return found
+
+def _describe(storage: Storage, inverses: frozenset[str], node: Resource) -> Description:
+    term, quads = _term(node), storage.quads.quads_for_pattern
+    found: dict[str, list[Object]] = {}
+    for quad in quads(term, None, None):
+        found.setdefault(quad.predicate.value, []).append(_object(quad.object))
+    for quad in quads(None, None, term) if inverses else ():
+        if (iri := quad.predicate.value) in inverses:
+            found.setdefault(INVERSE + iri, []).append(_object(quad.subject))
+    return found
 
 
 def _select(store: pyoxigraph.Store, query: str) -> QuerySolutions:
@@ -89,16 +134,6 @@ def _select(store: pyoxigraph.Store, query: str) -> QuerySolutions:
         return cast(QuerySolutions, store.query(query))
     except SyntaxError:
         raise Refused("refused a query, as it does when a path has a malformed IRI") from None
-
-
-def _noted(quads: Iterable[Quad], contents: Contents) -> Iterator[Quad]:
-    is_a, last = NamedNode(TYPE), None
-    for quad in quads:
-        if (subject := quad.subject) != last:
-            contents.subjects.add(str(_object(last := subject)))
-        if quad.predicate == is_a and isinstance(class_ := quad.object, NamedNode):
-            contents.classes[class_.value] += 1
-        yield quad
 
 
 def _term(node: Resource) -> NamedNode | BlankNode:

@@ -23,12 +23,19 @@ _MAX_TIME_OUTS = 3
 _MAX_REASON = 300
 _PASSING_FAULTS = (408, 429, 500, 502, 503, 504)
 _REFUSALS = (400, 413, 414, 422, 500)
+# Fuseki's 503 says "Query timed out", GraphDB's and RDF4J's "Query evaluation took too long", and
+# QLever's 429 "Operation timed out".
+_OUT_OF_TIME = re.compile(r"(?i)\b(?:query|operation)\b.*(?:timed? ?out|too long|out of time)")
 _DATASET_PARAMETERS = ("default-graph-uri", "named-graph-uri")
 _ACCEPT = "application/sparql-results+json, application/sparql-results+xml;q=0.9"
 _SIMPLEST_QUERY = "SELECT (COUNT(*) AS ?n) WHERE { SELECT ?s WHERE { ?s ?p ?o } LIMIT 1 }"
 
 
-class _PassingFault(NoAnswer):
+class _UnclearFault(NoAnswer):
+    """Either the server is in trouble, or this one query met the server's own time limit."""
+
+
+class _PassingFault(_UnclearFault):
     """A failure that is worth another try."""
 
 
@@ -65,6 +72,8 @@ class Endpoint:
             if isinstance(failure, Refused) and self._is_up():
                 self._has_refused = True
                 raise
+            if _is_unclear(failure) and self._answers_now():
+                raise Refused(str(failure)) from None
             with self._lock:
                 self._failure = self._failure or NoAnswer(str(failure))
             self._failed.set()
@@ -76,8 +85,11 @@ class Endpoint:
         return self._graphs[inverses]
 
     def _is_up(self) -> bool:
+        return self._has_answered or self._answers_now()
+
+    def _answers_now(self) -> bool:
         try:
-            return self._has_answered or self._attempt(_SIMPLEST_QUERY) is not None
+            return self._attempt(_SIMPLEST_QUERY) is not None
         except NoAnswer:
             return False
 
@@ -102,7 +114,12 @@ class Endpoint:
             raise Refused("gave only part of an answer")
         if not response.is_success:
             raise self._fault(response)
-        rows = read_results(response.body)
+        try:
+            rows = read_results(response.body)
+        except NoAnswer as nonsense:
+            # Fuseki and QLever may have begun to answer when their time runs out.
+            is_cut = re.match(rb'\s*(?:\{\s*"head"|<\?xml[^>]*>\s*<sparql)', response.body)
+            raise _UnclearFault("broke off its answer" if is_cut else str(nonsense)) from None
         self._has_answered = True
         return rows
 
@@ -133,8 +150,12 @@ class Endpoint:
             variable = self._settings.credentials_env
             return NoAnswer(f"{message} (put valid credentials in the variable {variable})")
         is_refusal = response.status in _REFUSALS
-        if is_refusal and (reason := _reason(response, self._secrets())):
+        reason = _reason(response, self._secrets())
+        is_out_of_time = response.status in _PASSING_FAULTS and _OUT_OF_TIME.search(reason)
+        if reason and (is_refusal or is_out_of_time):
             message += f' ("{reason}")'
+        if is_out_of_time:
+            return _UnclearFault(message)
         if response.status not in _PASSING_FAULTS:
             return Refused(message) if is_refusal else NoAnswer(message)
         seconds = _retry_after(response.headers.get("Retry-After", ""))
@@ -151,6 +172,10 @@ class Endpoint:
         # A short value, as in `format=json`, is no key, and would blot out parts of words.
         keys = [value for _, value in parse_qsl(query) if len(value) > 5]
         return [typed, typed.partition(":")[2], sent, query, *keys]
+
+
+def _is_unclear(failure: NoAnswer) -> bool:
+    return isinstance(failure, _UnclearFault) and not isinstance(failure, Refused)
 
 
 def _address(settings: DataSettings) -> tuple[str, list[tuple[str, str]]]:
@@ -188,7 +213,10 @@ def _authorization(variable: str) -> str | None:
 def _reason(response: web.Response, secrets: Iterable[str]) -> str:
     """The start of what the server says about a refusal, without anything secret that it echoes."""
     text = response.body.decode("utf-8", "replace").strip()
-    if text.startswith("<"):
+    # QLever gives JSON, in which the query stands beside the reason.
+    if found := re.search(r'"exception"\s*:\s*"((?:[^"\\]|\\.)*)"', text):
+        text = found[1]
+    elif text.startswith("<"):
         text = unescape(re.sub(r"(?is)<(head|script|style)\b.*?</\1>|<[^>]*>", " ", text))
     else:
         # Virtuoso and Fuseki repeat the query after an empty line.

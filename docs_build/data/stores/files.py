@@ -6,8 +6,10 @@ import os
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from urllib.parse import quote
 
 from docs_build.cache import digest
+from docs_build.data.unchecked import Cause, Unchecked
 from docs_build.findings import Finding, Location, SourceError
 from docs_build.settings import DataSettings
 
@@ -25,6 +27,8 @@ MEDIA_TYPES = {
     ".ndjson": "application/ld+json",
 }
 FROM_SOURCE_FOLDER = "; paths start from the source folder"
+BASE = "file:///"
+"""Relative IRIs must not depend on where the project is kept, nor publish that."""
 
 _LARGE_BYTES = 16 * 1024 * 1024
 
@@ -35,6 +39,10 @@ class DataFile:
     name: str
     """What findings call it."""
     media_type: str
+
+    @property
+    def base(self) -> str:
+        return BASE + quote(self.name.rpartition("/")[2], errors="replace")
 
     def fault(self, message: str, line: int = 1) -> SourceError:
         return SourceError(Location(self.name, line).finding("bad-file", message))
@@ -56,6 +64,15 @@ def find_files(settings: DataSettings, folder: Path) -> tuple[list[DataFile], li
                 message = f'"{pattern}" names no RDF file; expected {endings}, with or without .gz'
             findings.append(settings.location.finding("bad-file", message))
     return sorted(found.values(), key=lambda file: file.name), findings
+
+
+def skipped_files(settings: DataSettings, folder: Path) -> list[Unchecked]:
+    """Those in the folders and wildcards of `files` whose endings name no format that is read."""
+    names = (n for pattern in settings.files for n in _matches(pattern.replace("\\", "/"), folder))
+    skipped = {(folder / name).resolve(): name for name in names if not media_type(name)}
+    return [
+        Unchecked(Cause.SKIPPED_FILE, _ending(name), file=name) for name in sorted(skipped.values())
+    ]
 
 
 def fingerprint(files: list[DataFile]) -> str:
@@ -87,7 +104,11 @@ def _matches(pattern: str, folder: Path) -> list[str]:
 
 
 def media_type(name: str) -> str | None:
-    return MEDIA_TYPES.get(Path(name.lower().removesuffix(".gz")).suffix)
+    return MEDIA_TYPES.get(_ending(name))
+
+
+def _ending(name: str) -> str:
+    return Path(name.lower().removesuffix(".gz")).suffix
 
 
 def _content_digest(path: Path) -> str:

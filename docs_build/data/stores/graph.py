@@ -1,6 +1,6 @@
 """The data as validation reads it, from files or from an endpoint: one node at a time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -32,9 +32,21 @@ class Subjects:
 class Graph(Protocol):
     """Raises NoAnswer rather than give a part of the answer."""
 
-    def find(self, subjects: Subjects) -> list[Resource]: ...
+    def find(self, subjects: Subjects) -> Iterable[Resource]: ...
 
     def describe(self, node: Resource) -> Description: ...
+
+    def expect(self, nodes: Sequence[Resource]) -> None:
+        """These are about to be described, in this order."""
+
+    def size(self) -> int:
+        """The number of statements."""
+
+    def subjects(self) -> Iterable[Resource]:
+        """Perhaps more than once each, and perhaps without the blank nodes that others lead to."""
+
+    def file_of(self, node: Resource) -> str:
+        """The first data file that says something about the node. Empty for an endpoint."""
 
     def release(self) -> None:
         """Called between records. The blank nodes of those so far may be forgotten."""

@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import islice
 
 from docs_build.data.stores import probes
+from docs_build.data.stores.blank_names import with_lasting_names
 from docs_build.data.stores.graph import (
     BLANK,
     INVERSE,
@@ -20,7 +21,15 @@ from docs_build.data.stores.graph import (
     is_blank,
 )
 from docs_build.data.stores.paging import Pager, Select
-from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, Ask, NoAnswer, Refused, Row
+from docs_build.data.stores.results import (
+    SAFE_IRI,
+    WRONG_ANSWER,
+    Ask,
+    NoAnswer,
+    Refused,
+    Row,
+    read_numbers,
+)
 from docs_build.formats.sparql.graph_pattern import string
 from docs_build.formats.sparql.queries import union
 
@@ -28,6 +37,8 @@ MAX_WAYS = 20
 _MAX_BATCH = 400
 _MAX_KEPT = 300_000
 _RECORDS = ""
+# A default graph that joins several graphs may give one statement several times.
+_SIZE = "SELECT (COUNT(*) AS ?statements) WHERE { SELECT DISTINCT ?s ?p ?o WHERE { ?s ?p ?o } }"
 _COLUMNS = "?subject ?blank ?property ?object"
 
 _Way = tuple[bool, ...]
@@ -47,7 +58,6 @@ class RemoteGraph:
         """The IRIs that are not yet fetched, by the property that led to them."""
         self._led_by: dict[Resource, str] = {}
         self._refused: dict[Resource, Refused] = {}
-        self._answers = 0
         self._batch = 50
         self._ways: list[_Way] = [(), (False,)]
         """Those that queries follow. More are added as the data turns out to need them."""
@@ -58,18 +68,31 @@ class RemoteGraph:
         if any("subject" not in row or row["subject"].kind != "uri" for row in rows):
             raise NoAnswer(WRONG_ANSWER)
         iris = sorted(row["subject"].text for row in rows)
-        self._met[_RECORDS] = dict.fromkeys(
-            iri for iri in iris if iri not in self._named and iri not in self._refused
-        )
-        self._led_by.update(dict.fromkeys(self._met[_RECORDS], _RECORDS))
         blank = ["{ SELECT DISTINCT ?subject WHERE {", *subjects.lines]
         blank += ["FILTER isBlank(?subject)", "} }"]
         if self._pager.at_once(Select(subjects.prefixes, "?subject", blank)) == []:
             return iris
-        earlier = {*self._blank}
         found = self._fetch(subjects.prefixes, blank, may_page=True) or []
-        self._of_blank_records = {n: each for n, each in self._blank.items() if n not in earlier}
+        # No query could ask for these again.
+        for node in _ways_to(found, self._blank):
+            if node in self._blank:
+                self._of_blank_records[node] = self._blank[node]
         return iris + found
+
+    def expect(self, nodes: Sequence[Resource]) -> None:
+        new = (n for n in nodes if not (is_blank(n) or n in self._named or n in self._refused))
+        self._met[_RECORDS] = dict.fromkeys(new)
+        self._led_by.update(dict.fromkeys(self._met[_RECORDS], _RECORDS))
+
+    def size(self) -> int:
+        return read_numbers(self._ask(_SIZE), "statements")[0]
+
+    def subjects(self) -> list[Resource]:
+        is_first = "FILTER (isIRI(?subject) || NOT EXISTS { ?_source ?_link ?subject })"
+        return self.find(Subjects((), ("?subject ?_property ?_object .", is_first)))
+
+    def file_of(self, node: Resource) -> str:
+        return ""
 
     def describe(self, node: Resource) -> Description:
         if is_blank(node):
@@ -175,13 +198,10 @@ class RemoteGraph:
         return ", ".join(used)
 
     def _read(self, rows: list[Row]) -> tuple[list[Resource], _Descriptions]:
-        # A blank node's label means nothing outside its own answer.
-        self._answers += 1
-
         def term(row: Row, column: str) -> Object:
             value = row[column]
             if value.kind == "bnode":
-                return f"{BLANK}{self._answers}/{value.text}"
+                return BLANK + value.text
             return value.text if value.kind == "uri" else value
 
         subjects: dict[Resource, None] = {}
@@ -197,7 +217,7 @@ class RemoteGraph:
             key = INVERSE * is_inverse + row["property"].text
             other = term(row, "source" if is_inverse else "object")
             found.setdefault(node, {}).setdefault(key, {})[other] = None
-        return [*subjects], {n: {k: [*v] for k, v in keys.items()} for n, keys in found.items()}
+        return with_lasting_names([*subjects], found)
 
 
 def _ways_to(subjects: Iterable[Resource], found: _Descriptions) -> dict[Resource, _Way]:

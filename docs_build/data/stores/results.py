@@ -67,6 +67,9 @@ def read_results(body: bytes) -> list[Row]:
 
 def read_numbers(rows: list[Row], *columns: str) -> list[int]:
     """The one row of a query that counts."""
+    # A server that is set to give what it has when its time runs out may have no row yet.
+    if not rows:
+        raise Refused("gave no row for a count, as servers do that run out of time")
     texts = [row[name].text if name in row else "" for row in rows for name in columns]
     if len(rows) != 1 or not all(re.fullmatch("[0-9]{1,18}", text) for text in texts):
         raise NoAnswer(WRONG_ANSWER)

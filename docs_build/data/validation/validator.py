@@ -78,6 +78,7 @@ class Validator:
         self._progress(f"Finding the records of {model.name}")
         query = queries.records(selection, queries.inferred_type(catalog), rule.inner_nodes)
         records = sorted(self._graph.find(query))
+        self._graph.expect(records)
         if not records:
             return Result(model, 0)
         tree = make_tree(field_rules(catalog, selection.pattern), self._conditions)

@@ -85,16 +85,15 @@ def test_zero_samples_asks_only_for_counts(project, server):
         ((401,), "REFMODELS_ENDPOINT_AUTH", 1),
         ((429, b"", {"Retry-After": 3600}), "a wait of 3600 s", 1),
         ((503, b"", {"Retry-After": formatdate(time.time() + 10**6, usegmt=True)}), "a wait", 1),
-        ((503, b"", {"Retry-After": "soon"}), "answered 503", 3),
-        ((200, b"<html>Sign in</html>"), "other than SPARQL results", 1),
-        ((200, b""), "other than SPARQL results", 1),
-        ((200, b'{"boolean": true}'), "other than SPARQL results", 1),
-        ((200, b'{"results": {"bindings": [{"a": {"type": "uri", "value": 1}}]}}'), "other", 1),
-        ((200, results()), "does not fit", 1),
+        ((503, b"", {"Retry-After": "soon"}), "answered 503", 4),
+        ((200, b"<html>Sign in</html>"), "other than SPARQL results", 2),
+        ((200, b""), "other than SPARQL results", 2),
+        ((200, b'{"boolean": true}'), "other than SPARQL results", 2),
+        ((200, b'{"results": {"bindings": [{"a": {"type": "uri", "value": 1}}]}}'), "other", 2),
         ((200, results({"subjects": "many", "values": "1"})), "does not fit", 1),
         ((200, results({"subjects": "-1", "values": "-1"})), "does not fit", 1),
         ((200, results({"subjects": "0", "values": "0"}), {"X-SQL-State": "S1TAT"}), "part", 2),
-        ((200, b"{", {"Content-Length": 99}), "no complete HTTP answer", 3),
+        ((200, b"{", {"Content-Length": 99}), "no complete HTTP answer", 4),
         ((307, b"", {"Location": "/sparql"}), "too many times", 6),
         ((302, b"", {"Location": "data:,x"}), "other than a web address", 1),
     ],
@@ -105,6 +104,41 @@ def test_a_fault_is_one_warning_and_no_count(project, server, reply, words, requ
     coverage = project.measure(endpoint=server.url)
     assert words in warning(coverage)
     assert (coverage.models, coverage.date, len(server.requests)) == ({}, None, requests)
+
+
+@pytest.mark.parametrize(
+    ("reply", "words", "tries"),
+    [
+        ((503, b"Query timed out"), '("Query timed out")', 1),
+        ((503, b"Query interrupted: Query evaluation took too long"), "took too long", 1),
+        ((429, b'{"query": "SELECT", "exception": "Operation timed out."}'), '("Operation', 1),
+        ((504, b"<html>Gateway Time-out</html>"), "504", 3),
+        ((503,), "503", 3),
+        ((200, b'{ "head": {"vars": [\n##  Query cancelled  ##\n'), "broke off", 1),
+        ((200, b'{"head":', {"Content-Length": 99}), "no complete", 3),
+        ((200, results()), "no row", 1),
+    ],
+)
+def test_a_servers_time_limit_costs_only_that_query(project, server, reply, words, tries):
+    hard = []
+
+    def respond(request):
+        if "P72_has_language ?value" not in request.form["query"][0]:
+            return request.answer()
+        hard.append(request)
+        return request.reply(*reply)
+
+    server.respond = respond
+    coverage = project.measure(endpoint=server.url, samples=0)
+    assert (set(COUNTS) - set(counts(coverage)), len(hard)) == ({"NL"}, tries)
+    assert words in warning(coverage)
+    assert warning(coverage).endswith("pages lack the count of NL in Thing")
+
+
+def test_a_server_that_gives_no_rows_gives_no_zero(project, server):
+    server.respond = lambda request: request.reply(200, results())
+    coverage = project.measure(endpoint=server.url)
+    assert ("no row" in warning(coverage), coverage.models) == (True, {})
 
 
 def test_an_endpoint_that_is_down(project):

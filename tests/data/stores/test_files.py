@@ -16,8 +16,8 @@ from pyoxigraph import (
 )
 
 from docs_build.data.stores.files import DataFile
-from docs_build.data.stores.linked_art import read_jsonld
-from docs_build.data.stores.unwrapping import linked_art_context
+from docs_build.data.stores.jsonld.contexts import linked_art_context
+from docs_build.data.stores.parsing import FileReader
 from tests.data.museum import COUNTS, DATA, KEY, MODEL, PREFIXES, counts
 
 LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
@@ -59,7 +59,8 @@ def test_linked_art_reads_as_pyld_reads_it(tmp_path):
         dataset.canonicalize(CanonicalizationAlgorithm.UNSTABLE)
         return sorted(map(str, dataset))
 
-    ours = canonical(read_jsonld(json.dumps(RECORD).encode(), DataFile(tmp_path, "a", ""), "x:/"))
+    (tmp_path / "a").write_text(json.dumps(RECORD))
+    ours = canonical(FileReader(DataFile(tmp_path / "a", "a", "application/ld+json")).quads())
     theirs = jsonld.to_rdf(
         RECORD | {"@context": linked_art_context()}, {"format": "application/n-quads"}
     )

@@ -121,6 +121,17 @@ def test_virtuoso_takes_the_exported_query(project, virtuoso):
     assert Counter(row["field"].text for row in rows) == expected
 
 
+@pytest.mark.parametrize(("secret", "is_let_in"), [("dba:dba", True), ("dba:wrong", False)])
+def test_virtuosos_digest_challenge(project, virtuoso, monkeypatch, secret, is_let_in):
+    monkeypatch.setenv("REFMODELS_ENDPOINT_AUTH", secret)
+    address = virtuoso(museum.DATA).replace("/sparql?", "/sparql-auth?")
+    coverage = project.measure(endpoint=address, samples=0)
+    if is_let_in:
+        assert (coverage.findings, museum.counts(coverage)) == ((), museum.COUNTS)
+    else:
+        assert "401 Unauthorized (put valid credentials" in coverage.findings[0].message
+
+
 def test_the_example_site(project, virtuoso):
     shutil.rmtree(project.source)
     shutil.copytree(REPOSITORY / "model_src", project.source)

@@ -1,0 +1,65 @@
+"""What was not checked, added up by cause."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+_MAX_OF_A_CAUSE = 50
+
+
+class Cause(StrEnum):
+    """In the order of the report. Each says what `Unchecked.about` names, and what is counted."""
+
+    BROKEN_FILE = "broken-file"
+    """What is wrong with it; files."""
+    SKIPPED_FILE = "skipped-file"
+    """An ending; files."""
+    NOT_A_RECORD = "not-a-record"
+    """Nothing; the JSON objects that stand beside an export's records."""
+    UNKNOWN_KEY = "unknown-key"
+    """A key that the JSON-LD context lacks; records."""
+    REPEATED_KEY = "repeated-key"
+    """A key that stands twice in one JSON object; the values that it lost."""
+    BAD_ID = "bad-id"
+    """Nothing; ids that are no IRIs."""
+    TEXT_FOR_REFERENCE = "text-for-reference"
+    """A property's IRI; values."""
+    BAD_VALUE = "bad-value"
+    """A property's IRI; values."""
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    cause: Cause
+    about: str = ""
+    count: int = 1
+    example: str = ""
+    """The first value, as the data has it."""
+    subject: str = ""
+    """The IRI of the thing that has the first."""
+    file: str = ""
+    """The file that has the first."""
+
+
+class Tally:
+    """Stays small whatever the data: past a limit, a cause's further entries add up as `…`."""
+
+    def __init__(self) -> None:
+        self._entries: dict[Cause, dict[str, Unchecked]] = {}
+
+    def add(self, found: Unchecked) -> None:
+        entries = self._entries.setdefault(found.cause, {})
+        if found.about not in entries and len(entries) >= _MAX_OF_A_CAUSE:
+            found = replace(found, about="…")
+        if first := entries.get(found.about):
+            found = replace(first, count=first.count + found.count)
+        entries[found.about] = found
+
+    def extend(self, entries: Iterable[Unchecked]) -> None:
+        for found in entries:
+            self.add(found)
+
+    def __iter__(self) -> Iterator[Unchecked]:
+        for cause in Cause:
+            entries = self._entries.get(cause, {}).values()
+            yield from sorted(entries, key=lambda each: (-each.count, each.about))
