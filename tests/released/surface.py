@@ -1,6 +1,7 @@
 """What users' links, scripts and templates can rely on, as lines of text.
 
-To record a release, run this file with that release as the `docs_build` that Python finds:
+To record a release, freeze a project with its keys and add it to `FROZEN`. Then run this file
+with that release as the `docs_build` that Python finds:
 
     PYTHONPATH=RELEASE python -P tests/released/surface.py tests/released/COMMIT
 
@@ -26,7 +27,8 @@ import docs_build
 from docs_build.cli import main
 from docs_build.findings import DEFAULT_SEVERITY
 
-FROZEN_SOURCES = Path(__file__).parent.parent / "sources/format-1"
+SOURCES = Path(__file__).parent.parent / "sources"
+FROZEN = {"7341b02": SOURCES / "format-1", "cfd7bba": SOURCES / "format-1-cfd7bba"}
 CONFIG = """\
 site_name: Prints
 theme: {name: material, custom_dir: overrides, font: false}
@@ -36,27 +38,36 @@ GUIDE = "# Guide\n\n@refmodels tabs {model}\n"
 FAULTY_MODEL = "{name: A, class: E22, fields: [{id: A, name: A, path: P9999}]}"
 OVERVIEW_BLOCKS = "front_matter heading description table footer"
 BLOCKS = {
-    "model.md": "front_matter heading summary description overview instances section "
-    "section_heading table views samples whole referrers downloads attributes footer",
+    "model.md": "front_matter heading summary former_ids origin description overview instances "
+    "filter section section_heading table views samples removed whole overrides referrers "
+    "downloads attributes footer",
     "collection.md": "overview section_heading whole",
-    "field.md": "front_matter heading description definition views uses footer",
+    "field.md": "front_matter heading origin description definition views overrides uses history "
+    "footer",
     "models.md": f"{OVERVIEW_BLOCKS} relations",
     "home.md": "front_matter relations",
     "collections.md": OVERVIEW_BLOCKS,
     "fields.md": OVERVIEW_BLOCKS,
     "terms.md": OVERVIEW_BLOCKS,
+    "vocabularies.md": OVERVIEW_BLOCKS,
+    "vocabulary.md": f"{OVERVIEW_BLOCKS} summary origin uses",
+    "data_report.md": f"{OVERVIEW_BLOCKS} faults",
+    "changes.md": "front_matter heading description release first_release footer",
+    "removed.md": "front_matter heading notice definition rows history footer",
 }
 VARIABLES = {
     ("model.md", "footer"): "{{ model.id }} {{ model.name }} {{ model.kind }} "
     "{{ model.description }}\n\n{{ prose(model.description) }}\n\n[Guide]({{ link('guide.md') }})",
     ("model.md", "table"): "{{ section.name }} {{ section.description }}",
     ("field.md", "footer"): "{{ field.id }} {{ field.name }} {{ field.description }}",
+    ("vocabulary.md", "footer"): "{{ vocabulary.id }} {{ vocabulary.name }} "
+    "{{ vocabulary.description }}",
 }
 
 
-def surface(folder):
-    """The lines of each kind. `folder` is an empty one to work in."""
-    source = shutil.copytree(FROZEN_SOURCES, folder / "model_src")
+def surface(release, folder):
+    """The lines of each kind, for that release's frozen project. `folder` must be empty."""
+    source = shutil.copytree(FROZEN[release], folder / "model_src")
     exported = json.loads(_command("export", source, "--format", "json"))
     config = _build_site(folder, exported["models"][0]["id"])
     site = folder / "site"
@@ -67,6 +78,13 @@ def surface(folder):
         "export": exported,
         "check": json.loads(_command("check", faulty.parent.parent, "--format", "json")),
     }
+    columns = [*_columns(source, exported["models"][0]["id"])]
+    if releases := sorted(source.glob("releases/*.json")):
+        # The first release had neither `diff` nor `validate`.
+        documents["diff"] = json.loads(_command("diff", releases[0], source, "--format", "json"))
+        documents["validate"] = json.loads(_command("validate", source, "--format=json", status=1))
+        faults = _command("validate", source, "--format=csv", status=1)
+        columns += [f"validate: {column}" for column in _heading(faults)]
     options = config.plugins["refmodels"].config
     found = {
         "urls": _urls(site),
@@ -78,7 +96,7 @@ def surface(folder):
             (site / "assets/refmodels/refmodels.css").read_text(encoding="utf-8"),
         ),
         "json-keys": [key for name, value in documents.items() for key in _keys(name, value)],
-        "csv-columns": _columns(source, exported["models"][0]["id"]),
+        "csv-columns": columns,
         "flags": _flags(),
         "plugin-options": [f"{name} = {value!r}" for name, value in options.items()],
         "finding-codes": [
@@ -94,12 +112,12 @@ def surface(folder):
     return {kind: set(lines) for kind, lines in found.items()}
 
 
-def _command(*arguments):
+def _command(*arguments, status=0):
     with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as errors:
-        status = 0
+        returned = 0
         with suppress(SystemExit):  # after --help
-            status = main([str(argument) for argument in arguments])
-    assert status == 0, errors.getvalue()
+            returned = main([str(argument) for argument in arguments])
+    assert returned == status, errors.getvalue()
     return out.getvalue()
 
 
@@ -170,8 +188,11 @@ def _keys(path, value):
 def _columns(source, model):
     for format_ in ("csv", "counts"):
         table = _command("export", source, "--format", format_, "--model", model)
-        for column in table.lstrip("\ufeff").splitlines()[0].split(","):
-            yield f"{format_}: {column}"
+        yield from (f"{format_}: {column}" for column in _heading(table))
+
+
+def _heading(table):
+    return table.lstrip("\ufeff").splitlines()[0].split(",")
 
 
 def _flags():
@@ -200,6 +221,6 @@ def _api():
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        for kind, lines in surface(Path(scratch)).items():
+        for kind, lines in surface(Path(sys.argv[1]).name, Path(scratch)).items():
             text = "".join(f"{line}\n" for line in sorted(lines))
             Path(sys.argv[1], f"{kind}.txt").write_bytes(text.encode())

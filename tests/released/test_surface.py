@@ -1,25 +1,27 @@
 """Whatever a release offered is still there. More may be added; a recorded file is never edited."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-from tests.released.surface import surface
+from tests.released.surface import FROZEN, surface
 
 RECORDED = sorted(Path(__file__).parent.glob("*/*.txt"))
 
 
 @pytest.fixture(scope="module")
 def today(tmp_path_factory):
-    return surface(tmp_path_factory.mktemp("surface"))
+    return cache(lambda release: surface(release, tmp_path_factory.mktemp("surface")))
 
 
 @pytest.mark.parametrize("path", RECORDED, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_nothing_that_a_release_offered_is_gone(today, path):
     released = path.read_text(encoding="utf-8").splitlines()
     assert released
-    assert [line for line in released if line not in today[path.stem]] == []
+    assert [line for line in released if line not in today(path.parent.name)[path.stem]] == []
 
 
-def test_every_kind_has_been_recorded(today):
-    assert {path.stem for path in RECORDED} == set(today)
+@pytest.mark.parametrize("release", FROZEN)
+def test_every_kind_has_been_recorded(today, release):
+    assert {path.stem for path in RECORDED if path.parent.name == release} == set(today(release))
