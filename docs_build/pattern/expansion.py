@@ -45,14 +45,14 @@ class Expander:
     ) -> Iterator[Field]:
         """`around` has the keys of the collections that `fields` are inside."""
         for field in fields:
-            inside = self._inside(field, field.id, around)
+            inside = self.inside(field, field.id, around)
             opened = open_field(self._catalog, field) if inside else ()
             yield opened[0].outer if opened else field
             for each in opened:
                 if each.inner.id in inside and each.id not in listed:
                     yield from self._rows([each], inside[each.inner.id][1], listed)
 
-    def _inside(
+    def inside(
         self, field: Field, id_: str, around: tuple[str, ...]
     ) -> dict[str, tuple[Field, tuple[str, ...]]]:
         """By id, the collections' fields that open here, each with the collections around it."""
@@ -78,7 +78,7 @@ class Expander:
         rows, waiting = len(fields), [(field, field.id, around) for field in fields]
         while waiting:
             field, id_, keys = waiting.pop()
-            inside = self._inside(field, id_, keys)
+            inside = self.inside(field, id_, keys)
             rows += len(inside)
             if inside and rows > MAX_ROWS:
                 raise RefmodelsError(

@@ -20,6 +20,8 @@ class Selection:
     """One field asked for as such, unlike a model or section that happens to have only one."""
     users: tuple[Model, ...] = ()
     """For a field on its own, the models that use it. Its query finds their instances."""
+    with_essentials: bool = False
+    """Whether its example gives a name its text and a time-span a date, from their collections."""
 
     def only(self, name: str, fields: Iterable[Field]) -> "Selection":
         """A section or a group of this selection."""

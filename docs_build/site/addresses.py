@@ -16,6 +16,8 @@ from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
 from docs_build.languages import original
+from docs_build.pattern.graph import OpenedField
+from docs_build.pattern.nesting import Way
 
 HOME = "index.md"
 MODELS = "models/index.md"
@@ -29,7 +31,21 @@ UrlStyle = Literal["directory", "html", "markdown"]
 
 
 def page_of(entry: Model | Field) -> str:
+    """An opened field has the page of the collection's field."""
+    if isinstance(entry, OpenedField):
+        entry = entry.inner
     return f"{entry.key}.md" if isinstance(entry, Model) else f"fields/{slug(entry.id)}.md"
+
+
+def row_anchor(*ids: str) -> str:
+    """`LAF.10`, or for an opened field the chain of ids that leads to it: `J.3/M.2/S.1`."""
+    return "/".join(map(slug, ids))
+
+
+def anchor_of(row: Field | Way) -> str:
+    if isinstance(row, OpenedField):
+        return f"{anchor_of(row.outer)}/{slug(row.inner.id)}"
+    return row_anchor(*(each.id for each in row.fields)) if isinstance(row, Way) else slug(row.id)
 
 
 def section_anchors(model: Model) -> list[tuple[str, Section]]:
@@ -79,8 +95,8 @@ class Linker:
         """A link to a generated page or file, by its path in `pages_dir`."""
         return self(under(self.pages_dir, path), anchor)
 
-    def row(self, model: Model, field: Field) -> Markup:
-        return self(model, slug(field.id))
+    def row(self, model: Model, field: Field | Way) -> Markup:
+        return self(model, anchor_of(field))
 
 
 def under(folder: str, path: str) -> str:

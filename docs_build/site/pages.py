@@ -76,6 +76,7 @@ def _model_page(catalog: Catalog, model: Model, menu: str) -> Page:
         "sections": files.sections,
         "model_files": files.model,
         "downloads": files.downloads,
+        "expanded": files.expanded,
     }
     return Page(page_of(model), f"{model.kind}.md", context, menu, model.location.file, files.all)
 

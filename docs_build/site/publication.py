@@ -17,7 +17,14 @@ from docs_build.site.html.overrides import find_overrides
 from docs_build.site.html.presentation import template_globals
 from docs_build.site.html.prose import Prose
 from docs_build.site.html.relations import find_relations, relations_diagram
-from docs_build.site.links.ids import Link, Target, looks_like_id, targets, unknown_id
+from docs_build.site.links.ids import (
+    Link,
+    Target,
+    looks_like_id,
+    opened_targets,
+    targets,
+    unknown_id,
+)
 from docs_build.site.links.inventory import Entry, write_inventory
 from docs_build.site.links.libraries import library_entries
 from docs_build.site.pages import Page, pages
@@ -74,18 +81,22 @@ class Publication:
 
     @cached_property
     def targets(self) -> Mapping[str, Target]:
-        """All that can be linked by id."""
+        """All that can be linked by id, but for opened fields, which are found when asked for."""
         found: dict[str, Target] = {}
         for target in (*targets(self.catalog), *removed_targets(self._removals, self.templates)):
             found.setdefault(target.name, target)
         return found
+
+    def target(self, name: str) -> Target | None:
+        opened = (each for each in opened_targets(self.catalog, name) if each.name == name)
+        return self.targets.get(name) or next(opened, None)
 
     def linker(self, style: UrlStyle) -> Linker:
         """The linker for a file at the top of the site."""
         return Linker(style, self.pages_dir)
 
     def resolve(self, name: str, link: Linker) -> Link | None:
-        if target := self.targets.get(name):
+        if target := self.target(name):
             return Link(str(link.generated(target.page, target.anchor)), target.title)
         if entry := self._foreign.get(name):
             return Link(entry.url, entry.title)
@@ -95,7 +106,7 @@ class Publication:
         """The warning for a reference that does not resolve; None if it is not meant as an id."""
         known: list[Target | Entry] = [*self.targets.values(), *self._foreign.values()]
         if looks_like_id(name, [entry.name for entry in known if entry.role != "row"]):
-            return unknown_id(name, self.targets.values())
+            return unknown_id(name, [*self.targets.values(), *opened_targets(self.catalog, name)])
         return None
 
     def catalog_json(self, style: UrlStyle, name: str = "", url: str | None = None) -> str:
@@ -107,7 +118,7 @@ class Publication:
         link = self.linker(style)
         entries = [
             Entry(found.name, found.role, link.generated(found.page, found.anchor), found.title)
-            for found in self.targets.values()
+            for found in (*self.targets.values(), *opened_targets(self.catalog))
         ]
         return write_inventory(entries, project, existing)
 

@@ -7,6 +7,11 @@ from dataclasses import dataclass
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.ontology.terms import Term
+from docs_build.pattern.nesting import Way, nesting
+from docs_build.site.wording import by_name
+
+Reach = list[tuple[Model, list[Way]]]
+"""Models by name, each with its ways through collections, nearest first."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +75,38 @@ def find_usage(catalog: Catalog) -> Usage:
     ordered = sorted(of_term, key=lambda term: (term.prefix != "crm", _natural(term.long)))
     by_term = {term: of_term[term] for term in ordered}
     return Usage(of_field, expecting, including, by_term, of_vocabulary)
+
+
+def models_reaching(catalog: Catalog, field: Field) -> Reach:
+    """The models that have the field inside a collection."""
+    return catalog.worked_out.once("reach", lambda: _reach(catalog)).get(field.id, [])
+
+
+def models_reaching_term(catalog: Catalog, fields: Sequence[Field], term: Term) -> Reach:
+    """The models that have the term inside a collection. `fields` are all that may use it."""
+    found: dict[str, tuple[Model, list[Way]]] = {}
+    for field in fields:
+        for model, ways in models_reaching(catalog, field):
+            # A collection may give the field another path than its definition has.
+            forms = {id(way.fields[-1]): way.fields[-1] for way in ways}
+            using = {key for key, form in forms.items() if any(term in p.terms for p in form.paths)}
+            if some := [way for way in ways if id(way.fields[-1]) in using]:
+                found.setdefault(model.key, (model, []))[1].extend(some)
+    return [
+        (model, sorted(found[model.key][1], key=lambda way: len(way.fields)))
+        for model in by_name(model for model, _ in found.values())
+    ]
+
+
+def _reach(catalog: Catalog) -> dict[str, Reach]:
+    reach: dict[str, Reach] = {}
+    for model in by_name(catalog.models):
+        by_field: dict[str, list[Way]] = {}
+        for way in nesting(catalog, model).ways:
+            by_field.setdefault(way.fields[-1].id, []).append(way)
+        for id_, ways in by_field.items():
+            reach.setdefault(id_, []).append((model, ways))
+    return reach
 
 
 def in_id_order(catalog: Catalog) -> list[Field]:

@@ -1,5 +1,6 @@
 """The two diagrams of a pattern: its classes, and its example."""
 
+import re
 from collections import defaultdict
 
 from docs_build.cache import digest
@@ -19,7 +20,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths import format_node
 from docs_build.paths.steps import Node
-from docs_build.pattern.graph import ROOT, Edge
+from docs_build.pattern.graph import ROOT, Edge, OpenedField
 from docs_build.pattern.selection import Selection
 from docs_build.phrases import Phrases
 from docs_build.text import one_line
@@ -29,6 +30,8 @@ _CAPTION_WIDTH = 26
 _PROPERTY_WIDTH = 18
 _LONGEST_ID = 20
 _LONGEST_MARK = 10
+_LONGEST_IRI = 36
+_UUID = re.compile(r"(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
 def ontology_graph(selection: Selection) -> Diagram:
@@ -54,7 +57,7 @@ def ontology_graph(selection: Selection) -> Diagram:
         if node.fixed and node.fixed.label:
             captions.append(_quoted(node.fixed.label))
         if node.fixed and node.fixed.iri:
-            captions.append(_caption(ontology.compact(node.fixed.iri)))
+            captions.append(_caption(short_iri(node.fixed.iri, ontology)))
         lines = (
             (datatype_name(node, ontology),)
             if node.datatype
@@ -101,7 +104,7 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
         elif value.startswith(base):
             captions = [_shortened(f"…/{value.removeprefix(base)}")]
         else:
-            captions = [_caption(selection.catalog.ontology.compact(value))]
+            captions = [_caption(short_iri(value, selection.catalog.ontology))]
         if key in labels:
             captions.insert(0, _quoted(labels[key]))
         tooltip = one_line(" · ".join([*map(_title, pattern.values.get(key, ())), value]))
@@ -118,6 +121,8 @@ def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
 
 def mark_of(field: Field) -> str:
     """What ties a field's row to its path. Each box and arrow repeats it, so it must be short."""
+    if isinstance(field, OpenedField):
+        return digest(field.id)[:_LONGEST_MARK]
     name = slug(field.id)
     return name if len(name) <= _LONGEST_MARK else digest(name)[:_LONGEST_MARK]
 
@@ -138,6 +143,18 @@ def class_lines(classes: tuple[Term, ...], ontology: Ontology) -> tuple[str, ...
 
 def datatype_name(node: Node, ontology: Ontology) -> str:
     return format_node(Node(datatype=node.datatype), ontology, long=True)
+
+
+def short_iri(iri: str, ontology: Ontology) -> str:
+    """`aat:300404670`, or for a long IRI with no prefix its host and end: `example.org/…/oak`."""
+    compact = ontology.compact(iri)
+    parts = [part for part in re.split("[/#]", iri.partition("://")[2]) if part]
+    if not compact.startswith("<") or len(compact) <= _LONGEST_IRI or len(parts) < 2:
+        return compact
+    host, *between, end = parts
+    # The first digits of a UUID tell it from the others.
+    end = f"{end[:8]}…" if _UUID.fullmatch(end) else end
+    return "/".join([host.removeprefix("www."), *["…"] * bool(between), end])
 
 
 def _title(field: Field) -> str:

@@ -1,6 +1,7 @@
 """Bringing an example within its model's rules: values for a `min`, and none beyond a `max`."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import count, islice
 
 from rdflib import Literal, URIRef
@@ -11,6 +12,7 @@ from docs_build.formats.examples.nodes import given_values, made_up_iri
 from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import FixedValue, Node
+from docs_build.pattern.essentials import essential_field
 from docs_build.pattern.heads import Head
 from docs_build.rules.fields import FieldRule, Step, collection_rules
 from docs_build.rules.matches import Match
@@ -24,13 +26,16 @@ MOST_STATEMENTS = 50_000
 class Limits:
     """Changes `resources`, and notes the changes so that a part of the model can repeat them."""
 
-    def __init__(self, resources: Resources, catalog: Catalog, base: str) -> None:
+    def __init__(
+        self, resources: Resources, catalog: Catalog, base: str, with_essentials: bool
+    ) -> None:
         self.added: list[tuple[str, Statement]] = []
         """Each with the id of the model's field that needs it."""
         self.removed: list[Statement] = []
         self._resources = resources
         self._catalog = catalog
         self._base = base
+        self._with_essentials = with_essentials
         self._field_id = ""
         self._numbers: dict[str, Iterator[int]] = {}
         self._seen: set[tuple[Value, Head]] = set()
@@ -77,9 +82,16 @@ class Limits:
                 self._seen.add((value, heads[0]))
                 # A collection that must contain itself can never be complete.
                 if around.count(heads[0]) < 2:
-                    for inner in collection_rules(self._catalog, heads[0]):
+                    for inner in self._rules_inside(rule, heads[0]):
                         self._trim(value, inner)
                         self._fill(value, inner, (*around, heads[0]))
+
+    def _rules_inside(self, rule: FieldRule, head: Head) -> Iterator[FieldRule]:
+        """With essentials, a name's text and a time-span's date count as required."""
+        classes = rule.steps[-1].node.classes
+        essential = self._with_essentials and essential_field(self._catalog, head, classes)
+        for inner in collection_rules(self._catalog, head):
+            yield replace(inner, min=1) if inner.field is essential and not inner.min else inner
 
     def _candidates(self, rule: FieldRule) -> Iterator[tuple[Value, str | None]]:
         """Different values for the field, each with its label."""

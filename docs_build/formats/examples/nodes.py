@@ -67,7 +67,8 @@ def node_values(pattern: Pattern, catalog: Catalog, base: str, stem: str, name: 
 
 def made_up_iri(base: str, node: Node, key: str) -> str:
     family = node.classes[0].family if node.classes else Family.OTHER
-    return f"{base}{_FOLDERS.get(family, family)}/{iri_segment(key)}"
+    # The key of a node inside a collection is a chain, such as `J.3/when`.
+    return f"{base}{_FOLDERS.get(family, family)}/{'/'.join(map(iri_segment, key.split('/')))}"
 
 
 def given_values(

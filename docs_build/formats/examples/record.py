@@ -10,7 +10,7 @@ from docs_build.formats.examples.limits import Limits
 from docs_build.formats.examples.nodes import NodeValues, node_values
 from docs_build.formats.examples.resources import LABEL, Resource, Resources, Statement, Value
 from docs_build.ontology.iris import safe_iri
-from docs_build.pattern.graph import Pattern
+from docs_build.pattern.graph import OpenedField, Pattern
 from docs_build.pattern.heads import heads
 from docs_build.pattern.selection import Selection, model_pattern
 from docs_build.rules.fields import field_rules
@@ -83,7 +83,8 @@ def _resources(pattern: Pattern, nodes: NodeValues) -> Resources:
 def _example(selection: Selection) -> _Example:
     """A section shows the same values as its whole model, whose example is made only once."""
     pattern = model_pattern(selection)
-    key = "example", selection.model.key if selection.model else None
+    # A site has several patterns of one model, with more or fewer of its collections opened.
+    key = "example", selection.model and id(pattern), selection.with_essentials
     return selection.catalog.worked_out.once(
         key, lambda: _make_example(selection, pattern), pattern
     )
@@ -102,6 +103,7 @@ def _make_example(selection: Selection, pattern: Pattern) -> _Example:
         (field.min or 0) > 1 or field.max == 0 or heads(catalog, field) for field in fields
     ):
         return example
-    limits = Limits(_resources(pattern, nodes), catalog, base)
+    with_essentials = selection.with_essentials or any(isinstance(f, OpenedField) for f in fields)
+    limits = Limits(_resources(pattern, nodes), catalog, base, with_essentials)
     limits.apply(field_rules(catalog, unopened_pattern(selection)))
     return replace(example, added=limits.added, removed=limits.removed)

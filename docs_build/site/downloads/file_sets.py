@@ -7,6 +7,8 @@ from functools import partial
 from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
 from docs_build.formats.registry import FORMATS
+from docs_build.pattern.nesting import opened_model, opens_collections
+from docs_build.pattern.readable import select_definition, select_section, select_use, select_whole
 from docs_build.pattern.selection import Selection, select_field, select_instances, select_model
 from docs_build.site.addresses import DOWNLOADS, section_anchors
 from docs_build.site.downloads.renderer import FileSet
@@ -15,6 +17,7 @@ from docs_build.site.wording import section_name
 
 TABS = ("ontology", "instances", "turtle", "jsonld")
 _FIELD_VIEWS = ("ontology", "turtle", "jsonld", "sparql")
+_EXPANDED = "expanded"
 
 
 @dataclass(frozen=True)
@@ -32,36 +35,48 @@ class ModelFiles:
     """The diagrams and examples of the whole model."""
     downloads: FileSet
     """The exports, which the page links to and does not show."""
+    expanded: FileSet | None
+    """The examples and exports with collections opened. None where no collection opens."""
 
     @property
     def all(self) -> list[FileSet]:
-        of_sections = (section.file_set for section in self.sections if section.file_set)
-        return list(dict.fromkeys([*of_sections, self.model, self.downloads]))
+        of_sections = (section.file_set for section in self.sections)
+        listed = [*of_sections, self.model, self.downloads, self.expanded]
+        return list(dict.fromkeys(filter(None, listed)))
 
 
 def model_files(catalog: Catalog, model: Model) -> ModelFiles:
-    stem = f"{DOWNLOADS}/{model.key}/{model.stem}"
-    select = partial(select_model, catalog, model)
-    of_model = FileSet(stem, TABS, model, select)
+    folder = f"{DOWNLOADS}/{model.key}"
+    stem = f"{folder}/{model.stem}"
+    of_model = FileSet(stem, TABS, model, partial(select_whole, catalog, model))
 
-    def of_section(anchor: str, section: Section) -> FileSet | None:
-        def select_section() -> Selection:
+    def of_section(number: int, anchor: str, section: Section) -> FileSet | None:
+        def select() -> Selection:
             name = section_name(catalog.settings.phrases, section)
-            return select().only(f"{model.name}: {name}", section.fields)
+            return select_section(catalog, model, number, f"{model.name}: {name}")
 
         if not any(field.paths for field in section.fields):
             return None
         if model.kind == "collection":
             return of_model
-        return FileSet(f"{stem}-{anchor}", TABS, model, select_section)
+        return FileSet(f"{stem}-{anchor}", TABS, model, select)
 
     sections = [
-        SectionFiles(section, anchor, of_section(anchor, section))
-        for anchor, section in section_anchors(model)
+        SectionFiles(section, anchor, of_section(number, anchor, section))
+        for number, (anchor, section) in enumerate(section_anchors(model))
     ]
     root = select_instances(catalog, model)
     exports = tuple(name for name, kind in FORMATS.items() if kind.purpose and kind.suits(root))
-    return ModelFiles(sections, of_model, FileSet(stem, exports, model, select))
+    downloads = FileSet(stem, exports, model, partial(select_model, catalog, model))
+    expanded = None
+    if opens_collections(catalog, model):
+        expanded = FileSet(
+            f"{folder}/{'all-' * (model.stem.casefold() == _EXPANDED)}{_EXPANDED}",
+            ("turtle", "jsonld", *exports),
+            model,
+            lambda: select_model(catalog, opened_model(catalog, model)),
+        )
+    return ModelFiles(sections, of_model, downloads, expanded)
 
 
 def field_files(catalog: Catalog, field: Field, uses: Sequence[Use]) -> FileSet | None:
@@ -73,8 +88,9 @@ def field_files(catalog: Catalog, field: Field, uses: Sequence[Use]) -> FileSet 
         if use.owner.kind == "model" and use.owner.classes and use.fields[0].paths == field.paths
     )
     stem = f"{DOWNLOADS}/fields/{slug(field.id)}"
-    select = partial(select_field, catalog, field, users)
-    return FileSet(stem, _FIELD_VIEWS, field, select, users, is_published=False)
+    select = partial(select_definition, catalog, field, users)
+    for_query = partial(select_field, catalog, field, users) if field.expects else None
+    return FileSet(stem, _FIELD_VIEWS, field, select, users, False, for_query)
 
 
 def field_examples(catalog: Catalog, field: Field, uses: Sequence[Use]) -> dict[str, FileSet]:
@@ -88,7 +104,7 @@ def field_examples(catalog: Catalog, field: Field, uses: Sequence[Use]) -> dict[
 
     def example(model: Model, used: Field) -> FileSet:
         def select() -> Selection:
-            return select_model(catalog, model).field(used)
+            return select_use(catalog, model, used)
 
         stem = f"{DOWNLOADS}/fields/{slug(field.id)}-in-{model.stem}"
         return FileSet(stem, ("turtle",), model, select, is_published=False)

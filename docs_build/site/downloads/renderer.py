@@ -11,6 +11,7 @@ from docs_build.formats.diagrams.graphs import instance_graph, ontology_graph
 from docs_build.formats.diagrams.layout import graphviz_version, run_graphviz
 from docs_build.formats.diagrams.svg import draw_for_page
 from docs_build.formats.registry import FORMATS
+from docs_build.pattern.heads import expected_collections
 from docs_build.pattern.selection import Selection
 from docs_build.phrases import translatable
 from docs_build.site.addresses import under
@@ -37,6 +38,8 @@ class FileSet:
     users: Sequence[Model] = ()
     is_published: bool = True
     """False for what a page only shows. Files for each field would double a build's time."""
+    select_for_query: Callable[[], Selection] | None = None
+    """A Collection field's query is for its own values, whatever its example opens."""
 
     def path(self, name: str) -> str:
         return f"{self.stem}-{name}.svg" if name in DIAGRAMS else self.stem + FORMATS[name].suffix
@@ -97,10 +100,16 @@ class Renderer:
     def _facts(self, file_set: FileSet) -> list[str]:
         entry = file_set.entry
         if isinstance(entry, Field):
-            source = fingerprints.of_field(entry, file_set.users)
-        elif not (source := self._of_model.get(entry.key, "")):
-            source = self._of_model[entry.key] = fingerprints.of_model(self._catalog, entry)
+            inside = map(self._model_facts, expected_collections(self._catalog, entry))
+            source = "".join([fingerprints.of_field(entry, file_set.users), *inside])
+        else:
+            source = self._model_facts(entry)
         return [source, file_set.stem, *file_set.names]
+
+    def _model_facts(self, model: Model) -> str:
+        if model.key not in self._of_model:
+            self._of_model[model.key] = fingerprints.of_model(self._catalog, model)
+        return self._of_model[model.key]
 
 
 def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
@@ -118,5 +127,7 @@ def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
             shown = drawn.inline, drawn.families
             views.append(View(name, label_of(name), path, drawn.standalone, *shown))
         else:
-            views.append(View(name, label_of(name), path, FORMATS[name].write(selection)))
+            select = file_set.select_for_query if name == "sparql" else None
+            text = FORMATS[name].write(select() if select else selection)
+            views.append(View(name, label_of(name), path, text))
     return views

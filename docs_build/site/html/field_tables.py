@@ -7,13 +7,18 @@ from markupsafe import Markup
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
-from docs_build.data.counts.coverage import SampleTable
+from docs_build.data.counts.coverage import FieldFaults, ModelReport, SampleTable
 from docs_build.findings import Finding, Severity
 from docs_build.formats.diagrams.metrics import has_right_to_left
+from docs_build.pattern.graph import OpenedField
+from docs_build.pattern.nesting import nesting
+from docs_build.pattern.readable import readable_ids
+from docs_build.site.addresses import row_anchor
 
 _LONG_DESCRIPTION = 600
 _FEW_FIELDS = 20
 _LARGE_MODEL = 100
+_MANY_DRAWN = 75
 
 
 @dataclass(frozen=True)
@@ -24,12 +29,24 @@ class Group:
 
 
 def is_large(model: Model) -> bool:
-    """Whether its page starts with its sections folded, and loads diagrams and code on demand."""
+    """Whether its page starts with its sections folded."""
     return len(model.fields) > _LARGE_MODEL
 
 
-def has_filter(model: Model) -> bool:
-    return len(model.sections) > 1 or len(model.fields) > _FEW_FIELDS
+def loads_on_demand(catalog: Catalog, model: Model) -> bool:
+    """Whether its page only links to its diagrams and code, for the script to fetch."""
+
+    def has_much_to_draw() -> bool:
+        nested = nesting(catalog, model)
+        opened = sum(len(readable_ids(catalog, nested, each.fields)) for each in model.sections)
+        return opened > _MANY_DRAWN
+
+    return is_large(model) or catalog.worked_out.once(("on demand", model.key), has_much_to_draw)
+
+
+def has_filter(catalog: Catalog, model: Model) -> bool:
+    is_long = len(model.sections) > 1 or len(model.fields) > _FEW_FIELDS
+    return is_long or bool(nesting(catalog, model).inside)
 
 
 def bilingual(name: str) -> str:
@@ -75,13 +92,27 @@ def sampled_fields(table: SampleTable) -> set[str]:
 
 
 def warnings(catalog: Catalog, owner: Model | None, field: Field) -> list[Finding]:
-    marks = catalog.marks.get((owner.key if owner else None, field.id), ())
+    if isinstance(field, OpenedField):
+        expected = (one.key for one in field.outer.expects if one.key)
+        marks = next(
+            filter(None, (catalog.marks.get((key, field.inner.id)) for key in expected)), ()
+        )
+    else:
+        marks = catalog.marks.get((owner.key if owner else None, field.id), ())
     return [finding for finding in marks if finding.severity is not Severity.NOTE]
 
 
 def faults_anchor(model: Model, field_id: str) -> str:
     """Where the data report lists the faults of one of a model's own fields."""
     return f"{slug(model.stem)}--{slug(field_id)}"
+
+
+def anchor_in_report(model: Model, report: ModelReport, faults: FieldFaults) -> str:
+    """The first faults in or inside one of the model's own fields have that field's anchor."""
+    own, *inner = faults.field_ids
+    first = next(each for each in report.faults if each.field_ids[0] == own)
+    below = f"/{row_anchor(*inner)}" if inner and faults.field_ids != first.field_ids else ""
+    return faults_anchor(model, own) + below
 
 
 def report_anchor(model: Model) -> str:

@@ -12,11 +12,11 @@ from functools import partial
 from markupsafe import Markup
 
 from docs_build.catalog.entries import Field, Model
-from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
 from docs_build.formats.diagrams.graphs import linked_collections, mark_of
 from docs_build.formats.diagrams.svg import with_links
-from docs_build.site.addresses import Linker, under
+from docs_build.pattern.nesting import opened_fields, opened_model
+from docs_build.site.addresses import Linker, anchor_of, under
 from docs_build.site.downloads.renderer import FileSet, View
 from docs_build.site.links.embeds import read_embed
 from docs_build.site.links.ids import Link
@@ -70,6 +70,10 @@ class PageRenderer:
         """The numbers of markers that follow one another, by the first, which stands for all."""
         self._inline: Sequence[FileSet] = ()
         self._inline_views: dict[FileSet, list[View]] = {}
+        self._drawn_fields: dict[int, dict[str, Field]] = {}
+        """For each entry that has a diagram on the page, its fields by their marks."""
+        self._cells: dict[object, Markup] = {}
+        """The cells of a collection's fields, which are the same wherever it opens."""
 
     def markdown(self, page: Page) -> str:
         """The page's Markdown, with markers for `fill`."""
@@ -121,6 +125,7 @@ class PageRenderer:
             linked=self._linked,
             download=self._download,
             first_use=self._first_use,
+            cells=self._cells,
         )
         html = self.publication.templates.render(f"parts/{name}.html", context)
         return f"{PART_START}{html}{_PART_END}"
@@ -187,15 +192,22 @@ class PageRenderer:
 
     def _linked(self, view: View, entry: Model | Field, is_own_page: bool) -> str:
         """A diagram whose nodes lead to collections, or else to the rows or the page of `entry`."""
-        listed = entry.fields if isinstance(entry, Model) else [entry]
-        fields = {mark_of(field): field for field in listed}
+        if id(entry) not in self._drawn_fields:
+            catalog = self.publication.catalog
+            if isinstance(entry, Model):
+                listed = opened_model(catalog, entry).fields
+            else:
+                listed = opened_fields(catalog, entry)
+            self._drawn_fields[id(entry)] = {mark_of(field): field for field in listed}
+        fields = self._drawn_fields[id(entry)]
 
         def addresses(mark: str) -> list[str]:
             if collections := linked_collections(fields[mark]):
                 return [self._link.generated(f"{one.key}.md") for one in collections]
             if isinstance(entry, Field):
-                return [] if is_own_page else [self._link(entry)]
-            row = slug(fields[mark].id)
+                is_here = is_own_page and fields[mark].id == entry.id
+                return [] if is_here else [self._link(fields[mark])]
+            row = anchor_of(fields[mark])
             return [f"#{row}" if is_own_page else self._link(entry, row)]
 
         return with_links(view.svg, addresses)

@@ -7,6 +7,7 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.diagrams.graphs import datatype_name
 from docs_build.languages import language_of
 from docs_build.ontology.terms import Kind, Term
+from docs_build.paths import format_path
 from docs_build.site.usage import Use
 
 _CODES = re.compile(r"^(?:[A-Z]{1,4}\d+(?:\.\d+)?[a-z]{0,2}_)+(?=.)")
@@ -36,6 +37,11 @@ def path_in_codes(catalog: Catalog, field: Field) -> str:
         classes = "/".join(term.short for term in step.node.classes)
         parts += [step.property.short, classes or datatype_name(step.node, catalog.ontology)]
     return " → ".join(parts)
+
+
+def long_paths(catalog: Catalog, field: Field) -> str:
+    """One on each line, as a source file takes them."""
+    return "\n".join(format_path(path, catalog.ontology, long=True) for path in field.paths)
 
 
 def filter_words(field: Field, uses: Iterable[Use]) -> str:

@@ -10,18 +10,19 @@ from markupsafe import Markup, escape
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
 from docs_build.data.counts.samples import NO_LABEL
-from docs_build.formats.diagrams.graphs import datatype_name, mark_of
+from docs_build.formats.diagrams.graphs import datatype_name, mark_of, short_iri
 from docs_build.formats.diagrams.shapes import PALETTE
 from docs_build.formats.registry import FORMATS
 from docs_build.paths import format_path
-from docs_build.site.addresses import page_of
+from docs_build.pattern.nesting import nesting, way_to
+from docs_build.site.addresses import anchor_of, page_of, row_anchor
 from docs_build.site.downloads.renderer import DIAGRAMS, label_of
 from docs_build.site.html import field_tables, overviews, path_text
-from docs_build.site.html.opened_collections import fields_inside, opened_collections
+from docs_build.site.html.opened_collections import opened_rows, ways_for_search
 from docs_build.site.html.ranking import search_boosts
 from docs_build.site.html.relations import find_relations, references
 from docs_build.site.html.vocabularies import in_hierarchy
-from docs_build.site.usage import in_id_order
+from docs_build.site.usage import in_id_order, models_reaching, models_reaching_term
 from docs_build.site.wording import in_english, section_name
 from docs_build.text import counted, is_web_address
 
@@ -37,15 +38,17 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         mark_of,
         label_of,
         in_hierarchy,
-        fields_inside,
+        anchor_of,
+        row_anchor,
+        way_to,
         field_tables.is_large,
-        field_tables.has_filter,
         field_tables.bilingual,
         field_tables.start_and_rest,
         field_tables.groups,
         field_tables.field_columns,
         field_tables.sampled_fields,
         field_tables.faults_anchor,
+        field_tables.anchor_in_report,
         field_tables.report_anchor,
         overviews.first_paragraph,
         overviews.other_names,
@@ -55,11 +58,18 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
     ]
     about_catalog: list[Callable[..., object]] = [
         references,
-        opened_collections,
+        nesting,
+        opened_rows,
+        ways_for_search,
+        models_reaching,
+        models_reaching_term,
+        field_tables.loads_on_demand,
+        field_tables.has_filter,
         field_tables.warnings,
         overviews.attributes_of,
         overviews.with_attribute_labels,
         overviews.ontologies_used,
+        path_text.long_paths,
         path_text.path_in_codes,
         path_text.term_in_words,
         path_text.term_name,
@@ -75,7 +85,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         "has_report": bool(catalog.settings.data and catalog.settings.data.report),
         "all_fields": partial(in_id_order, catalog),
         "find_relations": cache(partial(find_relations, catalog)),
-        "opened_in": cache(lambda key: opened_collections(catalog, owners[key].fields)),
+        "short_iri": partial(short_iri, ontology=catalog.ontology),
         "search_boost": lambda entry: boosts()[page_of(entry)],
         "format_path": partial(format_path, ontology=catalog.ontology),
         "datatype_name": partial(datatype_name, ontology=catalog.ontology),

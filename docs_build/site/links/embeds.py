@@ -13,11 +13,13 @@ from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
 from docs_build.languages import versions_of
+from docs_build.pattern.nesting import nesting, opened_model
+from docs_build.pattern.readable import select_definition, select_rows
 from docs_build.pattern.selection import Selection, select_field, select_model
 from docs_build.site.addresses import DOWNLOADS
 from docs_build.site.downloads.file_sets import TABS
 from docs_build.site.downloads.renderer import FileSet
-from docs_build.site.links.ids import targets, unknown_id
+from docs_build.site.links.ids import opened_targets, targets, unknown_id
 
 _VIEWS = {
     "table": (),
@@ -46,15 +48,29 @@ def read_embed(catalog: Catalog, directive: str) -> Embed:
             "as in: @refmodels table MODEL/SECTION"
         )
     selection = _select(catalog, target)
-    model = selection.model
+    model = selection.model and _listed(catalog, selection.model)
     if piece == "table":
         return Embed("table", {"model": model, "fields": selection.fields, "embedded": True})
     if not selection.pattern.routes:
         raise RefmodelsError(f"{target} has no readable path, so there is nothing to show")
     entry = model or selection.fields[0]
     stem = f"{DOWNLOADS}/embedded/{digest(target)[:8]}/{slug(target)}"
-    file_set = FileSet(stem, _VIEWS[piece], entry, lambda: selection)
-    return Embed("views", {"file_set": file_set, "embedded": True})
+
+    def select() -> Selection:
+        if piece == "sparql":
+            return selection
+        if isinstance(entry, Field):
+            return select_definition(catalog, entry)
+        return select_rows(catalog, entry, selection.fields, selection.name)
+
+    return Embed(
+        "views", {"file_set": FileSet(stem, _VIEWS[piece], entry, select), "embedded": True}
+    )
+
+
+def _listed(catalog: Catalog, model: Model) -> Model:
+    """As the catalog has it, without opened fields."""
+    return next(each for each in (*catalog.models, *catalog.collections) if each.key == model.key)
 
 
 def _select(catalog: Catalog, target: str) -> Selection:
@@ -73,6 +89,9 @@ def _select_within(catalog: Catalog, owner: Model, name: str) -> Selection:
     selection = select_model(catalog, owner)
     if field := next((field for field in owner.fields if field.id == name), None):
         return selection.field(field)
+    opened = opened_model(catalog, owner)
+    if field := next((field for field in opened.fields if field.id == name), None):
+        return select_model(catalog, opened).field(field)
     sections = [
         section
         for section in owner.sections
@@ -80,6 +99,9 @@ def _select_within(catalog: Catalog, owner: Model, name: str) -> Selection:
         or name.casefold() in map(str.casefold, versions_of(section.name).values())
     ]
     if not sections:
+        if name.partition("/")[0] in nesting(catalog, owner).inside:
+            target = f"{owner.id}/{name}"
+            raise RefmodelsError(unknown_id(target, opened_targets(catalog, target)))
         names = ", ".join(section.name for section in owner.sections)
         raise RefmodelsError(f"{owner.id} has no field or section {name}; its sections: {names}")
     fields: list[Field] = [field for section in sections for field in section.fields]

@@ -11,9 +11,9 @@ from markdown import Markdown
 from markdown.inlinepatterns import REFERENCE_RE, ReferenceInlineProcessor
 from markdown.util import ETX, HTML_PLACEHOLDER_RE, INLINE_PLACEHOLDER_RE, STX
 
-from docs_build.catalog.entries import Catalog
-from docs_build.catalog.slugs import slug
-from docs_build.site.addresses import page_of
+from docs_build.catalog.entries import Catalog, Model
+from docs_build.pattern.nesting import Way, nesting
+from docs_build.site.addresses import anchor_of, page_of
 
 _ESCAPED = re.compile(f"{STX}([0-9]+){ETX}")
 _TAG = re.compile("<[^>]*>")
@@ -45,8 +45,19 @@ def targets(catalog: Catalog) -> Iterator[Target]:
         yield Target(owner.id, owner.kind, owner.name, page_of(owner))
     for owner in owners:
         for field in owner.fields:
-            title = f"{owner.name}: {field.name}"
-            yield Target(f"{owner.id}/{field.id}", "row", title, page_of(owner), slug(field.id))
+            yield _row_target(owner, Way(field.id, (field,)))
+
+
+def opened_targets(catalog: Catalog, name: str | None = None) -> Iterator[Target]:
+    """The rows of opened fields. With `name`, only in a model or collection that it starts with."""
+    for owner in (*catalog.models, *catalog.collections):
+        if name is None or name.startswith(f"{owner.id}/"):
+            yield from (_row_target(owner, way) for way in nesting(catalog, owner).ways)
+
+
+def _row_target(owner: Model, way: Way) -> Target:
+    title = f"{owner.name}: {' › '.join(field.name for field in way.fields)}"
+    return Target(f"{owner.id}/{way.id}", "row", title, page_of(owner), anchor_of(way))
 
 
 def looks_like_id(name: str, ids: Collection[str]) -> bool:

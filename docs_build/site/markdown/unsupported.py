@@ -20,7 +20,7 @@ def unsupported_notation(path: str, page: str, publication: Publication) -> Iter
         name = found["id"] or (found["text"] or "").strip("`")
         if found["embed"]:
             message = "@refmodels needs the plugin; link to the page, or show a file in downloads"
-        elif (target := publication.targets.get(name)) and f"[{name}]:" not in page:
+        elif (target := publication.target(name)) and f"[{name}]:" not in page:
             address = link.generated(target.page, target.anchor)
             message = f"{found[0]} needs the plugin; write [{found['text']}]({address})"
         else:

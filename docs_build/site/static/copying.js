@@ -1,6 +1,6 @@
 // The buttons that copy a path or some code, and the links that save code which has no file.
 {
-  const { all, on, onPage } = refmodelsPage;
+  const { all, on, onPage, rowsAround } = refmodelsPage;
 
   const announcer = Object.assign(document.createElement("div"), { className: "rm-announcer", ariaLive: "polite" });
   onPage(() => document.querySelector(".rm") && document.body.append(announcer));
@@ -24,14 +24,21 @@
     }
   });
 
-  function textOf(path) {
-    const steps = all(".rm-step", path).filter((step) => !step.querySelector(".rm-literal"));
-    const inWords = steps.map((step) => all("[data-words]", step).map((term) => term.dataset.words).join("/"));
-    return path.dataset[document.documentElement.dataset.rmPaths] ?? inWords.join(" → ");
+  function inWords(paths) {
+    const steps = paths.flatMap((path) => all(".rm-step", path)).filter((step) => !step.querySelector(".rm-literal"));
+    return steps.map((step) => all("[data-words]", step).map((term) => term.dataset.words).join("/")).join(" → ");
+  }
+  function textOf(button) {
+    const form = document.documentElement.dataset.rmPaths;
+    const path = button.closest(".rm-path");
+    if (path) return path.dataset[form] ?? inWords([path]);
+    if (!button.dataset.short) return button.closest(".rm-panel, .rm-example").querySelector("pre").textContent;
+    // The row of an opened field shows only the end of its path.
+    const pieces = rowsAround(button.closest("tr")).map((row) => row.querySelector(".rm-path"));
+    return button.dataset[form] ?? inWords(pieces.filter(Boolean).reverse());
   }
   on("click", "[data-rm-copy]", async (button) => {
-    const path = button.closest(".rm-path");
-    const copied = await copy(path ? textOf(path) : button.closest(".rm-panel, .rm-example").querySelector("pre").textContent);
+    const copied = await copy(textOf(button));
     const messages = button.closest("[data-rm-copied]").dataset;
     const label = (button.dataset.label ??= button.textContent);
     announcer.textContent = copied ? messages.rmCopied : messages.rmNotCopied;

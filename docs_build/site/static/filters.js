@@ -1,10 +1,11 @@
 // The filters over the rows of a model, an index or a vocabulary.
 {
-  const { all, on, onPage } = refmodelsPage;
+  const { all, on, onPage, rowsAround } = refmodelsPage;
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   // In a pasted path: node ids, fixed values and the literal at its end.
   const NOT_TERMS = /\[.*?\]|\{.*?\}|(?:-*>|→)\s*(?:rdfs?:literal|xsd:\w+|geo:(?:geojson|wkt|gml|kml)\w*)\s*$/g;
   const rowsByInput = new WeakMap();
+  const openBeforeFiltering = new WeakMap();
 
   const textOf = (parts) => parts.map((part) => part.textContent).join(" ");
   // Not its description, or a common word would match most rows.
@@ -22,9 +23,41 @@
     if (!rowsByInput.has(input)) {
       const index = input.closest(".rm-index");
       const [rows, wordsOf] = index ? [all("[data-rm-words]", index), wordsOfEntry] : [all("[data-rm-section] tr[data-rm-mark]"), wordsOfField];
-      rowsByInput.set(input, rows.map((row) => ({ row, words: ` ${plain(wordsOf(row)).replace(/\s+/g, " ")} ` })));
+      const entries = new Map();
+      for (const row of rows) {
+        const outer = entries.get(rowsAround(row)[1]);
+        const words = ` ${plain(wordsOf(row)).replace(/\s+/g, " ")} `;
+        entries.set(row, { row, words, outer, wordsAround: outer ? outer.wordsAround + outer.words : "" });
+      }
+      rowsByInput.set(input, [...entries.values()]);
     }
     return rowsByInput.get(input);
+  }
+
+  // "birth date" finds the date inside Birth, but "birth" does not find all that is inside it.
+  function isMatch({ words, wordsAround }, needles) {
+    const rest = needles.filter((needle) => !wordsAround.includes(needle));
+    return (rest.length ? rest : needles).every((needle) => words.includes(needle));
+  }
+
+  // Opens the way to each match. Any other collection of a row that matches stays whole, and closed.
+  function showMatches(rows, matches, isFiltering) {
+    const onTheWay = new Set();
+    for (const entry of isFiltering ? matches : []) {
+      for (let one = entry; one.outer; one = one.outer) onTheWay.add(one.outer).add(one.row.closest(".rm-collection"));
+    }
+    for (const entry of rows) {
+      const { row, outer } = entry;
+      const isInsideMatch = outer && !outer.row.hidden && !onTheWay.has(row.closest(".rm-collection"));
+      const isHidden = !(matches.has(entry) || onTheWay.has(entry) || isInsideMatch);
+      if (row.hidden !== isHidden) row.hidden = isHidden;
+      row.classList.toggle("rm-on-the-way", onTheWay.has(entry) && !matches.has(entry));
+    }
+    for (const collection of all("[data-rm-section] .rm-collection")) {
+      if (!openBeforeFiltering.has(collection)) openBeforeFiltering.set(collection, collection.open);
+      refmodelsPage.setCollectionOpen(collection, isFiltering ? onTheWay.has(collection) : openBeforeFiltering.get(collection));
+      if (!isFiltering) openBeforeFiltering.delete(collection);
+    }
   }
 
   // A section shows only the rows that match, folded or not; one with no such row goes altogether.
@@ -47,12 +80,9 @@
       return exact ? ` ${exact} ` : word;
     }
     const needles = plain(input.value).replace(NOT_TERMS, " ").split(/(?:[\s/]|-*>|→)+/).filter(Boolean).map(needleFor);
-    let shown = 0;
-    for (const { row, words } of rows) {
-      const matches = needles.every((needle) => words.includes(needle));
-      if (row.hidden === matches) row.hidden = !matches;
-      shown += matches;
-    }
+    const matches = new Set(rows.filter((entry) => isMatch(entry, needles)));
+    const shown = matches.size;
+    showMatches(rows, matches, needles.length > 0);
     if (input.closest(".rm-row-filter")) tidySections(needles.length > 0);
     const status = input.closest(".rm-filter").querySelector("[role=status]");
     const number = (count) => count.toLocaleString(document.documentElement.lang.replace("_", "-") || undefined);

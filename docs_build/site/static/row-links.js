@@ -24,7 +24,7 @@
     for (const row of all(".rm-target")) row.classList.remove("rm-target");
     const element = target();
     if (!element) return;
-    const wasHidden = !element.checkVisibility?.() || `#${encodeURIComponent(element.id)}` !== location.hash;
+    const wasHidden = !element.checkVisibility?.() || `#${encodeURI(element.id)}` !== location.hash;
     reveal(element);
     const isRow = element.matches(".rm-table tr");
     if (isRow) {

@@ -49,6 +49,13 @@ const refmodelsPage = {
     }
   },
 
+  // The row, then that of the Collection field which it is inside, and so on outwards.
+  rowsAround(row) {
+    const rows = [];
+    for (let one = row; one; one = one.closest(".rm-opened")?.previousElementSibling) rows.push(one);
+    return rows;
+  },
+
   keepingInPlace(element, change) {
     const before = element.getBoundingClientRect().top;
     change();

@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 
 from docs_build.site.downloads.fingerprints import of_model
 from tests.site.html.reading import field, model, texts
@@ -36,8 +37,11 @@ def test_a_row_opens_to_the_collections_fields_with_their_paths_from_its_value(p
     assert opened.select("details")[-1].a["href"] == "collections/name/", "inside itself"
 
 
-def test_collections_that_multiply_leave_the_page_small(publish):
+def test_collections_that_multiply_open_nearest_first_and_say_what_stays_closed(
+    publish, monkeypatch
+):
     """Written out in full, these would be 4 ** 9 rows."""
+    monkeypatch.setattr("docs_build.pattern.nesting.MOST_OPENED", 100)
     files = {"models/book.yml": model("Book", expecting("B", "P46->E22[b]", "C0"))}
     for depth in range(9):
         inner = (
@@ -46,15 +50,20 @@ def test_collections_that_multiply_leave_the_page_small(publish):
         )
         files[f"collections/c{depth}.yml"] = collection(f"C{depth}", *inner)
     page = publish(files)("models/book.md")
-    ids = texts(page, ".rm-opened .rm-id")
-    assert len(set(ids)) == 36
-    assert len(ids) < 400
+    depths = Counter(row["id"].count("/") for row in page.select(".rm-opened tr[id]"))
+    assert depths == {1: 4, 2: 16, 3: 64, 4: 16}
+    assert "76 fields stay closed, on this page and in its downloads" in page.text
+    assert texts(page, ".rm-summary dd")[3] == "At least 76"
+    closed = page.find(id="B/C0.3/C1.3/C2.3").find_next_sibling("tr")
+    assert closed.p.a["href"] == "collections/c3/"
+    assert "contains itself" not in closed.text
 
 
 def test_a_node_leads_to_each_collection_that_its_field_expects(publish):
     either = expecting("B.2", "P67->E1[either]", ["Timespan", "Name"])
-    render = publish({**COLLECTIONS, "models/book.yml": model("Book", MADE, either, field("B.3"))})
-    links = render("models/book.md").svg.select("a")
+    values = [field(f"B.{number}") for number in range(3, 13)]
+    render = publish({**COLLECTIONS, "models/book.yml": model("Book", MADE, either, *values)})
+    links = render("models/book.md").svg.select("a")[:4]
     assert [(link.select("text")[-1].string, link["xlink:href"]) for link in links] == [
         ("» Timespan", "collections/timespan/"),
         ("» Timespan", "collections/timespan/"),

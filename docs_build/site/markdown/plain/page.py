@@ -12,8 +12,9 @@ from docs_build.site.markdown.plain.parts import PartConverter
 from docs_build.site.pages import Page
 from docs_build.site.publication import Publication
 
-# With no script, code stands in the page and every download is a file.
-_WITHOUT_SCRIPT = {"attached": False, "on_demand": False}
+# With no script, code stands in the page and every download is a file. A Markdown table cannot
+# hold another, so opened fields are rows of the outer one.
+_WITHOUT_SCRIPT = {"attached": False, "on_demand": False, "flat": True}
 
 
 class PlainPage(PageRenderer):

@@ -1,0 +1,37 @@
+"""The field without which a collection says nothing: a name's text, or a time-span's date."""
+
+from docs_build.catalog.entries import Catalog, Field
+from docs_build.ontology.terms import Family, Term
+from docs_build.pattern.graph import ROOT, Route
+from docs_build.pattern.heads import Head
+from docs_build.value_types import ValueType
+
+
+def essential_field(catalog: Catalog, head: Head, classes: tuple[Term, ...]) -> Field | None:
+    """`classes` are those of the value that the collection describes."""
+    return catalog.worked_out.once(("essential", head, classes), lambda: _essential(head, classes))
+
+
+def _essential(head: Head, classes: tuple[Term, ...]) -> Field | None:
+    families = {term.family for term in (*classes, *head.node.classes)}
+    routes = [
+        route
+        for route in head.pattern.routes.values()
+        if head.pattern.nodes[route.value].datatype and route.field.max != 0
+    ]
+    if Family.TIME_SPAN in families:
+        routes = [route for route in routes if _is_date(route)]
+    elif Family.APPELLATION not in families:
+        return None
+
+    def rank(route: Route) -> tuple[int, bool, bool]:
+        keys = [ROOT, *(edge.target for edge in route.paths[0])]
+        is_content = route.paths[0][-1].property.short == "P190"
+        return len(keys) - keys.index(head.key), not is_content, route.field.deprecated is not None
+
+    return min(routes, key=rank).field if routes else None
+
+
+def _is_date(route: Route) -> bool:
+    last = route.paths[0][-1].property
+    return route.field.type is ValueType.DATE or last.short.startswith(("P81", "P82"))
