@@ -8,16 +8,12 @@ from docs_build.catalog.entries import Field, Model, Vocabulary
 from docs_build.changes.change import Aspect, Change, Impact
 from docs_build.changes.pairs import Pairs
 from docs_build.data import queries
-from docs_build.data.stores.graph import Resource, Store, Subjects
+from docs_build.data.stores.graph import Resource, Store
 from docs_build.data.validation.faults import Fault
 from docs_build.data.validation.validator import Validator
-from docs_build.formats.sparql.graph_pattern import declarations
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection, select_model
-from docs_build.rules.fields import infers
-from docs_build.rules.inference import forms
-from docs_build.rules.records import record_rule
 
 _ADDITIONS = (Aspect.ADDED, Aspect.LISTED)
 _FAULT_CODES = {
@@ -94,9 +90,7 @@ class _RecordCounter:
 
     def _find_records(self, key: str) -> set[Resource]:
         selection = select_model(self._old, self._old_models[key])
-        inner = record_rule(self._old, selection.pattern).inner_nodes
-        query = queries.records(selection, queries.inferred_type(self._old), inner)
-        return set(self._graph.find(query))
+        return set(self._graph.find(queries.records(selection)))
 
     def _open(self, key: str) -> Selection:
         return select_model(self._old, Expander(self._old).model(self._old_models[key]))
@@ -106,16 +100,11 @@ class _RecordCounter:
         found: set[Resource] = set()
         if not self._records(key):
             return found
-        selection, catalog = self._opened(key), self._old
+        selection = self._opened(key)
         for route in selection.pattern.routes.values():
             if _is_row_of(route.field, change, self._old_models[key], self._old_keys):
-                names = queries.prefix_names(selection)
-                inferred = {**queries.inferred_type(catalog)}
-                for edge in route.edges if infers(catalog) else ():
-                    inferred[edge.property] = forms(catalog.ontology, edge.property, True)
-                lines = queries.instance_lines(selection, route.field.id, names, inferred)
-                found.update(self._graph.find(Subjects(tuple(declarations(names)), tuple(lines))))
-        return found & self._records(key)
+                found.update(self._graph.find(queries.records(selection, route.field.id)))
+        return found
 
 
 def _is_about(fault: Fault, change: Change) -> bool:

@@ -15,8 +15,8 @@ from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.pattern.heads import heads, may_be_one
 from docs_build.pattern.meaning import fixed_meaning, is_broader
-from docs_build.rules.fields import FieldRule, Step, field_rules
-from docs_build.rules.matches import Match, Matcher
+from docs_build.rules.fields import FieldRule, RuleStep, field_rules
+from docs_build.rules.matches import Match
 from docs_build.rules.values import Allowed, AllowedValues
 
 
@@ -24,10 +24,10 @@ def side_effects(
     rows: Pairing[Field], old: Pattern, new: Pattern, pairs: Pairs
 ) -> Iterator[tuple[str, Difference]]:
     """The fields, by new id, under which a record that was valid may now fail."""
-    before = {rule.field.id: rule for rule in field_rules(pairs.old, old)}
+    before = field_rules(pairs.old, old)
     old_rows = {after.id: row for row, after in rows.kept}
     old_data = _OldData(pairs.old, old)
-    for rule in field_rules(pairs.new, new):
+    for rule in field_rules(pairs.new, new).values():
         row = old_rows.get(rule.field.id)
         earlier = before.get(row.id) if row else None
         if earlier and _is_stricter(earlier, rule, pairs.new.ontology):
@@ -146,8 +146,7 @@ class _OldData:
             edges: dict[tuple[str, str], list[Edge]] = {}
             for edge in pattern.edges:
                 edges.setdefault((edge.source, edge.property.iri), []).append(edge)
-            matcher = Matcher(pattern, self._catalog)
-            allowed = AllowedValues(pattern, self._catalog.ontology, matcher)
+            allowed = AllowedValues(pattern, self._catalog.ontology)
             self._indexes[id(pattern)] = edges, allowed
         return self._indexes[id(pattern)]
 
@@ -160,7 +159,7 @@ def _may_be(pattern: Pattern, key: str, iri: str) -> bool:
     return not vocabularies or any(not v or v.open or iri in v.iris for v in vocabularies)
 
 
-def _may_match(node: Node, step: Step, ontology: Ontology) -> bool:
+def _may_match(node: Node, step: RuleStep, ontology: Ontology) -> bool:
     """Whether a thing that stood at a node of the old model can be on this step's path."""
 
     def meets(match: Match) -> bool:

@@ -42,7 +42,7 @@ def _about_files(catalog: Catalog, models: list[Model], store: EmbeddedStore) ->
     without_records = dict(store.classes)
     for model in models:
         selection = select_instances(catalog, model)
-        for record in graph.find(queries.records(selection, queries.inferred_type(catalog))):
+        for record in graph.find(queries.records(selection)):
             records.add(record)
             for name in store.files_about(record):
                 without_records.pop(name, None)

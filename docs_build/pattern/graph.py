@@ -1,6 +1,6 @@
 """The graph that a set of paths makes together. Every format is made from it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
@@ -98,6 +98,23 @@ class Pattern:
             fields[route.value] = (*fields.get(route.value, ()), route.field)
         return fields
 
+    @cached_property
+    def first_routes(self) -> Mapping[Edge, Route]:
+        """For each edge but the differentiator, the route of the first field that takes it."""
+        return {edge: route for route in reversed([*self.routes.values()]) for edge in route.edges}
+
+    def leaving(self, key: str, prop: Term | None = None) -> Sequence[Edge]:
+        """The edges from a node: all of them, or those with this property."""
+        return self._leaving.get((key, prop), ())
+
+    @cached_property
+    def _leaving(self) -> Mapping[tuple[str, Term | None], list[Edge]]:
+        edges: dict[tuple[str, Term | None], list[Edge]] = {}
+        for edge in self.edges:
+            for prop in (None, edge.property):
+                edges.setdefault((edge.source, prop), []).append(edge)
+        return edges
+
     def only(self, field_ids: Iterable[str]) -> "Pattern":
         """The part that these fields make, with each node as it is in this pattern."""
         routes = {id_: self.routes[id_] for id_ in field_ids if id_ in self.routes}
@@ -115,7 +132,7 @@ def make_pattern(
     """Join the paths of `fields`. Without `classes`, the root is what their first steps need."""
     readable = [field for field in fields if field.paths]
     paths = [path for field in readable for path in field.paths]
-    nodes = _Nodes(ontology, Node(classes or _implied_root(paths, ontology)), paths)
+    nodes = _NodeKeys(ontology, Node(classes or _implied_root(paths, ontology)), paths)
     typed = None
     if differentiator:
         key = nodes.add(
@@ -146,7 +163,7 @@ def most_specific(classes: Iterable[Term], ontology: Ontology) -> tuple[Term, ..
     return tuple(kept)
 
 
-class _Nodes:
+class _NodeKeys:
     """The nodes met so far, and the rules for when a step arrives at one of them again."""
 
     def __init__(self, ontology: Ontology, root: Node, paths: list[Path]) -> None:

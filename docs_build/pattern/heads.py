@@ -1,5 +1,6 @@
 """A collection's head: the node that is laid on the value of a field that expects it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -31,6 +32,18 @@ def expected_collections(catalog: Catalog, field: Field) -> list[Model]:
         return []
     by_key = catalog.worked_out.once("collections", lambda: {c.key: c for c in catalog.collections})
     return [by_key[expected.key] for expected in field.expects if expected.key in by_key]
+
+
+def with_collections(catalog: Catalog, model: Model) -> Iterator[Model]:
+    """The model, and then every collection that it expects, at any depth."""
+    waiting, seen = [model], {model.key}
+    while waiting:
+        yield (owner := waiting.pop())
+        for field in owner.fields:
+            for collection in expected_collections(catalog, field):
+                if collection.key not in seen:
+                    seen.add(collection.key)
+                    waiting.append(collection)
 
 
 def heads(catalog: Catalog, field: Field) -> list[Head]:

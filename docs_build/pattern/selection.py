@@ -37,7 +37,7 @@ class Selection:
 def select_model(catalog: Catalog, model: Model) -> Selection:
     """A model's pattern is made once, for its counts, its diagrams and its fields' examples."""
     pattern = catalog.worked_out.once(
-        ("pattern", model.key),
+        ("pattern", id(model)),
         lambda: make_pattern(model.fields, catalog.ontology, model.classes, model.differentiator),
         source=model,
     )

@@ -1,16 +1,16 @@
 """What each field asks of a record: how many values, of which kind, from which vocabulary."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Node
-from docs_build.paths.steps import Step as PathStep
-from docs_build.pattern.graph import ROOT, Edge, Pattern
+from docs_build.pattern.graph import ROOT, Pattern, Route
 from docs_build.pattern.heads import Head, heads
-from docs_build.rules.inference import Form, forms
-from docs_build.rules.matches import FieldMatches, Match, Matcher
+from docs_build.rules.inference import Form, forms, infers
+from docs_build.rules.matches import Match, path_matches
 from docs_build.rules.nodes import testable
 from docs_build.rules.occurrences import can_repeat
 from docs_build.rules.overlaps import (
@@ -18,14 +18,19 @@ from docs_build.rules.overlaps import (
     Tail,
     begins_alike,
     fields_along,
+    steps_of,
     tails_from,
 )
+from docs_build.rules.rivals import Search, Walk, rivals_in, search_of, with_marks
+from docs_build.rules.twins import DroppedLimit, Twins, is_closed
 from docs_build.rules.values import Allowed, AllowedValues
 
 
 @dataclass(frozen=True)
-class Step:
+class RuleStep:
     property: Term
+    siblings: frozenset[Term]
+    """All the properties that the model has for the node before this step."""
     forms: tuple[Form, ...]
     """The statements that count as this step. Without `infer`, only `property` itself."""
     node: Node
@@ -50,127 +55,37 @@ class FieldRule:
     field: Field
     start: Match
     """What the field's further paths ask of the record. One that lacks it has no values."""
-    steps: tuple[Step, ...]
+    steps: tuple[RuleStep, ...]
     min: int
-    """0 in a collection whose head looks the same as a node outside it."""
     max: int | None
-    """With that of the fields that look the same. None where any of them has no limit."""
+    """With that of the fields that look the same."""
     terms: frozenset[str] | None
     """The IRIs of its closed vocabulary, and those of the fields that look the same."""
+    dropped: tuple[DroppedLimit, ...]
+    """The field's limits that `min`, `max` and `terms` lack."""
     opens: tuple[Opening, ...]
     """A value must conform to one of those whose `match` it meets, if there are any."""
     is_shared: bool
     """Whether other fields look the same, so that their values cannot be told apart."""
 
 
-def field_rules(catalog: Catalog, pattern: Pattern) -> tuple[FieldRule, ...]:
-    """For each field of a whole model that has a readable path, in table order."""
-    return _rules(catalog, pattern, None)
+def field_rules(catalog: Catalog, pattern: Pattern) -> dict[str, FieldRule]:
+    """By id, for each field of a whole model that has a readable path, in table order."""
+    key = "rules", id(pattern)
+    return catalog.worked_out.once(key, lambda: _Rules(catalog, pattern, None).all(), pattern)
 
 
-def collection_rules(catalog: Catalog, head: Head) -> tuple[FieldRule, ...]:
-    """As `field_rules`, with the collection's head in place of the record."""
-    return catalog.worked_out.once(("rules", head), lambda: _rules(catalog, head.pattern, head))
+def collection_rules(catalog: Catalog, head: Head) -> dict[str, FieldRule]:
+    """As `field_rules`, with the collection's head in place of the record.
+
+    A field whose value is the head itself has nothing to check, and so no rule.
+    """
+    key = "rules", head
+    return catalog.worked_out.once(key, lambda: _Rules(catalog, head.pattern, head).all())
 
 
-def infers(catalog: Catalog) -> bool:
-    return bool(catalog.settings.data and catalog.settings.data.infer)
-
-
-def _rules(catalog: Catalog, pattern: Pattern, head: Head | None) -> tuple[FieldRule, ...]:
-    matcher = Matcher(pattern, catalog)
-    values = AllowedValues(pattern, catalog.ontology, matcher)
-    siblings: dict[str, set[Term]] = {}
-    for edge in pattern.edges:
-        siblings.setdefault(edge.source, set()).add(edge.property)
-
-    def step(edge: Edge, match: Match, neighbours: Sequence[Edge]) -> Step:
-        own = _own_forms(catalog, edge.property, siblings[edge.source])
-        return Step(edge.property, own, pattern.nodes[edge.target], match, values(neighbours))
-
-    rules = []
-    for route in pattern.routes.values():
-        path, found = route.paths[0], matcher.field_matches(route)
-        first = [ROOT, *(edge.target for edge in path)].index(head.key if head else ROOT)
-        steps = tuple(map(step, path[first:], found.matches[first + 1 :], found.neighbours[first:]))
-        # A collection's field whose value is the head itself has nothing to check.
-        if steps:
-            rules.append(_rule(catalog, pattern, head, found, route.field, steps))
-    return tuple(rules)
-
-
-def _own_forms(catalog: Catalog, prop: Term, siblings: set[Term]) -> tuple[Form, ...]:
-    """Where a node has a field for P14 and one for P11, a P14 statement is the first one's."""
-    ontology = catalog.ontology
-    own = forms(ontology, prop, infers(catalog))
-    if len(own) == 1:
-        return own
-    narrower = [forms(ontology, other, True) for other in siblings if Form(other.iri) in own]
-    taken = {form for theirs in narrower if own[0] not in theirs for form in theirs}
-    return tuple(form for form in own if form not in taken)
-
-
-def _rule(
-    catalog: Catalog,
-    pattern: Pattern,
-    head: Head | None,
-    found: FieldMatches,
-    field: Field,
-    steps: tuple[Step, ...],
-) -> FieldRule:
-    shared = head if isinstance(head, SharedHead) else None
-    outside = shared.outside if shared else ()
-    own = [PathStep(step.property, step.node) for step in steps]
-    # None stands for a node that other paths only pass through.
-    twins = [next(iter(pattern.values.get(key, ())), None) for key in found.twins]
-    # The `max` of a field across a collection's edge counts within other nodes, so none adds up.
-    across = [*found.inner_twins, *fields_along(catalog, outside, own)]
-    limits = [each.max if each else None for each in (field, *twins)]
-    opens: dict[str, Opening] = {}
-    if heads(catalog, field):
-        # A record has one production, so whatever looks like it is it.
-        may_differ = can_repeat(step.property for step in steps)
-        tails = [*tails_from(pattern, found.twins if may_differ else ())]
-        tails += [
-            Tail(tail.steps[len(own) :], tail.field)
-            for tail in outside
-            if tail.steps[len(own) :] and begins_alike(catalog.ontology, tail.steps, own)
-        ]
-        may_be_other = may_differ and not all(twin and heads(catalog, twin) for twin in twins)
-        may_be_other |= bool(shared and shared.may_be_other and tails)
-        for inner in (h for each in filter(None, [field, *twins]) for h in heads(catalog, each)):
-            opening = _opening(catalog, inner, steps[-1].node)
-            if (tails or may_be_other) and opening.match == Match():
-                opening = Opening(_shared_head(catalog, inner, tails, may_be_other), Match())
-            opens.setdefault(inner.collection.key, opening)
-    return FieldRule(
-        field,
-        replace(found.matches[-len(steps) - 1], classes=(), may_be_untyped=False),
-        steps,
-        0 if shared and shared.may_be_other else field.min or 0,
-        None if across or None in limits else sum(filter(None, limits)),
-        _terms([field, *twins, *across]),
-        tuple(opens.values()),
-        is_shared=bool(twins),
-    )
-
-
-def _terms(fields: Sequence[Field | None]) -> frozenset[str] | None:
-    closed = [v.iris for each in fields if each and (v := each.vocabulary) and not v.open]
-    if len(closed) < len(fields):
-        return None
-    return closed[0].union(*closed[1:]) if closed[1:] else closed[0]
-
-
-def _shared_head(catalog: Catalog, head: Head, tails: Sequence[Tail], may_be_other: bool) -> Head:
-    """One object for equal arguments, or a collection inside itself would open for ever."""
-    outside = tuple(dict.fromkeys(tails))
-    made = SharedHead(head.collection, head.fields, head.pattern, head.key, outside, may_be_other)
-    key = "shared head", head, frozenset(outside), may_be_other
-    return catalog.worked_out.once(key, lambda: made)
-
-
-def _opening(catalog: Catalog, head: Head, value: Node) -> Opening:
+def opening_at(catalog: Catalog, head: Head, value: Node) -> Opening:
+    """A collection of identifiers, in a field of appellations, is only for the identifiers."""
     ontology = catalog.ontology
     narrower = [
         term
@@ -182,3 +97,127 @@ def _opening(catalog: Catalog, head: Head, value: Node) -> Opening:
     if head.key == ROOT and collection.differentiator:
         having = ((ontology.term("P2", Kind.PROPERTY), Match(fixed=collection.differentiator)),)
     return Opening(head, Match(classes=tuple(narrower), having=having))
+
+
+class _Rules:
+    """Those of one model, or of one collection. Fields that look alike share their parts."""
+
+    def __init__(self, catalog: Catalog, pattern: Pattern, head: Head | None) -> None:
+        self._catalog = catalog
+        self._pattern = pattern
+        self._start = head.key if head else ROOT
+        self._outside = head.outside if isinstance(head, SharedHead) else ()
+        self._may_belong_to = head.may_belong_to if isinstance(head, SharedHead) else None
+        self._rivals = rivals_in(catalog, pattern)
+        self._allowed_values = AllowedValues(pattern, catalog.ontology)
+        self._allowed = cache(self._allowed_after)
+        self._siblings = cache(lambda key: frozenset(e.property for e in pattern.leaving(key)))
+        self._known_twins: dict[object, Twins] = {}
+
+    def all(self) -> dict[str, FieldRule]:
+        routes = self._pattern.routes.values()
+        return {r.field.id: self._rule(r) for r in routes if r.value != self._start}
+
+    def _rule(self, route: Route) -> FieldRule:
+        pattern, field, own = self._pattern, route.field, route.paths[0]
+        of_record, *asked = path_matches(pattern, route.paths, route)
+        search = search_of(own, asked)
+        compared = self._rivals.compare(own, search)
+        inner_marks, inner_twins = self._rivals.in_collections(own, search)
+        matches = [of_record, *with_marks(compared.matches, inner_marks)]
+        # A collection's rules begin at its head, which may lie some steps along its paths.
+        first = [ROOT, *(edge.target for edge in own)].index(self._start)
+        steps = [self._step(own, search, place, matches) for place in range(first, len(own))]
+
+        twins = self._twins(route, compared.twins)
+        outer_twins = fields_along(self._catalog, self._outside, steps_of(pattern, own[first:]))
+        # The `max` of a field on the other side of a collection's head holds for each value of
+        # that collection, or for the whole record. So it cannot be added to this field's.
+        across = [*inner_twins, *outer_twins]
+        with_across = replace(twins, ending=[*twins.ending, *across]) if across else twins
+        return FieldRule(
+            field,
+            start=replace(matches[first], classes=(), may_be_untyped=False),
+            steps=tuple(steps),
+            min=0 if self._may_belong_to else field.min or 0,
+            max=None if across else twins.max,
+            terms=with_across.terms,
+            dropped=tuple(self._dropped(field, with_across, across)),
+            opens=self._openings(route, own[first:], compared.twins),
+            is_shared=len(compared.twins) > 1,
+        )
+
+    def _step(self, own: Walk, search: Search, place: int, matches: Sequence[Match]) -> RuleStep:
+        source, prop, target = own[place]
+        siblings = self._siblings(source)
+        return RuleStep(
+            prop,
+            siblings,
+            forms(self._catalog.ontology, prop, infers(self._catalog), siblings),
+            self._pattern.nodes[target],
+            matches[place + 1],
+            self._allowed(search[:place], prop) or self._allowed_values([own[place]]),
+        )
+
+    def _allowed_after(self, search: Search, prop: Term) -> Allowed | None:
+        """None only in a pattern with so many circles that not all its walks are followed."""
+        edges = [walk[-1] for walk in self._rivals.onward(search, prop)]
+        return self._allowed_values(edges) if edges else None
+
+    def _twins(self, route: Route, walks: tuple[Walk, ...]) -> Twins:
+        """Of several fields that end at one node, the first stands for it, but for its own rule."""
+        values, own = self._pattern.values, route.paths[0]
+        key = id(walks) if values[route.value][0] is route.field and walks[1:] else route.field.id
+        if key not in self._known_twins:
+            others = [walk[-1] for walk in walks if walk != own]
+            ending = [values[edge.target][0] for edge in others if edge.target in values]
+            routes = self._pattern.first_routes
+            passing = [routes.get(e, route).field for e in others if e.target not in values]
+            going_on = {w[-1].target for w in walks if self._pattern.leaving(w[-1].target)}
+            twins = Twins(self._catalog, [route.field, *ending], passing, frozenset(going_on))
+            self._known_twins[key] = twins
+        return self._known_twins[key]
+
+    def _dropped(self, field: Field, twins: Twins, across: list[Field]) -> Iterator[DroppedLimit]:
+        if field.min and self._may_belong_to:
+            yield DroppedLimit("min", self._may_belong_to)
+        if field.max is not None and (other := across[0] if across else twins.without_max):
+            yield DroppedLimit("max", other)
+        if is_closed(field) and twins.without_vocabulary:
+            yield DroppedLimit("vocabulary", twins.without_vocabulary)
+
+    def _openings(self, route: Route, path: Walk, walks: tuple[Walk, ...]) -> tuple[Opening, ...]:
+        """Its own collections and those of its twins, since a value may be meant for either."""
+        catalog, pattern = self._catalog, self._pattern
+        if not heads(catalog, route.field):
+            return ()
+        twins = self._twins(route, walks)
+        expected = {head.collection.key: head for head in heads(catalog, route.field)}
+        expected |= {key: head for key, head in twins.heads.items() if key not in expected}
+        tails, other = self._tails_around(path), None
+        # A record has only one production, so a production is never some other field's.
+        if can_repeat(edge.property for edge in path):
+            tails = [*tails_from(pattern, twins.going_on - {route.value}), *tails]
+            other = twins.without_collection
+        other = other or (self._may_belong_to if tails else None)
+        openings = (opening_at(catalog, h, pattern.nodes[route.value]) for h in expected.values())
+        return tuple(self._shared(opening, tails, other) for opening in openings)
+
+    def _tails_around(self, path: Walk) -> list[Tail]:
+        """The rest of each path that comes from outside this collection and goes on from `path`."""
+        own = steps_of(self._pattern, path)
+        return [
+            Tail(tail.steps[len(own) :], tail.field)
+            for tail in self._outside
+            if tail.steps[len(own) :] and begins_alike(self._catalog.ontology, tail.steps, own)
+        ]
+
+    def _shared(self, opening: Opening, tails: Sequence[Tail], other: Field | None) -> Opening:
+        """A collection with a narrower class or a differentiator shares its values with nothing."""
+        if opening.match != Match() or not (tails or other):
+            return opening
+        head, outside = opening.head, tuple(dict.fromkeys(tails))
+        made = SharedHead(head.collection, head.fields, head.pattern, head.key, outside, other)
+        # One object for equal arguments, or a collection inside itself would open for ever.
+        key = "shared head", head, frozenset(outside), other
+        return Opening(self._catalog.worked_out.once(key, lambda: made), Match())

@@ -2,6 +2,7 @@
 
 from docs_build.ontology.datatypes import XSD, xsd_types
 from docs_build.ontology.terms import Term
+from docs_build.pattern.graph import Edge, Pattern
 from docs_build.value_types import ValueType
 
 STRING = f"{XSD}string"
@@ -29,6 +30,13 @@ BY_PROPERTY = {
     **dict.fromkeys(("P168", "P171", "P172"), (STRING, WKT, GEOJSON)),
     "P57": INTEGERS,
 }
+
+
+def datatypes_at(pattern: Pattern, edge: Edge) -> tuple[str, ...]:
+    """Those of the literal that the edge leads to. Empty when any will do, and for a resource."""
+    stated = pattern.nodes[edge.target].datatype
+    field = next(iter(pattern.values.get(edge.target, ())), None)
+    return datatypes(stated, edge.property, field.type if field else None) if stated else ()
 
 
 def datatypes(stated: Term, prop: Term, type_: ValueType | None) -> tuple[str, ...]:

@@ -1,30 +1,17 @@
-"""Which data is a field's own, where the paths of several fields would find it.
+"""What a node of the data has to be, to stand for a node of a field's path."""
 
-A value belongs to the narrowest field that it matches: an E42 Identifier is not counted as an
-E41 Appellation by a model that has a field for each, nor the differentiator as one more type.
-"""
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
-
-from docs_build.catalog.entries import Catalog, Field
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import ROOT, Edge, Pattern, Route
-from docs_build.rules.literals import datatypes
 from docs_build.rules.nodes import is_reference, testable
-from docs_build.rules.occurrences import can_repeat
-from docs_build.rules.overlaps import fields_inside, steps_of
-
-# Node ids that close cycles allow more walks than could ever be followed.
-_MOST_WALKS = 256
-
-Walk = tuple[Edge, ...]
 
 
 @dataclass(frozen=True)
 class Match:
-    """What one node of the data has to be."""
+    """`rules.conditions` tests it on a graph, and `formats.sparql.matches` writes it as SPARQL."""
 
     is_literal: bool = False
     datatypes: tuple[str, ...] = ()
@@ -38,147 +25,48 @@ class Match:
     """The marks of narrower fields. A node with one of them is theirs."""
 
 
-@dataclass(frozen=True)
-class FieldMatches:
-    """What the data must be to count for one field, and which other fields it may count for."""
+def path_matches(
+    pattern: Pattern, paths: Sequence[tuple[Edge, ...]], route: Route | None = None
+) -> list[Match]:
+    """What the paths ask of the record, and then of each node of the first of them.
 
-    matches: tuple[Match, ...]
-    """What the record has to be, and then each node of the field's first path."""
-    neighbours: tuple[tuple[Edge, ...], ...]
-    """For each step, all the edges of the pattern that the same statement could stand for."""
-    twins: tuple[str, ...]
-    """The keys of the other nodes that look the same as the field's value."""
-    inner_twins: tuple[Field, ...]
-    """The fields that would find the same values from inside a collection."""
+    With the `route` of their field, a reference may come without its class.
+    """
+    own = paths[0]
+    context = dict.fromkeys(edge for path in paths[1:] for edge in path if edge not in own)
+    seen = {ROOT, *(edge.target for edge in own)}
 
-
-class Matcher:
-    """Tries each field's tests on the pattern itself, to learn what else they would find."""
-
-    def __init__(self, pattern: Pattern, catalog: Catalog) -> None:
-        self._pattern = pattern
-        self._catalog = catalog
-        self._ontology = catalog.ontology
-        self._from: dict[tuple[str, Term], list[Edge]] = {}
-        self._routes: dict[Edge, Route] = {}
-        for edge in pattern.edges:
-            self._from.setdefault((edge.source, edge.property), []).append(edge)
-        for route in pattern.routes.values():
-            for edge in route.edges:
-                self._routes.setdefault(edge, route)
-
-    def field_matches(self, route: Route) -> FieldMatches:
-        own = route.paths[0]
-        context = [edge for edge in route.edges if edge not in own]
-        seen = {ROOT, *(edge.target for edge in own)}
-        record = Match(having=self._having(ROOT, context, seen, route))
-        matches = [self._match(edge, context, seen, route) for edge in own]
-        walks: list[Walk] = [()]
-        neighbours, inner_twins = [], list[Field]()
-
-        def leave_out(index: int, mark: Match) -> None:
-            if mark not in matches[index].unless:
-                matches[index] = replace(matches[index], unless=(*matches[index].unless, mark))
-
-        for number, (edge, match) in enumerate(zip(own, [*matches], strict=True), 1):
-            steps = [(*walk, step) for walk in walks for step in self._steps(walk, edge.property)]
-            walks = [walk for walk in steps if self._fits(walk[-1], match)][:_MOST_WALKS]
-            neighbours.append(tuple(dict.fromkeys([edge, *(walk[-1] for walk in steps)])))
-            may_differ = own[number:] and can_repeat(step.property for step in own[:number])
-            for walk in (walk for walk in walks if may_differ and walk[-1].target != edge.target):
-                outer = self._pattern.values.get(walk[-1].target, ())
-                rest = steps_of(self._pattern, own[number:]) if outer else ()
-                if inside := fields_inside(self._catalog, outer, rest):
-                    index, mark = self._difference(own[:number], walk)
-                    if mark:
-                        leave_out(index, mark)
-                    else:
-                        inner_twins += inside
-        twins = []
-        for walk in (walk for walk in steps if walk != own):
-            index, mark = self._difference(own, walk)
-            if index >= len(own) - 1 and walk not in walks:
-                continue
-            if mark is None:
-                twins.append(walk[-1].target)
-            else:
-                leave_out(index, mark)
-        return FieldMatches((record, *matches), tuple(neighbours), tuple(twins), tuple(inner_twins))
-
-    def datatypes(self, edge: Edge) -> tuple[str, ...]:
-        """The datatypes of the literal that the edge leads to. Empty when any will do."""
-        stated = self._pattern.nodes[edge.target].datatype
-        field = next(iter(self._pattern.values.get(edge.target, ())), None)
-        return datatypes(stated, edge.property, field.type if field else None) if stated else ()
-
-    def _steps(self, walk: Walk, prop: Term) -> Sequence[Edge]:
-        return self._from.get((walk[-1].target if walk else ROOT, prop), ())
-
-    def _match(
-        self, edge: Edge, context: Collection[Edge], seen: set[str], route: Route | None
-    ) -> Match:
-        node = self._pattern.nodes[edge.target]
+    def match(edge: Edge, further: Collection[Edge]) -> Match:
+        node = pattern.nodes[edge.target]
         if node.datatype:
             return Match(is_literal=True, fixed=node.fixed)
         return Match(
             classes=() if node.fixed and node.fixed.iri else tuple(testable(node)),
-            may_be_untyped=route is not None and is_reference(self._pattern, route, edge),
+            may_be_untyped=route is not None and is_reference(pattern, route, edge),
             fixed=node.fixed,
-            having=self._having(edge.target, context, seen, route),
+            having=having(edge.target, further),
         )
 
-    def _having(
-        self, key: str, context: Collection[Edge], seen: set[str], route: Route | None
-    ) -> tuple[tuple[Term, Match], ...]:
-        having = []
-        for edge in (edge for edge in context if edge.source == key):
-            further = () if edge.target in seen else context
+    def having(key: str, edges: Collection[Edge]) -> tuple[tuple[Term, Match], ...]:
+        found = []
+        for edge in (edge for edge in edges if edge.source == key):
+            # Node ids can lead a context path in a circle.
+            further = () if edge.target in seen else edges
             seen.add(edge.target)
-            having.append((edge.property, self._match(edge, further, seen, route)))
-        return tuple(having)
+            found.append((edge.property, match(edge, further)))
+        return tuple(found)
 
-    def _difference(self, own: Walk, other: Walk) -> tuple[int, Match | None]:
-        """The first step at which `other` has something that `own` lacks, and that something."""
-        route = self._routes.get(other[-1])
-        context = self._towards_fixed_values(route, other) if route else []
-        for index, (mine, theirs) in enumerate(zip(own, other, strict=True)):
-            if mine.target == theirs.target:
-                continue
-            mark = self._match(theirs, context, {ROOT, *(edge.target for edge in other)}, None)
-            if not self._fits(mine, mark):
-                return index, mark
-            if mark.is_literal:
-                ours, others = self.datatypes(mine), self.datatypes(theirs)
-                if ours and others and set(ours).isdisjoint(others):
-                    return index, Match(is_literal=True, datatypes=others)
-        return len(own), None
-
-    def _towards_fixed_values(self, route: Route, walk: Walk) -> list[Edge]:
-        # A further path to a fixed value says which kind of node this is, such as a preferred
-        # name. Any other further path only says what else the node has.
-        edges = []
-        for path in route.paths:
-            fixed = [i for i, edge in enumerate(path) if self._pattern.nodes[edge.target].fixed]
-            edges += [edge for edge in path[: max(fixed, default=-1) + 1] if edge not in walk]
-        return list(dict.fromkeys(edges))
-
-    def _fits(self, edge: Edge, match: Match) -> bool:
-        node = self._pattern.nodes[edge.target]
-        return (
-            match.is_literal == bool(node.datatype)
-            and all(self._is_any(node.classes, term) for term in match.classes)
-            and (match.fixed is None or _is_value(node.fixed, match.fixed))
-            and all(
-                any(self._fits(step, below) for step in self._steps((edge,), prop))
-                for prop, below in match.having
-            )
-        )
-
-    def _is_any(self, classes: Iterable[Term], term: Term) -> bool:
-        return any(self._ontology.is_a(each, term) for each in classes)
+    return [Match(having=having(ROOT, context)), *(match(edge, context) for edge in own)]
 
 
-def _is_value(given: FixedValue | None, wanted: FixedValue) -> bool:
-    if given is None:
-        return False
-    return given.iri == wanted.iri if wanted.iri else given.label == wanted.label
+def towards_fixed_values(pattern: Pattern, route: Route) -> list[tuple[Edge, ...]]:
+    """Each of the field's paths that has a fixed value, as far as the last one.
+
+    Such a path says which kind of node this is, such as a preferred name. Any other context path
+    only says what else the node has.
+    """
+    paths = []
+    for path in route.paths:
+        if ends := [n for n, edge in enumerate(path, 1) if pattern.nodes[edge.target].fixed]:
+            paths.append(path[: ends[-1]])
+    return paths

@@ -4,7 +4,7 @@ With `->P5->E3->P2->E55` beside a field `->P5->E3` that expects a collection wit
 in the data shows whose a type is. Neither field's vocabulary or `max` holds for all of them.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -29,16 +29,16 @@ class SharedHead(Head):
 
     outside: tuple[Tail, ...] = ()
     """The fields outside the collection whose paths go on from such a node."""
-    may_be_other: bool = False
-    """Whether a node there need not be the collection's at all, so that no `min` holds."""
+    may_belong_to: Field | None = None
+    """A field whose node looks like the head. Where there is one, no `min` holds."""
 
 
 def steps_of(pattern: Pattern, edges: Iterable[Edge]) -> tuple[Step, ...]:
     return tuple(Step(edge.property, pattern.nodes[edge.target]) for edge in edges)
 
 
-def tails_from(pattern: Pattern, keys: Sequence[str]) -> Iterator[Tail]:
-    for route in pattern.routes.values():
+def tails_from(pattern: Pattern, keys: Collection[str]) -> Iterator[Tail]:
+    for route in pattern.routes.values() if keys else ():
         for place, edge in enumerate(path := route.paths[0]):
             if edge.source in keys:
                 yield Tail(steps_of(pattern, path[place:]), route.field)

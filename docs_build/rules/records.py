@@ -31,10 +31,17 @@ class RecordRule:
     match: Match
     """The model's classes and differentiator. With no classes, any class will do."""
     inner_nodes: tuple[InnerNode, ...]
+    properties: frozenset[Term]
+    """Those that its paths start with. With `infer`, one stated backwards makes a record too."""
 
 
 def record_rule(catalog: Catalog, pattern: Pattern) -> RecordRule:
     """For the pattern of a whole model."""
+    key = "records", id(pattern)
+    return catalog.worked_out.once(key, lambda: _record_rule(catalog, pattern), pattern)
+
+
+def _record_rule(catalog: Catalog, pattern: Pattern) -> RecordRule:
     classes = tuple(testable(pattern.nodes[ROOT]))
     typed = [pattern.differentiator] if pattern.differentiator else []
     having = tuple((edge.property, Match(fixed=pattern.nodes[edge.target].fixed)) for edge in typed)
@@ -45,7 +52,10 @@ def record_rule(catalog: Catalog, pattern: Pattern) -> RecordRule:
         for edge, own, outgoing in _nodes(catalog, each)
         if outgoing and all(any(is_a(a, b) for a in own) for b in classes)
     )
-    return RecordRule(Match(classes=classes, having=having), tuple(dict.fromkeys(inner_nodes)))
+    properties = frozenset(edge.property for edge in pattern.leaving(ROOT))
+    return RecordRule(
+        Match(classes=classes, having=having), tuple(dict.fromkeys(inner_nodes)), properties
+    )
 
 
 def _with_collections(catalog: Catalog, pattern: Pattern) -> Iterator[Pattern]:
@@ -60,14 +70,11 @@ def _with_collections(catalog: Catalog, pattern: Pattern) -> Iterator[Pattern]:
 
 def _nodes(catalog: Catalog, pattern: Pattern) -> Iterator[tuple[Edge, list[Term], set[str]]]:
     """For each edge: its target's classes and properties, with those of collections laid on it."""
-    outgoing: dict[str, set[str]] = {}
-    for edge in pattern.edges:
-        outgoing.setdefault(edge.source, set()).add(edge.property.iri)
     for edge in pattern.edges:
         classes = [*pattern.nodes[edge.target].classes]
-        properties = {*outgoing.get(edge.target, ())}
+        properties = {e.property.iri for e in pattern.leaving(edge.target)}
         for field in pattern.values.get(edge.target, ()):
             for head in heads(catalog, field):
                 classes += head.node.classes
-                properties |= {e.property.iri for e in head.pattern.edges if e.source == head.key}
+                properties |= {e.property.iri for e in head.pattern.leaving(head.key)}
         yield edge, classes, properties

@@ -12,8 +12,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern
-from docs_build.rules.literals import ANY_LITERAL, STRING
-from docs_build.rules.matches import Matcher
+from docs_build.rules.literals import ANY_LITERAL, STRING, datatypes_at
 from docs_build.rules.nodes import XSD, is_reference, testable
 
 _OF_ONE_ROLE = (Family.ACTOR, Family.PLACE, Family.PHYSICAL)
@@ -53,60 +52,54 @@ class Allowed:
 
 
 class AllowedValues:
-    def __init__(self, pattern: Pattern, ontology: Ontology, matcher: Matcher) -> None:
+    def __init__(self, pattern: Pattern, ontology: Ontology) -> None:
         self._pattern = pattern
         self._ontology = ontology
-        self._matcher = matcher
-        self._targets: dict[Term, dict[Node, None]] = {}
-        self._outgoing: dict[str, list[Term]] = {}
+        self._classes: dict[Term, dict[Term, None]] = {}
+        """For a property, the classes that it leads to anywhere in the pattern."""
+        iris: dict[Term, set[str]] = {}
         for edge in pattern.edges:
-            self._targets.setdefault(edge.property, {})[pattern.nodes[edge.target]] = None
-            self._outgoing.setdefault(edge.source, []).append(edge.property)
+            node = pattern.nodes[edge.target]
+            self._classes.setdefault(edge.property, {}).update(dict.fromkeys(testable(node)))
+            if node.fixed and node.fixed.iri and not node.datatype:
+                iris.setdefault(edge.property, set()).add(node.fixed.iri)
+        self._iris = {prop: tuple(sorted(fixed)) for prop, fixed in iris.items()}
         self._to_references = {
             edge.property
             for route in pattern.routes.values()
             for edge in route.edges
             if not pattern.nodes[edge.target].datatype and is_reference(pattern, route, edge)
         }
-        by_properties: dict[tuple[Term, ...], dict[Node, None]] = {}
-        self._parallel: dict[Edge, dict[Node, None]] = {}
-        """For an edge, all the nodes that the same properties lead to from the root."""
+        by_properties: dict[tuple[Term, ...], dict[Term, None]] = {}
+        self._parallel: dict[Edge, dict[Term, None]] = {}
+        """For an edge, all the classes that the same properties lead to from the root."""
         for path in (path for route in pattern.routes.values() for path in route.paths):
             for number, edge in enumerate(path, 1):
-                nodes = by_properties.setdefault(tuple(e.property for e in path[:number]), {})
-                nodes[pattern.nodes[edge.target]] = None
-                self._parallel.setdefault(edge, nodes)
-        self._made: dict[frozenset[Edge], Allowed] = {}
+                classes = by_properties.setdefault(tuple(e.property for e in path[:number]), {})
+                classes.update(dict.fromkeys(pattern.nodes[edge.target].classes))
+                self._parallel.setdefault(edge, classes)
 
     def __call__(self, edges: Sequence[Edge]) -> Allowed:
         """`edges` are those that one statement could stand for. They have the same property."""
-        key = frozenset(edges)
-        if key not in self._made:
-            self._made[key] = self._allowed(edges)
-        return self._made[key]
-
-    def _allowed(self, edges: Sequence[Edge]) -> Allowed:
-        prop, nodes = edges[0].property, self._pattern.nodes
-        datatypes = [self._matcher.datatypes(e) for e in edges if nodes[e.target].datatype]
-        resources = [edge.target for edge in edges if not nodes[edge.target].datatype]
-        anywhere = [node for node in self._targets[prop] if not node.datatype]
+        pattern, prop = self._pattern, edges[0].property
+        datatypes = [datatypes_at(pattern, e) for e in edges if pattern.nodes[e.target].datatype]
+        resources = [edge.target for edge in edges if not pattern.nodes[edge.target].datatype]
         in_range = [term for term in self._ontology.range(prop) if term.kind is Kind.CLASS]
-        classes = [*in_range, *(term for node in anywhere for term in testable(node))]
+        classes = [*in_range, *self._classes[prop]]
         if in_range and all(term.family in _OF_ONE_ROLE for term in in_range):
-            here = (n for edge in edges for n in self._parallel.get(edge, [nodes[edge.target]]))
-            classes = [term for node in here for term in node.classes]
-        is_open = len(testable(Node(tuple(in_range)))) < len(in_range)
-        continues = (term for key in resources for term in self._outgoing.get(key, ()))
+            here = (self._parallel.get(edge, pattern.nodes[edge.target].classes) for edge in edges)
+            classes = [term for terms in here for term in terms]
+        takes_any_class = len(testable(Node(tuple(in_range)))) < len(in_range)
         return Allowed(
             literal=bool(datatypes),
             datatypes=_with_equivalents(datatypes) if all(datatypes) else (),
             resource=bool(resources),
-            iris=tuple(sorted({n.fixed.iri for n in anywhere if n.fixed and n.fixed.iri})),
-            needs_class=all(testable(nodes[key]) for key in resources),
-            classes=() if is_open else tuple(dict.fromkeys(classes)),
+            iris=self._iris.get(prop, ()),
+            needs_class=all(testable(pattern.nodes[key]) for key in resources),
+            classes=() if takes_any_class else tuple(dict.fromkeys(classes)),
             concept=any(term.family is Family.TYPE for term in classes),
             untyped=prop in self._to_references,
-            continues=tuple(sorted(set(continues))),
+            continues=tuple(sorted({e.property for k in resources for e in pattern.leaving(k)})),
         )
 
 

@@ -1,6 +1,6 @@
 """Counting a model's records, and the values that they have for each field."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from docs_build.data.counts import queries
@@ -8,16 +8,15 @@ from docs_build.data.counts.coverage import Count, ModelCoverage
 from docs_build.data.counts.query_cache import AT_ONCE, QueryCache
 from docs_build.data.counts.sampler import Sampler
 from docs_build.data.stores import probes
-from docs_build.formats.sparql.graph_pattern import Inferred
+from docs_build.formats.sparql.matches import Reading
 from docs_build.ontology.terms import Term
+from docs_build.pattern.graph import ROOT
 from docs_build.pattern.selection import Selection
-from docs_build.rules.fields import infers
-from docs_build.rules.inference import Form, forms
+from docs_build.rules.inference import forms, infers
+from docs_build.rules.matches import Match
+from docs_build.rules.value_paths import value_path
 
 _EMPTY = Count(0, 0)
-
-_InUse = Mapping[Term, tuple[Form, ...]]
-"""For each property of a model, the ways of stating it that occur in the data."""
 
 
 @dataclass(frozen=True)
@@ -30,18 +29,16 @@ class Counted:
 def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counted | None:
     """None where nothing is known, as when the data cannot be reached."""
     pattern, infer = selection.pattern, infers(selection.catalog)
-    typed = [pattern.differentiator.property] if pattern.differentiator else []
-    widened = _inferred(_in_use(selection, typed, cache))
-    inferred = widened if infer else {}
-    [records] = cache.get([queries.record_count(selection, inferred)], queries.read_total)
+    first = (edge.property for edge in pattern.leaving(ROOT))
+    reading = Reading(infer, _unused(selection, first, cache))
+    [records] = cache.get([queries.record_count(selection, reading)], queries.read_total)
     if records is None and cache.is_cut_off:
         return None
-    [instances] = cache.get([queries.instance_count(selection, inferred)], queries.read_total)
-    mentions = None if instances is None or records is None else max(instances - records, 0)
+    [mentions] = cache.get([queries.mention_count(selection, reading)], queries.read_total)
     gained = []
     if records is not None:
-        [most] = cache.get([queries.record_count(selection, widened)], queries.read_total)
-        gained += [""] * (most not in (None, records))
+        inferring = queries.record_count(selection, replace(reading, infer=True))
+        gained += [""] * (cache.get([inferring], queries.read_total)[0] not in (None, records))
     no_tables = ((),) * len(selection.model.sections if selection.model else ())
     coverage = ModelCoverage(
         records, (), dict.fromkeys(pattern.routes, _EMPTY), no_tables, mentions
@@ -49,55 +46,79 @@ def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counte
     if records == 0:
         return Counted(coverage, tuple(gained))
 
-    in_use = _in_use(selection, (edge.property for edge in pattern.edges), cache)
-    widened = _inferred(in_use)
-    inferred = widened if infer else {}
-    plain = {prop: tuple(f for f in used if f == Form(prop.iri)) for prop, used in in_use.items()}
-    counts = _counts(selection, pattern.routes, in_use if infer else plain, inferred, cache)
-    if not infer:
-        ids = [id_ for id_ in counts if not widened.keys().isdisjoint(_needs(selection, id_))]
-        # The note needs only a few fields to name, and these queries are the slowest.
-        while ids and not gained:
-            others, ids = _counts(selection, ids[:AT_ONCE], in_use, widened, cache), ids[AT_ONCE:]
-            gained += [id_ for id_, count in others.items() if count != counts[id_]]
+    properties = (prop for id_ in pattern.routes for prop in _properties(selection, id_))
+    reading = Reading(infer, reading.unused | _unused(selection, properties, cache))
+    counts = _counts(selection, pattern.routes, reading, cache)
+    if not infer and not gained:
+        gained = _gained(selection, counts, replace(reading, infer=True), cache)
     if records is None and not any(count.values for count in counts.values()):
         return None
     coverage = replace(coverage, counts=counts)
     if samples:
-        coverage = Sampler(selection, coverage, inferred, cache, samples).with_samples()
+        coverage = Sampler(selection, coverage, reading, cache, samples).with_samples()
     return Counted(coverage, tuple(gained))
 
 
 def _counts(
-    selection: Selection, ids: Iterable[str], in_use: _InUse, inferred: Inferred, cache: QueryCache
+    selection: Selection, ids: Iterable[str], reading: Reading, cache: QueryCache
 ) -> dict[str, Count]:
     """A field that needs a property which the data never uses is empty without asking."""
-    is_asked = {id_: all(in_use[prop] for prop in _needs(selection, id_)) for id_ in ids}
-    asked = {
-        id_: queries.field_count(selection, id_, inferred) for id_ in is_asked if is_asked[id_]
-    }
+    ontology, routes = selection.catalog.ontology, selection.pattern.routes
+
+    def may_have_values(id_: str) -> bool:
+        stated = (reading.forms(ontology, edge.property) for edge in routes[id_].paths[0])
+        return all(each[0].iri not in reading.unused for each in stated)
+
+    is_asked = {id_: may_have_values(id_) for id_ in ids}
+    asked = {id_: queries.field_count(selection, id_, reading) for id_ in is_asked if is_asked[id_]}
     answered = dict(zip(asked, cache.get([*asked.values()], queries.read_count), strict=True))
     return {id_: count for id_ in is_asked if (count := answered.get(id_, _EMPTY)) is not None}
 
 
-def _needs(selection: Selection, field_id: str) -> list[Term]:
-    return [edge.property for edge in selection.pattern.routes[field_id].edges]
+def _gained(
+    selection: Selection, counts: dict[str, Count], inferring: Reading, cache: QueryCache
+) -> list[str]:
+    """Only a few fields, since the note names only a few and these queries are the slowest."""
+    ontology = selection.catalog.ontology
+
+    def is_stated_otherwise(prop: Term) -> bool:
+        return inferring.forms(ontology, prop) != [*forms(ontology, prop, False)]
+
+    ids = [id_ for id_ in counts if any(map(is_stated_otherwise, _properties(selection, id_)))]
+    for start in range(0, len(ids), AT_ONCE):
+        others = _counts(selection, ids[start : start + AT_ONCE], inferring, cache)
+        if gained := [id_ for id_, count in others.items() if count != counts[id_]]:
+            return gained
+    return []
 
 
-def _in_use(selection: Selection, properties: Iterable[Term], cache: QueryCache) -> _InUse:
-    """Where the query gets no answer, every way is taken to occur."""
-    stated = {prop: forms(selection.catalog.ontology, prop, True) for prop in properties}
-    lists = ([*dict.fromkeys(form.iri for form in each)] for each in stated.values())
+def _properties(selection: Selection, field_id: str) -> Iterator[Term]:
+    """All that the field's query names."""
+
+    def inside(match: Match) -> Iterator[Term]:
+        for prop, below in match.having:
+            yield from (prop, *inside(below))
+        for mark in match.unless:
+            yield from inside(mark)
+
+    path = value_path(selection, field_id)
+    yield from inside(path.start)
+    for step in path.steps:
+        yield from (step.property, *inside(step.match))
+
+
+def _unused(selection: Selection, properties: Iterable[Term], cache: QueryCache) -> frozenset[str]:
+    """Of the properties, their subproperties and their inverses, those that the data lacks.
+
+    Where the query gets no answer, all are taken to occur.
+    """
+    stated = (forms(selection.catalog.ontology, prop, True) for prop in dict.fromkeys(properties))
+    lists = ([*dict.fromkeys(form.iri for form in each)] for each in stated)
     batches = [batch for iris in lists for batch in probes.batches(iris)]
     answers = cache.get([*map(probes.property_counts, batches)], probes.read_property_counts)
-    unused = {
+    return frozenset(
         iri
         for iris, counts in zip(batches, answers, strict=True)
         for place, iri in enumerate(iris)
         if counts and counts.get(place) == 0
-    }
-    return {prop: tuple(f for f in each if f.iri not in unused) for prop, each in stated.items()}
-
-
-def _inferred(in_use: _InUse) -> Inferred:
-    return {prop: used for prop, used in in_use.items() if used not in ((), (Form(prop.iri),))}
+    )

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from docs_build.data.counts.coverage import Count
-from docs_build.data.queries import instance_lines, prefix_names, record_lines
 from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, NoAnswer, Row, read_numbers
 from docs_build.formats.notation import Names
-from docs_build.formats.sparql.graph_pattern import Inferred, declarations, graph_pattern
-from docs_build.formats.sparql.queries import union, with_binding
+from docs_build.formats.sparql.graph_pattern import GraphPatterns
+from docs_build.formats.sparql.matches import Reading
+from docs_build.formats.sparql.syntax import declarations, union, with_binding
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.selection import Selection
 from docs_build.rules.nodes import LABELS
@@ -32,26 +32,25 @@ class Details:
     """By field id, the variable or constant of each node on the way to its value."""
 
 
-def instance_count(selection: Selection, inferred: Inferred) -> str:
-    """Of records and mentions together."""
-    names = prefix_names(selection)
-    return _query(names, _TOTAL, instance_lines(selection, None, names, inferred))
+def record_count(selection: Selection, reading: Reading) -> str:
+    patterns = GraphPatterns(selection, reading)
+    return _query(patterns.names, _TOTAL, patterns.records())
 
 
-def record_count(selection: Selection, inferred: Inferred) -> str:
-    names = prefix_names(selection)
-    return _query(names, _TOTAL, record_lines(selection, None, names, inferred))
+def mention_count(selection: Selection, reading: Reading) -> str:
+    patterns = GraphPatterns(selection, reading)
+    return _query(patterns.names, _TOTAL, patterns.mentions())
 
 
 def read_total(rows: list[Row]) -> int:
     return read_numbers(rows, "subjects")[0]
 
 
-def field_count(selection: Selection, field_id: str, inferred: Inferred) -> str:
-    names = prefix_names(selection)
+def field_count(selection: Selection, field_id: str, reading: Reading) -> str:
+    patterns = GraphPatterns(selection, reading)
     head = "SELECT (COUNT(DISTINCT ?subject) AS ?subjects) (COUNT(*) AS ?values)"
-    lines = record_lines(selection, field_id, names, inferred)
-    return _query(names, head, ["SELECT DISTINCT ?subject ?value WHERE {", *lines, "}"])
+    lines = patterns.record_values(field_id).lines
+    return _query(patterns.names, head, ["SELECT DISTINCT ?subject ?value WHERE {", *lines, "}"])
 
 
 def read_count(rows: list[Row]) -> Count:
@@ -62,15 +61,15 @@ def read_count(rows: list[Row]) -> Count:
 
 
 def first_subjects(
-    selection: Selection, field_ids: Sequence[str], inferred: Inferred, limit: int
+    selection: Selection, field_ids: Sequence[str], reading: Reading, limit: int
 ) -> str:
     """The first IRIs of the records that fill any of these fields; without fields, of all."""
-    names = prefix_names(selection)
-    branches = [record_lines(selection, id_, names, inferred) for id_ in field_ids]
-    branches = branches or [record_lines(selection, None, names, inferred)]
+    patterns = GraphPatterns(selection, reading)
+    branches = [patterns.record_values(id_).lines for id_ in field_ids]
+    branches = branches or [patterns.records()]
     lines = [*union(branches), "FILTER isIRI(?subject)"]
     body = ["{ SELECT DISTINCT ?subject WHERE {", *lines, "} }"]
-    return _query(names, "SELECT ?subject", body, f"ORDER BY STR(?subject) LIMIT {limit}")
+    return _query(patterns.names, "SELECT ?subject", body, f"ORDER BY STR(?subject) LIMIT {limit}")
 
 
 def read_subjects(rows: list[Row]) -> list[str]:
@@ -80,25 +79,21 @@ def read_subjects(rows: list[Row]) -> list[str]:
 
 
 def details(
-    selection: Selection, field_ids: Sequence[str], inferred: Inferred, iri: str | None
+    selection: Selection, field_ids: Sequence[str], reading: Reading, iri: str | None
 ) -> Details:
     """Of one subject or, since no query can name one, of all those that are blank nodes.
 
     The rows with no `?field` give the subject's own labels.
     """
-    names = prefix_names(selection)
-    subject = f"<{iri}>" if iri else "?subject"
+    patterns = GraphPatterns(selection, reading)
+    names, subject = patterns.names, f"<{iri}>" if iri else "?subject"
     blank = [] if iri else ["FILTER isBlank(?subject)"]
-    own = [] if iri else record_lines(selection, None, names, inferred)
-    branches = [with_binding([*own, *blank], subject, "?value")]
+    branches = [with_binding([] if iri else [*patterns.records(), *blank], subject, "?value")]
     columns = {}
     for place, id_ in enumerate(field_ids):
-        found = graph_pattern(
-            selection, id_, names, subject=subject, check_subject=not iri, inferred=inferred
-        )
+        found = patterns.values(id_, subject) if iri else patterns.record_values(id_)
         branches.append(with_binding([*found.lines, *blank], str(place), "?field"))
-        edges = selection.pattern.routes[id_].paths[0]
-        columns[id_] = tuple(found.terms[edge.target] for edge in edges)
+        columns[id_] = tuple(found.terms)
     variables = ["?subject"] * (not iri) + ["?field"] * bool(field_ids) + ["?value"]
     variables += [term for terms in columns.values() for term in terms if term.startswith("?")]
     variables += [f"?{name}" for name in LABEL_COLUMNS]

@@ -9,7 +9,7 @@ from docs_build.data.counts.coverage import ModelCoverage, SampleRow, SampleTabl
 from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.samples import row_order, sample_row
 from docs_build.data.stores.results import Row, Value
-from docs_build.formats.sparql.graph_pattern import Inferred
+from docs_build.formats.sparql.matches import Reading
 from docs_build.pattern.selection import Selection
 
 _Group = tuple[str, ...]
@@ -30,7 +30,7 @@ class Sampler:
     selection: Selection
     coverage: ModelCoverage
     """The model's counts."""
-    inferred: Inferred
+    reading: Reading
     cache: QueryCache
     samples: int
 
@@ -64,7 +64,7 @@ class Sampler:
         """`sizes` says how many subjects each group has at least."""
         selection, counts, samples = self.selection, self.coverage.counts, self.samples
         firsts = [
-            queries.first_subjects(selection, self._leading(group), self.inferred, samples)
+            queries.first_subjects(selection, self._leading(group), self.reading, samples)
             for group in sizes
         ]
         wanted: list[tuple[_Group, str | None]] = []
@@ -73,7 +73,7 @@ class Sampler:
             if iris is not None and len(iris) < min(samples, sizes[group]):
                 wanted.append((group, None))
         asked = [
-            queries.details(selection, [i for i in group if counts[i].values], self.inferred, iri)
+            queries.details(selection, [i for i in group if counts[i].values], self.reading, iri)
             for group, iri in wanted
         ]
         answered = self.cache.get([details.query for details in asked], queries.read_details)

@@ -30,11 +30,11 @@ _Cells = dict[int, list[Cell]]
 
 
 @dataclass
-class _Node:
+class _Found:
     """A resource or literal in the data, and what the fields found from it."""
 
     cells: _Cells = field(default_factory=dict)
-    branches: dict[object, dict[Value | None, "_Node"]] = field(default_factory=dict)
+    branches: dict[object, dict[Value | None, "_Found"]] = field(default_factory=dict)
 
 
 def sample_row(
@@ -45,7 +45,7 @@ def sample_row(
     subject = next((row["value"] for row in rows if "field" not in row), None)
     if subject is None:
         return None
-    root = _Node()
+    root = _Found()
     for place, (id_, terms) in enumerate(details.columns.items()):
         column, edges = field_ids.index(id_), selection.pattern.routes[id_].paths[0]
         for row in rows:
@@ -55,7 +55,7 @@ def sample_row(
                     # Not the node's id: paths without ids still meet where the data does.
                     step = (edge.property, selection.pattern.nodes[edge.target].classes)
                     found = node.branches.setdefault(step, {})
-                    node = found.setdefault(row.get(term.removeprefix("?")), _Node())
+                    node = found.setdefault(row.get(term.removeprefix("?")), _Found())
                 node.cells[column] = [cell_of[row["value"]]]
     lines = _lines(root, repeat=False)
     shown = tuple(_line(line, len(field_ids)) for line in lines[:MAX_LINES])
@@ -70,7 +70,7 @@ def row_order(row: SampleRow) -> tuple[object, ...]:
     return _cell_order(row.subject), lines, row.more
 
 
-def _lines(node: _Node, *, repeat: bool = True) -> list[_Cells]:
+def _lines(node: _Found, *, repeat: bool = True) -> list[_Cells]:
     """Branches stand side by side. With `repeat`, a name is said again beside its second type."""
     blocks = [[node.cells], *(_block(found.values()) for found in node.branches.values())]
     lines: list[_Cells] = [{} for _ in range(max(map(len, blocks)))]
@@ -81,7 +81,7 @@ def _lines(node: _Node, *, repeat: bool = True) -> list[_Cells]:
     return lines
 
 
-def _block(nodes: Iterable[_Node]) -> list[_Cells]:
+def _block(nodes: Iterable[_Found]) -> list[_Cells]:
     each = sorted(map(_lines, nodes), key=lambda lines: list(map(_line_order, lines)))
     lines = [line for node_lines in each for line in node_lines]
     columns = {column for line in lines for column in line}

@@ -9,15 +9,13 @@ from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.sampler import groups
 from docs_build.data.counts.snapshots import Stored
 from docs_build.pattern.selection import select_model
-from docs_build.rules.fields import infers
+from docs_build.rules.inference import infers
+from docs_build.rules.unopened import matching_digest
 
 
 def model_counts(catalog: Catalog, model: Model, cache: QueryCache, samples: int) -> Counted | None:
-    fields = [
-        [(used.id, used.group, used.type, used.typed_paths) for used in section.fields]
-        for section in model.sections
-    ]
-    key = summary_key(catalog, "counts", samples, root_of(model), fields)
+    fields = [[(used.id, used.group) for used in section.fields] for section in model.sections]
+    key = summary_key(catalog, "counts", samples, matching_digest(catalog, model), fields)
     summary = cache.summary(
         key, lambda: _to_summary(count_model(select_model(catalog, model), cache, samples))
     )

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from docs_build.data.stores.results import Row, Value
-
-BLANK = "_:"
-INVERSE = "^"
+from docs_build.rules.conditions import BLANK as BLANK
+from docs_build.rules.conditions import INVERSE as INVERSE
 
 Resource = str
 """An IRI, or a blank node's label after `_:`."""

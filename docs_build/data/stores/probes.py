@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from docs_build.data.stores.results import Row, read_numbers
-from docs_build.formats.sparql.queries import union
+from docs_build.formats.sparql.syntax import union
 
 _AT_ONCE = 20
 

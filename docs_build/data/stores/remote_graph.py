@@ -30,8 +30,7 @@ from docs_build.data.stores.results import (
     Row,
     read_numbers,
 )
-from docs_build.formats.sparql.graph_pattern import string
-from docs_build.formats.sparql.queries import union
+from docs_build.formats.sparql.syntax import string, union
 
 MAX_WAYS = 20
 _MAX_BATCH = 400

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from docs_build.data.validation.conditions import Condition, Conditions, key_of
-from docs_build.rules.fields import FieldRule, Step
+from docs_build.data.validation.conditions import Conditions
+from docs_build.rules.conditions import Condition, key_of
+from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.matches import Match
 
 
@@ -17,7 +18,7 @@ class Branch:
     allows: Condition
     path: tuple["Branch", ...] = ()
     """The steps from the start down to this one."""
-    step: Step | None = None
+    step: RuleStep | None = None
     passing: list[FieldRule] = field(default_factory=list)
     """All the fields that take this step."""
     ending: list[FieldRule] = field(default_factory=list)

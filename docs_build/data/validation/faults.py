@@ -7,13 +7,13 @@ from docs_build.catalog.entries import Field
 from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import STRING, Value
 from docs_build.data.validation.branches import Branch
-from docs_build.data.validation.conditions import datatype_of
 from docs_build.data.validation.terms import DataTerms, quoted
 from docs_build.data.validation.walk import Mistake
 from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
-from docs_build.rules.fields import FieldRule, Step
+from docs_build.rules.conditions import datatype_of
+from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.literals import ANY_LITERAL, LANG_STRING
 from docs_build.rules.nodes import XSD, testable
 
@@ -157,7 +157,7 @@ def _kinds(rule: FieldRule, branches: Iterable[Branch], terms: DataTerms) -> str
     return terms.phrases.gettext("{expected} after {property}", expected=kinds, property=step)
 
 
-def _kind(step: Step, terms: DataTerms) -> list[str]:
+def _kind(step: RuleStep, terms: DataTerms) -> list[str]:
     stated, _ = step.node.datatype, terms.phrases.gettext
     if not stated:
         return [terms.class_names(testable(step.node)) or _("a thing, not a literal")]

@@ -1,6 +1,6 @@
 """What the site shows of a model's faults, in a form to keep between builds."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.data.counts.coverage import (
@@ -17,7 +17,7 @@ from docs_build.data.counts.summaries import root_of, summary_key
 from docs_build.data.stores.graph import Store
 from docs_build.data.validation.faults import Fault, field_wording, grouped
 from docs_build.data.validation.validator import Validator
-from docs_build.pattern.heads import expected_collections
+from docs_build.pattern.heads import with_collections
 from docs_build.phrases import Phrases
 
 
@@ -46,7 +46,7 @@ def _report(
     validator: Callable[[Store], Validator],
     roots: str,
 ) -> ModelReport | None:
-    owners = [*_with_collections(catalog, model)]
+    owners = [*with_collections(catalog, model)]
     rules = [(root_of(owner), [*map(_rule, owner.fields)]) for owner in owners]
     key = summary_key(catalog, "report", samples, rules, roots, catalog.settings.phrases)
 
@@ -69,18 +69,6 @@ def _report(
         tuple(UndocumentedPath(*each) for each in paths),
         unchecked,
     )
-
-
-def _with_collections(catalog: Catalog, model: Model) -> Iterator[Model]:
-    """The model, and then every collection that opens inside it at any depth."""
-    waiting, seen = [model], {model.key}
-    while waiting:
-        yield (owner := waiting.pop())
-        for field in owner.fields:
-            for collection in expected_collections(catalog, field):
-                if collection.key not in seen:
-                    seen.add(collection.key)
-                    waiting.append(collection)
 
 
 def _rule(field: Field) -> object:

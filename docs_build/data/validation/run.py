@@ -7,13 +7,14 @@ from docs_build.catalog.entries import Catalog, Model
 from docs_build.data.counts.queries import read_total, record_count
 from docs_build.data.figures import data_findings
 from docs_build.data.progress import Progress
-from docs_build.data.queries import inferred_type
 from docs_build.data.stores.graph import Store
 from docs_build.data.stores.results import NoAnswer
 from docs_build.data.unmatched import unmatched_messages
 from docs_build.data.validation.validator import Result, Validator
 from docs_build.findings import Finding
+from docs_build.formats.sparql.matches import Reading
 from docs_build.pattern.selection import select_instances
+from docs_build.rules.inference import infers
 from docs_build.settings import DataSettings
 
 
@@ -46,5 +47,6 @@ def validate(
 
 
 def _has_records(catalog: Catalog, models: Sequence[Model], store: Store) -> bool:
-    queries = (record_count(select_instances(catalog, m), inferred_type(catalog)) for m in models)
+    reading = Reading(infers(catalog))
+    queries = (record_count(select_instances(catalog, m), reading) for m in models)
     return any(read_total(store.ask(query)) for query in queries)

@@ -9,7 +9,7 @@ from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_bl
 from docs_build.data.stores.results import Value
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
-from docs_build.formats.sparql.graph_pattern import noun
+from docs_build.formats.sparql.syntax import noun
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node, Step
@@ -34,7 +34,8 @@ def with_shared_ids(paths: Collection[Steps], taken: Iterable[str]) -> Iterator[
     for start in sorted((each for each in uses if uses[each] > 1), key=_sort_key):
         node = start[-1].node
         if not node.id:
-            ids = (f"{noun(node)}_{number}" if number > 1 else noun(node) for number in count(1))
+            word = noun(node.classes)
+            ids = (f"{word}_{number}" if number > 1 else word for number in count(1))
             used.add(id_ := next(each for each in ids if each not in used))
             shared[start] = Step(start[-1].property, replace(node, id=id_))
     for steps in paths:

@@ -13,12 +13,13 @@ from docs_build.data.validation.faults import Fault, Record, worded
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps, UndocumentedPaths, with_shared_ids
 from docs_build.data.validation.walk import Walk
+from docs_build.ontology.terms import Kind
 from docs_build.paths import format_path
 from docs_build.paths.steps import Path
 from docs_build.pattern.heads import Head
 from docs_build.pattern.selection import select_instances, select_model
-from docs_build.rules.fields import collection_rules, field_rules, infers
-from docs_build.rules.inference import forms
+from docs_build.rules.fields import collection_rules, field_rules
+from docs_build.rules.inference import forms, infers
 from docs_build.rules.matches import Match
 from docs_build.rules.records import record_rule
 
@@ -76,12 +77,11 @@ class Validator:
         selection = select_model(catalog, model)
         rule = record_rule(catalog, selection.pattern)
         self._progress(f"Finding the records of {model.name}")
-        query = queries.records(selection, queries.inferred_type(catalog), rule.inner_nodes)
-        records = sorted(self._graph.find(query))
+        records = sorted(self._graph.find(queries.records(selection)))
         self._graph.expect(records)
         if not records:
             return Result(model, 0)
-        tree = make_tree(field_rules(catalog, selection.pattern), self._conditions)
+        tree = make_tree(field_rules(catalog, selection.pattern).values(), self._conditions)
         faults: list[Fault] = []
         paths: dict[Steps, Undocumented] = {}
         has_faults: dict[Resource, bool] = {}
@@ -141,7 +141,8 @@ class Validator:
 
     def _tree(self, head: Head) -> Tree:
         if head not in self._trees:
-            self._trees[head] = make_tree(collection_rules(self._catalog, head), self._conditions)
+            rules = collection_rules(self._catalog, head).values()
+            self._trees[head] = make_tree(rules, self._conditions)
         return self._trees[head]
 
 
@@ -157,6 +158,6 @@ def _inverses(catalog: Catalog) -> frozenset[str]:
         return frozenset()
     fields = (each for owner in (*catalog.models, *catalog.collections) for each in owner.fields)
     used = {step.property for each in fields for path in each.paths for step in path.steps}
-    used |= queries.inferred_type(catalog).keys()
+    used.add(catalog.ontology.term("P2", Kind.PROPERTY))  # for the differentiators
     stated = (form for prop in used for form in forms(catalog.ontology, prop, True))
     return frozenset(form.iri for form in stated if form.is_inverse)

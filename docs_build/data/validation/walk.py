@@ -35,7 +35,7 @@ class Mistake:
 
 _Mistakes = dict[object, Mistake]
 """By cause, so that a cause which several fields meet has one entry."""
-_Nodes = dict[Branch, dict[Object, Resource]]
+_Reached = dict[Branch, dict[Object, Resource]]
 """For each step, what it leads to, and the first node that it leads there from."""
 _Seen = set[tuple[Head, Resource]]
 
@@ -94,10 +94,10 @@ class Walk:
 
     def _follow(
         self, tree: Tree, start: Resource, at: Nesting, mistakes: _Mistakes
-    ) -> tuple[_Nodes, _Nodes]:
+    ) -> tuple[_Reached, _Reached]:
         """For each step, the nodes that it leads to, and the wrong values that stand there."""
-        found: _Nodes = {}
-        faulted: _Nodes = {}
+        found: _Reached = {}
+        faulted: _Reached = {}
         waiting = deque((branch, start) for branch in tree.starts if branch.matches(start))
         for branch, _ in waiting:
             self.covered.update(self._conditions.context(branch.match, start))
@@ -147,7 +147,7 @@ def _wrong_value(value: Object, branches: Sequence[Branch], at: Nesting) -> Mist
 
 
 def _broken(
-    rule: FieldRule, start: Resource, branch: Branch, found: _Nodes, faulted: _Nodes
+    rule: FieldRule, start: Resource, branch: Branch, found: _Reached, faulted: _Reached
 ) -> Iterator[tuple[object, str, list[Object]]]:
     """The cause, code and values of each fault of the field, apart from wrong values."""
     values = [*found.get(branch, ())]

@@ -1,20 +1,21 @@
 """Bringing an example within its model's rules: values for a `min`, and none beyond a `max`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, islice
 
 from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.examples.literals import datatype_of, example_literal, variations
+from docs_build.formats.examples.literals import example_literal, variations
 from docs_build.formats.examples.nodes import given_values, made_up_iri
-from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value
-from docs_build.ontology.terms import Kind, Term
+from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value, tested
+from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue, Node
 from docs_build.pattern.essentials import essential_field
 from docs_build.pattern.heads import Head
-from docs_build.rules.fields import FieldRule, Step, collection_rules
+from docs_build.rules.conditions import MatchConditions
+from docs_build.rules.fields import FieldRule, RuleStep, collection_rules
 from docs_build.rules.matches import Match
 from docs_build.rules.nodes import TYPE
 from docs_build.value_types import ValueType
@@ -34,13 +35,14 @@ class Limits:
         self.removed: list[Statement] = []
         self._resources = resources
         self._catalog = catalog
+        self._conditions = MatchConditions(catalog, resources.describe)
         self._base = base
         self._with_essentials = with_essentials
         self._field_id = ""
         self._numbers: dict[str, Iterator[int]] = {}
         self._seen: set[tuple[Value, Head]] = set()
 
-    def apply(self, rules: Sequence[FieldRule]) -> None:
+    def apply(self, rules: Collection[FieldRule]) -> None:
         root = next(iter(self._resources))
         # What is removed for one field can leave another short, so removals come first and last.
         for rule in rules:
@@ -90,7 +92,7 @@ class Limits:
         """With essentials, a name's text and a time-span's date count as required."""
         classes = rule.steps[-1].node.classes
         essential = self._with_essentials and essential_field(self._catalog, head, classes)
-        for inner in collection_rules(self._catalog, head):
+        for inner in [*collection_rules(self._catalog, head).values()]:
             yield replace(inner, min=1) if inner.field is essential and not inner.min else inner
 
     def _candidates(self, rule: FieldRule) -> Iterator[tuple[Value, str | None]]:
@@ -128,7 +130,7 @@ class Limits:
         self._add_node(parent, last, value, label, rule.field)
 
     def _add_node(
-        self, parent: URIRef, step: Step, value: Value, label: str | None, field: Field
+        self, parent: URIRef, step: RuleStep, value: Value, label: str | None, field: Field
     ) -> None:
         self._add(parent, step.property.iri, value)
         if isinstance(value, URIRef):
@@ -167,7 +169,7 @@ class Limits:
         iris = (URIRef(made_up_iri(self._base, node, f"{stem}_{number}")) for number in numbers)
         return next(iri for iri in iris if iri not in self._resources)
 
-    def _reached(self, start: URIRef, steps: Sequence[Step]) -> list[Value]:
+    def _reached(self, start: URIRef, steps: Sequence[RuleStep]) -> list[Value]:
         nodes: list[Value] = [start]
         for step in steps:
             objects = (v for n in nodes for v in self._resources.objects(n, step.property.iri))
@@ -175,24 +177,4 @@ class Limits:
         return nodes
 
     def _meets(self, value: Value, match: Match) -> bool:
-        resources, ontology, fixed = self._resources, self._catalog.ontology, match.fixed
-        if isinstance(value, Literal) != match.is_literal:
-            return False
-        if isinstance(value, Literal):
-            fits = not match.datatypes or datatype_of(value) in match.datatypes
-            fits = fits and (not fixed or str(value) == (fixed.label or fixed.iri))
-        else:
-            iris = resources[value].classes if value in resources else []
-            classes = [ontology.term_at(iri, Kind.CLASS) for iri in iris]
-            fits = all(any(ontology.is_a(a, b) for a in classes) for b in match.classes)
-            if fixed:
-                labels = [*map(str, resources.objects(value, LABEL))]
-                fits = fits and (str(value) == fixed.iri if fixed.iri else fixed.label in labels)
-        return (
-            fits
-            and all(
-                any(self._meets(other, below) for other in resources.objects(value, prop.iri))
-                for prop, below in match.having
-            )
-            and not any(self._meets(value, mark) for mark in match.unless)
-        )
+        return self._conditions.match(match)(tested(value))

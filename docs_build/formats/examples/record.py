@@ -105,5 +105,5 @@ def _make_example(selection: Selection, pattern: Pattern) -> _Example:
         return example
     with_essentials = selection.with_essentials or any(isinstance(f, OpenedField) for f in fields)
     limits = Limits(_resources(pattern, nodes), catalog, base, with_essentials)
-    limits.apply(field_rules(catalog, unopened_pattern(selection)))
+    limits.apply(field_rules(catalog, unopened_pattern(selection)).values())
     return replace(example, added=limits.added, removed=limits.removed)

@@ -2,15 +2,29 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from rdflib import Literal, URIRef
 
+from docs_build.rules.conditions import Described, Tested
 from docs_build.rules.nodes import LABELS, TYPE
 
 LABEL = LABELS[0]
 
 Value = URIRef | Literal
 Statement = tuple[URIRef, str, Value]
+
+
+class _Literal(NamedTuple):
+    text: str
+    language: str
+    datatype: str
+
+
+def tested(value: Value) -> Tested:
+    if isinstance(value, Literal):
+        return _Literal(str(value), value.language or "", str(value.datatype or ""))
+    return str(value)
 
 
 @dataclass
@@ -49,6 +63,12 @@ class Resources(dict[URIRef, Resource]):
     def objects(self, subject: Value, prop: str) -> list[Value]:
         resource = self.get(subject) if isinstance(subject, URIRef) else None
         return [*resource.properties.get(prop, ())] if resource else []
+
+    def describe(self, iri: str) -> Described:
+        """As the rules' conditions read a node."""
+        resource = self.get(URIRef(iri), Resource())
+        objects = {prop: [*map(tested, values)] for prop, values in resource.properties.items()}
+        return objects | {TYPE: [*resource.classes, *objects.get(TYPE, ())]}
 
     def statements(self) -> Iterator[Statement]:
         for subject, resource in self.items():

@@ -6,7 +6,6 @@ The generator pastes these values into TriG as they are, so text is escaped here
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from docs_build.formats.examples.record import base_uri
 from docs_build.formats.notation import escaped, iri_segment, left_out, quoted
@@ -14,7 +13,7 @@ from docs_build.formats.researchspace.deletion import Deletion
 from docs_build.formats.researchspace.insertion import Insertion
 from docs_build.formats.researchspace.literals import form_datatype
 from docs_build.formats.researchspace.selects import Values, choices_of
-from docs_build.formats.researchspace.steps import ModelSteps
+from docs_build.formats.researchspace.steps import FormPath, FormPaths
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, OpenedField, Route
@@ -29,7 +28,7 @@ _ENTITIES = re.compile("[&<>'`\"]")
 
 def researchspace(selection: Selection) -> str:
     model, complete = selection.model, replace(selection, pattern=model_pattern(selection))
-    model_steps = ModelSteps(complete.pattern, selection.catalog.ontology)
+    paths = FormPaths(complete)
     prefix = f"{base_uri(selection.catalog)}fields/{f'{model.key}/' if model else ''}"
     prefix = _ENTITIES.sub(lambda char: f"%{ord(char[0]):02X}", prefix)
     lines = [f"# Field definitions for {one_line(selection.name)}", f"prefix: {quoted(prefix)}", ""]
@@ -37,12 +36,12 @@ def researchspace(selection: Selection) -> str:
     anchors: dict[object, str] = {}
     for field in selection.fields:
         if field.id in selection.pattern.routes:
-            route = model_steps.editable(complete.pattern.routes[field.id])
+            path = paths.of(field.id)
             entry = [
-                *_definition(complete, route),
+                *_definition(complete, path.route),
                 "queries:",
-                *_queries(complete, route, model_steps),
-                *_choices(complete, route, anchors),
+                *_queries(complete, path),
+                *_choices(complete, path.route, anchors),
             ]
             lines += ["- " + "\n".join(entry).replace("\n", "\n  "), ""]
         else:
@@ -50,15 +49,11 @@ def researchspace(selection: Selection) -> str:
     return "\n".join(lines).rstrip("\n") + "\n"
 
 
-def _queries(selection: Selection, route: Route, steps: ModelSteps) -> Iterator[str]:
+def _queries(selection: Selection, path: FormPath) -> Iterator[str]:
     """ResearchSpace saves nothing for a field that lacks an insert or a delete query."""
-    values, deletion = Values(selection, route, steps), Deletion(selection, route, steps)
-    # Both find the values in the same way, and so declare the same prefixes for that.
-    found = values.found()
-    deletion.names.used.update(values.names.used)
-    yield _query("select:", values.lines(found))
-    yield _query("insert:", Insertion(selection, route, steps).lines())
-    yield _query("delete:", deletion.lines(found))
+    yield _query("select:", Values(selection, path).lines())
+    yield _query("insert:", Insertion(selection, path).lines())
+    yield _query("delete:", Deletion(selection, path).lines())
 
 
 def _choices(selection: Selection, route: Route, anchors: dict[object, str]) -> Iterator[str]:
@@ -115,12 +110,11 @@ def _text(text: str) -> str:
 
 
 def _class_line(key: str, classes: tuple[Term, ...], ontology: Ontology) -> str:
-    name = _crm_class(classes, ontology)
+    name = ontology.worked_out.once(("nearest", classes), lambda: _crm_class(classes, ontology))
     exact = "/".join(term.long for term in classes)
     return f"{key}: {name}" if name == exact else f"{key}: {name}  # for {exact}"
 
 
-@lru_cache(maxsize=1024)
 def _crm_class(classes: tuple[Term, ...], ontology: Ontology) -> str:
     """The nearest CRM class: the generator knows no other prefix, and mangles an IRI in full."""
     nearest = None

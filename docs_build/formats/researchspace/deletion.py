@@ -4,13 +4,11 @@ ResearchSpace corrects a value by deleting the old one and then inserting the ne
 keeps a node that holds anything else, and an insertion looks for such a node before it makes one.
 """
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from docs_build.formats.researchspace.query import FieldQuery, block
-from docs_build.formats.researchspace.steps import Step
-from docs_build.formats.sparql.graph_pattern import GraphPattern
+from docs_build.formats.researchspace.steps import FormStep
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.graph import Edge
 from docs_build.rules.nodes import TYPE, is_independent, is_reference
@@ -21,16 +19,13 @@ _MADE_HERE = '(isBlank({0}) || STRSTARTS(STR({0}), CONCAT(STR($subject), "/")))'
 
 
 class Deletion(FieldQuery):
-    def lines(self, found: GraphPattern) -> list[str]:
+    def lines(self) -> list[str]:
         *inner, last = self.steps
-        value = "$value"
-        self.where += found.lines
-        if self.added_datatype():
-            # Until the form is loaded again, it knows a value that it has saved only as text.
-            value = "?typed"
-            self.where = [re.sub(r"\?value\b", value, line) for line in self.where]
-            self.where.append(f"FILTER (STR({value}) = STR($value))")
-        terms = {**found.terms, last.edge.target: value}
+        # Until the form is loaded again, it knows a value that it has saved only as text.
+        is_typed = bool(self.added_datatype())
+        terms = self.find("?typed" if is_typed else "?value")
+        terms[last.edge.target] = value = "?typed" if is_typed else "$value"
+        self.where += ["FILTER (STR(?typed) = STR($value))"] * is_typed
         self.template.append(f"{terms[last.edge.source]} {self.name(last.edge.property)} {value}")
         end = self.nodes[last.edge.target]
         if not (end.datatype or end.fixed):
@@ -43,17 +38,17 @@ class Deletion(FieldQuery):
             below, emptied = step.edge, f"?empty_{number}"
         return self.query("DELETE")
 
-    def _remove_value(self, last: Step, terms: Mapping[str, str]) -> None:
+    def _remove_value(self, last: FormStep, terms: Mapping[str, str]) -> None:
         """What the record says of a value goes with it, but not what an authority says."""
         key, is_collection = last.edge.target, self.route.field.type is ValueType.COLLECTION
         is_owned = is_collection and not is_independent(self.nodes[key].classes)
-        if is_collection or self.model_steps.has_parts(key):
+        if is_collection or self.selection.pattern.leaving(key):
             self._remove_parts(last, terms[last.edge.source], is_owned=is_owned)
         if not is_owned and not is_reference(self.selection.pattern, self.route, last.edge):
             # An insertion gave this value its class and its fixed values.
             self._remove_if_empty(replace(last, is_referred_to=False), None, terms, "", 0)
 
-    def _remove_parts(self, last: Step, source: str, *, is_owned: bool) -> None:
+    def _remove_parts(self, last: FormStep, source: str, *, is_owned: bool) -> None:
         """The value's statements, names and time-spans. If not `is_owned`, only if made here.
 
         A part that something else points at stays, and so does all that is below it.
@@ -71,7 +66,7 @@ class Deletion(FieldQuery):
         self.where += block("OPTIONAL", lines)
         self.template.append("?part ?part_property ?part_value")
 
-    def _is_unshared(self, node: str, source: str, step: Step) -> str:
+    def _is_unshared(self, node: str, source: str, step: FormStep) -> str:
         """The test that nothing but this step from `source` leads to the node."""
         other = f"?s != {source} || ?p != {self.name(step.edge.property)}"
         return f"NOT EXISTS {{ ?s ?p {node} FILTER ({other}) }}"
@@ -85,7 +80,12 @@ class Deletion(FieldQuery):
         return f"NOT EXISTS {{ {node} ?p ?o FILTER (?p != {self.names(TYPE)}{others}) }}"
 
     def _remove_if_empty(
-        self, step: Step, below: Edge | None, terms: Mapping[str, str], emptied: str, number: int
+        self,
+        step: FormStep,
+        below: Edge | None,
+        terms: Mapping[str, str],
+        emptied: str,
+        number: int,
     ) -> None:
         """Remove the step's node if it has only classes, fixed values and the edge `below`.
 

@@ -1,12 +1,12 @@
 """The update that adds a value, on the nodes that the record has where it can."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from docs_build.formats.examples.resources import LABEL
 from docs_build.formats.notation import iri_segment
 from docs_build.formats.researchspace.query import FieldQuery, block
-from docs_build.formats.researchspace.steps import Step
-from docs_build.formats.sparql.graph_pattern import string
+from docs_build.formats.researchspace.steps import FormStep, context_at
+from docs_build.formats.sparql.syntax import string
 from docs_build.pattern.graph import ROOT, Edge
 from docs_build.rules.nodes import is_reference, testable
 from docs_build.rules.occurrences import is_to_one
@@ -18,7 +18,7 @@ class Insertion(FieldQuery):
         if model and model.classes:
             self._add_classes("$subject", ROOT)
         typed = [pattern.differentiator] if pattern.differentiator else []
-        self._add_context({ROOT: "$subject"}, [*typed, *self.model_steps.context(self.route, ROOT)])
+        self._add_context({ROOT: "$subject"}, [*typed, *context_at(self.route, ROOT)])
         *inner, last = self.steps
         if inner:
             found = " ".join(f"?found_{number}" for number in range(1, len(inner) + 1))
@@ -42,7 +42,7 @@ class Insertion(FieldQuery):
         self._add_context({last.edge.target: "$value"}, last.context)
         return self.query("INSERT")
 
-    def _add_node(self, source: str, step: Step, number: int, *, is_once: bool) -> str:
+    def _add_node(self, source: str, step: FormStep, number: int, *, is_once: bool) -> str:
         key, prop = step.edge.target, self.name(step.edge.property)
         found, new, node = f"?found_{number}", f"?new_{number}", f"?node_{number}"
         if self.nodes[key].fixed:
@@ -88,11 +88,7 @@ class Insertion(FieldQuery):
         if number == len(self.steps):
             return []
         step, found = self.steps[number - 1], f"?found_{number}"
-        lines = [f"{source} {self.name(step.edge.property)} {found} ."]
-        if is_to_one(step.edge.property):
-            lines[0] += f" FILTER (!isLiteral({found}))"
-        else:
-            lines += self._tests(step, found, f"?class_{number}")
+        lines = [f"{source} {self.name(step.edge.property)} {found} .", *self._tests(step, found)]
         rest = "/".join(self.name(each.edge.property) for each in self.steps[number:])
         if self._needs_vacancy(number):
             lines.append(f"FILTER NOT EXISTS {{ {found} {rest} [] }}")
@@ -106,29 +102,18 @@ class Insertion(FieldQuery):
         lines[-1] += " }"
         return lines
 
-    def _tests(self, step: Step, found: str, kind: str) -> Iterator[str]:
-        """What the node `found` must be to serve this step. `kind` is a variable for its class."""
-        node, ontology = self.nodes[step.edge.target], self.selection.catalog.ontology
-        if node.fixed and node.fixed.iri:
-            yield f"FILTER ({found} = {self.constant(step.edge.target)})"
-            return
-        for term in testable(node)[:1] if step.needs_class else ():
-            kinds = [self.name(each) for each in ontology.subclasses(term)]
-            if len(kinds) == 1:
-                yield f"{found} a {kinds[0]} ."
-            else:
-                yield f"{found} a {kind} FILTER ({kind} IN ({', '.join(kinds)}))"
-        if not testable(node):
-            yield f"FILTER (!isLiteral({found}))"
-        elif not step.needs_class:
-            yield f"{found} a [] ."
-        for edge in step.context:
-            if edge.source == step.edge.target:
-                yield f"FILTER EXISTS {{ {self.having(found, edge)} }}"
-        yield from self.not_another_fields(step, found)
+    def _tests(self, step: FormStep, found: str) -> list[str]:
+        """What the node `found` must be to serve this step."""
+        group = self.group.nested()
+        group.require(found, step.reused)
+        node = self.nodes[step.edge.target]
+        is_any_node = is_to_one(step.edge.property) or node.fixed or not testable(node)
+        if not (step.reused.classes or is_any_node):
+            group.triples.append(f"{found} a [] .")  # a thing with no class is described elsewhere
         if step.required_properties is not None:
             path = "|".join(map(self.name, step.required_properties))
-            yield f"FILTER EXISTS {{ {found} {path} [] }}" if path else "FILTER (false)"
+            group.tests.append(f"EXISTS {{ {found} {path} [] }}" if path else "false")
+        return group.lines
 
     def _needs_vacancy(self, number: int) -> bool:
         """Whether a further value needs a node of its own: a second title, but no second type."""

@@ -5,11 +5,7 @@ from dataclasses import dataclass
 from docs_build.catalog.entries import Vocabulary
 from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.query import FieldQuery, block
-from docs_build.formats.sparql.graph_pattern import (
-    GraphPattern,
-    declarations,
-    string,
-)
+from docs_build.formats.sparql.syntax import declarations, string
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import FixedValue
@@ -22,14 +18,9 @@ _SUGGESTIONS = 20
 
 
 class Values(FieldQuery):
-    def lines(self, found: GraphPattern) -> list[str]:
-        where = list(found.lines)
-        typed, (step, *further) = self.selection.pattern.differentiator, self.route.paths[0]
-        is_fixed = self.nodes[self.route.value].fixed
-        if typed and step.property == typed.property and not (further or is_fixed):
-            # A form that showed the differentiator among the types would let the user delete it.
-            where.append(f"FILTER (?value != {self.constant(typed.target)})")
-        return [*declarations(self.names), *block("SELECT DISTINCT ?value WHERE", where)]
+    def lines(self) -> list[str]:
+        self.find("?value")
+        return [*declarations(self.names), *block("SELECT DISTINCT ?value WHERE", self.where)]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.hops import Paths, counting, for_each, none, one_at_most
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.pattern.heads import Head
-from docs_build.rules.fields import FieldRule, Opening, Step, collection_rules
+from docs_build.rules.fields import FieldRule, Opening, RuleStep, collection_rules
 from docs_build.rules.literals import ANY_LITERAL
 from docs_build.rules.matches import Match
 from docs_build.rules.occurrences import can_repeat
@@ -46,6 +46,9 @@ class Checks:
         hops = self.paths.hops(rule.steps, levels)
         self.note_long_path(len(hops), len(rule.steps), levels)
         unless = [shapes.other_than(rule.start)] if rule.start.having else []
+        for limit, _ in rule.dropped:
+            alike = "nodes" if limit == "min" else "values"
+            self.left_out[f"{limit}, since other {alike} of the model look the same"] = None
         if rule.min:
             enough = self._at_least(rule, levels)
             if unless:
@@ -53,16 +56,12 @@ class Checks:
             yield Check(
                 "min", f"needs at least {counted(rule.min, 'value')}", [enough], str(rule.min)
             )
-        elif field.min:
-            self.left_out["min, since other nodes of the model look the same"] = None
         if rule.max is not None:
             words = f"takes at most {counted(rule.max, 'value')}"
             words += ", counting those of the fields that look the same" * rule.is_shared
             yield Check(
                 "max", words, [*unless, *self._at_most(rule, rule.max, levels)], str(rule.max)
             )
-        elif field.max is not None:
-            self.left_out["max, since other values of the model look the same"] = None
         for number, step in enumerate(rule.steps, 1):
             before = rule.steps[: number - 1]
             place = (rule.start, *((each.forms, each.match) for each in before), step.forms)
@@ -83,8 +82,6 @@ class Checks:
             yield Check(
                 "vocabulary", f"takes a term of {named or 'its list'}", [*unless, shape], named
             )
-        elif field.vocabulary and not field.vocabulary.open:
-            self.left_out["vocabulary, since other values of the model look the same"] = None
 
     def of_collections(self, rule: FieldRule, levels: int) -> Iterator[Check]:
         """That each value follows a collection that the field expects."""
@@ -113,11 +110,11 @@ class Checks:
             " / ".join(names) if names[1:] else names[0],
         )
 
-    def rules_inside(self, opening: Opening) -> Sequence[FieldRule]:
+    def rules_inside(self, opening: Opening) -> dict[str, FieldRule]:
         rules = collection_rules(self._shapes.catalog, opening.head)
         if opening.head not in self._added:
             self._added.add(opening.head)
-            self.paths.add(rules)
+            self.paths.add(rules.values())
         return rules
 
     def note_long_path(self, hops: int, steps: int, levels: int) -> None:
@@ -131,7 +128,7 @@ class Checks:
         if (opening.head, levels) not in self._collections:
             outer, self.left_out = self.left_out, {}
             checks, done = list[Check](), set[object]()
-            for rule in self.rules_inside(opening):
+            for rule in self.rules_inside(opening).values():
                 if len(rule.steps) > levels:
                     self.left_out[_TOO_DEEP] = None
                 else:
@@ -171,7 +168,7 @@ class Checks:
             return one_at_most(self._shapes, hops)
         return [constraints.at_most(self._shapes, rule.steps, most)]
 
-    def _kind(self, step: Step) -> str:
+    def _kind(self, step: RuleStep) -> str:
         if not step.node.datatype:
             return f"an instance of {' and '.join(term.label for term in step.node.classes)}"
         stated = step.node.datatype.iri

@@ -1,16 +1,13 @@
 """SPARQL constraints, for the two things that SHACL Core cannot say."""
 
-from collections.abc import Iterator, Sequence
-from itertools import count
+from collections.abc import Sequence
 
 from docs_build.formats.notation import Names, quoted
 from docs_build.formats.shacl.shapes import SUBCLASS_OF, Shapes
-from docs_build.formats.sparql.graph_pattern import declarations, string
-from docs_build.ontology.terms import Family
-from docs_build.rules.fields import Step
-from docs_build.rules.inference import Form
-from docs_build.rules.matches import Match
-from docs_build.rules.nodes import LABELS
+from docs_build.formats.sparql.matches import Group, Reading
+from docs_build.formats.sparql.syntax import declarations
+from docs_build.rules.fields import RuleStep
+from docs_build.rules.inference import infers
 
 
 def pointed_at() -> str:
@@ -18,62 +15,28 @@ def pointed_at() -> str:
     return _constraint("SELECT $this WHERE { FILTER NOT EXISTS { ?subject ?property $this } }")
 
 
-def at_most(shapes: Shapes, steps: Sequence[Step], most: int) -> str:
+def at_most(shapes: Shapes, steps: Sequence[RuleStep], most: int) -> str:
     """A shape that counts different values, however they are spread over the nodes of a path."""
-    query, source, lines = _Query(shapes), "$this", []
-    for number, step in enumerate(steps, 1):
-        target = f"?node{number}"
-        lines += [f"{source} {query.path(step.forms)} {target} ."]
-        lines += [f"FILTER ({query.test(target, step.match)})"]
+    ontology = shapes.catalog.ontology
+    names = Names(ontology.prefixes)
+    # As in the other shapes, a subclass that the data itself declares counts too.
+    reading = Reading(infers(shapes.catalog), has_class=f"a/{names(SUBCLASS_OF)}*")
+    group, source = Group(ontology, names, reading), "$this"
+    for step in steps:
+        # Each node is tested by a filter. Otherwise pySHACL would start at all things of a class.
+        target, tests = group.variable("node"), group.nested()
+        group.link(source, step.property, target, step.siblings)
+        tests.require(target, step.match)
+        group.test(tests, passes=True)
         source = target
     select = [
+        *declarations(names),
         "SELECT $this WHERE {",
-        *lines,
+        *map(str.strip, group.lines),
         f"}} GROUP BY $this HAVING (COUNT(DISTINCT {source}) > {most})",
     ]
-    text = " ".join([*declarations(query.names), *select])
-    return shapes.named(f"at-most-{most}", [_constraint(text)])
+    return shapes.named(f"at-most-{most}", [_constraint(" ".join(select))])
 
 
 def _constraint(select: str) -> str:
     return f"sh:sparql [ sh:select {quoted(select)} ]"
-
-
-class _Query:
-    def __init__(self, shapes: Shapes) -> None:
-        self.names = Names(shapes.catalog.ontology.prefixes)
-        self._shapes = shapes
-        self._variables = (f"?other{number}" for number in count(1))
-
-    def path(self, forms: Sequence[Form]) -> str:
-        return "|".join("^" * form.is_inverse + self.names(form.iri) for form in forms)
-
-    def test(self, node: str, match: Match) -> str:
-        return " && ".join(self._tests(node, match))
-
-    def _tests(self, node: str, match: Match) -> Iterator[str]:
-        yield f"isLiteral({node})" if match.is_literal else f"!isLiteral({node})"
-        if match.datatypes:
-            yield f"DATATYPE({node}) IN ({', '.join(map(self.names, match.datatypes))})"
-        for term in match.classes:
-            or_concept = match.may_be_untyped and term.family is Family.TYPE
-            kinds = ", ".join(map(self.names, self._shapes.kinds([term], or_concept=or_concept)))
-            kind = next(self._variables)
-            typed = _some(node, f"a/{self.names(SUBCLASS_OF)}*", kind, f"{kind} IN ({kinds})")
-            untyped = f"isIRI({node}) && NOT EXISTS {{ {node} a {kind} }}"
-            yield f"({typed} || {untyped})" if match.may_be_untyped else typed
-        if match.fixed and match.fixed.iri and not match.is_literal:
-            yield f"{node} = {self.names(match.fixed.iri)}"
-        elif match.fixed:
-            text, label = string(match.fixed.label or match.fixed.iri or ""), next(self._variables)
-            labelled = _some(node, self.path([*map(Form, LABELS)]), label, f"STR({label}) = {text}")
-            yield f"STR({node}) = {text}" if match.is_literal else labelled
-        for prop, below in match.having:
-            other = next(self._variables)
-            yield _some(node, self.path(self._shapes.forms(prop)), other, self.test(other, below))
-        for mark in match.unless:
-            yield f"!({self.test(node, mark)})"
-
-
-def _some(node: str, path: str, other: str, test: str) -> str:
-    return f"EXISTS {{ {node} {path} {other} FILTER ({test}) }}"

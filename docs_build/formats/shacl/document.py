@@ -13,11 +13,12 @@ from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.pattern.graph import ROOT, OpenedField
 from docs_build.pattern.selection import Selection
-from docs_build.rules.fields import FieldRule, Step, field_rules
+from docs_build.rules.fields import FieldRule, field_rules
 from docs_build.rules.inference import Form
 from docs_build.rules.matches import Match
 from docs_build.rules.records import OF_A_MENTION, record_rule
 from docs_build.rules.unopened import unopened_pattern
+from docs_build.rules.value_paths import narrowed
 from docs_build.text import one_line
 
 _SHACL = "http://www.w3.org/ns/shacl#"
@@ -40,7 +41,7 @@ class _Writer:
         catalog = selection.catalog
         self._selection = selection
         self._pattern = unopened_pattern(selection)
-        self._rules = {rule.field.id: rule for rule in field_rules(catalog, self._pattern)}
+        self._rules = field_rules(catalog, self._pattern)
         self._record = record_rule(catalog, self._pattern)
         namespace = f"{base_uri(catalog)}shapes/"
         own = {"sh": _SHACL, "shape": namespace}
@@ -88,7 +89,7 @@ class _Writer:
             yield "# It is checked with the field that it is inside.\n"
             return
         *around, rule = rules
-        before = [step for outer in around for step in _steps_to_collection(outer)]
+        before = [step for outer in around for step in narrowed(outer.steps, outer.opens[0].match)]
         hops = self._checks.paths.hops(before, self._levels - min(len(rule.steps), 3))
         levels = max(self._levels - len(hops), 3)
         self._checks.note_long_path(len(hops), len(before), self._levels - 1)
@@ -114,9 +115,8 @@ class _Writer:
         around = self._rules_around(field.outer)
         if not around or len(around[-1].opens) != 1:
             return None
-        inside = self._checks.rules_inside(around[-1].opens[0])
-        own = [rule for rule in inside if rule.field.id == field.inner.id]
-        return [*around, own[0]] if own else None
+        own = self._checks.rules_inside(around[-1].opens[0]).get(field.inner.id)
+        return [*around, own] if own else None
 
     def _shape(self, field: Field, check: Check, first: str | None) -> str:
         name = f"<{self._start}/{iri_segment(field.id)}/{check.name}>"
@@ -148,7 +148,7 @@ class _Writer:
             record = replace(self._record.match, classes=self._record.match.classes[1:])
             shapes = [self._shapes.other_than(record)] if record != Match() else []
             if first is None or first in OF_A_MENTION:
-                shapes.append(self._having_only(OF_A_MENTION, constraints.pointed_at()))
+                shapes.append(self._mention())
             for node in self._record.inner_nodes:
                 if first is None or first in node.outgoing:
                     path = self._shapes.path([[Form(node.incoming, is_inverse=True)]])
@@ -159,19 +159,15 @@ class _Writer:
             self._exempt[first] = shapes
         return self._exempt[first]
 
-    def _having_only(self, properties: Iterable[str], pointed_at: str) -> str:
+    def _mention(self) -> str:
+        tests = [constraints.pointed_at()]
+        stated = (form for prop in self._record.properties for form in self._shapes.forms(prop))
+        if backwards := sorted({form for form in stated if form.is_inverse}):
+            tests.append(
+                f"sh:property [ sh:path {self._shapes.path([backwards])} ; sh:maxCount 0 ]"
+            )
+        return self._having_only(OF_A_MENTION, *tests)
+
+    def _having_only(self, properties: Iterable[str], *pointed_at: str) -> str:
         listed = f"sh:ignoredProperties ( {' '.join(map(self._names, properties))} )"
-        return self._shapes.named("mention", ["sh:closed true", listed, pointed_at])
-
-
-def _steps_to_collection(rule: FieldRule) -> tuple[Step, ...]:
-    """The field's steps, to those of its values that follow its one collection."""
-    *steps, last = rule.steps
-    head = rule.opens[0].match
-    match = replace(
-        last.match,
-        classes=last.match.classes + head.classes,
-        may_be_untyped=last.match.may_be_untyped and not head.classes,
-        having=last.match.having + head.having,
-    )
-    return (*steps, replace(last, match=match))
+        return self._shapes.named("mention", ["sh:closed true", listed, *pointed_at])

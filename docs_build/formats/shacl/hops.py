@@ -6,7 +6,7 @@ from itertools import islice
 
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.ontology.terms import Term
-from docs_build.rules.fields import FieldRule, Step
+from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.inference import Form
 from docs_build.rules.matches import Match
 
@@ -37,13 +37,13 @@ class Paths:
             if len(classes) > 1:
                 self._class_decides.update((properties[-1], each) for each in classes)
 
-    def is_selective(self, step: Step) -> bool:
+    def is_selective(self, step: RuleStep) -> bool:
         """Whether the model expects other things than this step's after the same property."""
         match = step.match
         is_marked = bool(match.fixed or match.having or match.unless)
         return is_marked or (step.property, match.classes) in self._class_decides
 
-    def hops(self, steps: Sequence[Step], most: int) -> list[Hop]:
+    def hops(self, steps: Sequence[RuleStep], most: int) -> list[Hop]:
         """More than `most` only where the nodes that are left have to be told from others."""
         plain = (number for number, step in enumerate(steps[:-1]) if not self.is_selective(step))
         joined = set(islice(plain, max(len(steps) - most, 0)))

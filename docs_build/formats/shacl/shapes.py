@@ -8,8 +8,7 @@ from docs_build.formats.examples.dates import DATE_FORMS
 from docs_build.formats.notation import Names, quoted
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import FixedValue
-from docs_build.rules.fields import infers
-from docs_build.rules.inference import Form, forms
+from docs_build.rules.inference import Form, forms, infers
 from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, STRING
 from docs_build.rules.matches import Match
 from docs_build.rules.nodes import CONCEPT, LABELS, TYPE

@@ -1,211 +1,137 @@
-"""The part of a SPARQL query that finds one field's values. The store needs no reasoner."""
+"""The part of a query that finds a model's records, and their values for one field."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import lru_cache
-from textwrap import wrap
+from collections.abc import Iterable
+from typing import NamedTuple
 
-from docs_build.formats.notation import Names, quoted
-from docs_build.ontology import Ontology
-from docs_build.ontology.facts import bare_name
-from docs_build.ontology.terms import Family, Term
-from docs_build.paths.steps import Node
-from docs_build.pattern.graph import ROOT, Edge, Route
+from docs_build.formats.notation import Names
+from docs_build.formats.sparql.matches import Group, Reading
+from docs_build.formats.sparql.syntax import indented, listed
+from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
-from docs_build.rules import nodes
 from docs_build.rules.inference import Form
-from docs_build.rules.nodes import CONCEPT, LABELS
+from docs_build.rules.matches import Match
+from docs_build.rules.records import OF_A_MENTION, InnerNode, record_rule
+from docs_build.rules.unopened import unopened_pattern
+from docs_build.rules.value_paths import value_path
 
-_WIDTH = 92
-
-Inferred = Mapping[Term, tuple[Form, ...]]
-"""The statements that count for a property, where those are more than the property itself."""
-
-
-@dataclass(frozen=True)
-class GraphPattern:
-    """A match can be found more than once, so a query over this selects DISTINCT."""
-
-    lines: tuple[str, ...]
-    terms: Mapping[str, str]
-    """The variable or IRI that stands for each node, by its key in the pattern."""
+SUBJECT = "?subject"
 
 
-def graph_pattern(
-    selection: Selection,
-    field_id: str | None,
-    names: Names,
-    *,
-    subject: str = "?subject",
-    check_subject: bool = True,
-    inferred: Inferred | None = None,
-) -> GraphPattern:
-    """Bind `?value` to the values of a field that has a route; for None, only find subjects.
-
-    `subject` is a variable or an IRI. Without `check_subject`, it is not held to the model's
-    class and differentiator.
-    """
-    writer = _Writer(selection, names, subject, inferred or {})
-    if check_subject:
-        writer.subject()
-    if field_id is not None:
-        writer.route(selection.pattern.routes[field_id])
-    return GraphPattern((*writer.triples, *writer.values, *writer.tests), writer.terms)
+class Values(NamedTuple):
+    lines: list[str]
+    terms: list[str]
+    """The variable or IRI of each node on the way to the value, and `?value`."""
 
 
-def declarations(names: Names) -> list[str]:
-    """The PREFIX lines for the names made so far."""
-    return [f"PREFIX {prefix}: <{iri}>" for prefix, iri in sorted(names.used.items())]
+class GraphPatterns:
+    """Writes the lines of one query. `names` gathers the prefixes that they use."""
 
-
-def string(text: str) -> str:
-    """A SPARQL string. Some engines expand `\\u0022` before they parse, and others after."""
-
-    def unambiguous(escape: re.Match[str]) -> str:
-        if escape[1]:
-            return f"\\\\\\U{ord(escape[1]):08X}"
-        return f"\\U0000{escape[2]}" if escape[2] else escape[0]
-
-    return re.sub(r"\\\\([uU])?|\\u(\w{4})", unambiguous, quoted(text))
-
-
-class _Writer:
-    """Sorts lines so that the path reads from the top, and the long class lists come last."""
-
-    def __init__(
-        self, selection: Selection, names: Names, subject: str, inferred: Inferred
-    ) -> None:
-        self.triples: list[str] = []
-        self.values: list[str] = []
-        self.tests: list[str] = []
-        self.terms = {ROOT: subject}
+    def __init__(self, selection: Selection, reading: Reading, names: Names | None = None) -> None:
+        self.names = names or Names(selection.catalog.ontology.prefixes)
         self._selection = selection
-        self._names = names
-        self._inferred = inferred
-        self._taken = {"?subject", "?value", "?field", "?label"}
+        self._reading = reading
+        self._rule = record_rule(selection.catalog, unopened_pattern(selection))
 
-    def subject(self) -> None:
-        selection, subject = self._selection, self.terms[ROOT]
-        pattern = selection.pattern
+    def values(self, field_id: str, subject: str = SUBJECT) -> Values:
+        """Bind `?value` to the field's values in `subject`, which need not be a record."""
+        group = self._group()
+        terms = self._follow(group, field_id, subject)
+        return Values(group.lines, terms)
+
+    def record_values(self, field_id: str) -> Values:
+        """Bind `?subject` to the records, and `?value` to their values."""
+        group = self._instances()
+        terms = self._follow(group, field_id, SUBJECT)
+        return Values([*group.lines, *self._only_records(field_id)], terms)
+
+    def records(self, with_field: str | None = None) -> list[str]:
+        """Bind `?subject` to the records. With a field, to at least those that fill it."""
+        return [*self._instances().lines, *self._only_records(with_field)]
+
+    def mentions(self) -> list[str]:
+        return [*self._instances().lines, *_any(self._no_mention(), negated=True)]
+
+    def _group(self) -> Group:
+        return Group(self._selection.catalog.ontology, self.names, self._reading)
+
+    def _follow(self, group: Group, field_id: str, subject: str) -> list[str]:
+        path = value_path(self._selection, field_id)
+        group.require(subject, path.start, is_resource=True)
+        return group.follow(subject, path.steps)
+
+    def _instances(self) -> Group:
+        """The things with the model's class and differentiator."""
+        group, match, model = self._group(), self._rule.match, self._selection.model
         # A root class that only follows from the first property would rule nothing out.
-        stated = (selection.model and selection.model.classes) or any(
-            path.root for route in pattern.routes.values() for path in route.field.paths
-        )
-        for term in nodes.testable(pattern.nodes[ROOT]) if stated else ():
-            kinds = self._kinds(term)
-            if len(kinds) == 1:
-                self.triples.append(f"{subject} a {kinds[0]} .")
+        paths = (path for field in self._selection.fields for path in field.paths)
+        is_stated = (model and model.classes) or any(path.root for path in paths)
+        for class_ in match.classes if is_stated else ():
+            kinds = group.kinds(class_)
+            if len(kinds) == 1 or match.having:
+                group.require_class(SUBJECT, [class_])
             else:
-                # VALUES tells an engine where to start. Further along a path it would tempt the
-                # engine to start there instead, so those classes are tested by FILTER.
-                variable = self._variable("subject_class")
-                self.triples.append(f"{subject} a {variable} .")
-                if pattern.differentiator:  # which is the narrower place to start
-                    self.tests += _listed(f"FILTER ({variable} IN (", kinds, ", ", "))")
-                else:
-                    self.values += _listed(f"VALUES {variable} {{ ", kinds, " ", " }")
-        if pattern.differentiator:
-            self._edge(pattern.differentiator, is_reference=True)
+                # VALUES tells an engine where to start, if there is no differentiator to start at.
+                # Further along a path it would tempt the engine to start there instead.
+                kind = group.variable("subject_class")
+                group.triples.append(f"{SUBJECT} a {kind} .")
+                group.blocks.append(listed(f"VALUES {kind} {{ ", kinds, " ", " }"))
+        if self._has_records and not match.classes:  # everything that has a class is an E1
+            group.triples.append(f"{SUBJECT} a {group.variable('subject_class')} .")
+        group.require(SUBJECT, Match(having=match.having), is_resource=True)
+        return group
 
-    def route(self, route: Route) -> None:
-        for edge in route.edges:
-            elsewhere = nodes.is_reference(self._selection.pattern, route, edge)
-            self._edge(edge, is_value=edge.target == route.value, is_reference=elsewhere)
+    @property
+    def _has_records(self) -> bool:
+        model = self._selection.model
+        return bool(model and model.kind == "model" and model.classes)
 
-    def _edge(self, edge: Edge, *, is_reference: bool, is_value: bool = False) -> None:
-        node = self._selection.pattern.nodes[edge.target]
-        is_new = edge.target not in self.terms
-        iri = node.fixed.iri if node.fixed and not node.datatype else None
-        if is_new and is_value:
-            self.terms[edge.target] = "?value"
-        elif is_new:
-            self.terms[edge.target] = self._names(iri) if iri else self._variable(noun(node))
-        source, target = self.terms[edge.source], self.terms[edge.target]
-        self.triples.append(f"{source} {self._property(edge.property)} {target} .")
-        if not is_new:
-            return
-        if node.datatype:
-            self._literal(target, node)
-        elif not iri:
-            self._resource(target, node, is_reference)
-        elif is_value:
-            self.tests.append(f"FILTER ({target} = {self._names(iri)})")
+    def _only_records(self, field_id: str | None) -> list[str]:
+        """Leave out the mentions, and the things that are only a part of another record."""
+        if not self._has_records:
+            return []
+        lines = []
+        if self._may_be_mention(field_id):
+            lines += ["# Not a mere mention", *_any(self._no_mention())]
+        for node in self._rule.inner_nodes:
+            if self._may_be_part(node, field_id):
+                tests = self._beyond(self.names(node.incoming), node.outgoing)
+                lines += ["# Not a mere part of another record", *_any(tests)]
+        return lines
 
-    def _property(self, term: Term) -> str:
-        if not (forms := self._inferred.get(term)):
-            return self._names(term.iri)
-        return "|".join("^" * form.is_inverse + self._names(form.iri) for form in forms)
+    def _no_mention(self) -> list[str]:
+        tests = self._beyond("?_link", OF_A_MENTION)
+        stated = (form for prop in self._rule.properties for form in self._forms(prop))
+        if backwards := sorted({self.names(form.iri) for form in stated if form.is_inverse}):
+            tests.append(f"EXISTS {{ ?_other {'|'.join(backwards)} {SUBJECT} }}")
+        return tests
 
-    def _literal(self, variable: str, node: Node) -> None:
-        if node.fixed:
-            text = node.fixed.label or node.fixed.iri or ""
-            self.tests.append(f"FILTER (STR({variable}) = {string(text)})")
-        else:
-            self.tests.append(f"FILTER isLiteral({variable})")
+    def _beyond(self, incoming: str, outgoing: Iterable[str]) -> list[str]:
+        """The subject has more than `outgoing`, or else `incoming` does not point at it."""
+        others = ", ".join(map(self.names, sorted(outgoing)))
+        return [
+            f"EXISTS {{ {SUBJECT} ?_property ?_object . FILTER (?_property NOT IN ({others})) }}",
+            f"NOT EXISTS {{ ?_source {incoming} {SUBJECT} }}",
+        ]
 
-    def _resource(self, variable: str, node: Node, is_reference: bool) -> None:
-        classes = nodes.testable(node)
-        if not classes:
-            self.tests.append(f"FILTER (!isLiteral({variable}))")
-        for term in classes:
-            kinds = self._kinds(term)
-            if len(kinds) == 1 and not is_reference:
-                self.triples.append(f"{variable} a {kinds[0]} .")
-                continue
-            kind = self._variable(f"{variable[1:]}_class")
-            if is_reference:
-                if term.family is Family.TYPE:
-                    kinds = (*kinds, self._names(CONCEPT))
-                self.tests.append(f"OPTIONAL {{ {variable} a {kind} }}")
-                start = f"FILTER (isIRI({variable}) && !BOUND({kind}) || {kind} IN ("
-            else:
-                self.triples.append(f"{variable} a {kind} .")
-                start = f"FILTER ({kind} IN ("
-            self.tests += _listed(start, kinds, ", ", "))")
-        if node.fixed and node.fixed.label:
-            label = self._variable(f"{variable[1:]}_label")
-            self.triples.append(f"{variable} {'|'.join(map(self._names, LABELS))} {label} .")
-            self.tests.append(f"FILTER (STR({label}) = {string(node.fixed.label)})")
+    def _may_be_mention(self, field_id: str | None) -> bool:
+        return all(any(f.iri in OF_A_MENTION for f in each) for each in self._known(field_id))
 
-    def _kinds(self, term: Term) -> tuple[str, ...]:
-        kinds, prefixes = _subclass_names(self._selection.catalog.ontology, term)
-        self._names.used.update(prefixes)
-        return kinds
+    def _may_be_part(self, node: InnerNode, field_id: str | None) -> bool:
+        known = self._known(field_id)
+        return all(any(f.is_inverse or f.iri in node.outgoing for f in each) for each in known)
 
-    def _variable(self, stem: str) -> str:
-        variable, number = f"?{stem}", 1
-        while variable in self._taken:
-            number += 1
-            variable = f"?{stem}_{number}"
-        self._taken.add(variable)
-        return variable
+    def _known(self, field_id: str | None) -> list[list[Form]]:
+        """What the query has found on a subject: its differentiator, and the field's first step."""
+        properties = [prop for prop, _ in self._rule.match.having]
+        if field_id:
+            properties.append(self._selection.pattern.routes[field_id].paths[0][0].property)
+        return [*map(self._forms, properties)]
+
+    def _forms(self, prop: Term) -> list[Form]:
+        return self._reading.forms(self._selection.catalog.ontology, prop)
 
 
-def noun(node: Node) -> str:
-    """`linguistic_object` for E33."""
-    if not node.classes:
-        return "literal" if node.datatype else "node"
-    return _words(node.classes[0].name)
-
-
-@lru_cache(maxsize=1024)
-def _words(class_name: str) -> str:
-    return "_".join(re.findall("[a-z0-9]+", bare_name(class_name).lower())) or "node"
-
-
-@lru_cache(maxsize=1024)
-def _subclass_names(ontology: Ontology, term: Term) -> tuple[tuple[str, ...], Mapping[str, str]]:
-    """The class first, then all below it; and the prefixes that they use."""
-    names = Names(ontology.prefixes)
-    terms = dict.fromkeys((term, *ontology.subclasses(term)))
-    return tuple(names(each.iri) for each in terms), names.used
-
-
-@lru_cache(maxsize=1024)
-def _listed(start: str, items: tuple[str, ...], separator: str, end: str) -> tuple[str, ...]:
-    text = separator.join(items)
-    if len(start + text + end) <= _WIDTH:
-        return (start + text + end,)
-    lines = wrap(text, _WIDTH - 2, break_long_words=False, break_on_hyphens=False)
-    return (start.rstrip(), *(f"  {line}" for line in lines), end.lstrip())
+def _any(tests: list[str], *, negated: bool = False) -> list[str]:
+    first, *others = tests
+    lines = [first, *(f"|| {test}" for test in others)]
+    return ["FILTER (!(" if negated else "FILTER (", *indented(lines), "))" if negated else ")"]

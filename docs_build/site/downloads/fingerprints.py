@@ -7,7 +7,8 @@ from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
 from docs_build.pattern.heads import expected_collections
-from docs_build.rules.fields import infers
+from docs_build.rules.inference import infers
+from docs_build.rules.unopened import matching_digest
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
 _IRRELEVANT = frozenset({"location", "path_location", "paths", "sections", "fields"})
@@ -41,8 +42,9 @@ def of_model(catalog: Catalog, model: Model) -> str:
     return digest(*parts)
 
 
-def of_field(field: Field, users: Sequence[Model]) -> str:
-    return digest(_describe(field), *(model.key for model in users))
+def of_field(catalog: Catalog, field: Field, users: Sequence[Model]) -> str:
+    """Its query leaves out what the narrower fields of its models take."""
+    return digest(_describe(field), *(matching_digest(catalog, model) for model in users))
 
 
 def _describe(entry: object) -> str:

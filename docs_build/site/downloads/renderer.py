@@ -101,7 +101,7 @@ class Renderer:
         entry = file_set.entry
         if isinstance(entry, Field):
             inside = map(self._model_facts, expected_collections(self._catalog, entry))
-            source = "".join([fingerprints.of_field(entry, file_set.users), *inside])
+            source = "".join([fingerprints.of_field(self._catalog, entry, file_set.users), *inside])
         else:
             source = self._model_facts(entry)
         return [source, file_set.stem, *file_set.names]

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from pyoxigraph import RdfFormat, Store
 from rdflib import Graph
 
-from docs_build.formats.sparql.graph_pattern import string
 from docs_build.formats.sparql.queries import sparql
+from docs_build.formats.sparql.syntax import string
 from docs_build.pattern.selection import select_field, select_model
 
 PREFIXES = """

@@ -35,7 +35,7 @@ def discover(store: EmbeddedStore, classes: tuple[Term, ...], ontology: Ontology
     graph = store.graph(frozenset())
     empty = Model("model", "draft", "draft", "Draft", _NOWHERE, (), classes)
     catalog = replace(empty_catalog(), ontology=ontology, models=(empty,))
-    records = sorted(graph.find(queries.records(select_model(catalog, empty), {})))
+    records = sorted(graph.find(queries.records(select_model(catalog, empty))))
     found: dict[Steps, Undocumented] = {}
     # Validation takes labels for granted, but a model should say that its records have one.
     for iri in LABELS:
