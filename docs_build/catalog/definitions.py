@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Finding
+from docs_build.keys.table import FIELD
 from docs_build.sources.files import Reading
-from docs_build.sources.keys import FIELD, Record, missing
+from docs_build.sources.keys import Record, missing
 from docs_build.sources.outlines import Outline
 from docs_build.sources.values import Faults
 from docs_build.sources.wording import quoted

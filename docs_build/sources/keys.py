@@ -1,4 +1,4 @@
-"""Every key of the source format, and the reading of a mapping by them."""
+"""Reading a YAML mapping by the table of keys."""
 
 import re
 from collections.abc import Mapping
@@ -6,20 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from docs_build.findings import Location, Severity
+from docs_build.keys.key import Form, Takes
+from docs_build.keys.table import COLLECTION, MODEL
+from docs_build.keys.table import FIELD as FIELD
 from docs_build.sources import texts
 from docs_build.sources import values as v
 from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
 from docs_build.sources.wording import either, nearest, quoted
-
-
-@dataclass(frozen=True)
-class Form:
-    """The keys that one kind of YAML mapping takes, such as a field or a section."""
-
-    noun: str
-    keys: Mapping[str, v.Reader[Any]]
-    required: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,113 +26,50 @@ class Record:
     """The line of each key. A key with a faulty value is here too, so it is not called missing."""
 
 
-_NAME, _LINE, _TEXT = map(texts.translated, (v.name, v.line, v.text))
-
-FIELD = Form(
-    "a field",
-    {
-        "id": v.identifier,
-        "name": _NAME,
-        "system_name": v.line,
-        "description": _TEXT,
-        "path": v.list_of(v.text),
-        "type": v.field_type,
-        "expects": v.list_of(v.line),
-        "vocabulary": v.list_of(texts.term),
-        "example": _TEXT,
-        "min": v.whole_number,
-        "max": v.upper_bound,
-        "group": _LINE,
-        "deprecated": texts.deprecation,
-        "ignore": v.finding_codes,
-    },
-    required=("id",),
-)
-INCLUSION = Form("a collection entry", {"collection": v.name, "only": v.anything}, ("collection",))
-_LISTING: Mapping[str, v.Reader[Any]] = {
-    "fields": v.anything,
-    "table": v.file_name,
-    "sheet": v.name,
+_READERS: Mapping[Takes, v.Reader[Any]] = {
+    Takes.ID: v.identifier,
+    Takes.NAME: v.name,
+    Takes.LINE: v.line,
+    Takes.LINES: v.list_of(v.line),
+    Takes.TEXT: v.text,
+    Takes.COUNT: v.whole_number,
+    Takes.LIMIT: v.upper_bound,
+    Takes.YES_OR_NO: v.yes_or_no,
+    Takes.PATHS: v.list_of(v.text),
+    Takes.TYPE: v.field_type,
+    Takes.REFERENCES: v.list_of(v.line),
+    Takes.FIXED_VALUE: v.name,
+    Takes.FINDING_CODES: v.finding_codes,
+    Takes.FILE: v.file_name,
+    Takes.FILES: v.list_of(v.file_name),
+    Takes.NESTED: v.anything,
+    Takes.POSITIVE: v.positive_number,
+    Takes.IRI: v.iri,
+    Takes.WEB_ADDRESS: v.web_address,
+    Takes.LANGUAGES: texts.language_codes,
+    Takes.PREFIXES: v.mapping_of(v.iri, "mus: https://museum.example/terms/"),
+    Takes.ONTOLOGIES: v.mapping_of(v.file_name, "local: ontologies/local.ttl"),
+    Takes.EXTERNAL: texts.with_translated_names(
+        v.mapping_of(v.web_address, "Person: https://…", optional=True)
+    ),
+    Takes.CHECKS: v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),
+    Takes.RELEASES: v.mapping_of(v.file_name, '"1.0": releases/1.0.json'),
+    Takes.LIBRARIES: v.mapping_of(v.file_name, "linked-art: libraries/linked-art.json"),
 }
-SECTION = Form(
-    "a section", {"category": v.identifier, "name": _NAME, "description": _TEXT, **_LISTING}
-)
-COLLECTION = Form(
-    "a collection",
-    {
-        "id": v.identifier,
-        "name": _NAME,
-        "class": v.list_of(v.line),
-        "description": _TEXT,
-        "differentiator": v.name,
-        "entity": _NAME,
-        "system_name": v.line,
-        "uri": v.line,
-        "version": _LINE,
-        "version_date": v.line,
-        "last_modified": v.line,
-        "authors": v.list_of(_LINE),
-        "funders": v.list_of(_LINE),
-        "project": _LINE,
-        "funding_project": _LINE,
-        "source": _LINE,
-        "metadata": texts.with_translated_names(
-            v.mapping_of(texts.translated(v.joined), "Licence: CC0")
-        ),
-        **_LISTING,
-    },
-    required=("name",),
-)
-MODEL = Form("a model", {**COLLECTION.keys, "sections": v.anything}, ("name", "class"))
-VOCABULARY = Form(
-    "a vocabulary",
-    {
-        "id": v.identifier,
-        "name": _NAME,
-        "description": _TEXT,
-        "terms": v.list_of(texts.term),
-        "file": v.list_of(v.file_name),
-        "scheme": v.name,
-        "collection": v.name,
-        "sheet": v.name,
-        "open": v.yes_or_no,
-    },
-)
-DATA = Form(
-    '"data"',
-    {
-        "files": v.list_of(v.file_name),
-        "endpoint": v.web_address,
-        "label": _LINE,
-        "samples": v.whole_number,
-        "timeout": v.positive_number,
-        "credentials_env": v.name,
-        "infer": v.yes_or_no,
-        "report": v.yes_or_no,
-    },
-)
-PROJECT = Form(
-    "project.yml",
-    {
-        "format": v.positive_number,
-        "languages": texts.language_codes,
-        "base_uri": v.iri,
-        "categories": v.mapping_of(_NAME, "CAT.1: Names and Identifiers", optional=True),
-        "prefixes": v.mapping_of(v.iri, "mus: https://museum.example/terms/"),
-        "ontologies": v.mapping_of(v.file_name, "local: ontologies/local.ttl"),
-        "spellings": v.list_of(v.line),
-        "jsonld_context": v.file_name,
-        "external": texts.with_translated_names(
-            v.mapping_of(v.web_address, "Person: https://…", optional=True)
-        ),
-        "checks": v.mapping_of(v.one_of(["off", *Severity], false="off"), "domain: error"),
-        "data": v.anything,
-        "releases": v.mapping_of(v.file_name, '"1.0": releases/1.0.json'),
-        "libraries": v.mapping_of(v.file_name, "linked-art: libraries/linked-art.json"),
-    },
-)
-
-_PROSE = ("name", "description", "example", "deprecated", "group", "project", "funding_project")
+_TRANSLATED_READERS: Mapping[Takes, v.Reader[Any]] = {
+    Takes.NAME: texts.translated(v.name),
+    Takes.LINE: texts.translated(v.line),
+    Takes.LINES: v.list_of(texts.translated(v.line)),
+    Takes.TEXT: texts.translated(v.text),
+    Takes.TERMS: v.list_of(texts.term),
+    Takes.DEPRECATION: texts.deprecation,
+    Takes.METADATA: texts.with_translated_names(
+        v.mapping_of(texts.translated(v.joined), "Licence: CC0")
+    ),
+    Takes.CATEGORIES: v.mapping_of(
+        texts.translated(v.name), "CAT.1: Names and Identifiers", optional=True
+    ),
+}
 _OTHER_WORDS = {
     "title": "name",
     "label": "name",
@@ -159,7 +90,7 @@ def read_record(node: Node, form: Form, faults: v.Faults) -> Record | None:
     values, places = {}, {}
     for key, value in node.pairs:
         name = key.text if key.text in form.keys else _meant(key, node, form, faults)
-        if isinstance(value, Scalar) and value.comment and name in _PROSE:
+        if isinstance(value, Scalar) and value.comment and name in form.texts:
             message = (
                 f'the {name} is cut at " #", since YAML reads {quoted(value.comment)} as a '
                 f"comment; if it is text, {QUOTE_IT}"
@@ -170,7 +101,8 @@ def read_record(node: Node, form: Form, faults: v.Faults) -> Record | None:
         if name is None or (is_empty(value) and not is_word):
             continue
         before = len(faults.found)
-        result = form.keys[name](value, name, faults)
+        readers = _TRANSLATED_READERS if form.keys[name].translated else _READERS
+        result = readers[form.keys[name].takes](value, name, faults)
         if result is not None:
             values[name] = result
         if result not in (None, ()) or len(faults.found) > before:

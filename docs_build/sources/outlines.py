@@ -5,9 +5,10 @@ from pathlib import PurePosixPath
 from typing import Literal, TypeAlias
 
 from docs_build.findings import Location
-from docs_build.sources import keys
+from docs_build.keys.key import Form
+from docs_build.keys.table import COLLECTION, FIELD, INCLUSION, MODEL, SECTION
 from docs_build.sources.files import Reading, has_error, shown
-from docs_build.sources.keys import Record, read_record
+from docs_build.sources.keys import Record, missing, read_record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed, words
 from docs_build.sources.table_rows import table_rows
 from docs_build.sources.values import Faults, normal_id
@@ -77,7 +78,7 @@ def read_outline(
     node = reading.yaml(name)
     if node is None:
         return None
-    form = keys.MODEL if kind == "model" else keys.COLLECTION
+    form = MODEL if kind == "model" else COLLECTION
     stem = normal_id(shown(PurePosixPath(name).stem))
     faults = Faults(reading.findings, None, _typed_id(node) or stem, reading.languages)
     record = None
@@ -98,7 +99,7 @@ def read_outline(
     return Outline(kind, stem, id_, record.values.get("name", stem), record, tuple(sections))
 
 
-def _unread_text(node: Node, record: Record | None, form: keys.Form) -> str:
+def _unread_text(node: Node, record: Record | None, form: Form) -> str:
     if record is None or not isinstance(node, Pairs):
         return words(node)
     return "\n".join(words(value) for key, value in node.pairs if key.text not in form.keys)
@@ -165,9 +166,9 @@ def _with_loose_entries(
 
 def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | None:
     before = len(faults.found)
-    record = read_record(node, keys.SECTION, faults)
+    record = read_record(node, SECTION, faults)
     if has_error(faults.found[before:]):
-        reading.note_unread("", _unread_text(node, record, keys.SECTION))
+        reading.note_unread("", _unread_text(node, record, SECTION))
     elif record and not record.places.keys() & {"name", "category"}:
         faults.add(node.location, 'a section needs the key "category" or "name", with a value')
     if record is None:
@@ -203,11 +204,11 @@ def _entries(
 def _is_inclusion(node: Node) -> bool:
     if not isinstance(node, Pairs) or node.get("id"):
         return False
-    return any(nearest(key.text, keys.INCLUSION.keys, 0.75) for key, _ in node.pairs)
+    return any(nearest(key.text, INCLUSION.keys, 0.75) for key, _ in node.pairs)
 
 
 def _inclusion(node: Node, faults: Faults, reading: Reading) -> Inclusion | None:
-    record = read_record(node, keys.INCLUSION, faults)
+    record = read_record(node, INCLUSION, faults)
     if record is None or "collection" not in record.values:
         reading.note_unread("", words(node))
         return None
@@ -222,7 +223,7 @@ def _field(node: Node, faults: Faults, reading: Reading) -> Record | None:
     if isinstance(node, Pairs) and (message := _layout_fault(node)):
         faults.add(node.location, message)
     else:
-        record = read_record(node, keys.FIELD, replace(faults, field=_typed_id(node)))
+        record = read_record(node, FIELD, replace(faults, field=_typed_id(node)))
         if record and "id" in record.values:
             return record
     reading.note_unread("", words(node))
@@ -235,10 +236,10 @@ def _layout_fault(node: Pairs) -> str | None:
     if node.get("id") or not (is_keyed or len(node.pairs) == 1):
         return None
     key = node.pairs[0][0].text
-    if key in keys.FIELD.keys:
+    if key in FIELD.keys:
         advice = f'if {quoted(key)} belongs to the field above, remove its "-"'
-        return f"{keys.missing(keys.FIELD, 'id')}; {advice}"
-    if nearest(key, keys.FIELD.keys):
+        return f"{missing(FIELD, 'id')}; {advice}"
+    if nearest(key, FIELD.keys):
         return None
     advice = f"to give this field keys, start with {quoted(f'- id: {key}')}"
     return f"{quoted(key)} is not a key of a field; {advice}"

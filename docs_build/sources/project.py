@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from docs_build.findings import Location, Severity, SourceError
+from docs_build.keys.table import DATA, PROJECT
 from docs_build.ontology.iris import is_prefix
 from docs_build.settings import DataSettings, Settings
 from docs_build.sources.contexts import read_context
 from docs_build.sources.files import Reading
-from docs_build.sources.keys import DATA, PROJECT, read_record
+from docs_build.sources.keys import read_record
 from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
 from docs_build.sources.texts import language_codes
 from docs_build.sources.values import Faults, is_adjustable

@@ -3,9 +3,9 @@
 import re
 
 from docs_build.findings import Location
+from docs_build.keys.table import FORMS
 from docs_build.loader import load_catalog
 from docs_build.settings import DataSettings, Settings
-from docs_build.sources import keys
 from tests.projects import REPOSITORY
 
 MANUAL = (REPOSITORY / "docs/sources.md").read_text(encoding="utf-8")
@@ -35,7 +35,7 @@ def test_the_manuals_examples_make_one_project(catalog_of):
 
 
 def test_the_manual_names_every_key():
-    forms = [form for form in vars(keys).values() if isinstance(form, keys.Form)]
+    forms = FORMS.values()
     manual = MANUAL + (REPOSITORY / "docs/controlled-terms.md").read_text(encoding="utf-8")
     assert [key for form in forms for key in form.keys if f"`{key}`" not in manual] == []
 

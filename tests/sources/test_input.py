@@ -10,8 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from docs_build.findings import DEFAULT_SEVERITY, Location
+from docs_build.keys.table import FORMS
 from docs_build.loader import load_catalog
-from docs_build.sources import keys, values
+from docs_build.sources import values
 from docs_build.sources.nodes import Scalar
 from tests.projects import write_files
 
@@ -101,9 +102,7 @@ def test_a_deep_context(catalog_of, depth):
 
 
 FILES = st.sampled_from(["project.yml", "fields/a.yml", "collections/a.yml", "models/a.yml"])
-KEYS = sorted(
-    {key for form in vars(keys).values() if isinstance(form, keys.Form) for key in form.keys}
-)
+KEYS = sorted({key for form in FORMS.values() for key in form.keys})
 WORDS = st.sampled_from(["A", "a", "E53", "->P3", "->P1->E41[1]", "1", "", "domain", "{entity}"])
 MARKS = [*"\n\n\t :-[]{},&*!|>'\"#%?\\\xa0\x00\x85", ": ", "\n  ", "- ", "<<", "&a ", "*a", "---"]
 TREES = st.recursive(

@@ -8,7 +8,7 @@ import yaml
 from jsonschema import Draft7Validator
 
 from docs_build.findings import DEFAULT_SEVERITY
-from docs_build.sources import keys
+from docs_build.keys import table as keys
 from docs_build.value_types import ValueType
 from tests.projects import REPOSITORY
 

@@ -5,10 +5,11 @@ from pathlib import PurePosixPath
 from typing import TYPE_CHECKING
 
 from docs_build.findings import Location, SourceError
+from docs_build.keys.table import VOCABULARY
 from docs_build.ontology import Ontology
 from docs_build.reading.decoding import read_bytes
 from docs_build.sources.files import TABLE_SUFFIXES, Reading, has_error, shown
-from docs_build.sources.keys import VOCABULARY, Record, read_record
+from docs_build.sources.keys import Record, read_record
 from docs_build.sources.values import Faults, normal_id
 from docs_build.sources.vocabularies.concepts import Concept, distinct, listed_terms
 from docs_build.sources.wording import did_you_mean, either, nearest, quoted
