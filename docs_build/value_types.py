@@ -18,7 +18,7 @@ class ValueType(StrEnum):
     COLLECTION = translatable("Collection")
 
 
-_SPELLINGS = {kind.casefold(): kind for kind in ValueType} | {
+SPELLINGS = {kind.casefold(): kind for kind in ValueType} | {
     "url": ValueType.URI,
     "model": ValueType.MODEL,
     "collection model": ValueType.COLLECTION,
@@ -27,4 +27,4 @@ _SPELLINGS = {kind.casefold(): kind for kind in ValueType} | {
 
 def value_type(text: str) -> ValueType | None:
     """The type that a source spells this way, in any letter case."""
-    return _SPELLINGS.get(" ".join(text.casefold().split()))
+    return SPELLINGS.get(" ".join(text.casefold().split()))

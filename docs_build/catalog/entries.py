@@ -16,12 +16,6 @@ from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
 from docs_build.worked_out import WorkedOut
 
-PLAIN_ATTRIBUTES = (
-    *("system_name", "uri", "version", "version_date", "last_modified"),
-    *("project", "funding_project", "source"),
-)
-"""The attributes of a `Model` that hold the text of the source key of the same name."""
-
 
 @dataclass(frozen=True)
 class Expectation:

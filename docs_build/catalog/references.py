@@ -7,7 +7,7 @@ from docs_build.catalog.names import Names
 from docs_build.catalog.slugs import slug
 from docs_build.catalog.vocabularies import Vocabularies
 from docs_build.findings import Location
-from docs_build.languages import PLAIN, overlaid
+from docs_build.languages import PLAIN, in_every_language, overlaid
 from docs_build.settings import Settings
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import Record
@@ -44,12 +44,11 @@ class References:
         self._library_models = Names((id_, m.name, m) for id_, m in library_models.items())
         self.vocabularies = vocabularies
         self.languages = settings.languages
-        # Texts that differ only in their translations are equal, but for their `repr`.
-        self.signature = (
-            tuple((each.kind, each.stem, each.id, repr(each.name)) for each in outlines),
-            repr((settings.external, library_models)),
-            tuple((repr(each), each.location) for each in vocabularies.named),
-        )
+        names = [(each.kind, each.stem, each.id, each.name) for each in outlines]
+        # The order of `external` and `library_models` decides between names that are alike.
+        elsewhere = [*settings.external.items(), *library_models.items()]
+        term_lists = [(each, each.location) for each in vocabularies.named]
+        self.signature = in_every_language((names, elsewhere, term_lists))
         """Where this is equal, a field's `expects`, `group` and `vocabulary` mean the same."""
         self._settings = settings
         self._reading = reading

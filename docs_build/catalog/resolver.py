@@ -3,15 +3,19 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from docs_build.catalog.definitions import Definition
 from docs_build.catalog.entity import Entity, default_word
-from docs_build.catalog.entries import PLAIN_ATTRIBUTES, Field, Model, Section
+from docs_build.catalog.entries import Field, Model, Section
 from docs_build.catalog.entry_checks import check_entry
+from docs_build.catalog.plain_keys import as_attributes
 from docs_build.catalog.references import References
 from docs_build.catalog.rows import Row, make_field, same_paths
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Finding
+from docs_build.keys.table import MODEL
+from docs_build.languages import in_every_language
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths import read_classes, read_fixed_value
@@ -60,7 +64,8 @@ class Resolver:
         return self._field(row, entity.filled(record.values.get("description", "")))
 
     def _field(self, row: Row, description: str) -> Field:
-        key = (self._meaning, row.records, row.location, row.collection, repr(description))
+        text = in_every_language(description)
+        key = (self._meaning, row.records, row.location, row.collection, text)
         make = partial(make_field, row, description, self._references, self._ontology)
         return self._memory.get(key, make)
 
@@ -84,23 +89,23 @@ class Resolver:
                 self._field(row, entity.filled(row.values.get("description", ""))) for row in rows
             )
             sections.append(Section(name, fields, category, entity.filled(part.description)))
+        attributes: dict[str, Any] = as_attributes(values, MODEL) | {
+            "id": outline.id,
+            "name": outline.name,
+            "description": entity.filled(values.get("description", "")),
+            "entity": entity.word,
+        }
         return Model(
+            **attributes,
             kind=outline.kind,
             stem=slug(outline.stem),
-            id=outline.id,
-            name=outline.name,
             location=outline.record.location,
             sections=tuple(sections),
             classes=self._classes(outline.record, faults),
             differentiator=self._differentiator(outline.record, faults),
-            description=entity.filled(values.get("description", "")),
-            entity=entity.word,
-            authors=tuple(author.text for author in values.get("authors", ())),
-            funders=tuple(funder.text for funder in values.get("funders", ())),
             metadata=tuple(
                 (k.text, text) for k, text in values.get("metadata", {}).items() if text
             ),
-            **{key: values[key] for key in PLAIN_ATTRIBUTES if key in values},
         )
 
     def _collection_rows(self, outline: Outline) -> list[Row]:

@@ -8,18 +8,17 @@ from typing import Any
 from docs_build.catalog.entries import Expectation, Field
 from docs_build.catalog.examples import read_example
 from docs_build.catalog.implied_types import implied_type
+from docs_build.catalog.plain_keys import as_attributes
 from docs_build.catalog.references import References, key_of
 from docs_build.findings import Location
-from docs_build.languages import Text, changed, overlaid
+from docs_build.keys.table import FIELD
+from docs_build.languages import Text, changed, overlaid, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path, split_paths
 from docs_build.paths.steps import Path
 from docs_build.sources.keys import Record
 from docs_build.sources.outlines import Outline
-from docs_build.sources.values import UNBOUNDED
 from docs_build.value_types import ValueType
-
-_TEXTS = ("name", "description", "example", "group", "deprecated")
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class Row:
 
     def overridden(self, record: Record, ontology: Ontology, first_language: str) -> "Row":
         values = {**self.values, **record.values}
-        for key in _TEXTS if first_language else ():
+        for key in FIELD.texts if first_language else ():
             if isinstance(self.values.get(key), str) and isinstance(record.values.get(key), str):
                 values[key] = overlaid(self.values[key], record.values[key], first_language)
         if not record.values.get("path") or same_paths(self.values, values, ontology):
@@ -108,27 +107,27 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
     collection = row.collection or (references.group(group) if group else None)
     deprecated = values.get("deprecated", False)
     template = values.get("description", "")
+    has_entity = any("{entity}" in version for version in versions_of(template).values())
+    attributes: dict[str, Any] = as_attributes(values, FIELD) | {
+        "name": values.get("name", row.id),
+        "description": description,
+        "example": example_of(values, ontology)[0],
+        "group": collection.name if collection else group,
+    }
     return Field(
-        id=row.id,
-        name=values.get("name", row.id),
+        **attributes,
         location=row.location,
         path_location=path_location,
-        system_name=values.get("system_name", ""),
-        description=description,
         typed_paths=typed,
         path_offsets=tuple(line - path_location.line for _, line in placed),
         paths=paths,
         type=kind,
         expects=expects,
-        example=example_of(values, ontology)[0],
-        min=values.get("min"),
-        max=None if values.get("max") == UNBOUNDED else values.get("max"),
-        group=collection.name if collection else group,
         collection=key_of(collection) if collection else None,
         deprecated=None if deprecated is False else deprecated,
         ignore=values.get("ignore", ()),
         vocabulary=None if vocabulary and ends_on_literal(values, ontology) else vocabulary,
-        description_template=template if "{entity}" in repr(template) else "",
+        description_template=template if has_entity else "",
     )
 
 

@@ -15,6 +15,7 @@ from docs_build.catalog.entries import (
     Section,
     Vocabulary,
 )
+from docs_build.keys.table import DATA, FIELD, MODEL, PROJECT, SECTION, VOCABULARY
 from docs_build.languages import closest, language_code, shown_in
 from docs_build.phrases import load_phrases
 from docs_build.settings import DataSettings, Settings
@@ -23,21 +24,14 @@ from docs_build.sources.vocabularies.concepts import Concept
 _Entry = TypeVar("_Entry")
 
 _TEXTS: dict[type, tuple[str, ...]] = {
-    Catalog: ("settings", "fields", "models", "collections", "vocabularies", "releases"),
-    Release: ("catalog",),
-    Settings: ("categories", "data"),
-    DataSettings: ("label",),
-    Model: (
-        *("name", "description", "entity", "sections", "version", "authors", "funders"),
-        *("project", "funding_project", "source", "metadata"),
-    ),
-    Section: ("name", "description", "fields"),
-    Field: (
-        *("name", "description", "description_template", "example", "group", "deprecated"),
-        *("expects", "vocabulary"),
-    ),
+    Catalog: ("settings", "fields", "models", "collections", "vocabularies"),
+    Settings: (*PROJECT.translated, "data"),
+    DataSettings: DATA.translated,
+    Model: (*MODEL.translated, "sections"),
+    Section: (*SECTION.translated, "fields"),
+    Field: (*FIELD.translated, "description_template", "expects"),
     Expectation: ("name", "borrowed"),
-    Vocabulary: ("name", "description", "terms"),
+    Vocabulary: VOCABULARY.translated,
     Concept: ("label", "description"),
 }
 """The attributes that hold a text for readers, or entries with such texts."""
@@ -57,12 +51,20 @@ def in_language(catalog: Catalog, language: str | None, own_phrases: Path | None
         return catalog if is_same else replace(catalog, settings=replace(settings, phrases=phrases))
     code = closest(code, settings.languages) or code
     first = next(iter(settings.languages), code)
-    shown = with_texts(catalog, partial(shown_in, language=code, first=first))
+    shown = _shown(catalog, code, first)
     return replace(
         shown,
-        settings=replace(shown.settings, language=code, phrases=phrases),
+        settings=replace(shown.settings, phrases=phrases),
         ontology=catalog.ontology.in_language(code),
+        releases=tuple(Release(r.name, _shown(r.catalog, code, first)) for r in catalog.releases),
     )
+
+
+def _shown(catalog: Catalog, language: str, first: str) -> Catalog:
+    """`first` stands in for a catalog that lists no languages. A release may have had another."""
+    first = next(iter(catalog.settings.languages), first)
+    shown = with_texts(catalog, partial(shown_in, language=language, first=first))
+    return replace(shown, settings=replace(shown.settings, language=language))
 
 
 def with_texts(entry: _Entry, change: Callable[[str], str]) -> _Entry:

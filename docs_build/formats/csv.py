@@ -6,35 +6,24 @@ import re
 from collections.abc import Iterator, Sequence
 
 from docs_build.catalog.entries import Field, Section
+from docs_build.keys.table import FIELD
 from docs_build.languages import changed, original, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.selection import Selection
 from docs_build.tables.fields.cells import is_error, needs_quotes
 
-_COLUMNS = (
-    "Category",
-    "Section",
-    "Collection",
-    "ID",
-    "Name",
-    "System name",
-    "Description",
-    "Path",
-    "Type",
-    "Expects",
-    "Example",
-    "Min",
-    "Max",
-    "Deprecated",
-    "Ignore",
+_FIRST_COLUMNS = (
+    *("Category", "Section", "Collection", "ID", "Name", "System name", "Description", "Path"),
+    *("Type", "Expects", "Example", "Min", "Max", "Deprecated", "Ignore"),
 )
+"""Every export has these, in this order. The other keys get a column where a field has them."""
 PAGE_TITLE, PAGE_DESCRIPTION = "Page title", "Page description"
 SECTION_DESCRIPTION = "Section description"
 PAGE_COLUMNS = (SECTION_DESCRIPTION, PAGE_TITLE, PAGE_DESCRIPTION)
 """For a translator: the texts of the model or collection itself, each in its first row."""
 _ALWAYS_TRANSLATED = ("Section", "Name", "Description", *PAGE_COLUMNS)
-_TRANSLATED_IF_USED = ("Collection", "Example", "Deprecated")
+_TRANSLATED_IF_USED = tuple(FIELD.keys[name].column for name in FIELD.texts)
 # Without the mark, Excel reads the file in the system's old encoding.
 _BYTE_ORDER_MARK = "\ufeff"
 # The apostrophe is among them so that a reader can always drop exactly one.
@@ -48,8 +37,8 @@ def csv_table(selection: Selection) -> str:
     rows: list[dict[str, str]] = []
     model, section_above = selection.model, None
     for section, field in _rows(selection):
-        row = dict(zip(_COLUMNS, _cells(section, field, ontology), strict=True))
-        row["Vocabulary"] = _vocabulary(field, ontology)
+        row = {"Category": section.category or "", "Section": section.name}
+        row |= {FIELD.keys[name].column: cell for name, cell in _cells(field, ontology).items()}
         # Translators need `{entity}`, as one description serves every model that has the field.
         if settings.languages[1:] and not settings.language and field.description_template:
             row["Description"] = field.description_template
@@ -58,8 +47,8 @@ def csv_table(selection: Selection) -> str:
         row[PAGE_DESCRIPTION] = model.description if model and not rows else ""
         rows.append(row)
         section_above = section
-    has_terms = any(field.vocabulary for field in selection.fields)
-    names = [*_COLUMNS, *["Vocabulary"] * has_terms]
+    used = (key.column for key in FIELD.rows if any(row[key.column] for row in rows))
+    names = list(dict.fromkeys([*_FIRST_COLUMNS, *used]))
     if settings.languages[1:]:
         names += [name for name in PAGE_COLUMNS if any(row[name] for row in rows)]
     columns = list(_columns(names, rows, settings.languages))
@@ -113,22 +102,21 @@ def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
     return ((section, field) for section in sections for field in section.fields if field.id in ids)
 
 
-def _cells(section: Section, field: Field, ontology: Ontology) -> tuple[str, ...]:
+def _cells(field: Field, ontology: Ontology) -> dict[str, str]:
+    """By key."""
     paths = [format_path(path, ontology, long=True) for path in field.paths] or field.typed_paths
-    return (
-        section.category or "",
-        section.name,
-        changed(field.group, lambda name: f'"{name}"' if needs_quotes(name) else name),
-        field.id,
-        field.name,
-        field.system_name,
-        field.description,
-        "\n".join(paths),
-        field.type or "",
-        "; ".join(_listed(original(expected.name)) for expected in field.expects),
-        field.example or "",
-        "" if field.min is None else str(field.min),
-        "" if field.max is None else str(field.max),
-        "" if field.deprecated is None else field.deprecated or "true",
-        "; ".join(field.ignore),
-    )
+    return {key.name: _plain_cell(getattr(field, key.name)) for key in FIELD.plain} | {
+        "path": "\n".join(paths),
+        "type": field.type or "",
+        "expects": "; ".join(_listed(original(expected.name)) for expected in field.expects),
+        "vocabulary": _vocabulary(field, ontology),
+        "group": changed(field.group, lambda name: f'"{name}"' if needs_quotes(name) else name),
+        "deprecated": "" if field.deprecated is None else field.deprecated or "true",
+        "ignore": "; ".join(field.ignore),
+    }
+
+
+def _plain_cell(value: str | int | bool | None) -> str:
+    if value is None or isinstance(value, bool):
+        return "true" if value else ""
+    return value if isinstance(value, str) else str(value)

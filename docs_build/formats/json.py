@@ -7,6 +7,8 @@ from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
 from docs_build.catalog.exported.editions import editions_in
 from docs_build.catalog.exported.objects import FORMAT
 from docs_build.catalog.exported.translations import translations_of
+from docs_build.keys.key import Form
+from docs_build.keys.table import FIELD, MODEL, SECTION, VOCABULARY
 from docs_build.paths import format_path
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection
@@ -53,8 +55,12 @@ def catalog_json(
             for key, origin in catalog.origins.items()
         },
     }
-    if languages := catalog.settings.languages:
-        _add_translations(document, languages)
+    languages = catalog.settings.languages
+    # A borrowed text is shown in one of its library's languages, and keeps the others.
+    borrowed = (code for each in catalog.libraries for code in each.catalog.settings.languages)
+    if all_languages := tuple(dict.fromkeys([*languages, *borrowed])):
+        _add_translations(document, all_languages)
+    if languages:
         document |= {"languages": languages, "language": catalog.settings.language or languages[0]}
     # A site's copy is for programs alone, and indenting is several times slower.
     return json.dumps(document, indent=None if url_of else 2, ensure_ascii=False) + "\n"
@@ -78,6 +84,11 @@ def _library_models(catalog: Catalog) -> dict[str, str | None]:
     return {each.name: each.url for each in expected if each.borrowed or each.url}
 
 
+def _entry(source: object, form: Form, rest: Entry) -> Entry:
+    """The keys of the table, each from the attribute of its name unless `rest` has it."""
+    return {key.json: getattr(source, key.name, None) for key in form.rows if key.json} | rest
+
+
 class _Writer:
     """Every entry of a kind has the same keys, so that a reader never has to test for one."""
 
@@ -89,38 +100,20 @@ class _Writer:
     def model(self, model: Model, ids: set[str] | None) -> Entry:
         fixed = model.differentiator
         sections = [
-            {
-                "name": section.name,
-                "category": section.category,
-                "description": section.description,
-                "fields": fields,
-            }
+            _entry(section, SECTION, {"fields": fields})
             for section in model.sections
             for fields in [[self.field(f) for f in section.fields if ids is None or f.id in ids]]
             if fields or ids is None
         ]
-        return {
-            "id": model.id,
-            "name": model.name,
-            **self._url(model),
-            "stem": model.stem,
+        rest = {
             "class": "/".join(term.long for term in model.classes) or None,
             "differentiator": {"iri": fixed.iri, "label": fixed.label} if fixed else None,
-            "description": model.description,
-            "entity": model.entity,
-            "system_name": model.system_name,
-            "uri": model.uri,
-            "version": model.version,
-            "version_date": model.version_date,
-            "last_modified": model.last_modified,
-            "authors": model.authors,
-            "funders": model.funders,
-            "project": model.project,
-            "funding_project": model.funding_project,
-            "source": model.source,
             "metadata": dict(model.metadata),
+            **self._url(model),
+            "stem": model.stem,
             "sections": sections,
         }
+        return _entry(model, MODEL, rest)
 
     def vocabulary(self, vocabulary: Vocabulary) -> Entry:
         terms = [
@@ -133,40 +126,25 @@ class _Writer:
             }
             for term in vocabulary.terms
         ]
-        return {
-            "id": vocabulary.id,
-            "name": vocabulary.name,
-            "stem": vocabulary.stem,
-            "description": vocabulary.description,
-            "open": vocabulary.open,
-            "terms": terms,
-        }
+        return _entry(vocabulary, VOCABULARY, {"terms": terms, "stem": vocabulary.stem})
 
     def field(self, field: Field) -> Entry:
         vocabulary = field.vocabulary
         own_terms = vocabulary.terms if vocabulary and not vocabulary.key else ()
-        return {
-            "id": field.id,
-            "name": field.name,
-            **self._url(field),
-            "system_name": field.system_name,
-            "description": field.description,
-            "type": field.type,
-            "expects": [expected.name for expected in field.expects],
+        rest = {
             "paths": self._long_paths(field),
-            "unreadable_paths": [] if field.paths else field.typed_paths,
-            "example": field.example,
-            "min": field.min,
-            "max": field.max,
-            "group": field.group,
-            "deprecated": False if field.deprecated is None else field.deprecated or True,
+            "expects": [expected.name for expected in field.expects],
             "vocabulary": vocabulary.id if vocabulary and vocabulary.key else None,
+            "deprecated": False if field.deprecated is None else field.deprecated or True,
+            **self._url(field),
+            "unreadable_paths": [] if field.paths else field.typed_paths,
             "terms": [{"iri": term.iri, "label": term.label} for term in own_terms],
             "within": field.outer.id if isinstance(field, OpenedField) else None,
             "expected_pages": [expected.key or "" for expected in field.expects],
             "collection": field.collection,
             "description_template": field.description_template,
         }
+        return _entry(field, FIELD, rest)
 
     def _long_paths(self, field: Field) -> list[str]:
         if not field.paths:

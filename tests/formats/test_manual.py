@@ -50,7 +50,7 @@ def test_the_page_shows_what_happens(tmp_path, monkeypatch, capsys):
     section = model["sections"][0]
     for kind, entry in [("Model", model), ("Section", section), ("Field", section["fields"][0])]:
         row = re.search(rf"^\| {kind}(?:, collection)? \|(.*)\|$", PAGE, re.MULTILINE)[1]
-        assert re.findall(r"`(\w+)`", re.sub(r"\(.*?\)", "", row)) == list(entry)
+        assert {*re.findall(r"`(\w+)`", re.sub(r"\(.*?\)", "", row))} == entry.keys()
 
 
 def test_every_format_is_listed():

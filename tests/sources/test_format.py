@@ -1,6 +1,7 @@
 """The manual's examples, and the project that holds every release to format 1."""
 
 import re
+import runpy
 
 from docs_build.findings import Location
 from docs_build.keys.table import FORMS
@@ -35,9 +36,11 @@ def test_the_manuals_examples_make_one_project(catalog_of):
 
 
 def test_the_manual_names_every_key():
-    forms = FORMS.values()
-    manual = MANUAL + (REPOSITORY / "docs/controlled-terms.md").read_text(encoding="utf-8")
-    assert [key for form in forms for key in form.keys if f"`{key}`" not in manual] == []
+    hook = runpy.run_path(str(REPOSITORY / "hooks/key_tables.py"))["on_page_markdown"]
+    pages = (REPOSITORY / "docs" / name for name in ("controlled-terms.md", "data.md"))
+    manual = hook(MANUAL) + "".join(page.read_text(encoding="utf-8") for page in pages)
+    assert "| `id` | Required. One line of up to 200 characters |" in manual
+    assert [key for form in FORMS.values() for key in form.keys if f"`{key}`" not in manual] == []
 
 
 def test_format_1_loads_whole():

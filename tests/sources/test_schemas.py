@@ -1,15 +1,12 @@
 """The JSON Schemas accept and refuse what the reader does."""
 
 import json
-from importlib.resources import files
 
 import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from docs_build.findings import DEFAULT_SEVERITY
-from docs_build.keys import table as keys
-from docs_build.value_types import ValueType
+from docs_build.keys.schemas import schema_files
 from tests.projects import REPOSITORY
 
 PLACES = {
@@ -19,10 +16,7 @@ PLACES = {
     "model": "models/*.y*ml",
     "vocabulary": "vocabularies/*.y*ml",
 }
-SCHEMAS = {
-    name: json.loads((files("docs_build") / "schemas" / f"{name}.json").read_text("utf-8"))
-    for name in PLACES
-}
+SCHEMAS = {name: json.loads(schema_files()[f"{name}.json"]) for name in PLACES}
 
 
 def faults(name, text):
@@ -34,41 +28,6 @@ def faults(name, text):
 @pytest.mark.parametrize("name", SCHEMAS)
 def test_schemas_are_draft_7(name):
     Draft7Validator.check_schema(SCHEMAS[name])
-
-
-@pytest.mark.parametrize(
-    ("name", "part", "form"),
-    [
-        ("project", None, keys.PROJECT),
-        ("project", "data", keys.DATA),
-        ("fields", "field", keys.FIELD),
-        ("collection", None, keys.COLLECTION),
-        ("vocabulary", None, keys.VOCABULARY),
-        ("model", None, keys.MODEL),
-        ("model", "section", keys.SECTION),
-        ("model", "inclusion", keys.INCLUSION),
-    ],
-)
-def test_keys_agree_and_are_described(name, part, form):
-    schema = SCHEMAS[name]["definitions"][part] if part else SCHEMAS[name]
-    described = {key for key, value in schema["properties"].items() if value["description"]}
-    assert described == set(form.keys)
-    assert tuple(schema.get("required", ())) == form.required
-
-
-def test_each_schema_stands_alone_with_the_same_definitions():
-    shared = {}
-    for schema in SCHEMAS.values():
-        for name, definition in schema["definitions"].items():
-            assert shared.setdefault(name, definition) == definition
-
-
-def test_choices_agree():
-    definitions = SCHEMAS["fields"]["definitions"]
-    codes = {code for code, severity in DEFAULT_SEVERITY.items() if severity != "error"}
-    assert set(definitions["code"]["anyOf"][0]["enum"]) == codes
-    assert set(SCHEMAS["project"]["properties"]["checks"]["anyOf"][1]["properties"]) == codes
-    assert definitions["field"]["properties"]["type"]["anyOf"][0]["enum"] == [*ValueType, None]
 
 
 @pytest.mark.parametrize("folder", ["model_src", "tests/sources/format-1"])

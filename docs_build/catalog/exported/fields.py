@@ -5,15 +5,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from docs_build.catalog.entries import Expectation, Field, Model, Vocabulary
 from docs_build.catalog.examples import read_example
 from docs_build.catalog.exported.objects import JsonObject
-from docs_build.catalog.exported.translations import read_line, read_text, read_texts
+from docs_build.catalog.exported.plain_keys import read_attributes
+from docs_build.catalog.exported.translations import read_lines, read_text
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
+from docs_build.keys.table import FIELD, VOCABULARY
 from docs_build.languages import Text, changed, language_code, text_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri
 from docs_build.paths import read_path
 from docs_build.sources.vocabularies.concepts import Concept, distinct
-from docs_build.text import one_line
 from docs_build.value_types import ValueType, value_type
 
 
@@ -36,36 +37,29 @@ class FieldReader:
         self._location = location
 
     def field(self, entry: JsonObject) -> Field:
-        id_, ontology = entry.id(), self._ontology
+        attributes, ontology = read_attributes(entry, FIELD), self._ontology
         texts = entry.texts("paths")
         paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
         typed = texts or entry.texts("unreadable_paths")
         paths = paths if len(paths) == len(typed) else ()
-        kind, example = value_type(entry.line("type")), read_text(entry, "example")
+        kind, example = value_type(entry.line("type")), attributes["example"]
         if example and paths:
             # Older catalogs have examples as they were typed.
             example = changed(example, lambda text: read_example(text, paths[0], kind, ontology)[0])
-        group = read_line(entry, "group")
+        attributes["example"] = example or None
         collection = self._by_key.get(entry.line("collection"))
         if "collection" not in entry.values:
-            collection = self._by_name.get(("collection", group))
+            collection = self._by_name.get(("collection", attributes["group"]))
         takes_terms = not (paths and paths[0].end.datatype)
         return Field(
-            id=id_,
-            name=read_line(entry, "name") or id_,
+            **attributes,
             location=self._location,
             path_location=self._location,
-            system_name=entry.line("system_name"),
-            description=read_text(entry, "description"),
             typed_paths=typed,
             path_offsets=(0,) * len(typed),
             paths=paths,
             type=kind,
             expects=tuple(dict.fromkeys(self._expects(entry, kind))),
-            example=example or None,
-            min=entry.number("min"),
-            max=entry.number("max"),
-            group=group,
             collection=collection.key if collection and collection.kind == "collection" else None,
             deprecated=_deprecation(entry),
             vocabulary=self._chosen_vocabulary(entry) if takes_terms else None,
@@ -73,9 +67,9 @@ class FieldReader:
         )
 
     def _expects(self, entry: JsonObject, kind: ValueType | None) -> Iterator[Expectation]:
-        names, pages = read_texts(entry, "expects"), entry.texts("expected_pages")
+        names, pages = read_lines(entry, "expects"), entry.texts("expected_pages")
         kinds = ("model", "collection")[:: -1 if kind is ValueType.COLLECTION else 1]
-        for number, name in enumerate(changed(each, one_line) for each in names):
+        for number, name in enumerate(names):
             if len(pages) == len(names):
                 found = self._by_key.get(pages[number])
             else:
@@ -94,18 +88,11 @@ class FieldReader:
 
 
 def read_vocabulary(entry: JsonObject, location: Location) -> Vocabulary:
-    id_, terms = entry.id(), _terms(entry)
+    attributes, terms = read_attributes(entry, VOCABULARY), _terms(entry)
     if not terms:
         entry.refuse("terms", "is empty")
-    return Vocabulary(
-        id_,
-        slug(entry.line("stem") or id_),
-        read_line(entry, "name") or id_,
-        terms,
-        read_text(entry, "description"),
-        bool(entry.get("open", bool)),
-        location,
-    )
+    stem = slug(entry.line("stem") or attributes["id"])
+    return Vocabulary(**attributes, stem=stem, terms=terms, location=location)
 
 
 def _deprecation(entry: JsonObject) -> str | None:

@@ -7,20 +7,22 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import quote, urljoin
 
-from docs_build.catalog.entries import PLAIN_ATTRIBUTES, Catalog, Model, Section
+from docs_build.catalog.entries import Catalog, Model, Section
 from docs_build.catalog.exported.editions import ontology_for
 from docs_build.catalog.exported.fields import FieldReader, optional_iri, read_vocabulary
 from docs_build.catalog.exported.files import without_password
 from docs_build.catalog.exported.objects import JsonObject, parse_catalog
-from docs_build.catalog.exported.translations import read_line, read_pairs, read_text, read_texts
+from docs_build.catalog.exported.plain_keys import read_attributes
+from docs_build.catalog.exported.translations import read_line, read_pairs, read_text
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location
-from docs_build.languages import changed, language_code
+from docs_build.keys.table import MODEL
+from docs_build.languages import language_code
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes
 from docs_build.paths.steps import FixedValue
 from docs_build.settings import Settings
-from docs_build.text import is_web_address, one_line
+from docs_build.text import is_web_address
 
 MAX_FIELDS = 250_000
 """Definitions and rows together."""
@@ -157,17 +159,12 @@ class _Reader:
         model = Model(
             kind=kind,
             stem=slug(stem),
-            id=id_,
-            name=read_line(entry, "name") or id_,
             location=self._location,
             sections=(),
             classes=classes,
             differentiator=FixedValue(optional_iri(iri), label or None) if iri or label else None,
-            description=read_text(entry, "description"),
-            authors=tuple(changed(each, one_line) for each in read_texts(entry, "authors")),
-            funders=tuple(changed(each, one_line) for each in read_texts(entry, "funders")),
             metadata=tuple(read_pairs(entry, "metadata").items()),
-            **{key: read_line(entry, key) for key in ("entity", *PLAIN_ATTRIBUTES)},
+            **read_attributes(entry, MODEL),
         )
         self._note_url(model.key, entry)
         return model

@@ -8,6 +8,7 @@ from typing import Any
 
 from docs_build.catalog.exported.objects import JsonObject
 from docs_build.languages import Text, closest, language_code, shown_in, text_of, versions_of
+from docs_build.text import one_line
 
 
 def translations_of(entry: Mapping[str, object], languages: Sequence[str]) -> dict[str, object]:
@@ -51,8 +52,8 @@ def read_text(entry: JsonObject, key: str) -> str:
     return _read(entry, key, lambda each: [each.text(key)])[0]
 
 
-def read_texts(entry: JsonObject, key: str) -> list[str]:
-    return _read(entry, key, lambda each: each.texts(key))
+def read_lines(entry: JsonObject, key: str) -> tuple[str, ...]:
+    return tuple(_read(entry, key, lambda each: list(map(one_line, each.texts(key)))))
 
 
 def read_pairs(entry: JsonObject, key: str) -> dict[str, str]:

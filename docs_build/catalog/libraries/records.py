@@ -3,25 +3,19 @@
 from dataclasses import replace
 from typing import Any
 
-from docs_build.catalog.entries import (
-    PLAIN_ATTRIBUTES,
-    Expectation,
-    Field,
-    Library,
-    Model,
-    Vocabulary,
-)
+from docs_build.catalog.entries import Expectation, Field, Library, Model, Vocabulary
 from docs_build.catalog.libraries.needs import Needs
 from docs_build.catalog.libraries.offers import Offer
 from docs_build.catalog.libraries.rewriting import example_for, paths_for, prose_for
-from docs_build.languages import changed
+from docs_build.catalog.plain_keys import as_values
+from docs_build.keys.table import COLLECTION, FIELD
+from docs_build.languages import changed, same_in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value
 from docs_build.sources.keys import Record
 from docs_build.sources.memory import Memory
 from docs_build.sources.nodes import Scalar
 from docs_build.sources.outlines import Outline, SectionOutline
-from docs_build.sources.values import UNBOUNDED
 
 
 class Records:
@@ -39,12 +33,10 @@ class Records:
 
     def collection(self, offer: Offer[Model]) -> Outline:
         library, model, location = offer.library, offer.entry, offer.entry.location
-        values: dict[str, Any] = {key: getattr(model, key) for key in PLAIN_ATTRIBUTES} | {
+        values = as_values(model, COLLECTION) | {
             "class": tuple(Scalar(location, f"<{term.iri}>") for term in model.classes),
             "description": prose_for(model.description, library),
             "entity": changed(model.entity, lambda word: word.strip("![")) or "entity",
-            "authors": tuple(Scalar(location, name) for name in model.authors),
-            "funders": tuple(Scalar(location, name) for name in model.funders),
             "metadata": {Scalar(location, key): text for key, text in model.metadata},
         }
         if model.differentiator:
@@ -90,7 +82,7 @@ class Records:
                 if field.vocabulary == definition.vocabulary:
                     defined["borrowed_vocabulary"] = vocabulary
                 values = {
-                    k: v for k, v in values.items() if k not in defined or _differ(defined[k], v)
+                    k: v for k, v in values.items() if not same_in_every_language(defined.get(k), v)
                 }
             places = {} if definition else {"name": field.location}
             return Record(field.location, {**values, "id": field.id}, places)
@@ -99,21 +91,11 @@ class Records:
         return self._memory.get(key, make)
 
     def _values(self, library: Library, field: Field) -> dict[str, Any]:
-        location = field.location
-        values = {
-            "name": field.name,
-            "system_name": field.system_name,
+        paths = paths_for(field, self._ontology)
+        return as_values(field, FIELD) | {
             "description": prose_for(field.description_template or field.description, library),
-            "path": tuple(Scalar(location, text) for text in paths_for(field, self._ontology)),
+            "path": tuple(Scalar(field.location, text) for text in paths),
             "type": field.type,
             "example": example_for(field, library, self._ontology),
-            "max": UNBOUNDED if field.max is None else field.max,
-            "group": field.group,
             "deprecated": field.deprecated is not None and prose_for(field.deprecated, library),
         }
-        return values if field.min is None else values | {"min": field.min}
-
-
-def _differ(one: object, other: object) -> bool:
-    """Two texts are equal where only their translations differ."""
-    return one != other or (isinstance(one, str) and repr(one) != repr(other))

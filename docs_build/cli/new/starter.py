@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from docs_build.findings import UsageError
+from docs_build.keys.schemas import schema_files
 from docs_build.site_config import DEFAULT_SOURCE
 
 _PACKAGE = Path(__file__).parents[2]
@@ -63,8 +64,8 @@ def _all_files() -> dict[str, str]:
         for path in (_PACKAGE / "starter").rglob("[!.]*")
         if path.is_file()
     }
-    files |= {f"schemas/{path.name}": path for path in (_PACKAGE / "schemas").glob("*.json")}
-    return {name: path.read_text(encoding="utf-8") for name, path in files.items()}
+    schemas = {f"schemas/{name}": text for name, text in schema_files().items()}
+    return {name: path.read_text(encoding="utf-8") for name, path in files.items()} | schemas
 
 
 def _kinds_in(source: Path) -> list[str]:

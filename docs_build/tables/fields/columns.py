@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cache, lru_cache
 
+from docs_build.keys.table import FIELD
 from docs_build.tables.grid import Grid, Line
 
 HEADER_WITHIN = 30
 
+# A key that is not listed here has only the heading that the table of keys gives it.
 # Where a table has several columns of one meaning, the heading listed first wins.
 # A table may be a project's source, and a column of it that is not read must stay so. A further
 # heading therefore changes stored projects, unless only an import takes it.
@@ -47,7 +49,6 @@ _HEADINGS = {
     "category": "category, category id, information category, kategorie, categorie, categoria",
     "section": "section, section name, category name, abschnitt",
     "deprecated": "deprecated, obsolete",
-    "ignore": "ignore",
     "model": "model, model name, resource model",
     "class": "ontology scope, ontological scope, model ontological scope, root class, root, domain",
 }
@@ -165,8 +166,9 @@ def _words(heading: str) -> list[str]:
 
 @cache
 def _known() -> dict[str, tuple[str, int]]:
+    own = {key.name: key.column.casefold() for key in FIELD.rows}
     return {
         heading.replace(" ", ""): (meaning, rank)
-        for meaning, headings in _HEADINGS.items()
+        for meaning, headings in (own | _HEADINGS).items()
         for rank, heading in enumerate(headings.split(", "))
     }

@@ -4,11 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from docs_build.keys.table import FIELD
 from docs_build.languages import PLAIN, Text, language_code
 from docs_build.tables.fields.columns import HEADER_WITHIN, Header, meaning_of
 from docs_build.tables.grid import Grid
 
-TRANSLATED = ("name", "description", "example", "group", "deprecated", "section", "category")
+TRANSLATED = (*FIELD.texts, "section", "category")
 """The meanings of the columns that may be given for each language."""
 
 _TAG = re.compile(r"[(\uff08]\s*([\w-]+)\s*[)\uff09][\s*:]*$")

@@ -7,8 +7,9 @@ import yaml
 
 from docs_build.cli import main
 from docs_build.cli.new.requirements import requirements
+from docs_build.keys.schemas import schema_files
 from tests.cli.new.builds import build_strictly
-from tests.projects import REPOSITORY, write_files
+from tests.projects import write_files
 from tests.sites import MODEL
 
 COMMIT = "0123456789abcdef0123456789abcdef01234567"
@@ -26,7 +27,7 @@ def in_force(text):
 
 
 def test_the_files_of_a_new_project(starter):
-    schemas = {f"schemas/{path.name}" for path in REPOSITORY.glob("docs_build/schemas/*.json")}
+    schemas = {f"schemas/{name}" for name in schema_files()}
     assert "schemas/model.json" in schemas < contents(starter).keys()
     assert sorted(contents(starter).keys() - schemas) == [
         ".github/workflows/pages.yml",

@@ -191,7 +191,7 @@ def test_a_preview_reads_and_compares_releases_once(tmp_path):
 def test_a_release_that_does_not_name_its_pages_has_those_of_the_next(tmp_path):
     source = write_sources(tmp_path)
     first = source / "releases/1.0.json"
-    first.write_bytes(re.sub(rb'"stem": ".*",', b"", first.read_bytes()))
+    first.write_bytes(re.sub(rb',\s*"stem": ".*"', b"", first.read_bytes()))
     assert load_catalog(source).releases[0].catalog.models[0].key == "models/object"
 
 
