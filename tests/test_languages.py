@@ -213,7 +213,7 @@ def test_a_changed_translation_is_wording(project):
     assert change.impact == "wording"
     assert (
         wording.message(change)
-        == 'MAT.1 Matière was called "Matériau" in the translation fr (in Objet).'
+        == 'MAT.1 Matière was called "Matériau" in the translation fr (in Object).'
     )
 
 

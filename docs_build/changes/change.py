@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Literal
 
 from docs_build.catalog.entries import Field, Model, Vocabulary
+from docs_build.keys.key import Key
 
 
 class Impact(StrEnum):
@@ -15,7 +16,10 @@ class Impact(StrEnum):
 
 
 class Aspect(StrEnum):
-    """What changed. The comments say what `Change.old` and `Change.new` then hold."""
+    """What changed. The comments say what `Change.old` and `Change.new` then hold.
+
+    A plain key needs no line here: see `aspect_of`.
+    """
 
     ADDED = "added"
     REMOVED = "removed"
@@ -64,10 +68,12 @@ Value = str | int | bool | tuple[str, ...] | None
 
 @dataclass(frozen=True)
 class Difference:
-    aspect: Aspect
+    aspect: str
     impact: Impact
     old: Value = None
     new: Value = None
+    language: str = field(default="", kw_only=True)
+    """For a change to a translation, its language. `old` is then None for a new translation."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,8 +86,6 @@ class Change(Difference):
     """For a field, the models and collections whose row of it has changed."""
     models: tuple[Model, ...] = field(default=(), repr=False)
     """The models that the change reaches, through collections inside fields too."""
-    language: str = ""
-    """For a change to a translation, its language."""
     records: int | None = None
     """How many records a breaking change touches. None where they were not counted."""
 
@@ -95,6 +99,11 @@ class Change(Difference):
     def kind(self) -> str:
         """`field-path`, `model-removed`."""
         return f"{self.subject}-{self.aspect}"
+
+
+def aspect_of(key: Key) -> str:
+    """`system-name` for the key `system_name`, as an `Aspect` where there is one."""
+    return Aspect.__members__.get(key.name.upper(), key.name.replace("_", "-"))
 
 
 def breaking_if(is_breaking: object) -> Impact:

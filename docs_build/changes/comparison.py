@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from docs_build.catalog.entries import Catalog, Field, Model
-from docs_build.catalog.translation import in_language
 from docs_build.changes.change import Aspect, Change, Difference, Entry, Impact
 from docs_build.changes.fields import field_differences
 from docs_build.changes.owners import owner_differences, vocabulary_differences
@@ -44,20 +43,7 @@ class Comparison:
     @cached_property
     def changes(self) -> list[Change]:
         changes = [*self._of_owners(), *self._of_vocabularies(), *self._of_fields()]
-        changes += self._of_translations(set(map(_identity, changes)))
         return sorted(changes, key=lambda change: list(Impact).index(change.impact))
-
-    def _of_translations(self, known: set[object]) -> Iterator[Change]:
-        """Changes of wording in a translation, other than the `known` ones."""
-        old, new = self.pairs.old, self.pairs.new
-        if new.settings.language:
-            return
-        first = next(iter(new.settings.languages or old.settings.languages), "")
-        for language in dict.fromkeys([*new.settings.languages[1:], *old.settings.languages[1:]]):
-            sides = (in_language(_with_languages(each, first), language) for each in (old, new))
-            for change in Comparison(*sides).changes:
-                if change.impact is Impact.WORDING and _identity(change) not in known:
-                    yield replace(change, language=language)
 
     @cached_property
     def _old_reach(self) -> Reach:
@@ -159,18 +145,6 @@ class Comparison:
         files = {each.location.file for each in owners}
         # A catalog that was read back has one location for everything.
         return {file for file in files if file.casefold().startswith(("models/", "collections/"))}
-
-
-def _identity(change: Change) -> object:
-    # A term's change shows its label in one language, and is found in any of them.
-    values = () if change.aspect is Aspect.TERMS_REWORDED else (change.old, change.new)
-    return change.kind, change.entry.id, values
-
-
-def _with_languages(catalog: Catalog, first: str) -> Catalog:
-    """A version from before the project listed its languages is in the first of them."""
-    settings = replace(catalog.settings, languages=catalog.settings.languages or (first,))
-    return replace(catalog, settings=settings, releases=())
 
 
 def _change(

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Expectation, Field, Vocabulary
 from docs_build.changes.change import Aspect, Difference, Impact, Value, breaking_if
-from docs_build.changes.owners import reworded
+from docs_build.changes.keys import key_differences, reworded, reworded_together
 from docs_build.changes.pairs import Pairs
-from docs_build.languages import original
+from docs_build.changes.terms import term_rewordings
+from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.meaning import Meaning, StepMeaning, is_broader, meaning
@@ -15,33 +16,43 @@ from docs_build.value_types import ValueType
 
 
 def field_differences(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
-    yield from _paths(old, new, pairs)
+    """The ids are not compared, as they are what `Pairs` matches by."""
+    for key in FIELD.rows:
+        if key.name in _OWN_COMPARISONS:
+            yield from _OWN_COMPARISONS[key.name](old, new, pairs)
+        elif key.is_plain:
+            yield from key_differences(key, old, new, pairs)
+
+
+def _description(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
+    """As it was typed, since the word for `{entity}` follows the model and the language."""
+    templates = old.description_template, new.description_template
+    texts = templates if all(templates) else (old.description, new.description)
+    return reworded(Aspect.DESCRIPTION, pairs.languages.rewordings(*texts))
+
+
+def _type(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
     # A field that had no path had a type only if one was typed.
     if old.type != new.type and old.type and (new.type or new.paths):
         is_looser = (old.type, new.type) == (ValueType.INTEGER, ValueType.DECIMAL)
         yield Difference(Aspect.TYPE, breaking_if(not is_looser), old.type, new.type)
     elif old.type != new.type and not (old.paths or new.paths):
         yield Difference(Aspect.TYPE, Impact.COMPATIBLE, old.type, new.type)
-    least, new_least = old.min or 0, new.min or 0
-    if least != new_least:
-        yield Difference(Aspect.MIN, breaking_if(new_least > least), least, new_least)
-    if old.max != new.max:
-        is_lower = new.max is not None and (old.max is None or new.max < old.max)
-        yield Difference(Aspect.MAX, breaking_if(is_lower), old.max, new.max)
-    if old.expects or new.expects:
-        yield from _expects(old, new, pairs)
-    if old.vocabulary or new.vocabulary:
-        yield from _vocabulary(old.vocabulary, new.vocabulary, pairs)
-    if old.deprecated != new.deprecated:
-        is_reworded = old.deprecated is not None and new.deprecated is not None
-        impact = Impact.WORDING if is_reworded else Impact.COMPATIBLE
-        yield Difference(Aspect.DEPRECATED, impact, old.deprecated, new.deprecated)
-    yield from reworded(Aspect.NAME, old.name, new.name)
-    yield from reworded(Aspect.SYSTEM_NAME, old.system_name, new.system_name)
-    yield from reworded(Aspect.DESCRIPTION, old.description, new.description)
-    yield from reworded(Aspect.EXAMPLE, old.example or "", new.example or "")
+
+
+def _group(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
+    """A collection's new name is reported once, as that collection's."""
     if not (new.collection and pairs.new_keys.get(old.collection or "") == new.collection):
-        yield from reworded(Aspect.GROUP, old.group, new.group)
+        yield from reworded(Aspect.GROUP, pairs.languages.rewordings(old.group, new.group))
+
+
+def _deprecated(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
+    before, after = old.deprecated, new.deprecated
+    if before is not None and after is not None:
+        for language, was, now in pairs.languages.rewordings(before, after):
+            yield Difference(Aspect.DEPRECATED, Impact.WORDING, was, now, language=language)
+    elif before != after:
+        yield Difference(Aspect.DEPRECATED, Impact.COMPATIBLE, before, after)
 
 
 def long_paths(field: Field, ontology: Ontology) -> tuple[str, ...]:
@@ -102,7 +113,7 @@ def _expects(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
     def is_same(before: Expectation, after: Expectation) -> bool:
         if before.key and after.key:
             return pairs.new_keys.get(before.key) == after.key
-        return original(before.name) == original(after.name)
+        return pairs.languages.is_same(before.name, after.name)
 
     is_dropped = any(not any(is_same(a, b) for b in new.expects) for a in old.expects)
     is_added = any(not any(is_same(a, b) for a in old.expects) for b in new.expects)
@@ -113,13 +124,15 @@ def _expects(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
         yield Difference(Aspect.EXPECTS, breaking_if(is_narrower), *names)
 
 
-def _vocabulary(
-    old: Vocabulary | None, new: Vocabulary | None, pairs: Pairs
-) -> Iterator[Difference]:
+def _vocabulary(old_field: Field, new_field: Field, pairs: Pairs) -> Iterator[Difference]:
     """A change inside a named vocabulary is reported once, as that vocabulary's."""
+    old, new = old_field.vocabulary, new_field.vocabulary
+    if not (old or new):
+        return
     if old and new and old.key and pairs.new_vocabularies.get(old.id) == new.id:
         return
-    if old and new and not (old.key or new.key) and old.terms == new.terms:
+    if old and new and not (old.key or new.key) and _in_order(old) == _in_order(new):
+        yield from reworded_together(Aspect.VOCABULARY, term_rewordings(old, new, pairs))
         return
     allowed, now_allowed = (None if not v or v.open else v.iris for v in (old, new))
     impact = breaking_if(now_allowed and not (allowed and allowed <= now_allowed))
@@ -135,3 +148,18 @@ def _vocabulary(
 
     values = shown(old, pairs.old.ontology), shown(new, pairs.new.ontology)
     yield Difference(Aspect.VOCABULARY, impact, *values)
+
+
+def _in_order(vocabulary: Vocabulary) -> list[str]:
+    return [term.iri for term in vocabulary.terms]
+
+
+_OWN_COMPARISONS = {
+    "description": _description,
+    "path": _paths,
+    "type": _type,
+    "expects": _expects,
+    "vocabulary": _vocabulary,
+    "group": _group,
+    "deprecated": _deprecated,
+}

@@ -1,34 +1,36 @@
 """How a model, a collection or a vocabulary differs from what it was, apart from its fields."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
-from docs_build.catalog.entries import Model, Vocabulary
+from docs_build.catalog.entity import default_word
+from docs_build.catalog.entries import Catalog, Model, Section, Vocabulary
 from docs_build.changes.change import Aspect, Difference, Impact, breaking_if
+from docs_build.changes.keys import key_differences, reworded, reworded_together
+from docs_build.changes.languages import Languages, Rewording
 from docs_build.changes.pairs import Pairs
+from docs_build.changes.terms import term_rewordings
+from docs_build.keys.key import Diff
+from docs_build.keys.table import MODEL, VOCABULARY
+from docs_build.languages import original, versions_of
 from docs_build.paths import format_fixed_value
 from docs_build.pattern.meaning import fixed_meaning, is_broader
+from docs_build.text import one_line
 
-_ATTRIBUTES = (
-    *("system_name", "uri", "version", "version_date", "last_modified", "authors", "funders"),
-    *("project", "funding_project", "source"),
-)
-
-
-def reworded(aspect: Aspect, old: str, new: str) -> Iterator[Difference]:
-    """Text that is only wrapped in another way has not changed."""
-    if old != new and old.split() != new.split():
-        yield Difference(aspect, Impact.WORDING, old or None, new or None)
+_Attribute = tuple[str, ...]
+"""A label, and then its value or values."""
 
 
 def owner_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
-    yield from _headings(old, new)
+    yield from _address(old, new)
+    for key in (key for key in MODEL.plain if key.name != "description"):
+        yield from key_differences(key, old, new, pairs)
+    yield from reworded(Aspect.DESCRIPTION, _descriptions(old, new, (old, new), pairs.languages))
     yield from _root(old, new, pairs)
-    before, after = _attributes(old), _attributes(new)
-    if before != after:
-        gone, come = tuple(sorted(before - after)), tuple(sorted(after - before))
-        yield Difference(Aspect.ATTRIBUTES, Impact.WORDING, gone, come)
+    yield from _attribute_differences(old, new, pairs)
     if new.kind == "model":
-        yield from _sections(old, new)
+        yield from _sections(old, new, pairs.languages)
     order = [pairs.new_ids.get(row.id) for row in old.fields]
     kept = set(order) & {row.id for row in new.fields}
     if [id_ for id_ in order if id_ in kept] != [row.id for row in new.fields if row.id in kept]:
@@ -36,39 +38,36 @@ def owner_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Differen
 
 
 def vocabulary_differences(old: Vocabulary, new: Vocabulary, pairs: Pairs) -> Iterator[Difference]:
-    yield from _headings(old, new)
-    if old.open != new.open:
-        yield Difference(Aspect.OPEN, breaking_if(old.open), old.open, new.open)
-    if old.digest == new.digest:
-        return
-    before = {term.iri: term for term in old.terms}
-    removed = tuple(
-        format_fixed_value(t, pairs.old.ontology) for t in old.terms if t.iri not in new.iris
-    )
-    added = tuple(
-        format_fixed_value(t, pairs.new.ontology) for t in new.terms if t.iri not in before
-    )
-    changed = [term for term in new.terms if before.get(term.iri, term) != term]
-    if removed:
-        yield Difference(Aspect.TERMS_REMOVED, breaking_if(not new.open), removed)
-    if added:
-        yield Difference(Aspect.TERMS_ADDED, Impact.COMPATIBLE, None, added)
-    if changed:
-        yield Difference(
-            Aspect.TERMS_REWORDED,
-            Impact.WORDING,
-            tuple(format_fixed_value(before[term.iri], pairs.old.ontology) for term in changed),
-            tuple(format_fixed_value(term, pairs.new.ontology) for term in changed),
-        )
+    yield from _address(old, new)
+    for key in VOCABULARY.plain:
+        yield from key_differences(key, old, new, pairs)
+    if old.iris != new.iris:
+        gone = (term for term in old.terms if term.iri not in new.iris)
+        come = (term for term in new.terms if term.iri not in old.iris)
+        if removed := tuple(format_fixed_value(term, pairs.old.ontology) for term in gone):
+            yield Difference(Aspect.TERMS_REMOVED, breaking_if(not new.open), removed)
+        if added := tuple(format_fixed_value(term, pairs.new.ontology) for term in come):
+            yield Difference(Aspect.TERMS_ADDED, Impact.COMPATIBLE, None, added)
+    yield from reworded_together(Aspect.TERMS_REWORDED, term_rewordings(old, new, pairs))
 
 
-def _headings(old: Model | Vocabulary, new: Model | Vocabulary) -> Iterator[Difference]:
+def _address(old: Model | Vocabulary, new: Model | Vocabulary) -> Iterator[Difference]:
     if old.id != new.id:
         yield Difference(Aspect.ID, Impact.BREAKING, old.id, new.id)
     elif old.key != new.key:
         yield Difference(Aspect.PAGE, Impact.BREAKING, old.key, new.key)
-    yield from reworded(Aspect.NAME, old.name, new.name)
-    yield from reworded(Aspect.DESCRIPTION, old.description, new.description)
+
+
+def _descriptions(
+    old: Model | Section, new: Model | Section, models: tuple[Model, Model], languages: Languages
+) -> Iterator[Rewording]:
+    """Not those that only have another language's word for `{entity}`."""
+    words = {word for model in models for word in versions_of(model.entity).values()}
+    is_renamed = not languages.is_same(models[0].name, models[1].name)
+    entity = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
+    for each in languages.rewordings(old.description, new.description):
+        if is_renamed or not words or re.split(entity, each.old) != re.split(entity, each.new):
+            yield each
 
 
 def _root(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
@@ -90,24 +89,69 @@ def _root(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
         )
 
 
-def _attributes(model: Model) -> set[str]:
-    values = [*((key, getattr(model, key)) for key in _ATTRIBUTES), *model.metadata]
-    if model.entity not in (model.name.lower(), "entity"):
-        values.append(("entity", model.entity))
-    texts = ((key, v if isinstance(v, str) else ", ".join(v)) for key, v in values if v)
-    return {" ".join(f"{key}: {text}".split()) for key, text in texts}
+def _attribute_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
+    languages, gone = pairs.languages, set()
+    left, translations = _attributes(new, pairs.new), []
+    for before in _attributes(old, pairs.old):
+        after = next((each for each in left if _are_same(before, each, languages)), None)
+        if after is None:
+            gone.add(_as_line(before))
+            continue
+        left.remove(after)
+        for texts in zip(before, after, strict=True):
+            for language, was, now in languages.rewordings(*texts):
+                lines = (text and _as_line((after[0], text)) for text in (was, now))
+                translations.append(Rewording(language, *lines))
+    come = set(map(_as_line, left))
+    if gone != come:
+        values = tuple(sorted(gone - come)), tuple(sorted(come - gone))
+        yield Difference(Aspect.ATTRIBUTES, Impact.WORDING, *values)
+    yield from reworded_together(Aspect.ATTRIBUTES, translations)
 
 
-def _sections(old: Model, new: Model) -> Iterator[Difference]:
-    names = [tuple(section.name for section in each.sections) for each in (old, new)]
-    if names[0] != names[1]:
-        yield Difference(Aspect.SECTIONS, Impact.WORDING, *names)
-    before = [(each.name, each.category, each.description.split()) for each in old.sections]
-    changed = tuple(
-        each.name
-        for each in new.sections
-        if each.name in names[0]
-        and (each.name, each.category, each.description.split()) not in before
-    )
-    if changed:
-        yield Difference(Aspect.SECTION_TEXT, Impact.WORDING, None, changed)
+def _attributes(model: Model, catalog: Catalog) -> list[_Attribute]:
+    values = {k.name: getattr(model, k.name) for k in MODEL.plain if k.diff is Diff.ATTRIBUTE}
+    name = model.name if model.kind == "model" else None
+    default = default_word(name, catalog.settings.languages)
+    defaults = {"entity", original(model.name).lower(), *versions_of(default).values()}
+    if original(model.entity) in defaults:
+        del values["entity"]
+    given = [*values.items(), *model.metadata]
+    return [(label, v) if isinstance(v, str) else (label, *v) for label, v in given if v]
+
+
+def _as_line(attribute: _Attribute) -> str:
+    return one_line(f"{attribute[0]}: {', '.join(attribute[1:])}")
+
+
+def _are_same(old: Sequence[str], new: Sequence[str], languages: Languages) -> bool:
+    return len(old) == len(new) and all(map(languages.is_same, old, new))
+
+
+def _sections(old: Model, new: Model, languages: Languages) -> Iterator[Difference]:
+    before, after = (tuple(section.name for section in each.sections) for each in (old, new))
+    if _are_same(before, after, languages):
+        names = chain.from_iterable(map(languages.rewordings, before, after))
+        yield from reworded_together(Aspect.SECTIONS, names)
+    else:
+        yield Difference(Aspect.SECTIONS, Impact.WORDING, before, after)
+    found: list[Rewording] = []
+    for section in new.sections:
+        namesakes = (each for each in old.sections if languages.is_same(each.name, section.name))
+        changes = [_section_texts(each, section, (old, new), languages) for each in namesakes]
+        if changes:
+            found += min(changes, key=len)
+    yield from reworded_together(Aspect.SECTION_TEXT, found)
+
+
+def _section_texts(
+    old: Section, new: Section, models: tuple[Model, Model], languages: Languages
+) -> list[Rewording]:
+    """The section's name, for each language in which its description or category changed."""
+    found = [
+        Rewording(language, was and new.name, now and new.name)
+        if language
+        else Rewording("", "", new.name)
+        for language, was, now in _descriptions(old, new, models, languages)
+    ]
+    return found if old.category == new.category else [*found, Rewording("", "", new.name)]

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from docs_build.catalog.entries import Catalog, Field, Model, Vocabulary
+from docs_build.changes.languages import Languages
 from docs_build.languages import original
 from docs_build.pattern.meaning import fixed_meaning, meaning
 
@@ -25,6 +26,7 @@ class Pairs:
 
     def __init__(self, old: Catalog, new: Catalog) -> None:
         self.old, self.new = old, new
+        self.languages = Languages(old.settings, new.settings)
         self.vocabularies = _paired(
             old.vocabularies, new.vocabularies, [_stem, _name, lambda each, _: each.iris]
         )

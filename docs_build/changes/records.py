@@ -16,7 +16,7 @@ from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection, select_model
 
 _ADDITIONS = (Aspect.ADDED, Aspect.LISTED)
-_FAULT_CODES = {
+_FAULT_CODES: dict[str, str] = {
     Aspect.MIN: "too-few",
     Aspect.MAX: "too-many",
     Aspect.VOCABULARY: "not-in-vocabulary",

@@ -82,10 +82,15 @@ class Rows:
 
     def _moves(self) -> dict[str, Difference]:
         """The rows that are in another section, unless that is their own with a new name."""
-        before, after = (
-            {row.id: part.name for part in reversed(model.sections) for row in part.fields}
-            for model in (self.old, self.new)
-        )
+        is_same, titles = self._pairs.languages.is_same, [part.name for part in self.new.sections]
+        before = {
+            row.id: name
+            for part in reversed(self.old.sections)
+            # Under its present title, which may be in another language.
+            for name in [next((each for each in titles if is_same(part.name, each)), part.name)]
+            for row in part.fields
+        }
+        after = {row.id: part.name for part in reversed(self.new.sections) for row in part.fields}
         old_names, new_names = {*before.values()}, {*after.values()}
         names = ((new.id, before[old.id], after[new.id]) for old, new in self.pairing.kept)
         return {
@@ -95,8 +100,12 @@ class Rows:
         }
 
     def _without_entities(self, old: Field, new: Field) -> tuple[Field, Field]:
-        """With the definition's description where the row's only has `{entity}` filled in."""
-        if old.description == new.description:
+        """With the definition's description where the row's only has `{entity}` filled in.
+
+        That is for a catalog which does not say where `{entity}` stood.
+        """
+        has_templates = old.description_template and new.description_template
+        if has_templates or old.description == new.description:
             return old, new
         pairs = self._pairs
         return _as_defined(old, self.old, pairs.old), _as_defined(new, self.new, pairs.new)

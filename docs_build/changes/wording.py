@@ -1,6 +1,6 @@
 """Changes in English, for the command line. The pages have sentences of their own."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.changes.change import Aspect, Change, Impact, Value
@@ -9,25 +9,19 @@ from docs_build.text import counted, one_line
 _MOST_LISTED = 8
 _LONGEST_TEXT = 80
 
-_SENTENCES = {
+_CHANGED = "changed its {what} from {old} to {new}"
+_SENTENCES: Mapping[str, str] = {
     Aspect.ADDED: "is new",
     Aspect.REMOVED: "was removed",
     Aspect.ID: "had the id {old}",
     Aspect.PAGE: "has its page at {new}/, and no longer at {old}/",
     Aspect.NAME: 'was called "{old}"',
-    Aspect.SYSTEM_NAME: "changed its system name from {old} to {new}",
     Aspect.DESCRIPTION: "has another description",
     Aspect.LISTED: "is now listed",
     Aspect.UNLISTED: "is no longer listed",
     Aspect.PATH: "has another path",
     Aspect.LABEL: "has another label for a fixed value",
-    Aspect.TYPE: "changed its type from {old} to {new}",
-    Aspect.MIN: "changed its min from {old} to {new}",
-    Aspect.MAX: "changed its max from {old} to {new}",
     Aspect.EXPECTS: "expects {new}, and expected {old}",
-    Aspect.VOCABULARY: "changed its vocabulary from {old} to {new}",
-    Aspect.EXAMPLE: "changed its example from {old} to {new}",
-    Aspect.GROUP: "changed its group from {old} to {new}",
     Aspect.SECTION: 'moved from the section "{old}" to "{new}"',
     Aspect.DEPRECATED: "is deprecated for another reason: {new}",
     Aspect.UNSHARED: "no longer shares a node with {old}",
@@ -35,36 +29,45 @@ _SENTENCES = {
     Aspect.OVERLAP: "now limits data that the old model already described",
     Aspect.NARROWED: "takes less than before, because of a change to another field",
     Aspect.OPENS: "changed the collections that apply inside it from {old} to {new}",
-    Aspect.CLASS: "changed its class from {old} to {new}",
-    Aspect.DIFFERENTIATOR: "changed its differentiator from {old} to {new}",
-    Aspect.SECTIONS: "changed its sections from {old} to {new}",
     Aspect.SECTION_TEXT: "has another description or category for {new}",
     Aspect.ORDER: "lists its fields in another order",
-    Aspect.ATTRIBUTES: "changed its attributes from {old} to {new}",
     Aspect.TERMS_ADDED: "gained {new}",
     Aspect.TERMS_REMOVED: "lost {old}",
     Aspect.TERMS_REWORDED: "has another label, description or broader term for {new}",
     Aspect.OPEN: "is now closed, and takes only its own terms",
 }
-_WHEN_ABSENT = {Aspect.MAX: "no limit", Aspect.EXPECTS: "anything"}
+"""For the aspects that `_CHANGED` does not suit."""
+_WHEN_ABSENT: Mapping[str, str] = {Aspect.MAX: "no limit", Aspect.EXPECTS: "anything"}
+_NOUNS: Mapping[str, str] = {
+    Aspect.DEPRECATED: "deprecation note",
+    Aspect.SECTION_TEXT: "sections' descriptions",
+    Aspect.TERMS_REWORDED: "terms",
+}
 
 
 def message(change: Change) -> str:
     """`LAF.10 Identifier has another path (in Person and Place). This touches 12 records.`"""
     where = f" ({place})" if (place := reach(change)) else ""
-    where = f" in the translation {change.language}{where}" if change.language else where
+    if change.language and change.old and change.new:
+        where = f" in the translation {change.language}{where}"
     return f"{title(change)} {predicate(change)}{where}.{records(change)}"
 
 
 def title(change: Change) -> str:
     entry = change.entry
+    is_renamed = change.aspect is Aspect.NAME and change.old and change.new
+    name = change.new if is_renamed else entry.name
     if isinstance(entry, Field):
-        return one_line(entry.id if entry.name == entry.id else f"{entry.id} {entry.name}")
-    return one_line(f"The {change.subject} {entry.name}")
+        return one_line(entry.id if name == entry.id else f"{entry.id} {name}")
+    return one_line(f"The {change.subject} {name}")
 
 
 def predicate(change: Change) -> str:
     aspect, entry = change.aspect, change.entry
+    what = _NOUNS.get(aspect, aspect.replace("-", " "))
+    if change.language and not (change.old and change.new):
+        verb = "has a new" if change.new else "has lost the"
+        return f"{verb} translation ({change.language}) of its {what}"
     if aspect is Aspect.DEPRECATED and change.impact is not Impact.WORDING:
         reason = f": {_shown(change.new, '')}" if change.new else ""
         return "is no longer deprecated" if change.new is None else f"is now deprecated{reason}"
@@ -76,7 +79,8 @@ def predicate(change: Change) -> str:
         is_required = isinstance(entry, Field) and (entry.min or change.records is None)
         return _SENTENCES[aspect] + (", and required" if is_required else ", and data breaks it")
     absent = _WHEN_ABSENT.get(aspect, "none")
-    return _SENTENCES[aspect].format(old=_shown(change.old, absent), new=_shown(change.new, absent))
+    old, new = _shown(change.old, absent), _shown(change.new, absent)
+    return _SENTENCES.get(aspect, _CHANGED).format(what=what, old=old, new=new)
 
 
 def reach(change: Change) -> str:
