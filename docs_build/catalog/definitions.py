@@ -24,7 +24,7 @@ def find_definitions(
     library: Iterable[Record], outlines: Sequence[Outline], reading: Reading
 ) -> Mapping[str, Definition]:
     """An entry in `fields/` defines its id. Failing that, the first entry with a path does,
-    or else the first with a name.
+    or else the first with a name, or else the first row of a table.
     """
     found = reading.findings
     definitions: dict[str, Definition] = {}
@@ -39,7 +39,7 @@ def find_definitions(
     for outline in outlines:
         for record in outline.field_records:
             id_ = record.values["id"]
-            best = _completeness(in_place[id_].record) if id_ in in_place else (False, False)
+            best = _completeness(in_place[id_].record) if id_ in in_place else (False, False, False)
             if id_ not in definitions and _completeness(record) > best:
                 in_place[id_] = Definition(record, outline.id)
     definitions |= in_place
@@ -47,7 +47,11 @@ def find_definitions(
     by_url: dict[str, Record] = {}
     for id_, definition in definitions.items():
         record, faults = definition.record, Faults(found, id_, definition.owner)
-        if "name" not in record.places and not (
+        if "name" not in record.places and record.is_table_row:
+            name = quoted(record.values.get("system_name") or id_)
+            message = f"the row has no name; it is called {name}"
+            found.append(record.location.finding("table-repaired", message))
+        elif "name" not in record.places and not (
             definition.owner and reading.is_explained_by_error(id_)
         ):
             advice = "" if definition.owner is None else ", unless its id is defined elsewhere"
@@ -62,8 +66,8 @@ def find_definitions(
     return definitions
 
 
-def _completeness(record: Record) -> tuple[bool, bool]:
-    return "path" in record.places, "name" in record.places
+def _completeness(record: Record) -> tuple[bool, bool, bool]:
+    return "path" in record.places, "name" in record.places, record.is_table_row
 
 
 def distinct_outlines(outlines: Iterable[Outline], found: list[Finding]) -> list[Outline]:

@@ -6,7 +6,7 @@ from docs_build.reading.decoding import MAX_BYTES
 from docs_build.sources.values import Faults
 from docs_build.sources.wording import quoted
 
-_ANY_ENTITY = Text(
+ANY_ENTITY = Text(
     {
         "en": "entity",
         "ar": "كيان",
@@ -24,7 +24,7 @@ def default_word(model_name: str | None, languages: tuple[str, ...]) -> str:
     """For a model, its name in lower case, but in German. For anything else, "entity"."""
     first = next(iter(languages), "")
     if model_name is None:
-        words = {code: shown_in(_ANY_ENTITY, code, "en") for code in languages}
+        words = {code: shown_in(ANY_ENTITY, code, "en") for code in languages}
         return text_of(words, first) or "entity"
     names = versions_of(model_name, first).items()
     return text_of({c: name if c.split("-")[0] == "de" else name.lower() for c, name in names})

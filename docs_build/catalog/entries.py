@@ -182,6 +182,8 @@ class Library:
     """By prefix, the bundled version it was written with, or None for an ontology file."""
     origins: Mapping[str, Origin]
     """By `Origin.key`."""
+    page_ending: str = "/"
+    """What its site has in place of a page's `.md`: `/`, `.html` or `.md`."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -109,7 +109,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
     template = values.get("description", "")
     has_entity = any("{entity}" in version for version in versions_of(template).values())
     attributes: dict[str, Any] = as_attributes(values, FIELD) | {
-        "name": values.get("name", row.id),
+        "name": values.get("name") or row.records[0].values.get("system_name") or row.id,
         "description": description,
         "example": example_of(values, ontology)[0],
         "group": collection.name if collection else group,

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from docs_build.catalog.entity import default_word
-from docs_build.catalog.entries import Catalog, Model, Section, Vocabulary
+from docs_build.catalog.entity import ANY_ENTITY
+from docs_build.catalog.entries import Model, Section, Vocabulary
 from docs_build.changes.change import Aspect, Difference, Impact, breaking_if
 from docs_build.changes.keys import key_differences, reworded, reworded_together
 from docs_build.changes.languages import Languages, Rewording
@@ -91,8 +91,8 @@ def _root(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
 
 def _attribute_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Difference]:
     languages, gone = pairs.languages, set()
-    left, translations = _attributes(new, pairs.new), []
-    for before in _attributes(old, pairs.old):
+    left, translations = _attributes(new), []
+    for before in _attributes(old):
         after = next((each for each in left if _are_same(before, each, languages)), None)
         if after is None:
             gone.add(_as_line(before))
@@ -109,12 +109,11 @@ def _attribute_differences(old: Model, new: Model, pairs: Pairs) -> Iterator[Dif
     yield from reworded_together(Aspect.ATTRIBUTES, translations)
 
 
-def _attributes(model: Model, catalog: Catalog) -> list[_Attribute]:
+def _attributes(model: Model) -> list[_Attribute]:
     values = {k.name: getattr(model, k.name) for k in MODEL.plain if k.diff is Diff.ATTRIBUTE}
-    name = model.name if model.kind == "model" else None
-    default = default_word(name, catalog.settings.languages)
-    defaults = {"entity", original(model.name).lower(), *versions_of(default).values()}
-    if original(model.entity) in defaults:
+    # The default is the model's name, or a word for "entity", in whichever language comes first.
+    defaults = (*versions_of(model.name).values(), *ANY_ENTITY.versions.values())
+    if original(model.entity).lower() in map(str.lower, defaults):
         del values["entity"]
     given = [*values.items(), *model.metadata]
     return [(label, v) if isinstance(v, str) else (label, *v) for label, v in given if v]
@@ -139,8 +138,9 @@ def _sections(old: Model, new: Model, languages: Languages) -> Iterator[Differen
     for section in new.sections:
         namesakes = (each for each in old.sections if languages.is_same(each.name, section.name))
         changes = [_section_texts(each, section, (old, new), languages) for each in namesakes]
-        if changes:
-            found += min(changes, key=len)
+        # Of several sections with one name, the most alike is taken to be this one.
+        fewest = min(changes, key=len, default=None)
+        found += fewest or []
     yield from reworded_together(Aspect.SECTION_TEXT, found)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from docs_build.findings import RefmodelsError, UsageError
+from docs_build.sources.files import YAML_SUFFIXES
 
 _MAX_LINKS = 8
 _SUBMODULE = "commit"
@@ -32,13 +33,31 @@ class Revision:
             return None
         self._write(inside, target)
         source = target / self.folder
-        written = (file for pattern in ("*.yml", "*.yaml") for file in source.rglob(pattern))
-        text = b"\n".join(file.read_bytes() for file in written if file.is_file())
+        text = b"\n".join(file.read_bytes() for file in _yaml_files(source))
         if b"../" in text or b"..\\" in text:
             # A table or an ontology may lie outside the source folder.
             outside = (name for name in files if not name.startswith(start))
             self._write([n for n in outside if os.fsencode(posixpath.basename(n)) in text], target)
         return source
+
+    def take_in(self, outside: Iterable[Path], source: Path, target: Path) -> bool:
+        """Make the folder `source`, checked out under `target`, read its own copy of these files.
+
+        That is for files of the repository that it names by an absolute path. True if any was.
+        """
+        files, top = dict(self._files(self.commit, "")), self.top.resolve()
+        inside = (path for path in outside if path.resolve().is_relative_to(top))
+        names = {path: path.resolve().relative_to(top).as_posix() for path in inside}
+        names = {path: name for path, name in names.items() if name in files}
+        self._write(names.values(), target)
+        for file in _yaml_files(source) if names else ():
+            text = file.read_bytes()
+            for path, name in names.items():
+                copy = (target / name).as_posix()
+                for typed in {str(path), path.as_posix()}:
+                    text = text.replace(typed.encode(), copy.encode())
+            file.write_bytes(text)
+        return bool(names)
 
     def _files(self, tree: str, under: str) -> Iterator[tuple[str, str]]:
         """Each path, with its kind of Git object."""
@@ -67,6 +86,12 @@ class Revision:
                 self._write(dict(self._files(header[0].decode(), name)), target, links + 1)
             elif header[0] == b"symlink":
                 raise UsageError(f"{name} is a link that leads out of the repository")
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    return [
+        file for suffix in YAML_SUFFIXES for file in folder.rglob(f"*{suffix}") if file.is_file()
+    ]
 
 
 def find_revision(text: str, source: Path) -> Revision | None:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from docs_build.catalog.empty import empty_catalog
@@ -14,6 +15,8 @@ from docs_build.findings import DEFAULT_SEVERITY, Severity, SourceError, UsageEr
 from docs_build.loader import load_catalog
 from docs_build.site_config import DEFAULT_SOURCE
 from docs_build.text import is_web_address
+
+_NOT_COMPARED = "so changes to that file are not seen."
 
 
 def read_sides(
@@ -35,7 +38,17 @@ def read_sides(
             found[side] = _revision(text, source, scratch / side, report)
     if not any(map(_has_entries, found.values())):
         raise UsageError(f"neither {old} nor {new} has any models or fields to compare")
+    if len(folders) == 2 and folders[0].resolve() != folders[1].resolve():
+        for path in _read_outside(found["old"], found["old"].folder):
+            if path.resolve() in map(Path.resolve, found["new"].inputs):
+                report(f"Both versions read the same {path}, {_NOT_COMPARED}")
     return found["old"], found["new"]
+
+
+def _read_outside(catalog: Catalog, folder: Path) -> list[Path]:
+    """The tables, ontologies and other files that the sources name outside `folder`."""
+    files = (path for path in catalog.inputs if os.path.isfile(path))  # noqa: PTH113
+    return [path for path in files if not path.resolve().is_relative_to(folder.resolve())]
 
 
 def _has_entries(catalog: Catalog) -> bool:
@@ -71,7 +84,13 @@ def _revision(text: str, source: Path, target: Path, report: Callable[[str], Non
     name = text.partition(":")[0]
     if folder := revision.check_out(target):
         inside = _source_in(folder).relative_to(target).as_posix()
-        return _loaded(target / inside, f"{name}:{inside}/".removesuffix("./"))
+        load = partial(_loaded, target / inside, f"{name}:{inside}/".removesuffix("./"))
+        catalog = load()
+        if revision.take_in(_read_outside(catalog, target), target / inside, target):
+            catalog = load()
+        for path in _read_outside(catalog, target):
+            report(f"{name} does not have {path}, {_NOT_COMPARED} Keep it in the repository.")
+        return catalog
     if ":" in text:
         raise UsageError(f"{name} has no folder {revision.folder}")
     report(

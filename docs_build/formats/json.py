@@ -56,10 +56,7 @@ def catalog_json(
         },
     }
     languages = catalog.settings.languages
-    # A borrowed text is shown in one of its library's languages, and keeps the others.
-    borrowed = (code for each in catalog.libraries for code in each.catalog.settings.languages)
-    if all_languages := tuple(dict.fromkeys([*languages, *borrowed])):
-        _add_translations(document, all_languages)
+    _add_translations(document, languages)
     if languages:
         document |= {"languages": languages, "language": catalog.settings.language or languages[0]}
     # A site's copy is for programs alone, and indenting is several times slower.
@@ -71,7 +68,8 @@ def _add_translations(entry: Entry, languages: tuple[str, ...]) -> None:
         inner = entry.get(key)
         for each in inner if isinstance(inner, list) else ():
             _add_translations(each, languages)
-    entry["translations"] = translations_of(entry, languages)
+    if translations := translations_of(entry, languages):
+        entry["translations"] = translations
 
 
 def _library_models(catalog: Catalog) -> dict[str, str | None]:

@@ -24,6 +24,8 @@ class Record:
     values: Mapping[str, Any]
     places: Mapping[str, Location]
     """The line of each key. A key with a faulty value is here too, so it is not called missing."""
+    is_table_row: bool = False
+    """A table's row defines a new id even without a name, where an entry in YAML does not."""
 
 
 _READERS: Mapping[Takes, v.Reader[Any]] = {

@@ -13,6 +13,7 @@ from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, liste
 from docs_build.sources.table_rows import table_rows
 from docs_build.sources.values import Faults, normal_id
 from docs_build.sources.wording import nearest, quoted
+from docs_build.tables.fields.rows import FieldRow
 
 
 @dataclass(frozen=True)
@@ -113,9 +114,7 @@ def _sections(kind: str, record: Record, faults: Faults, reading: Reading) -> li
         message = 'this "fields" is in no section; indent it under one, or remove "sections"'
         faults.add(record.places["fields"], message)
     entries = _entries(record.values.get("fields"), faults, reading, inclusions=kind == "model")
-    rows = [
-        (row, _field(node, faults, reading)) for row, node in table_rows(record, faults, reading)
-    ]
+    rows = _table(record, faults, reading)
     if kind == "collection":
         found = tuple(field for _, field in rows if field)
         return [SectionOutline(record.location, rows=found, entries=entries)]
@@ -133,6 +132,13 @@ def _sections(kind: str, record: Record, faults: Faults, reading: Reading) -> li
         for index, section in enumerate(sections)
     ]
     return _with_loose_entries(sections, entries, record.location)
+
+
+def _table(
+    record: Record, faults: Faults, reading: Reading
+) -> list[tuple[FieldRow, Record | None]]:
+    read = ((r, _field(node, faults, reading)) for r, node in table_rows(record, faults, reading))
+    return [(row, field and replace(field, is_table_row=True)) for row, field in read]
 
 
 def _is_for(section: SectionOutline, category: str, name: str) -> bool:
@@ -173,13 +179,12 @@ def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | N
         faults.add(node.location, 'a section needs the key "category" or "name", with a value')
     if record is None:
         return None
-    rows = [_field(row, faults, reading) for _, row in table_rows(record, faults, reading)]
     return SectionOutline(
         record.places.get("category", record.location),
         record.values.get("name", ""),
         record.values.get("category", ""),
         record.values.get("description", ""),
-        tuple(row for row in rows if row),
+        tuple(field for _, field in _table(record, faults, reading) if field),
         _entries(record.values.get("fields"), faults, reading, inclusions=True),
     )
 

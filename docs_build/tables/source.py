@@ -41,7 +41,7 @@ def source_table(
     if not rows:
         message = "the table has a header, but no fields below it"
         remarks.append(Remark(tables[0][0].location, "skipped", message, "unread-cell"))
-    rows = with_ids_and_names(rows, f"{path.stem} {sheet or ''}", remarks)
+    rows = with_ids_and_names(rows, f"{path.stem} {sheet or ''}", remarks, may_override=True)
     findings = (
         remark.location.finding(remark.code, remark.message) for remark in remarks if remark.code
     )

@@ -120,9 +120,9 @@ def _label(term: JsonObject) -> str | None:
     label, labels = read_text(term, "label"), term.lines_by_key("labels")
     versions = {code: text for typed, text in labels.items() if (code := language_code(typed))}
     language = next((code for code, text in versions.items() if text == label), "")
-    if isinstance(label, Text) or not label:
-        return label or None
-    return text_of({language: label, **versions})
+    if isinstance(label, Text):
+        return text_of({**label.versions, **versions})
+    return text_of({language: label, **versions}) if label else None
 
 
 def optional_iri(text: str) -> str | None:

@@ -7,26 +7,30 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from docs_build.catalog.exported.objects import JsonObject
-from docs_build.languages import Text, closest, language_code, shown_in, text_of, versions_of
+from docs_build.languages import PLAIN, Text, closest, language_code, shown_in, text_of, versions_of
 from docs_build.text import one_line
 
 
-def translations_of(entry: Mapping[str, object], languages: Sequence[str]) -> dict[str, object]:
-    """A text that was never translated is left out, as its own key has it in the first language."""
-    first = languages[0]
+def translations_of(entry: Mapping[str, object], languages: Sequence[str]) -> Mapping[str, object]:
+    """A text that was never translated is left out, as its own key has it in the first language.
+
+    A borrowed text or a thesaurus's may have languages that the project does not list. They are
+    kept too, or the text could not be compared with an export that shows another of them.
+    """
+    first = next(iter(languages), PLAIN)
     versions = {
-        key: {code for text in texts for code in versions_of(text, first)}
+        key: [code for text in texts for code in versions_of(text, first)]
         for key, value in entry.items()
-        if (texts := _texts_in(value))
+        if (texts := [t for t in _texts_in(value) if languages or len(t.versions) > 1])
     }
-    return {
-        language: {
-            key: _shown(entry[key], language, first)
-            for key, codes in versions.items()
-            if closest(language, codes)
-        }
-        for language in languages
-    }
+    found: dict[str, dict[str, object]] = {language: {} for language in languages}
+    for key, codes in versions.items():
+        listed = [language for language in languages if closest(language, filter(None, codes))]
+        # A thesaurus's term has all of its labels under `labels` already.
+        further = () if key == "label" and "labels" in entry else filter(None, codes)
+        for language in dict.fromkeys([*listed, *further]):
+            found.setdefault(language, {})[key] = _shown(entry[key], language, first)
+    return found
 
 
 def _texts_in(value: object) -> list[Text]:

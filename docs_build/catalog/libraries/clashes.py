@@ -26,7 +26,8 @@ def own_definitions(
     own = {r.values["id"]: r for r in reversed(shared) if r.values["id"] in offers}
     for record in in_place:
         id_ = record.values["id"]
-        is_complete = id_ in offers and "name" in record.values and record.values.get("path")
+        is_named = "name" in record.values or record.is_table_row
+        is_complete = id_ in offers and is_named and record.values.get("path")
         if is_complete and not _has_path(record.values, offers[id_][0].entry, ontology):
             own.setdefault(id_, record)
     return own

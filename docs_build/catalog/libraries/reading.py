@@ -1,7 +1,7 @@
 """The libraries that `project.yml` lists, each with the address of its pages."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import partial
 from urllib.parse import quote
 
@@ -54,13 +54,16 @@ def read_library(
         catalog = with_texts(catalog, partial(with_first, language=language, first=theirs))
     projects = (each.project for each in (*catalog.models, *catalog.collections))
     title = (site.line("name") or next(filter(None, projects), name))[:_LONGEST_TITLE]
-    pages = _pages(catalog, exported.urls, home) if home else {}
+    given = {key: url for key, url in exported.urls.items() if home and url.startswith(home)}
+    start, ending = _address_form(given.values(), home or "")
     borrowed = document.object("borrowed")
     origins = {}
     for key in entries_of(catalog):
-        own = Origin(name, key, title, home, pages.get(key))
+        folder, _, id_ = key.partition("/")
+        url = home and (given.get(key) or f"{start}{folder}/{quote(slug(id_))}{ending}")
+        own = Origin(name, key, title, home, url)
         origins[key] = _passed_on(own, borrowed.object(key)) if key in borrowed.values else own
-    return Library(name, file, title, home, catalog, exported.editions, origins)
+    return Library(name, file, title, home, catalog, exported.editions, origins, ending)
 
 
 def entries_of(catalog: Catalog) -> list[str]:
@@ -77,19 +80,12 @@ def as_home(url: str) -> str | None:
     return folder and folder.rstrip("/") + "/"
 
 
-def _pages(catalog: Catalog, given: Mapping[str, str], home: str) -> dict[str, str]:
-    """The address of each entry. One that the catalog lacks follows the form of the others."""
-    given = {key: url for key, url in given.items() if url.startswith(home)}
-    start, end = home, "/"
-    for url in given.values():
+def _address_form(urls: Iterable[str], home: str) -> tuple[str, str]:
+    """What stands before `fields/` in the address of a page, and what after the page's name."""
+    for url in urls:
         if parts := re.fullmatch(r"(.*/)(?:fields|models|collections)/[^/]+?(/|\.html|\.md)", url):
-            start, end = parts.groups()
-            break
-    pages = {}
-    for key in entries_of(catalog):
-        folder, _, name = key.partition("/")
-        pages[key] = given.get(key) or f"{start}{folder}/{quote(slug(name))}{end}"
-    return pages
+            return parts[1], parts[2]
+    return home, "/"
 
 
 def _passed_on(own: Origin, first: JsonObject) -> Origin:

@@ -65,8 +65,7 @@ def _prose(text: str, library: Library) -> str:
         return text
 
     def at_home(target: str) -> str:
-        page = re.sub(r"(^|/)(index|README)\.md(?=#|$)|\.md(?=#|$)", _as_folder, target)
-        page = re.sub(r"^(\.\.?/)+", "", page)
+        page = _as_published(re.sub(r"^(\.\.?/)+", "", target), library.page_ending)
         return (library.home and web_address(page or ".", library.home)) or ""
 
     def inline(link: re.Match[str]) -> str:
@@ -90,8 +89,15 @@ def _prose(text: str, library: Library) -> str:
     return re.sub(r"!++\[", "[", "".join(parts))
 
 
-def _as_folder(found: re.Match[str]) -> str:
-    return found[1] if found[2] else "/"
+def _as_published(target: str, ending: str) -> str:
+    """`guide/#x` or `guide.html#x` for `guide.md#x`. MkDocs takes a README for an index."""
+    found = re.fullmatch(r"([^?#]*/|)([^/?#]+)\.md([?#].*|)", target)
+    if found is None or ending == ".md":
+        return target
+    folder, name, rest = found.groups()
+    if name in ("index", "README"):
+        return folder + ("" if ending == "/" else f"index{ending}") + rest
+    return folder + name + ending + rest
 
 
 def _owner(name: str, library: Library) -> Origin | None:

@@ -32,15 +32,18 @@ class Numbering:
 
 
 def with_ids_and_names(
-    rows: Iterable[FieldRow], owner: str, remarks: list[Remark]
+    rows: Iterable[FieldRow], owner: str, remarks: list[Remark], *, may_override: bool = False
 ) -> list[FieldRow]:
-    """Give each row an id and a name. A made-up id does not change when rows are moved."""
+    """Give each row an id and a name. A made-up id does not change when rows are moved.
+
+    With `may_override`, a row that has an id stays nameless, since a field may have that id.
+    """
     rows = list(rows)
     ids = Numbering(str(row.values["id"]) for row in rows if "id" in row.values)
     result = []
     for row in rows:
         values = dict(row.values)
-        if "name" not in values:
+        if "name" not in values and not (may_override and "id" in values):
             end = re.sub(r"\[.*", "", " ".join(parts(values.get("path", ("",))[0])[-2:]))
             values["name"] = values.get("system_name") or values.get("id") or end or "Field"
             message = worded("the row has no name; it is called {}", excerpt(str(values["name"])))

@@ -14,7 +14,9 @@ Place: TypeAlias = tuple[str, str]
 class FieldRow:
     location: Location
     values: Mapping[str, str | tuple[str, ...]]
-    """By the keys of a field in YAML, and valid as such. Always has `id` and `name`.
+    """By the keys of a field in YAML, and valid as such. Always has `id`.
+
+    Only a row of a source table, which may override a field, can lack `name`.
 
     Empty cells are left out. `path`, `expects` and `ignore` are tuples. The collection column
     is `group`.
