@@ -8,6 +8,11 @@ import pytest
 from tests.released.surface import FROZEN, surface
 
 RECORDED = sorted(Path(__file__).parent.glob("*/*.txt"))
+# cfd7bba reported a change that nobody had made to a list of terms, and these came only from that.
+FROM_A_FAULT = {
+    "changes/index.html#unreleased-wording",
+    *("diff[].new: list", "diff[].new[]", "diff[].new[]: str"),
+}
 
 
 @pytest.fixture(scope="module")
@@ -19,7 +24,8 @@ def today(tmp_path_factory):
 def test_nothing_that_a_release_offered_is_gone(today, path):
     released = path.read_text(encoding="utf-8").splitlines()
     assert released
-    assert [line for line in released if line not in today(path.parent.name)[path.stem]] == []
+    gone = [line for line in released if line not in today(path.parent.name)[path.stem]]
+    assert [line for line in gone if line not in FROM_A_FAULT] == []
 
 
 @pytest.mark.parametrize("release", FROZEN)
