@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -58,9 +58,12 @@ def choose_editions(
     """
     settings = given = given or OntologySettings()
     uses = Counter(paths)
-    iris = Counter(split_iri(iri) for text in uses for iri in _IRI.findall(text))
+    iris: Counter[tuple[str, str]] = Counter()
+    for text, count in uses.items():
+        for iri in _IRI.findall(text):
+            iris[split_iri(iri)] += count
     namespaces: dict[str, str] = {}
-    for namespace, _ in Counter(namespace for namespace, _ in iris.elements()).most_common():
+    for namespace, _ in _by_namespace(iris).most_common():
         if prefix := home_of(namespace):
             namespaces.setdefault(prefix, namespace)
     for prefix, namespace in namespaces.items():
@@ -70,13 +73,20 @@ def choose_editions(
         prefix, version = found
         settings = _with_edition(settings, prefix, version, uses, folder)
         fixed.add(prefix)
-    return _with_spellings(settings, [iri for iri, _ in iris.most_common()], folder)
+    return _with_spellings(settings, iris, folder)
 
 
 def cleared_and_added(uses: Mapping[str, int], old: Ontology, new: Ontology) -> tuple[int, int]:
     """How many faults go, and how many come. `uses` has how often each path is used."""
     changes = [count * (_faults(text, old) - _faults(text, new)) for text, count in uses.items()]
     return sum(each for each in changes if each > 0), -sum(each for each in changes if each < 0)
+
+
+def _by_namespace(iris: Counter[tuple[str, str]]) -> Counter[str]:
+    uses: Counter[str] = Counter()
+    for (namespace, _), count in iris.items():
+        uses[namespace] += count
+    return uses
 
 
 def _best_edition(
@@ -153,17 +163,17 @@ def _in_namespace(
 
 
 def _with_spellings(
-    settings: OntologySettings, iris: Sequence[tuple[str, str]], folder: Path
+    settings: OntologySettings, iris: Counter[tuple[str, str]], folder: Path
 ) -> OntologySettings:
-    """The commonest spelling of each code, where that is not the edition's."""
+    """The commonest spelling of each code, where it is commoner than the edition's."""
     ontology = settings.load(folder)
     taken = {ontology.term(text, Kind.CLASS) for text in settings.spellings}
     spellings = []
-    for namespace, name in iris:
+    for namespace, name in sorted(iris, key=lambda iri: (-iris[iri], iri)):
         term = ontology.term_at(namespace + name, Kind.CLASS)
         is_same_code = term.known and code_of(name) == code_of(term.name) not in ("", name)
         if is_same_code and ontology.prefixes.get(term.prefix) == namespace and term not in taken:
             taken.add(term)
-            if name != term.name and is_local_name(name):
+            if iris[namespace, name] > iris[namespace, term.name] and is_local_name(name):
                 spellings.append(f"{term.prefix}:{name}")
     return replace(settings, spellings=(*settings.spellings, *sorted(spellings)))

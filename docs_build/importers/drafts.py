@@ -1,6 +1,6 @@
 """What every importer is given, and the one form in which they all answer."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -72,10 +72,11 @@ class Draft:
     """The names of models that `expects` may give by a key; empty for a name that is not known."""
     is_table: bool = False
     """A bare table, which may be one section of a model."""
-    iri_paths: tuple[str, ...] = ()
+    iri_paths: Collection[str] = ()
     """The paths with `<iri>` for every term, from a file that gives them exactly.
 
     The import chooses the ontologies by these, and then reads the file again with that choice.
+    For data, they are a mapping that counts each path's statements.
     """
     nodes: Mapping[str, DraftNode] = field(default_factory=dict)
     """By node id, and for each row's value by the row's id, where the file is a tree of nodes."""
@@ -84,6 +85,10 @@ class Draft:
 
     By node id and then by row id: what the row says once that node is a collection's head.
     """
+    is_exact: bool = False
+    """Whether a tool runs on these paths, so that a term which they lack must not be filled in."""
+    plain_names: Mapping[str, str] = field(default_factory=dict)
+    """What people see in place of made-up names. Ids are made from the names as they were."""
     is_folded: bool = False
     """A collection that folding has made."""
     mapping_title: str = ""
@@ -129,6 +134,19 @@ def with_typed_source_ids(draft: Draft) -> Draft:
         source_id=draft.source_id or str(draft.attributes.get("id", "")),
         section_source_ids=draft.section_source_ids or categories,
     )
+
+
+def with_plain_names(draft: Draft) -> Draft:
+    """For a draft whose ids are all made, which is after folding."""
+    names = draft.plain_names
+    if not names:
+        return draft
+    rows = []
+    for row in draft.rows:
+        own = {key: names.get(str(row.values.get(key)), "") for key in ("name", "group")}
+        row = with_values(row, **{key: name for key, name in own.items() if name})
+        rows.append(replace(row, section=names.get(row.section, row.section)))
+    return replace(draft, rows=tuple(rows))
 
 
 def paths_of(row: FieldRow) -> tuple[str, ...]:

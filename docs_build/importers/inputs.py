@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
@@ -58,7 +59,8 @@ def read_inputs(
     ontology = choice.ontology(project, {})
     readings = [reading.with_ontology(ontology) for reading in readings]
     remarks += _remarks_of(readings)
-    drafted = records.draft(root, ontology, late) if records else []
+    with_prefixes = partial(choice.ontology, project)
+    drafted = records.draft(root, model_name, with_prefixes, late) if records else []
     remarks += [Remark(draft.location, "read", _summary("data", draft)) for draft in drafted]
     data_files = _data_to_name(records, project, late) if records and drafted else []
     drafts = _drafts_of(readings) + drafted

@@ -3,11 +3,13 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from itertools import groupby
 
-from docs_build.ontology.facts import bare_name
+from docs_build.ontology.facts import bare_name, code_of
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Step
+from docs_build.tables.fields.naming import Numbering
 
 # By property. A text under P190 takes the name of its node.
 _WORDS = {
@@ -20,6 +22,15 @@ _WORDS = {
     **{"P89": "Part of", "P90": "Value", "P90a": "Lower Limit", "P90b": "Upper Limit"},
     **{"P91": "Unit", "P102": "Title", "P106": "Part", "P106i": "Part of", "P129": "Subject"},
     **{"P129i": "Subject of", "P138i": "Representation", "P168": "Geometry", "P190": ""},
+}
+# Properties whose own words say little in a name. Node ids still follow those words.
+_PLAINER = {
+    **{"Assigned": "Value", "Assigned Attribute to": "Subject", "Symbolic Content": "Text"},
+    **{"Exemplified by": "Item", "Embodied in": "Manifestation", "Realised in": "Expression"},
+    **{"Features Are Also Found on": "Related Thing", "Shows Features of": "Related Thing"},
+    **{"Influenced by": "Influence", "Motivated by": "Motivation"},
+    **{"Occurred in the Presence of": "Thing Present", "At Some Time Within": "Date"},
+    **{"Referred to by": "Reference", "Documented in": "Source"},
 }
 _NAMED_BY_CLASS = ("P1", "P108i", "P94i", "P98i", "P100i", "P95i", "P99i", "P13i", "P24i", "P34i")
 _CLASS_WORDS = {"E33_E41": "Name", "E41": "Name"}
@@ -106,6 +117,42 @@ def joined_words(words: Sequence[str]) -> str:
     """`Production Time-Span Begin`, but `Subject of: Format`."""
     *start, last = [*filter(None, words)] or [""]
     return " ".join([*(word + ":" * word.rpartition(" ")[2].islower() for word in start), last])
+
+
+def short_names(chains: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    """For each name, with the words of its steps: as few of those as tell it from the others.
+
+    The last two are the least, so `Creation`, `Work`, `Creation`, `Actor` may be Creation Actor.
+    The fields nearest to the record choose first.
+    """
+    names, found = Numbering(()), dict[str, str]()
+    for name, chain in sorted(chains.items(), key=lambda item: (len(item[1]), item[0])):
+        *above, last = [_plainer(word) for word in chain if word] or [name]
+        # A begin is a time-span's in any case.
+        above = [word for word in above if word != "Time-Span"] or above
+        ends = (above[n:] for n in reversed(range(len(above))))
+        options = [_once(joined_words([*end, last])) for end in ends] or [last]
+        found[name] = names.unused(
+            next((o for o in options if o not in found.values()), options[-1])
+        )
+    return found
+
+
+def property_noun(term: str) -> str:
+    """`Note` for `crm:P3_has_note`, as a file spells it. Nothing where the class says it all."""
+    code = code_of(re.split(r"[:/#]", term)[-1])
+    phrase = "" if code in _NAMED_BY_CLASS else _AUXILIARY.sub("", term_words(term))
+    return _PLAINER.get(phrase) or _WORDS.get(code) or phrase
+
+
+def _plainer(word: str) -> str:
+    phrase, bracket, detail = word.partition(" (")
+    return _PLAINER.get(phrase, phrase) + bracket + detail
+
+
+def _once(name: str) -> str:
+    """`Manifestation Creation` for `Manifestation Manifestation Creation`."""
+    return " ".join(word for word, _ in groupby(name.split()))
 
 
 def _word(step: Step, is_inner: bool) -> str:

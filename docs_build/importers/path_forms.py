@@ -33,13 +33,17 @@ _CHOICE = re.compile(rf"\s*\|\s*|\s+(?:or|OR)\s+(?=(?:\w+:)?{_CODE}(?![^\W_])|\w
 
 
 def in_our_notation(
-    rows: Sequence[FieldRow], ontology: Ontology, remarks: list[Remark]
+    rows: Sequence[FieldRow], ontology: Ontology, remarks: list[Remark], *, is_exact: bool = False
 ) -> list[FieldRow]:
-    """A path that offers a choice gives a field for each alternative."""
+    """A path that offers a choice gives a field for each alternative.
+
+    Paths that are exact get no class or property that they lack.
+    """
     result = []
     for row in _by_codes(rows, ontology, remarks):
         notes: list[str] = []
-        first, *others = [_rewritten(text, ontology, notes) for text in paths_of(row)] or [[[]]]
+        rewritten = [_rewritten(text, ontology, notes, is_exact) for text in paths_of(row)]
+        first, *others = rewritten or [[[]]]
         context = [path for choices in others for paths in choices for path in paths]
         for number, paths in enumerate(first, 1):
             values = {
@@ -90,7 +94,7 @@ def _by_codes(
     ]
 
 
-def _rewritten(typed: str, ontology: Ontology, notes: list[str]) -> list[list[str]]:
+def _rewritten(typed: str, ontology: Ontology, notes: list[str], is_exact: bool) -> list[list[str]]:
     """For each alternative, its path and then its context paths."""
     if len(typed) > MAX_LENGTH:
         return [[typed]]
@@ -112,7 +116,7 @@ def _rewritten(typed: str, ontology: Ontology, notes: list[str]) -> list[list[st
         ]
         result.append([_completed(own, ontology, found, is_branch=False), *context])
     is_readable = all(read_path(path, ontology)[0] for paths in result for path in paths)
-    if not is_readable or len(result) > _MAX_ALTERNATIVES:
+    if not is_readable or (is_exact and found) or len(result) > _MAX_ALTERNATIVES:
         return [[typed]]
     notes += found + ["the path offers a choice, so each alternative is a field"] * bool(result[1:])
     return result

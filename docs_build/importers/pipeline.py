@@ -8,7 +8,7 @@ from pathlib import Path
 from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
-from docs_build.importers.drafts import Draft
+from docs_build.importers.drafts import Draft, with_plain_names
 from docs_build.importers.folding.fold import Folded, fold
 from docs_build.importers.inputs import read_inputs
 from docs_build.importers.languages import in_languages, project_languages
@@ -80,6 +80,7 @@ def import_files(
         remarks += folded.remarks or [Remark(drafts[0].location, "kept", nothing)]
     elif options.fold is None:
         saving = _saving(drafts, ontology)
+    drafts = [with_plain_names(draft) for draft in drafts]
     remarks += _on_record_wide_minimums(drafts)
     new = with_identities(drafts, project, ontology, remarks)
     if not new:

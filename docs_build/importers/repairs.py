@@ -19,6 +19,7 @@ from docs_build.sources.values import normal_id
 from docs_build.sources.vocabularies.concepts import starts_with_iri
 from docs_build.tables.fields.cells import is_error
 from docs_build.tables.fields.naming import Numbering, with_ids_and_names
+from docs_build.tables.fields.path_order import parts
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.fields.values import MAX_ID
 from docs_build.tables.grid import Remark, excerpt, worded
@@ -30,11 +31,9 @@ _HAS_GAP = f'an unreadable path, as typed: a class or property is missing, where
 def repaired(
     draft: Draft, aliases: Mapping[str, str], ontology: Ontology, remarks: list[Remark]
 ) -> Draft:
-    rows = in_our_notation(draft.rows, ontology, remarks)
+    rows = in_our_notation(draft.rows, ontology, remarks, is_exact=draft.is_exact)
     rows = [_within_limits(_cleaned(row), ontology, remarks) for row in rows]
-    rows = [
-        _with_names(row, aliases, remarks) for row in with_ids_and_names(rows, draft.name, remarks)
-    ]
+    rows = [_with_names(row, aliases, remarks) for row in _with_ids(rows, draft.name, remarks)]
     draft = replace(
         draft,
         name=changed(draft.name, lambda name: normal_id(clean(name))) or "Model",
@@ -122,6 +121,19 @@ def _within_limits(row: FieldRow, ontology: Ontology, remarks: list[Remark]) -> 
         what = row.values.get("id") or row.values.get("name", "a field")
         remarks.append(Remark(row.location, "kept", worded("{} has no path of its own", what)))
     return row
+
+
+def _with_ids(rows: list[FieldRow], owner: str, remarks: list[Remark]) -> list[FieldRow]:
+    """Of rows that want one id, the shortest path gets it, wherever its row stands."""
+
+    def place(number: int) -> tuple[object, ...]:
+        row = rows[number]
+        steps = parts("".join(paths_of(row)[:1]))
+        return len(steps), steps, row.section, sorted(map(str, row.values.items()))
+
+    order = sorted(range(len(rows)), key=place)
+    named = with_ids_and_names((rows[number] for number in order), owner, remarks)
+    return [row for _, row in sorted(zip(order, named, strict=True))]
 
 
 def _with_names(row: FieldRow, aliases: Mapping[str, str], remarks: list[Remark]) -> FieldRow:

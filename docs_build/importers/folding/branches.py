@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from docs_build.checks.fit import fits_domain
 from docs_build.importers.drafts import Draft, DraftNode, paths_of
@@ -46,6 +47,15 @@ class Branch:
     def given(self) -> DraftNode | None:
         keys = [self.node.id or "", *(str(m.row.values["id"]) for m, n in self.ends if n == 0)]
         return next((self.draft.nodes[key] for key in keys if key in self.draft.nodes), None)
+
+    @cached_property
+    def place(self) -> tuple[tuple[str, ...], ...]:
+        """Sorts branches alike whatever the order of the source, which must decide no id."""
+        if not self.above:
+            return ((self.draft.name, self.draft.source_id),)
+        names = sorted(str(member.row.values["name"]) for member, _ in self.ends)
+        own = (self.node.id or "", *names, self.written.property, self.written.node)
+        return (*self.above[-1].place, own)
 
     @property
     def source_id(self) -> str:

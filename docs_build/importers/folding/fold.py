@@ -82,6 +82,7 @@ class _Folder:
             self.rows(head, repeat.family),
             "collection",
             {"class": classes, "description": description},
+            plain_names=head.draft.plain_names,
             is_folded=True,
         )
 

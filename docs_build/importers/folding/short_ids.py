@@ -47,7 +47,7 @@ def short_keys(head: Branch, branches: Sequence[Branch], owner: str) -> dict[Bra
     endings = Counter(tuple(each[n:]) for each in chains.values() for n in range(len(each)))
     numbering, keys = Numbering(()), dict[Branch, str]()
     taken: set[str] = set()
-    for branch in sorted(branches, key=lambda each: len(each.above)):
+    for branch in sorted(branches, key=lambda each: (len(each.above), each.place)):
         chain = chains[branch]
         # One word, such as `type`, says too little of a node that is not at the top.
         lengths = range(1 if "-" in chain[-1] else 2, len(chain))

@@ -1,7 +1,8 @@
 """The settings under which imported terms mean what they meant where they came from."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -15,7 +16,10 @@ from docs_build.importers.writing.prefixes import with_iris
 from docs_build.importers.writing.project_file import project_file
 from docs_build.ontology import Ontology
 from docs_build.ontology.editions import ALIASES, EDITIONS, GENERAL, editions_of
-from docs_build.ontology.terms import Term
+from docs_build.ontology.facts import code_of
+from docs_build.ontology.iris import split_iri
+from docs_build.ontology.namespaces import home_of
+from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import read_path
 from docs_build.sources.files import Reading
 from docs_build.sources.project import read_project
@@ -69,7 +73,10 @@ def choose_ontologies(
     An ontology that the project has set or used stays as it is.
     """
     fixed = _in_use(project, _own_settings(project))
-    if exact := [path for draft in drafts for path in _exact_paths(draft)]:
+    exact: Counter[str] = Counter()
+    for draft in drafts:
+        exact.update(_exact_paths(draft))
+    if exact:
         return _for_iris(exact, _new_files(paths, project, fixed, remarks), fixed, project)
     typed = [p for d in drafts if not (d.iri_paths or d.prefixes) for p in _typed_paths(d)]
     return Choice(_for_typed_prefixes(typed, fixed, project.folder))
@@ -91,10 +98,12 @@ def _for_typed_prefixes(
 
 
 def _for_iris(
-    paths: Sequence[str], files: Sequence[OntologyFile], fixed: OntologySettings, project: Catalog
+    paths: Collection[str], files: Sequence[OntologyFile], fixed: OntologySettings, project: Catalog
 ) -> Choice:
     """Bundled editions where they serve, and otherwise the files that came with the models."""
     given = replace(fixed, ontologies={**fixed.ontologies, **_editions_like(files, paths)})
+    if not files:
+        given = replace(given, prefixes={**_copied_namespaces(paths, project), **fixed.prefixes})
     chosen = choose_editions(paths, given, project.folder)
     places = {file.prefix: str(file.path.absolute()) for file in files}
     if needed := _needed(places, paths, chosen, project.folder):
@@ -117,10 +126,33 @@ def _new_files(
     return [file for file in found if file.prefix not in fixed.ontologies]
 
 
-def _editions_like(files: Sequence[OntologyFile], paths: Sequence[str]) -> dict[str, str]:
+def _editions_like(files: Sequence[OntologyFile], paths: Collection[str]) -> dict[str, str]:
     """For each file of an ontology that the paths use, the bundled edition that is most like it."""
     used = {term.prefix for term in _terms(paths, choose_editions(paths).load())} if files else ()
     return {f.prefix: f.nearest_version for f in files if f.nearest_version and f.prefix in used}
+
+
+def _copied_namespaces(paths: Iterable[str], project: Catalog) -> dict[str, str]:
+    """By prefix, a namespace that no one publishes, but whose terms are mostly that ontology's.
+
+    `http://purl.org/NET/cidoc-crm/core#` is such a copy of the CRM.
+    """
+    ontology, names = project.ontology, dict[str, set[str]]()
+    for iri in re.findall(r"<([^<>]*)>", " ".join(paths)):
+        namespace, name = split_iri(iri)
+        names.setdefault(namespace, set()).add(name)
+    homes, copies = set(map(home_of, names)), dict[str, str]()
+    for namespace in sorted(names, key=lambda each: (-len(names[each]), each)):
+        if home_of(namespace) or namespace in ontology.prefixes.values():
+            continue
+        terms = ((name, ontology.term(name, Kind.CLASS)) for name in names[namespace])
+        alike = Counter(
+            t.prefix for name, t in terms if code_of(name) and t.known and t.name == name
+        )
+        for prefix, count in alike.items():
+            if 2 * count > len(names[namespace]) and prefix not in homes:
+                copies.setdefault(prefix, namespace)
+    return copies
 
 
 def _beyond(chosen: OntologySettings, fixed: OntologySettings) -> OntologySettings:
@@ -160,7 +192,7 @@ def _typed_paths(draft: Draft) -> list[str]:
     return [path for row in draft.rows for path in paths_of(row)]
 
 
-def _exact_paths(draft: Draft) -> Sequence[str]:
+def _exact_paths(draft: Draft) -> Collection[str]:
     """The paths of a file that says which namespace each of its terms is in."""
     if draft.iri_paths or not draft.prefixes:
         return draft.iri_paths
@@ -170,7 +202,7 @@ def _exact_paths(draft: Draft) -> Sequence[str]:
 
 
 def _needed(
-    files: Mapping[str, str], paths: Sequence[str], bundled: OntologySettings, folder: Path
+    files: Mapping[str, str], paths: Collection[str], bundled: OntologySettings, folder: Path
 ) -> dict[str, str]:
     """The files without which a path that all of them together allow would have a fault."""
 

@@ -44,6 +44,11 @@ def is_literal(datatype: str) -> bool:
     return _literal(datatype) is not None
 
 
+def is_shared(datatype: str) -> bool:
+    """Whether several records can have one value, so that what each says below it adds up."""
+    return field_type(datatype) in (ValueType.CONCEPT, ValueType.MODEL) or datatype == "url"
+
+
 def value_end(datatype: str, class_iri: str, ontology: Ontology) -> tuple[str, bool]:
     """What a value's path ends on, and whether that is a literal."""
     if literal := _literal(datatype):

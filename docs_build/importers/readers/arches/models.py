@@ -98,12 +98,13 @@ class _Graph:
         about.add("authors", text(self.graph.get("author")))
         about.add("version", text(self.graph.get("version")))
         about.add("system name", text(self.graph.get("slug")))
-        about.add("Subtitle", subtitle := line(self.graph.get("subtitle")))
+        description, subtitle = (prose(self.graph.get(key)) for key in ("description", "subtitle"))
+        about.values["description"] = description or subtitle
+        about.add("Subtitle", subtitle := line(self.graph.get("subtitle")) if description else "")
         if isinstance(subtitle, Text) and "Subtitle" in about.metadata:
             about.metadata["Subtitle"] = changed(subtitle, plain)
         if self.top.class_iri:
             about.values["class"] = self._class(self.top)
-        about.values["description"] = prose(self.graph.get("description"))
         nodes = {node.path_id: self._draft_node(node) for node in self.nodes.values() if node.steps}
         nodes |= {self._field_id(node): nodes[node.path_id] for node in valued if node.steps}
         return Draft(
@@ -118,6 +119,7 @@ class _Graph:
             iri_paths=tuple(dict.fromkeys(self._edges())),
             nodes=nodes,
             limits_within={card.path_id: {} for card in self._cards_with_required_nodes(valued)},
+            is_exact=True,
             source_id=text(self.graph.get("graphid")),
             section_source_ids={
                 ("", self.cards.title(card)): card
@@ -133,10 +135,22 @@ class _Graph:
             if node.data.get("isrequired") and card and card.steps:
                 yield card
 
+    def _above(self, node: GraphNode) -> list[GraphNode]:
+        """The nodes between the top node and this one."""
+        return [self.nodes[id_] for _, id_ in node.steps[:-1]]
+
+    def _is_below_literal(self, node: GraphNode) -> bool:
+        return any(datatypes.is_literal(each.datatype) for each in self._above(node))
+
+    def _is_required(self, node: GraphNode) -> bool:
+        """Arches' RDF has nothing below a literal, so a `min` there would fault every record."""
+        return bool(node.data.get("isrequired")) and not self._is_below_literal(node)
+
     def _row(self, node: GraphNode) -> FieldRow:
         kind, cards = datatypes.field_type(node.datatype), self.cards.around(node)
         options = [line(option.get("text")) for option in records(node.config, "options")]
-        is_single = not _is_list(node) and not any(map(self.cards.repeats, cards))
+        above = [each.datatype for each in self._above(node)]
+        repeats = any(map(self.cards.repeats, cards)) or any(map(datatypes.is_shared, above))
         values: dict[str, Value] = {
             "id": self._field_id(node),
             "name": self.cards.label(node) or changed(line(node.data.get("name")), as_title),
@@ -146,8 +160,8 @@ class _Graph:
             "expects": self._expected(node.config) if kind is ValueType.MODEL else (),
             "vocabulary": self._vocabulary(node) if kind is ValueType.CONCEPT else "",
             "example": next(iter(options), ""),
-            "min": "1" if node.data.get("isrequired") else "",
-            "max": "1" if is_single else "",
+            "min": "1" if self._is_required(node) else "",
+            "max": "" if repeats or _is_list(node) else "1",
             "group": self.cards.title(cards[-1]) if cards[1:] else "",
             **self._path(node),
         }
@@ -181,7 +195,7 @@ class _Graph:
     def _remark_on_rdf(self, node: GraphNode) -> None:
         """Where the RDF that Arches exports is not what the graph leads one to expect."""
         name, ontology = excerpt(line(node.data.get("name"))), self.source.ontology
-        if any(datatypes.is_literal(self.nodes[id_].datatype) for _, id_ in node.steps[:-1]):
+        if self._is_below_literal(node):
             message = worded("{} is below a literal, so Arches leaves it out of its RDF", name)
             self._remark(node, "kept", message)
         class_, is_literal = self._class(node), datatypes.is_literal(node.datatype)
@@ -203,7 +217,7 @@ class _Graph:
             self._remark(node, "assumed", message)
 
     def _draft_node(self, node: GraphNode) -> DraftNode:
-        above = [self.nodes[id_] for _, id_ in node.steps[:-1]]
+        above = self._above(node)
         cards, outer_cards = self.cards.around(node), self.cards.around([self.top, *above][-1])
         own_cards = [card for card in cards if card not in outer_cards]
         name = line(node.data.get("name"))
@@ -214,7 +228,8 @@ class _Graph:
             "description": prose(node.data.get("description")),
             "group": self.cards.title(outer_cards[-1]) if outer_cards[1:] else "",
         }
-        repeats = any(map(self.cards.repeats, own_cards))
+        is_below_shared = any(datatypes.is_shared(each.datatype) for each in above[-1:])
+        repeats = is_below_shared or any(map(self.cards.repeats, own_cards))
         return DraftNode(
             name, word, repeats, _is_list(node), {k: v for k, v in values.items() if v}
         )

@@ -1,8 +1,9 @@
 """A package's concept collections and controlled lists, with the IRIs that its data has."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import replace
+from math import inf
 from pathlib import Path
 
 from docs_build.findings import Location, SourceError
@@ -13,12 +14,14 @@ from docs_build.ontology.iris import safe_iri
 from docs_build.sources.vocabularies.concepts import Concept, distinct
 from docs_build.sources.vocabularies.skos import SKOS, Thesaurus
 from docs_build.tables.grid import Remark, excerpt, worded
-from docs_build.text import is_web_address
+from docs_build.text import counted, is_web_address
 
 _IDENTIFIER = "http://purl.org/dc/terms/identifier"
 _PREFERRED_SCHEMES = ("http://vocab.getty.edu/aat/", "http://www.cidoc-crm.org/cidoc-crm/")
 """Arches exports a concept under an identifier in one of these, unless it is set up otherwise."""
 _ARCHES_ID = re.compile(r"(?i)(.*/)([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})")
+_TAG = re.compile(r'^"[^"]*"')
+"""The language that starts a literal in `Statements`."""
 _LOCAL = re.compile(r"https?://(localhost|127\.0\.0\.1)\b")
 
 
@@ -39,12 +42,18 @@ def read_vocabularies(paths: Iterable[Path], remarks: list[Remark]) -> dict[str,
         location = files.locations.get(node, Location("reference_data"))
         name = thesaurus.concept(node).label or "Terms"
         iris = {each: files.iri(each) for each in nodes}
-        terms = distinct(_term(thesaurus, files, each, iris) for each in nodes)
+        ordered = _in_order(thesaurus, files, nodes)
+        terms = distinct(_term(thesaurus, files, each, iris) for each in ordered)
         is_open = not all(is_sure for _, is_sure in iris.values())
         if terms:
             found[_id(node)] = DraftVocabulary(location, name, terms, is_open, _id(node))
         else:
             remarks.append(Remark(location, "skipped", worded("{} has no terms", excerpt(name))))
+        if bare := sum(not term.label for term in terms):
+            cause = "the package has no labels for {1} of {0}; export their thesaurus too"
+            remarks.append(
+                Remark(location, "kept", worded(cause, excerpt(name), counted(bare, "term")))
+            )
         if is_open:
             message = worded(
                 "{} is open, since the package does not show which IRIs "
@@ -65,6 +74,7 @@ class _Files:
         """What the files of controlled lists describe. There, a list is a concept scheme."""
         self.holders: dict[str, list[str]] = {}
         """The concepts under which a collection puts a concept."""
+        self.sort_orders: dict[str, int] = {}
         self._nodes: dict[str, str] = {}
         self._identifiers: dict[str, list[str]] = {}
 
@@ -78,8 +88,11 @@ class _Files:
             self.of_lists |= document.keys()
         for node, about in document.items():
             self.locations.setdefault(node, Location(path.as_posix()))
-            values = (re.sub(r'^"[^"]*"', "", each) for each in about.get(_IDENTIFIER, ()))
+            values = (re.sub(_TAG, "", each) for each in about.get(_IDENTIFIER, ()))
             self._identifiers.setdefault(node, []).extend(map(_identifier, values))
+            for value in (v for key in about if key.endswith("sortorder") for v in about[key]):
+                if number := re.fullmatch(r"-?[0-9]{1,9}", _identifier(re.sub(_TAG, "", value))):
+                    self.sort_orders[node] = int(number[0])
             for member in about.get(f"{SKOS}member", ()):
                 self.holders.setdefault(member, []).append(node)
 
@@ -101,11 +114,31 @@ class _Files:
         return self._nodes.setdefault(_id(value), value) if is_resource else value
 
 
+def _in_order(thesaurus: Thesaurus, files: _Files, nodes: list[str]) -> list[str]:
+    """As Arches offers them. A `sortorder` counts among the terms that are under the same one."""
+    if files.sort_orders.keys().isdisjoint(nodes):
+        return nodes
+    places = {node: (files.sort_orders.get(node, inf), n) for n, node in enumerate(nodes)}
+
+    def outline_number(node: str) -> list[tuple[float, int]]:
+        chain = [node]
+        while (above := _above(thesaurus, files, chain[0], places)) and above not in chain:
+            chain.insert(0, above)
+        return [places[each] for each in chain]
+
+    return sorted(nodes, key=outline_number)
+
+
+def _above(thesaurus: Thesaurus, files: _Files, node: str, among: Container[str]) -> str | None:
+    holders = (*files.holders.get(node, ()), thesaurus.concept(node).broader)
+    return next((each for each in holders if each and each in among), None)
+
+
 def _term(
     thesaurus: Thesaurus, files: _Files, node: str, iris: dict[str, tuple[str, bool]]
 ) -> Concept:
     concept = thesaurus.concept(node)
-    above = next((n for n in (*files.holders.get(node, ()), concept.broader) if n in iris), None)
+    above = _above(thesaurus, files, node, iris)
     return replace(
         concept, iri=safe_iri(iris[node][0]), broader=safe_iri(iris[above][0]) if above else None
     )

@@ -1,10 +1,11 @@
 """The data files that an import is given, and the model that their records suggest."""
 
 import glob
+import gzip
 import os
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,21 +18,30 @@ from docs_build.importers.naming import class_name
 from docs_build.importers.readers.data.discovery import discover
 from docs_build.importers.readers.data.rows import field_rows
 from docs_build.importers.readers.unread import name_unread_format
+from docs_build.importers.writing.prefixes import with_iris
 from docs_build.ontology import Ontology
+from docs_build.ontology.editions import ALIASES
+from docs_build.ontology.iris import is_prefix
 from docs_build.ontology.terms import Kind
-from docs_build.paths import read_classes
-from docs_build.tables.grid import Remark
+from docs_build.paths import format_written, read_classes
+from docs_build.paths.steps import WrittenStep
+from docs_build.tables.grid import Remark, worded
 from docs_build.text import counted
 
 _START_BYTES = 1_000_000
 _MAX_NAMED = 6
 _CLASSES = "SELECT ?class (COUNT(*) AS ?n) { ?s a ?class FILTER isIRI(?class) } GROUP BY ?class"
-_STEPS = """SELECT DISTINCT ?from ?property ?to WHERE {
+_STEPS = """SELECT ?from ?property ?to ?is_literal (COUNT(*) AS ?n) WHERE {
   ?subject ?property ?object . ?subject a ?from . OPTIONAL { ?object a ?to }
-  BIND (isLiteral(?object) AS ?is_literal)
   FILTER (?property != <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> && isIRI(?from))
-  FILTER (?is_literal || isIRI(?to))
-}"""
+  FILTER (!BOUND(?to) || isIRI(?to))
+  BIND (isLiteral(?object) AS ?is_literal)
+} GROUP BY ?from ?property ?to ?is_literal"""
+# As Turtle, RDF/XML and a JSON-LD context declare one.
+_PREFIX = re.compile(
+    r"""(?i)(?:\bprefix\s+|xmlns:|")([a-z][\w.-]*+)(?::\s*<|\s*=\s*["']|"\s*:\s*")"""
+    r"""(https?://[^\s<>"']+[/#])[>"']"""
+)
 
 
 def is_data(path: Path, ontology: Ontology) -> bool:
@@ -50,6 +60,12 @@ def is_data(path: Path, ontology: Ontology) -> bool:
     if suffix == ".xml" and not re.search(rb"<(\w+:)?RDF\b", start[:4096]):
         return False
     return name_unread_format(Input(path, path.name, start, ontology, [])) is None
+
+
+def _start(path: Path) -> str:
+    with path.open("rb") as file:
+        stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
+        return stream.read(_START_BYTES).decode(errors="replace")
 
 
 class Records:
@@ -75,15 +91,32 @@ class Records:
 
     def terms(self) -> Draft:
         """A draft with no fields, whose `iri_paths` show which ontologies the data uses."""
-        steps = [
-            f"<{row['from'].text}>-><{row['property'].text}>->"
-            + (f"<{row['to'].text}>" if "to" in row else "rdf:literal")
-            for row in self._store.ask(_STEPS)
-        ]
-        return Draft(self.location, "", (), iri_paths=tuple(sorted(steps)))
+        uses = {}
+        for row in self._store.ask(_STEPS):
+            iris = {key: f"<{value.text}>" for key, value in row.items()}
+            end = "rdf:literal" if row["is_literal"].text == "true" else iris.get("to", "")
+            step = WrittenStep(iris["property"], end)
+            uses[format_written([step], iris["from"])] = read_numbers([row], "n")[0]
+        return Draft(self.location, "", (), iri_paths=dict(sorted(uses.items())))
 
-    def draft(self, root: str | None, ontology: Ontology, remarks: list[Remark]) -> list[Draft]:
+    def _prefixes(self, ontology: Ontology) -> dict[str, str]:
+        """Those that the files declare and the project does not have."""
+        declared = (each for path in self._paths for each in _PREFIX.findall(_start(path)))
+        taken = {*ontology.prefixes, *ALIASES}
+        return {p: iri for p, iri in sorted(declared) if p not in taken and is_prefix(p)}
+
+    def draft(
+        self,
+        root: str | None,
+        name: str | None,
+        with_prefixes: Callable[[Mapping[str, str]], Ontology],
+        remarks: list[Remark],
+    ) -> list[Draft]:
         """Nothing without `root`. Raises RefmodelsError where no record has that class."""
+        plain = with_prefixes({})
+        prefixes = self._prefixes(plain)
+        new = {iri: p for p, iri in prefixes.items() if iri not in plain.prefixes.values()}
+        ontology = with_prefixes({prefix: iri for iri, prefix in new.items()})
         if root is None:
             message = (
                 "this is data; to draft a model from it, give the class of its records with "
@@ -91,7 +124,7 @@ class Records:
             )
             remarks.append(Remark(self.location, "skipped", message))
             return []
-        classes = read_classes(root, ontology)[0]
+        classes = read_classes(with_iris(root, prefixes), ontology)[0]
         found = discover(self._store, classes, ontology)
         if not found.records:
             names = "/".join(term.label for term in classes)
@@ -99,8 +132,9 @@ class Records:
                 f"the data has no record of the class {names}, or only mentions of such things; "
                 f"it has {self._classes(ontology)}"
             )
-        name = class_name(classes)
-        rows = field_rows(found, name, self.location, ontology)
+        name = name or class_name(classes)
+        # Only the prefixes that paths use go into project.yml, so examples do without them.
+        rows, plain_names = field_rows(found, name, self.location, plain)
         message = (
             f"the fields are the paths found in {counted(found.records, 'record')}, and their "
             "examples are values from the data; no field has a min or a max"
@@ -109,7 +143,12 @@ class Records:
         if not found.is_complete:
             message = "some paths run deeper than a draft follows; refmodels validate lists them"
             remarks.append(Remark(self.location, "skipped", message))
-        draft = Draft(self.location, name, rows)
+        for iri, meant in sorted(found.misspelt.items()):
+            cause = (
+                "the paths with <{}>, which is not how the project spells {}; validate lists them"
+            )
+            remarks.append(Remark(self.location, "skipped", worded(cause, iri, meant.long)))
+        draft = Draft(self.location, name, rows, prefixes=prefixes, plain_names=plain_names)
         return [replace(draft, attributes={"class": "/".join(term.short for term in classes)})]
 
     def _classes(self, ontology: Ontology) -> str:

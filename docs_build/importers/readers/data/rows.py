@@ -10,7 +10,7 @@ from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
 from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
-from docs_build.importers.naming import joined_words, sibling_words
+from docs_build.importers.naming import joined_words, short_names, sibling_words
 from docs_build.importers.readers.data.discovery import Discovery
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind
@@ -29,16 +29,19 @@ _MIXED_TYPES = (ValueType.DECIMAL, ValueType.DATE)
 
 def field_rows(
     found: Discovery, model: str, location: Location, ontology: Ontology
-) -> tuple[FieldRow, ...]:
+) -> tuple[tuple[FieldRow, ...], dict[str, str]]:
+    """With the plain names of those whose own names tell their whole path."""
+    chains: dict[str, tuple[str, ...]] = {}
     rows: list[FieldRow] = []
     names = Numbering([])
     for steps, words, ending, type_ in _fields(
         found.paths, (), (), Numbering([]), found.terms, ontology
     ):
-        name = joined_words(words) or "Content"
+        name = names.unused(joined_words(words) or "Content")
+        chains[name] = words
         values: dict[str, str | tuple[str, ...]] = {
             "id": f"{hyphenated(model)}.{len(rows) + 1}",
-            "name": names.unused(name),
+            "name": name,
             "path": (format_path(Path(steps), ontology, long=False),),
             "type": str(type_),
             "example": _example(ending.example, type_, found.terms, ontology),
@@ -46,7 +49,7 @@ def field_rows(
         }
         section = words[0] if steps[0].node.id else "General"
         rows.append(FieldRow(location, {k: v for k, v in values.items() if v}, section=section))
-    return tuple(sorted(rows, key=lambda row: row.section != "General"))
+    return tuple(sorted(rows, key=lambda row: row.section != "General")), short_names(chains)
 
 
 def _fields(

@@ -136,6 +136,7 @@ class _Model:
             prose={("", g.name): g.element.text("description") for g in top.members if g.members},
             prefixes=self._terms.prefixes,
             limits_within={id_: rows for id_, rows in self._limits_within.items() if id_},
+            is_exact=True,
             source_id=top.id,
             section_source_ids={
                 ("", group.name): group.id for group in top.members if group.members

@@ -78,7 +78,15 @@ def _compared_values(alike: list[Entry]) -> list[str]:
 
 
 def _numbers(alike: list[Entry]) -> list[str]:
-    return ["", *map(str, range(2, len(alike) + 1))]
+    """By their paths and conditions, so that links can move without exchanging their ids."""
+
+    def place(entry: Entry) -> tuple[object, ...]:
+        steps = [(property_, entity.types) for path in entry.paths for property_, entity, _ in path]
+        sources = [entity.selection.steps for path in entry.paths[:1] for _, entity, _ in path]
+        return len(steps), steps, _conditions(entry), sources
+
+    ranked = sorted(range(len(alike)), key=lambda n: place(alike[n]))
+    return [str(ranked.index(n) + 1) if n != ranked[0] else "" for n in range(len(alike))]
 
 
 def _conditions(entry: Entry) -> str:

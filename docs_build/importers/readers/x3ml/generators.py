@@ -76,6 +76,13 @@ class Policy:
         label = next((text for text in [*labels, *words] if text and text not in iris), "")
         return "".join(iris[:1]), label
 
+    def is_plain(self, entity: Element) -> bool:
+        """Whether its generator writes text with no datatype. Only a custom one heeds the type."""
+        name = "".join(each.get("name") for each in entity.find("instance_generator")[:1])
+        if definition := self.generators.get(name):
+            return not (definition.get("prefix") or definition.find("custom"))
+        return name in BUILT_IN and name != "UUID"
+
     def lacks(self, root: Element) -> Iterator[Element]:
         """The generators with only constant arguments, whose IRIs a policy would have given."""
         for generator in root.below("instance_generator"):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 from textwrap import dedent
 
 from docs_build.findings import Location
@@ -15,6 +16,7 @@ from docs_build.importers.readers.x3ml.joins import find_joins, has_same_iri
 from docs_build.importers.readers.x3ml.model import File, Model
 from docs_build.importers.readers.x3ml.names import Namer
 from docs_build.importers.readers.x3ml.paths import Printer
+from docs_build.importers.readers.x3ml.plain_names import plain_names
 from docs_build.importers.readers.x3ml.target_side import Mapping, read_mappings
 from docs_build.importers.readers.xml_tree import Element, parse_xml, root_tag
 from docs_build.tables.fields.rows import FieldRow
@@ -86,13 +88,15 @@ def _gather(model: Model, mappings: list[Mapping], file: File) -> None:
         domain = mapping.domain
         if mapping in file.read or mapping.template in templates:
             return False
-        is_alike = (set(domain.types), domain.selection.steps) == (
-            set(root.types),
-            root.selection.steps,
+        is_alike = set(domain.types) == set(root.types) and any(
+            one.steps == other.steps
+            for one, other in product(domain.selection.all, root.selection.all)
         )
         has_two_iris = (
             domain.identity and root.identity and domain.identity.call != root.identity.call
         )
+        if domain.selection.alternatives or root.selection.alternatives:
+            has_two_iris = has_two_iris and domain.generator != root.generator
         return (is_alike and not has_two_iris) or (
             domain.shares_a_class(root) and has_same_iri(domain, root)
         )
@@ -106,8 +110,7 @@ def _gather(model: Model, mappings: list[Mapping], file: File) -> None:
         pass
 
 
-def _rows(model: Model) -> Iterator[FieldRow]:
-    names = distinct_names(model.entries)
+def _rows(model: Model, names: list[str]) -> Iterator[FieldRow]:
     for entry, name in zip(model.entries, names, strict=True):
         id_ = str(entry.row.values.get("id", ""))
         marked = model.further_paths.get(id_, {})
@@ -143,13 +146,15 @@ def _draft(model: Model, root: Element, source: Input, *, is_first: bool) -> Dra
             "version": title["version"] or "",
             "description": f"{first}\n{dedent(rest)}".strip(),
         }
-    location = Location(source.name, model.first.element.line)
+    location, names = Location(source.name, model.first.element.line), distinct_names(model.entries)
     return Draft(
         location,
         name,
-        sectioned(list(_rows(model)), location, source.remarks),
+        sectioned(list(_rows(model, names)), location, source.remarks),
         attributes=attributes | about.values,
         metadata=about.metadata,
         prefixes=model.printer.policy.namespaces,
+        is_exact=True,
+        plain_names=plain_names(model.entries, names),
         mapping_title=mapping_title,
     )

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from docs_build.findings import Location
-from docs_build.importers.drafts import Input
+from docs_build.importers.drafts import Input, with_values
 from docs_build.importers.naming import term_words
 from docs_build.importers.readers.x3ml.joins import Evidence, is_same_thing
 from docs_build.importers.readers.x3ml.names import Name, Namer
@@ -20,7 +21,8 @@ from docs_build.importers.readers.x3ml.rows import Entry, link_row, main_entry, 
 from docs_build.importers.readers.x3ml.source_side import link_conditions
 from docs_build.importers.readers.x3ml.target_side import Entity, Hop, Link, Mapping
 from docs_build.tables.fields.rows import FieldRow
-from docs_build.tables.grid import refusal, worded
+from docs_build.tables.grid import excerpt, refusal, worded
+from docs_build.value_types import ValueType
 
 _MAX_ROWS = 20_000
 _MAX_STEPS = 100
@@ -151,6 +153,7 @@ class Model:
         own = range(len(start.path) + 1, len(path) + 1)
         context = [each for n in own for each in self._context(path[:n], scope)]
         entry = Entry(row, [path, *context] if link.hops else [], start.name)
+        self._heed_engine(link, entry)
         if main := main_entry(link, templates):
             main.paths += entry.paths
             source.remark(
@@ -172,12 +175,25 @@ class Model:
             below = _Start(path[:length], start.above, group_name, entry, start.copy)
             self._follow(below)
 
+    def _heed_engine(self, link: Link, entry: Entry) -> None:
+        """Reports where the mapping writes something other than its types suggest."""
+        remark = partial(self._file.source.remark, link.element.line, "assumed")
+        for property_, entity in link.hops:
+            for name in filter(self.printer.is_property, entity.types):
+                remark(worded("the type {} is a property, so E1 stands in for it", name))
+            if self.printer.needs_string(property_, entity):
+                entry.row = with_values(entry.row, type=str(ValueType.STRING))
+                cause = "{} is a String, since its generator writes plain text whatever the type"
+                remark(worded(cause, excerpt(str(entry.row.values["name"]))))
+
     def _follow(self, start: _Start) -> None:
         _, entity, node = start.path[-1]
-        joined = self._file.joins.get(entity, {})
+        joined, record = self._file.joins.get(entity, {}), self.first.domain.selection
         for mapping, evidence in joined.items():
             is_done = (node, mapping) in self._described
-            if is_done or mapping in start.above or mapping in self._file.roots:
+            # The domain `book | book/leaf` describes the record, and its leaves as well.
+            is_part = mapping.domain.selection.alternatives and not entity.selection.may_be(record)
+            if is_done or mapping in start.above or (mapping in self._file.roots and not is_part):
                 continue
             if evidence is not Evidence.TEMPLATE:
                 node.further_types += mapping.domain.types

@@ -10,10 +10,12 @@ from docs_build.importers.readers.attributes import quoted_label
 from docs_build.importers.readers.x3ml.generators import IRI, Policy
 from docs_build.importers.readers.x3ml.target_side import Entity
 from docs_build.ontology import Ontology
+from docs_build.ontology.facts import code_of
 from docs_build.ontology.iris import is_local_name
 from docs_build.ontology.terms import Kind
 from docs_build.paths import format_written
 from docs_build.paths.steps import WrittenStep
+from docs_build.rules.literals import BY_PROPERTY
 from docs_build.tables.fields.naming import hyphenated
 
 TargetPath: TypeAlias = tuple[tuple[str, Entity, "TargetNode"], ...]
@@ -95,7 +97,7 @@ class Printer:
             # Our own export marks where one path writes a shared node in a way of its own.
             pattern = rf"In path {number} of {re.escape(field_id)}: (.+)"
             own = [mark[1] for each in (entity, *node.domains) for mark in each.marks(pattern)]
-            end = (own[0], None) if own else self._node(entity, node)
+            end = (own[0], None) if own else self._node(name, entity, node)
             steps.append(WrittenStep(self.term(name) or GAP, *end))
         return format_written(steps)
 
@@ -113,7 +115,20 @@ class Printer:
         return min(own, key=len, default=compact) if compact.startswith("<") else compact
 
     def classes(self, types: tuple[str, ...]) -> str:
-        return "/".join(map(self.term, dict.fromkeys(types)))
+        terms = ("E1" if self.is_property(each) else self.term(each) for each in types)
+        return "/".join(dict.fromkeys(terms))
+
+    def is_property(self, text: str) -> bool:
+        return self.ontology.term(self.term(text), Kind.CLASS).kind is Kind.PROPERTY
+
+    def needs_string(self, property_: str, entity: Entity) -> bool:
+        """Whether the mapping writes plain text where the path alone would ask for a datatype."""
+        if not (entity.is_literal and entity.has_source and self.policy.is_plain(entity.element)):
+            return False
+        is_typed = any(
+            re.search(r"(?i)(xsd?:|XMLSchema#)(?!string)|\wLiteral", t) for t in entity.types
+        )
+        return is_typed or code_of(re.split(r"[:/#]", property_)[-1]) in BY_PROPERTY
 
     def fixed_value(self, entity: Entity) -> str:
         """`aat:300404670 "preferred terms"`, if the entity is the same in every record."""
@@ -130,7 +145,7 @@ class Printer:
             return ""
         return f"{prefix}:{inverse.name}" if namespace else inverse.long
 
-    def _node(self, entity: Entity, node: TargetNode) -> tuple[str, str]:
+    def _node(self, property_: str, entity: Entity, node: TargetNode) -> tuple[str, str]:
         """Its classes with any fixed value, and its id."""
         if not entity.types:
             return GAP, ""
@@ -141,7 +156,8 @@ class Printer:
             if not any(self.ontology.is_a(t, self.ontology.term(each, Kind.CLASS)) for t in own)
         )
         text = self.classes((*entity.types, *further))
-        text = "rdf:literal" if entity.marks("Any literal") else text
+        if entity.marks("Any literal") or self.needs_string(property_, entity):
+            text = "rdf:literal"
         marked = entity.marks(r"Node \[(.*)\]")
         id_, fixed = marked[0][1] if marked else self._id(node), self.fixed_value(entity)
         return text + (f"{{{fixed}}}" if fixed else ""), id_

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 from typing import TypeAlias
 
 from docs_build.importers.readers.xml_tree import Element
@@ -15,7 +16,9 @@ _STEP = re.compile(rf"([^/\[\]]+)((?:{_PREDICATE})*)")
 _PATH = rf"(?:text\(\)|[\w@.:*/-]|{_PREDICATE})++"
 _TEXT_OR_PATH = re.compile(rf"""'[^']*'|"[^"]*"|[\w:-]++\((?<!text\()|(?P<path>{_PATH})""")
 _EQUALITY = re.compile(r"""\s*([^=!<>()]+?)\s*=\s*(["'])([^"']*)\2\s*""")
+_UNION = rf"\(? ?{_PATH}(?: ?\| ?{_PATH})+ ?\)?"
 _MAX_XPATH = 2000
+_MAX_ALTERNATIVES = 32
 
 
 @dataclass(frozen=True, order=True)
@@ -33,9 +36,21 @@ class Selection:
 
     steps: ElementNames = ()
     tests: frozenset[Test] = frozenset()
+    alternatives: tuple["Selection", ...] = ()
+    """For a union such as `book | leaf`, which `steps` has as one name: each of its sides."""
+
+    @property
+    def all(self) -> tuple["Selection", ...]:
+        return (self, *self.alternatives)
 
     def follow(self, xpath: str) -> "Selection":
         xpath = one_line(xpath)[:_MAX_XPATH]
+        sides = re.findall(_PATH, xpath) if re.fullmatch(_UNION, xpath) else [xpath]
+        found = [each._follow(side) for each in self.alternatives or [self] for side in sides]
+        alternatives = tuple(found[:_MAX_ALTERNATIVES]) if found[1:] else ()
+        return replace(self._follow(xpath), alternatives=alternatives)
+
+    def _follow(self, xpath: str) -> "Selection":
         if xpath and not re.fullmatch(_PATH, xpath):
             return Selection((*self.steps, xpath), self.tests)
         steps, tests = ((), set[Test]()) if xpath[:1] == "/" else (self.steps, set(self.tests))
@@ -57,7 +72,8 @@ class Selection:
             rest = re.sub(r"^(\.\./)*", "", xpath)
             element = self.follow(xpath.removesuffix(rest)).steps
             tests.add(Test(element, rest.replace('"', "'").removesuffix("/text()"), values))
-        return Selection(self.steps, frozenset(tests))
+        alternatives = tuple(each.where(conditions) for each in self.alternatives)
+        return Selection(self.steps, frozenset(tests), alternatives)
 
     def resolve(self, expression: str) -> tuple[str, frozenset[Test]]:
         """An XPath expression with its paths made absolute, and the tests on their elements."""
@@ -73,9 +89,13 @@ class Selection:
         return _TEXT_OR_PATH.sub(absolute, expression[:_MAX_XPATH]), frozenset(tests)
 
     def is_within(self, other: "Selection") -> bool:
-        return bool(other.steps) and self.steps[: len(other.steps)] == other.steps
+        pairs = ((one.steps, outer.steps) for one, outer in product(self.all, other.all))
+        return any(outer and steps[: len(outer)] == outer for steps, outer in pairs)
 
     def may_be(self, other: "Selection") -> bool:
+        return any(one._may_be(each) for one, each in product(self.all, other.all))
+
+    def _may_be(self, other: "Selection") -> bool:
         """Whether both end in the same steps, and one only narrows the other."""
         length = min(len(self.steps), len(other.steps))
         if not length or self.steps[-length:] != other.steps[-length:]:

@@ -51,6 +51,11 @@ class Entity:
         return [text for g in found for text in (g.get("name"), *(a.text() for a in g.children))]
 
     @property
+    def has_source(self) -> bool:
+        """Zellij and our own export leave the source side blank, so those write nothing."""
+        return bool(self.selection.steps)
+
+    @property
     def constants(self) -> list[str]:
         """The arguments of a generator that reads nothing from the source."""
         return [] if self.identity or self.is_literal else self.generator[1:]
