@@ -59,7 +59,7 @@ def test_nothing_is_required_where_arches_writes_nothing(imported):
     ("type_", "generator", "expected"),
     [
         ("xsd:decimal", "Literal", ("rdf:literal", "String")),
-        ("xsd:decimal", "Typed", ("xsd:decimal", None)),
+        ("xsd:decimal", "Typed", ("xsd:decimal", "Decimal")),
         ("rdfs:Literal", "Template", ("rdf:literal", "String")),
     ],
 )
