@@ -11,14 +11,15 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
 from deep_workload import EDITED, write_deep_project
 from timing import MKDOCS, Run, run, saves
-from workload import Workload, write_linkml, write_refmodels, write_site
+from workload import Workload, write_bilingual, write_linkml, write_refmodels, write_site
 
-PARTS = ("cold", "preview", "deep", "large", "ogee")
+PARTS = ("cold", "preview", "bilingual", "deep", "large", "ogee")
 _SAVES_IN_A_ROUND = 3
 
 
@@ -40,12 +41,19 @@ def compare_with_linkml(scratch: Path, args: argparse.Namespace) -> None:
     write_linkml(workload, theirs)
     write_refmodels(workload, ours, data=True)
     write_deep_project(deep)
+    write_bilingual(workload, scratch / "bilingual")
+    in_french = replace(workload.edited, page=f"fr/{workload.edited.page}")
     measures: dict[str, tuple[str, str, Callable[[], list[Run]]]] = {
         "cold": ("Cold build, 600 fields", "0.6", lambda: [cold(ours)]),
         "preview": (
             "Save to page, 600 fields",
             "0.1",
             lambda: saves(ours, workload.edited, _SAVES_IN_A_ROUND),
+        ),
+        "bilingual": (
+            "Save to page, 600 fields in two languages",
+            "0.25",
+            lambda: saves(scratch / "bilingual", in_french, _SAVES_IN_A_ROUND),
         ),
         "deep": (
             "Save to page, 4,000 fields",

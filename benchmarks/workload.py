@@ -146,6 +146,23 @@ def write_refmodels(workload: Workload, folder: Path, *, data: bool) -> None:
         write_yaml(source / "project.yml", {**project, "data": {"files": ["data.nt"]}})
 
 
+def write_bilingual(workload: Workload, folder: Path) -> None:
+    """The same models with French descriptions, and a site in both languages."""
+    write_refmodels(workload, folder, data=True)
+    languages = [{"locale": "en", "name": "en", "default": True}, {"locale": "fr", "name": "fr"}]
+    _write_config(folder, ["search", "refmodels", {"i18n": {"languages": languages}}], [])
+    with (folder / "model_src/project.yml").open("a", encoding="utf-8") as project:
+        project.write("languages: [en, fr]\n")
+    for file in (folder / "model_src/fields").iterdir():
+        fields = yaml.safe_load(file.read_bytes())
+        for field in fields:
+            french = (
+                f"Donne {field['name']}, selon le *catalogue* de l'institution, s'il est connu."
+            )
+            field["description"] = {"en": field["description"], "fr": french}
+        write_yaml(file, fields)
+
+
 def write_site(folder: Path) -> None:
     """All but the model sources."""
     _write_config(folder, ["search", "refmodels"], [])
@@ -207,7 +224,7 @@ def _write_data(source: Path) -> None:
             stream.write(graph.serialize(format="nt").replace(base, f"{base}{model.stem}/"))
 
 
-def _write_config(folder: Path, plugins: list[str], extensions: list[object]) -> None:
+def _write_config(folder: Path, plugins: list[object], extensions: list[object]) -> None:
     site = {"site_name": "Benchmark", "theme": {"name": "material"}, "plugins": plugins}
     # With its 600 slot pages in the navigation, LinkML's site would be many times slower.
     write_yaml(

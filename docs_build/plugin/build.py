@@ -40,6 +40,8 @@ class Build:
         self.files = SiteFiles(publication, config, self._source_file)
         self.with_parts = True
         """False makes a page with only what search indexes."""
+        self.search_workers: tuple[str, str] | None = None
+        """The paths of the theme's search worker and of the one that is to take its place."""
         self._link = Linker(self.files.style, publication.pages_dir, self.files.url_of)
         self._copies = Copies(publication, self.files, self.write)
         self._is_copied = neighbours.any_may_copy_markdown(config)

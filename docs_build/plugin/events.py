@@ -26,7 +26,7 @@ from docs_build.plugin.files import GeneratedFile, log
 from docs_build.plugin.language_search import write_search_worker
 from docs_build.plugin.markdown_extension import PluginExtension
 from docs_build.plugin.navigation import SiteNavigation
-from docs_build.plugin.on_request import DeferredSite
+from docs_build.plugin.on_request import DeferredPages
 from docs_build.plugin.options import Options
 from docs_build.plugin.preview import Preview, outdate_pages_with_ids
 from docs_build.plugin.search import Remembered, SearchIndex
@@ -40,7 +40,6 @@ _FIRST, _LAST = 200, -200
 class RefmodelsPlugin(BasePlugin[Options]):
     _build: Build
     _navigation: SiteNavigation
-    _search_workers: tuple[str, str] | None
 
     def __init__(self) -> None:
         self._until_built = ExitStack()
@@ -119,7 +118,7 @@ class RefmodelsPlugin(BasePlugin[Options]):
         self._navigation.gather_strays(nav, files)
         if self._defers:
             resume = partial(self._resume, self._build, self._navigation)
-            self._preview.next_site = DeferredSite(self._build, files, nav, resume)
+            self._preview.next_site.languages.append(DeferredPages(self._build, files, nav, resume))
 
     on_nav = CombinedEvent(_restore_nav, _add_menus, _complete_menus)
 
@@ -153,19 +152,19 @@ class RefmodelsPlugin(BasePlugin[Options]):
 
     @event_priority(_LAST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        self._search_workers = write_search_worker(files, config)
+        self._build.search_workers = write_search_worker(files, config)
         search = SearchIndex(config, self._search_entries)
         self._until_built.enter_context(search.without_parts())
-        if site := self._preview.next_site:
-            site.env, site.search = env, search
+        if pages := self._deferred:
+            pages.env, pages.search = env, search
             self._until_built.enter_context(self._preview.compiled_templates(env, config))
 
     @event_priority(_FIRST)
     def on_template_context(
         self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig
     ) -> None:
-        if site := self._preview.next_site:
-            context["pages"] = site.all_pages
+        if pages := self._deferred:
+            context["pages"] = pages.all_pages
 
     @event_priority(_FIRST)
     def _fill_again(self, context: TemplateContext, /, *, page: Page, **_: object) -> None:
@@ -187,20 +186,23 @@ class RefmodelsPlugin(BasePlugin[Options]):
             context["nav"] = self._navigation.for_unlisted(nav, page.file)
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
-        return output.replace(*self._search_workers) if self._search_workers else output
+        workers = self._build.search_workers
+        return output.replace(*workers) if workers else output
 
     on_page_context = CombinedEvent(_fill_again, _adjust_context)
 
     @event_priority(_FIRST)
     def _write_downloads(self, *, config: MkDocsConfig) -> None:
-        if not self._defers:
+        if pages := self._deferred:
+            pages.keep_settings()
+        else:
             self._build.write_downloads()
         self._until_built.close()
 
     @event_priority(_LAST)
     def _finish(self, *, config: MkDocsConfig) -> None:
-        if site := self._preview.next_site:
-            site.finish_build()
+        for pages in self._preview.next_site.languages:
+            pages.finish_build()
 
     on_post_build = CombinedEvent(_write_downloads, _finish)
 
@@ -211,6 +213,11 @@ class RefmodelsPlugin(BasePlugin[Options]):
         self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[[], None]
     ) -> None:
         self._preview.start(server, builder)
+
+    @property
+    def _deferred(self) -> DeferredPages | None:
+        """The pages that the running build leaves to be made on request."""
+        return self._preview.next_site.languages[-1] if self._defers else None
 
     def _report(self, what: str) -> None:
         if not self._defers:

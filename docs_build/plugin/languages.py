@@ -1,7 +1,8 @@
 """Taking part in mkdocs-static-i18n, which runs one build for each language."""
 
 import copy
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -20,7 +21,7 @@ class Languages:
     """Of that plugin, only its options are relied on. Whatever else it lacks is done without."""
 
     def __init__(self, config: MkDocsConfig) -> None:
-        self._theme = config.theme
+        self._theme = dict(config.theme)  # the plugin changes it for the next language
         self._plugin: Any = config.plugins.get("i18n")
         self._options: Mapping[str, Any] = getattr(self._plugin, "config", {})
         # mkdocs-i18n goes by the same name, and lists its languages in another way.
@@ -82,6 +83,31 @@ class Languages:
             return False
         self._plugin.reconfigure_search_duplicates = lambda entries: None
         return True
+
+    def drop_repeats(self, entries: list[Any]) -> None:
+        """From the search index, as the plugin does when it has built the last language."""
+        if self.current and self._options.get("reconfigure_search"):
+            self._plugin.reconfigure_search_duplicates(entries)
+
+    def own_settings(self, config: MkDocsConfig) -> MkDocsConfig:
+        """A copy of the settings, which the plugin is about to change for the next language."""
+        if not self.folders:
+            return config
+        own = copy.copy(config)
+        own.theme, own.extra = copy.deepcopy(config.theme), copy.copy(config.extra)
+        return own
+
+    @contextmanager
+    def resumed(self) -> Iterator[None]:
+        """After the build, gives the plugin this language back while a page is made."""
+        if self.current is None:
+            yield
+            return
+        last, self._plugin.current_language = self._plugin.current_language, self.current
+        try:
+            yield
+        finally:
+            self._plugin.current_language = last
 
     def _current(self) -> str:
         """The plugin also gives the theme the language of each build."""

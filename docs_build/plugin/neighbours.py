@@ -11,7 +11,7 @@ from mkdocs.config.defaults import MkDocsConfig
 # These do work for the whole site, but need none of our pages to have been made for it.
 _INDEPENDENT = {
     *("blog", "gen-files", "git-revision-date-localized", "glightbox", "macros", "minify"),
-    *("mkdocstrings", "offline", "redirects", "refmodels", "search", "section-index"),
+    *("mkdocstrings", "offline", "redirects", "refmodels", "search", "section-index", "i18n"),
 }
 # These too, unless the user gives our pages tags or cross-references.
 _INDEPENDENT_BY_DEFAULT = {"autorefs", "tags"}
@@ -23,16 +23,32 @@ _NO_COPIES = {
 }
 # These ask Git about a page's file, as any plugin or hook with the word in its name is taken to.
 _ASK_GIT = {"document-dates", "rss"}
+_OF_A_BUILD = ("on_config", "on_pre_build", "on_files", "on_nav")
+_OF_A_PAGE = (
+    "on_pre_page",
+    "on_page_markdown",
+    "on_page_content",
+    "on_page_context",
+    "on_post_page",
+)
 
 
-def plugin_that_needs_every_page(config: MkDocsConfig, has_own_templates: bool) -> str | None:
-    """One that may gather from all pages, as mkdocs-llmstxt does, would miss those not yet made."""
+def plugin_that_needs_every_page(
+    config: MkDocsConfig, has_own_templates: bool, has_languages: bool
+) -> str | None:
+    """One that may gather from all pages, as mkdocs-llmstxt does, would miss those not yet made.
+
+    And one that prepares for a language's pages would by then have prepared for the last language.
+    """
     plugins = {_short(name): plugin for name, plugin in config.plugins.items()}
     is_customised = has_own_templates or "meta" in plugins
     independent = _INDEPENDENT if is_customised else _INDEPENDENT | _INDEPENDENT_BY_DEFAULT
+    if has_languages and has_own_templates:
+        independent = independent - {"macros"}
     for name, plugin in plugins.items():
-        gathers = hasattr(plugin, "on_env") or hasattr(plugin, "on_post_build")
-        if gathers and _is_enabled(plugin) and name not in independent:
+        gathers = _has_any(plugin, ("on_env", "on_post_build"))
+        prepares = has_languages and _has_any(plugin, _OF_A_BUILD) and _has_any(plugin, _OF_A_PAGE)
+        if (gathers or prepares) and _is_enabled(plugin) and name not in independent:
             return name
     return None
 
@@ -59,6 +75,10 @@ def running_plugin_uses_git(config: MkDocsConfig) -> bool:
     """Whether it wants a page's file for its history, as `git-authors` or `git_dates.py` does."""
     name = _running(config) or ""
     return _short(name) in _ASK_GIT or "git" in re.split(r"[^a-z]", name.lower())
+
+
+def _has_any(plugin: object, events: tuple[str, ...]) -> bool:
+    return any(hasattr(plugin, event) for event in events)
 
 
 def _running(config: MkDocsConfig) -> str | None:

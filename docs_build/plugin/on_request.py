@@ -40,6 +40,29 @@ def can_make_pages_singly() -> bool:
 
 
 class DeferredSite:
+    """The pages of each language that mkdocs-static-i18n builds, or else of the site's only one."""
+
+    def __init__(self) -> None:
+        self.languages: list[DeferredPages] = []
+
+    def steps(self, path: str) -> Iterator[Callable[[], None]]:
+        """What is left to do for the file at this path in the site. A save can come between two."""
+        if path == _SEARCH_INDEX and self.languages:
+            # The last language's index has been given the hand-written pages of them all.
+            last = self.languages[-1]
+            for language in self.languages:
+                yield from language.search_steps(last.search)
+            yield partial(last.search.write, last.language.drop_repeats)
+            return
+        by_folder = {each.language.folder: each for each in self.languages}
+        if pages := by_folder.get(path.partition("/")[0]) or by_folder.get(""):
+            yield pages.step(path)
+
+    def written(self) -> set[Path]:
+        return {path for language in self.languages for path in language.written()}
+
+
+class DeferredPages:
     env: Environment
     search: SearchIndex
 
@@ -52,6 +75,7 @@ class DeferredSite:
     ) -> None:
         """`resume` has the plugin answer MkDocs' events for this build again."""
         self._build, self._files, self._nav, self._resume = build, files, nav, resume
+        self.language = build.files.languages
         self.all_pages = files.documentation_pages()
         ours = (build.files.ours[path] for path in build.files.pages)
         self._pages = {file.dest_uri: file for file in ours}
@@ -60,22 +84,23 @@ class DeferredSite:
         for file in self._pages.values():
             file.is_deferred = True
 
+    def keep_settings(self) -> None:
+        self._build.config = self.language.own_settings(self._build.config)
+
     def finish_build(self) -> None:
         for file in self._pages.values():
             file.is_deferred = False
         Path(self._build.config.site_dir, _SEARCH_INDEX).unlink(missing_ok=True)
 
-    def steps(self, path: str) -> Iterator[Callable[[], None]]:
-        """What is left to do for the file at this path in the site. A save can come between two."""
+    def step(self, path: str) -> Callable[[], None]:
         page = self._pages.get(path) or self._pages.get(under(path.rstrip("/"), "index.html"))
         if page:
-            yield partial(self._run, self._make, page)
-        elif path == _SEARCH_INDEX:
-            for file in self._pages.values():
-                yield partial(self._run, self._index, file)
-            yield self.search.write
-        else:
-            yield partial(self._download, path)
+            return partial(self._run, self._make, page)
+        return partial(self._download, path.removeprefix(f"{self.language.folder}/"))
+
+    def search_steps(self, search: SearchIndex) -> Iterator[Callable[[], None]]:
+        for file in self._pages.values():
+            yield partial(self._run, partial(self._index, search), file)
 
     def written(self) -> set[Path]:
         pages = (Path(self._pages[path].abs_dest_path) for path in self._made)
@@ -97,7 +122,8 @@ class DeferredSite:
     def _run(self, step: Callable[[GeneratedFile], None], file: GeneratedFile) -> None:
         self._resume()
         try:
-            step(file)
+            with self.language.resumed():
+                step(file)
         except BuildError as error:
             log.error(error)
             notice = f"<!doctype html><meta charset=utf-8><body>{escape(str(error))}</body>"
@@ -116,10 +142,10 @@ class DeferredSite:
                 )
             self._made.add(file.dest_uri)
 
-    def _index(self, file: GeneratedFile) -> None:
-        if file.page and self.search.lacks(file):
+    def _index(self, search: SearchIndex, file: GeneratedFile) -> None:
+        if file.page and search.lacks(file):
             read = partial(self._populate, file, with_parts=False)
-            self.search.add(file.page, self._build.search_text(file), read)
+            search.add(file.page, self._build.search_text(file), read)
 
     def _populate(self, file: GeneratedFile, with_parts: bool) -> None:
         self._build.with_parts = with_parts

@@ -19,6 +19,7 @@ from mkdocs.livereload import LiveReloadServer
 from mkdocs.structure.files import File, Files, InclusionLevel
 
 from docs_build.plugin.files import GeneratedFile, log
+from docs_build.plugin.languages import Languages
 from docs_build.plugin.neighbours import plugin_that_needs_every_page
 from docs_build.plugin.on_request import DeferredSite, can_make_pages_singly
 from docs_build.plugin.search import SearchIndex
@@ -34,9 +35,9 @@ class Preview:
     def __init__(self, command: str = "build", dirty: bool = False) -> None:
         self.watcher = Watcher()
         self.dirty = dirty
-        self.next_site: DeferredSite | None = None
+        self.next_site = DeferredSite()
         """What the running build leaves to be made on request, if it succeeds."""
-        self._site: DeferredSite | None = None
+        self._site = DeferredSite()
         self._is_serve = command == "serve"
         self._scratch: Path | None = None
         self._compiled = CompiledTemplates()
@@ -48,14 +49,17 @@ class Preview:
         """Whether this build can leave the generated pages to be made on request."""
         if not self._is_serve or not (self._scratch or _will_hand_over_server()):
             return False
+        languages = Languages(config)
         familiar = {
             "this builder": _is_server_known() and can_make_pages_singly(),
             "this search plugin": SearchIndex(config, {}).is_familiar,
+            "this i18n plugin": languages.is_familiar,
         }
         if other := next((name for name in familiar if not familiar[name]), None):
             log.info(f"refmodels: making every page, as {other} is unfamiliar; this is slower")
             return False
-        if plugin := plugin_that_needs_every_page(config, overrides(config) is not None):
+        has_templates = overrides(config) is not None
+        if plugin := plugin_that_needs_every_page(config, has_templates, bool(languages.folders)):
             log.info(f"refmodels: making every page, as {plugin} may read them all; this is slower")
         return plugin is None
 
@@ -75,7 +79,7 @@ class Preview:
                 server.watch(str(path))
             return
         self._scratch = Path(tempfile.mkdtemp(prefix="refmodels_"))
-        self._site, self.next_site = self.next_site, None
+        self._site, self.next_site = self.next_site, DeferredSite()
         # MkDocs waits this long for a save to end. Its own 0.1 is a sixth of a rebuild.
         server.build_delay = 0.05
         server.builder = partial(self._rebuild, builder, Path(server.root))
@@ -103,7 +107,7 @@ class Preview:
             self._wait_for_saves()
             with self._turn():
                 site = self._site
-            for step in site.steps(path[len(mount_path) :]) if site else ():
+            for step in site.steps(path[len(mount_path) :]):
                 with self._turn():
                     if self._site is not site:
                         break
@@ -159,12 +163,12 @@ class Preview:
             # Were this to reach MkDocs, it would leave every request waiting for a good build.
             log.error("The preview shows the last good site until this is put right.")
         else:
-            if self.dirty and self._site and self.next_site:
+            if self.dirty:
                 for path in self._site.written() - self.next_site.written():
                     path.unlink(missing_ok=True)
             self._site = self.next_site
         finally:
-            self.next_site = None
+            self.next_site = DeferredSite()
 
 
 def outdate_pages_with_ids(files: Files) -> None:

@@ -66,9 +66,10 @@ class SearchIndex:
             self._remembered[url] = key, entries[before:]
         self._added.add(url)
 
-    def write(self) -> None:
+    def write(self, tidy: Callable[[list[Any]], None]) -> None:
         """For a preview, which completes the index when a browser asks for it."""
         if self._plugin and not self._is_written:
+            tidy(self._entries)
             self._plugin.search_index = self._index
             self._plugin.on_post_build(config=self._config)
             self._is_written = True

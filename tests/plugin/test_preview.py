@@ -269,3 +269,38 @@ def test_under_a_search_with_other_members_every_page_is_made_and_indexed(tmp_pa
     with previewing(write_project(tmp_path / "project", files, hooks=["hook.py"])) as preview:
         assert "this search plugin is unfamiliar" in preview.log
         assert "fields/LAF.11/" in preview.get("search/search_index.json")
+
+
+BILINGUAL = [{"locale": "en", "name": "English", "default": True}, {"locale": "fr", "name": "F"}]
+HOOKS = {
+    "": "def on_post_page(output, page, **_):\n    print('made', page.url, flush=True)\n",
+    "hook.py may read them all": """
+        def on_config(config):
+            global language
+            language = config.theme["language"]
+
+        def on_post_page(output, **_):
+            return output + f"Hook: {language}"
+    """,
+    "this i18n plugin is unfamiliar": """
+        from mkdocs_static_i18n.reconfigure import ExtendedPlugin
+
+        del ExtendedPlugin.reconfigure_search_duplicates
+    """,
+}
+
+
+@pytest.mark.parametrize("reason", HOOKS)
+def test_in_two_languages_pages_are_made_on_request_unless_that_is_unsafe(tmp_path, reason):
+    plugins = ["refmodels", {"i18n": {"languages": BILINGUAL}}]
+    files = {**PROJECT, "hook.py": HOOKS[reason]}
+    project = write_project(tmp_path / "project", files, hooks=["hook.py"], plugins=plugins)
+    with previewing(project) as preview:
+        write_files(project, {"model_src/fields/library.yml": FIELDS.replace("Type", "Genre")})
+        french, english = preview.get("fr/fields/LAF.11/"), preview.get("fields/LAF.11/")
+        assert "Genre" in french and "Chemin" in french and "Hook: fr" not in english
+        if reason:
+            assert f"making every page, as {reason}" in preview.log
+        else:
+            made = re.findall(r"(?m)^made (.*(?:fields|models)/.*)", preview.log)
+            assert made == ["fr/fields/LAF.11/", "fields/LAF.11/"]

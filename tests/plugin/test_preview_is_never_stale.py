@@ -37,7 +37,7 @@ class Project:
         self.library, self.records, self.footer = "one", [1], 0
         self.phrase = "Lieu"
         self.terms = ['aat:1 "first"']
-        self.saved = {}
+        self.languages, self.saved = ["en"], {}
 
     def model(self, number, ids):
         return {"id": f"M.{number}", "name": f"Model {number}", "class": "E22", "fields": ids}
@@ -51,6 +51,9 @@ class Project:
 
     def edit_a_name(self):
         self.fields["F.0"]["name"] = f"Name {self.new()}"
+
+    def edit_a_translation(self):
+        self.fields["F.1"]["name"] = {code: f"{code} {self.new()}" for code in self.languages}
 
     def edit_a_description(self):
         self.any_field()["description"] = f"As *[M.0][]* says, {self.new()}."
@@ -97,7 +100,10 @@ class Project:
     def save(self):
         self.fields["F.2"]["vocabulary"] = "kinds"
         documents = {
-            "project.yml": {"data": {"files": ["data.ttl"], "report": True}},
+            "project.yml": {
+                "data": {"files": ["data.ttl"], "report": True},
+                "languages": self.languages,
+            },
             f"fields/{self.library}.yml": [
                 {"id": id_, **rest} for id_, rest in self.fields.items()
             ],
@@ -139,16 +145,42 @@ def clean_build(project, url):
 def comparable(path, text):
     if text and path == "search/search_index.json":
         return sorted(json.loads(text)["docs"], key=lambda entry: entry["location"])
-    return text and RELOADER.sub("", text)
+    if text and path == "404.html":
+        # mkdocs-static-i18n leaves its language switch as the page before it had it.
+        text = re.sub('href="[^"]*" hreflang', "", text)
+    return text and re.sub("Build Date UTC.*", "", RELOADER.sub("", text))
+
+
+FRENCH = {
+    "locale": "fr",
+    "name": "Français",
+    "site_name": "Musée",
+    "theme": {"logo": "https://museum.example/fr.png"},
+    "extra": {"generator": False},
+    "nav_translations": {"Models": "Nos modèles"},
+}
+I18N = {"i18n": {"languages": [{"locale": "en", "name": "English", "default": True}, FRENCH]}}
 
 
 @pytest.mark.parametrize(
-    ("seed", "edits_at_once", "options", "language"), [(1, 2, [], "en"), (2, 5, ["--dirty"], "fr")]
+    ("seed", "edits_at_once", "options", "theme", "plugins"),
+    [
+        (1, 2, [], {"language": "en"}, []),
+        (2, 5, ["--dirty"], {"language": "fr"}, []),
+        (3, 5, [], {"logo": "https://museum.example/en.png"}, [I18N]),
+        (4, 15, ["--dirty"], {"name": "readthedocs"}, [I18N]),
+    ],
+    ids=["English", "French", "two languages", "two languages, another theme"],
 )
-def test_what_is_served_equals_a_clean_build(tmp_path, seed, edits_at_once, options, language):
-    theme = {"name": "material", "font": False, "custom_dir": "overrides", "language": language}
-    folder = write_project(tmp_path / "project", {"docs/index.md": GUIDE}, theme=theme)
+def test_what_is_served_equals_a_clean_build(
+    tmp_path, seed, edits_at_once, options, theme, plugins
+):
+    theme = {"name": "material", "font": False, "custom_dir": "overrides", "logo": "", **theme}
+    files = {"docs/index.md": GUIDE, **({"docs/index.fr.md": f"{GUIDE}\nOui."} if plugins else {})}
+    settings = {"theme": theme, "plugins": ["search", "refmodels", *plugins]}
+    folder = write_project(tmp_path / "project", files, **settings)
     project = Project(folder, seed)
+    project.languages = ["en", "fr"] if plugins else [theme["language"]]
     project.save()
     edits = [name for name in vars(Project) if name.startswith("edit_")]
     project.chance.shuffle(edits)
@@ -162,8 +194,9 @@ def test_what_is_served_equals_a_clean_build(tmp_path, seed, edits_at_once, opti
             # No waiting: the first request after a save must have the change.
             at_once = preview.get("")
             expected = clean_build(folder, preview.url)
-            assert comparable("", at_once) == expected["index.html"], names
+            assert comparable("", at_once) == comparable("", expected["index.html"]), names
             ever.update(expected)
             for path in project.chance.sample(sorted(ever), len(ever)):
                 served = comparable(path, preview.get(quote(path)))
                 assert served == comparable(path, expected.get(path)), (path, names)
+        assert "making every page" not in preview.log
