@@ -36,7 +36,7 @@ class Sources:
         """`full_build` is given when every page will be made, and closed after the last."""
         site = _site_options(options, config)
         self._watch(filter(None, [custom_dir(config)]))
-        catalog = self._reader.catalog(site)
+        catalog = self._reader.catalog(site, is_further_language=bool(Languages(config).folder))
         if full_build is not None:
             full_build.callback(site.cache.prune)
             full_build.enter_context(

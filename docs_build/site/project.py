@@ -50,13 +50,20 @@ class PublicationReader:
     """Reads a project, and reads it again after an edit with only the work that the edit needs."""
 
     def __init__(self, log: Log, watch: Watch, will_read_again: bool = True) -> None:
-        self._log, self._watch = log, watch
-        # A single build keeps neither, so that their memory is free for its pages.
+        self._log, self._watch, self._will_read_again = log, watch, will_read_again
+        self._last: Catalog | None = None
+        # A single build keeps none of these, so that their memory is free for its pages.
         self._loader_for = lru_cache(maxsize=int(will_read_again))(Loader)
         self._last_store = LastStore() if will_read_again else None
         self._inventories: dict[str, tuple[dict[str, Entry], list[str]]] = {}
 
-    def catalog(self, options: SiteOptions) -> Catalog:
+    def catalog(self, options: SiteOptions, is_further_language: bool = False) -> Catalog:
+        """A preview's further languages share the sources that its first has just read."""
+        catalog = self._last if is_further_language and self._last else self._read(options)
+        self._last = catalog if self._will_read_again else None
+        return in_language(catalog, options.language, options.own_folder)
+
+    def _read(self, options: SiteOptions) -> Catalog:
         self._watch([options.source])
         # A site may have no models, and only link to another's.
         only_links = options.inventories and not options.is_source_named
@@ -64,7 +71,7 @@ class PublicationReader:
         catalog = empty_catalog() if is_empty else self._loader_for(options.source).load()
         self._watch(catalog.inputs)
         self._log.findings(catalog.grouped_findings)
-        return in_language(catalog, options.language, options.own_folder)
+        return catalog
 
     def publication(self, catalog: Catalog, options: SiteOptions) -> Publication:
         cache, phrases = options.cache, catalog.settings.phrases
