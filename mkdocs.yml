@@ -25,7 +25,10 @@ theme:
       scheme: slate
       toggle: {icon: material/weather-sunny, name: Switch to light}
 
-plugins: [search, refmodels]
+plugins:
+  - search
+  - refmodels:
+      path_builder: true
 hooks: [hooks/draw_paths.py]
 extra_css: [manual.css]
 
@@ -48,6 +51,7 @@ nav:
       - Describe:
           - sources.md
           - paths.md
+          - building-paths.md
           - nested-collections.md
           - controlled-terms.md
           - ontologies.md
@@ -85,4 +89,5 @@ nav:
   - Collections: collections/
   - Fields: fields/
   - Vocabularies: vocabularies/
+  - Path builder: path-builder.md
   - Data report: data-report.md

@@ -31,4 +31,5 @@ theme:
 
 plugins:
   - search
-  - refmodels
+  - refmodels:
+      path_builder: true # a page that helps to write a field's path

@@ -75,6 +75,9 @@ def test_the_tutorial_leads_from_an_empty_folder_to_a_published_site(tmp_path, w
             path = project / step.title.removesuffix(", last line")
             lines = path.read_text(encoding="utf-8").splitlines(keepends=True)
             path.write_text("".join([*lines[:-1], step.text]), encoding="utf-8")
+        elif step.title.endswith(", at the end"):
+            path = project / step.title.removesuffix(", at the end")
+            path.write_text(path.read_text(encoding="utf-8") + step.text, encoding="utf-8")
         else:
             write_files(project, {step.title: step.text})
 

@@ -1,0 +1,139 @@
+"""The classes, datatypes and properties to choose from, and which of them fit together."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from enum import IntEnum
+from functools import partial
+
+from docs_build.catalog.entries import Catalog
+from docs_build.checks.fit import fits_domain, fits_range
+from docs_build.ontology.editions import GENERAL, editions_of
+from docs_build.ontology.terms import Kind, Term
+from docs_build.paths import format_node, read_path
+from docs_build.paths.steps import Node
+from docs_build.site.html.path_text import term_in_words
+from docs_build.site.path_builder.owners import Owner
+
+Json = dict[str, object]
+
+# What most models need. In a new project nothing else sets "was born" before "was father for".
+_CUSTOMARY = """P1 P2 P3 P4 P7 P14 P32 P43 P45 P52 P53 P67i P72 P74 P82a P82b P89 P90 P91 P94i
+    P95i P98i P100i P107i P108i P138i P168 P190 E21 E22 E33 E33_E41 E39 E42 E52 E53 E54 E55 E74"""
+
+
+class _Distance(IntEnum):
+    """How far a term is from what the project uses. The nearest are offered first."""
+
+    IN_USE = 0
+    CUSTOMARY = 1
+    SAME_ONTOLOGY = 2
+    OTHER_EXTENSION = 3
+    GENERAL = 4
+    """Of a vocabulary such as Dublin Core, whose terms fit anywhere and are seldom meant."""
+
+
+class TermTable:
+    """Numbers the terms, and each set of them that the data refers to."""
+
+    def __init__(self, catalog: Catalog, owners: Sequence[Owner]) -> None:
+        self._catalog, self._ontology = catalog, catalog.ontology
+        self._used = {term for owner in owners for term in _terms_of(owner)}
+        self._prefixes = {"crm", *(term.prefix for term in self._used)}
+        self._offered = set(filter(self._can_be_written, {*self._ontology.terms(), *self._used}))
+        # Most sets hold only classes, and are shorter with those first.
+        listed = sorted(self._offered | self._used, key=lambda t: (t.kind is Kind.PROPERTY, t.iri))
+        self.number = {term: number for number, term in enumerate(listed)}
+        self._sets: dict[str, int] = {}
+        self._shared: dict[Hashable, int] = {}
+        self.classes = [term for term in listed if term.kind is Kind.CLASS]
+        self._nodes = [t for t in listed if t.kind is not Kind.PROPERTY and t in self._offered]
+        self._properties = [t for t in listed if t.kind is Kind.PROPERTY and t in self._offered]
+
+    def numbers(self, terms: Iterable[Term]) -> list[int]:
+        return [self.number[term] for term in terms if term in self.number]
+
+    def set_of(self, terms: Iterable[Term]) -> int:
+        """The number of a set. The set is written in hexadecimal, with one bit for each term."""
+        bits = sum(1 << number for number in set(self.numbers(terms)))
+        return self._sets.setdefault(f"{bits:x}", len(self._sets))
+
+    def properties_from(self, roots: Iterable[tuple[Term, ...]]) -> int:
+        """The set of the properties that fit every one of these roots."""
+        distinct, ontology = set(roots), self._ontology
+        return self.set_of(
+            each
+            for each in self._properties
+            if all(fits_domain(each, classes, ontology) for classes in distinct)
+        )
+
+    def data(self) -> Json:
+        """Ask for this last, when every set has its number."""
+        terms = [{key: v for key, v in self._entry(t) if v != ""} for t in self.number]
+        return {"terms": terms, "sets": list(self._sets)}
+
+    def _can_be_written(self, term: Term) -> bool:
+        """Not a term that has been removed or is unknown, nor a class that stands for a literal."""
+        as_literal = self._ontology.term(term.short, Kind.DATATYPE)
+        is_literal_class = term.known and as_literal != term
+        return self._ontology.read(term.short, term.kind) == (term, ()) and not is_literal_class
+
+    def _entry(self, term: Term) -> Iterable[tuple[str, object]]:
+        ontology, words = self._ontology, term_in_words(self._catalog, term)
+        is_property = term.kind is Kind.PROPERTY
+        yield "kind", term.kind
+        yield "code", term.short if is_property else format_node(_node(term), ontology, long=False)
+        yield "words", words
+        yield "english", term.label if ontology.label(term) != term.label else ""
+        yield "url", ontology.url(term) or ""
+        yield "note", ontology.note(term)
+        yield "distance", self._distance(term)
+        if term not in self._offered:
+            yield "unusable", True
+        elif is_property:
+            yield from self._ends(term)
+        if term.kind is Kind.CLASS:
+            yield "family", term.family
+            yield "above", self.set_of(each for each in self.classes if ontology.is_a(term, each))
+
+    def _ends(self, property_: Term) -> Iterable[tuple[str, object]]:
+        ontology = self._ontology
+        domain, range_ = ontology.domain(property_), ontology.range(property_)
+
+        def starts_from(term: Term) -> bool:
+            return fits_domain(property_, (term,), ontology)
+
+        def leads_to(term: Term) -> bool:
+            return fits_range(property_, _node(term), ontology)
+
+        yield "from", self._shared_set(("from", domain), partial(filter, starts_from, self.classes))
+        yield "to", self._shared_set(("to", range_), partial(filter, leads_to, self._nodes))
+        yield "range", self.numbers(range_)
+        if range_ and all(term.kind is Kind.DATATYPE for term in range_):
+            path = read_path(f"->{property_.short}", ontology)[0]
+            if path and path.end.datatype in self._offered:
+                yield "literal", self.number[path.end.datatype]
+
+    def _shared_set(self, key: Hashable, terms: Callable[[], Iterable[Term]]) -> int:
+        """Properties with one domain, or one range, fit the same terms."""
+        if key not in self._shared:
+            self._shared[key] = self.set_of(terms())
+        return self._shared[key]
+
+    def _distance(self, term: Term) -> _Distance:
+        if term in self._used:
+            return _Distance.IN_USE
+        if term.prefix in GENERAL:
+            return _Distance.GENERAL
+        if term.prefix == "crm" and term.short in _CUSTOMARY.split():
+            return _Distance.CUSTOMARY
+        is_own = term.prefix in self._prefixes or not editions_of(term.prefix)
+        return _Distance.SAME_ONTOLOGY if is_own else _Distance.OTHER_EXTENSION
+
+
+def _node(term: Term) -> Node:
+    return Node(datatype=term) if term.kind is Kind.DATATYPE else Node((term,))
+
+
+def _terms_of(owner: Owner) -> Iterable[Term]:
+    yield from owner.classes
+    for path in (path for field in owner.fields for path in field.paths):
+        yield from (*path.root, *path.terms, *filter(None, [path.end.datatype]))
