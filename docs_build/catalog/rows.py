@@ -37,7 +37,8 @@ class Row:
 
     def overridden(self, record: Record, ontology: Ontology, first_language: str) -> "Row":
         values = {**self.values, **record.values}
-        for key in FIELD.texts if first_language else ():
+        # Only what was typed here has a place. A library's row has all of its translations already.
+        for key in record.places.keys() & FIELD.texts if first_language else ():
             if isinstance(self.values.get(key), str) and isinstance(record.values.get(key), str):
                 values[key] = overlaid(self.values[key], record.values[key], first_language)
         if not record.values.get("path") or same_paths(self.values, values, ontology):

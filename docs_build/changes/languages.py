@@ -53,11 +53,13 @@ class Languages:
         return language in self._old and language in self._new
 
     def _in_one_language(self, olds: Mapping[str, str], news: Mapping[str, str]) -> tuple[str, str]:
-        for language in self._preferred:
-            if (before := _version(olds, language)) and (after := _version(news, language)):
-                return _marked(before, language), _marked(after, language)
-        # Nothing says which versions belong together, so one that both have will do.
         before, after = (next(iter(each.values()), "") for each in (olds, news))
+        shared = next((c for c in self._preferred if _version(olds, c) and _version(news, c)), "")
+        if shared:
+            before, after = (_marked(_version(each, shared), shared) for each in (olds, news))
+            if self._old and self._new:
+                return before, after
+        # Nothing says for sure which versions belong together, so one that both have will do.
         if before in news.values():
             return before, before
         return (after, after) if after in olds.values() else (before, after)

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from docs_build.catalog.entries import Catalog, Field, Model, Release
 from docs_build.findings import Finding
+from docs_build.languages import PLAIN, language_of, shown_in, versions_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
 from docs_build.ontology.terms import Term
@@ -101,7 +102,11 @@ def _has_other_words(old: Field | Model, new: Field | Model) -> bool:
 
     A word that was only added, dropped or respelled does not count.
     """
-    before, after = (re.findall(r"\w+", each.name.casefold()) for each in (old, new))
+    # The project may since have listed another language first.
+    old_name = shown_in(old.name, language_of(new.name), PLAIN)
+    if old_name in versions_of(new.name).values():
+        return False
+    before, after = (re.findall(r"\w+", name.casefold()) for name in (old_name, new.name))
     is_dropped = any(nearest(word, after, _RESPELLED) is None for word in before)
     return is_dropped and any(nearest(word, before, _RESPELLED) is None for word in after)
 

@@ -8,7 +8,6 @@ from typing import Any
 from docs_build.findings import Location, Severity
 from docs_build.keys.key import Form, Takes
 from docs_build.keys.table import COLLECTION, MODEL
-from docs_build.keys.table import FIELD as FIELD
 from docs_build.sources import texts
 from docs_build.sources import values as v
 from docs_build.sources.hints import QUOTE_IT

@@ -264,3 +264,22 @@ def test_a_base_uri_ends_where_a_name_can_follow(catalog_of):
 def test_a_missing_folder(tmp_path):
     with pytest.raises(UsageError, match=r"the source folder .*nowhere does not exist"):
         load_catalog(tmp_path / "nowhere")
+
+
+@pytest.mark.parametrize(
+    "definition",
+    [
+        {"fields/a.yml": "{id: F.1, name: Material, path: ->P45->E57}"},
+        {"models/z.yml": "name: Z\nclass: E22\nfields: {id: F.1, name: Material, path: P45->E57}"},
+    ],
+)
+def test_a_row_without_a_name_keeps_that_of_its_field(definition, catalog_of):
+    table = "ID,Name,System name,Path,Min\nF.1,,mat,,1\nF.2,,,->P2->E55,\nF.3,,note,->P46->E22,"
+    model = {"models/kiln.yml": "{name: Kiln, class: E22, table: k.csv}", "models/k.csv": table}
+    catalog = catalog_of(definition | model)
+    rows = catalog.models[0].fields
+    assert [(row.name, row.min) for row in rows] == [("Material", 1), ("F.2", None), ("note", None)]
+    assert [(f.line, f.message) for f in catalog.findings] == [
+        (3, 'the row has no name; it is called "F.2"'),
+        (4, 'the row has no name; it is called "note"'),
+    ]

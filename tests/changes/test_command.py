@@ -163,3 +163,19 @@ def test_a_folder_that_holds_no_sources_does_not_pass_for_an_empty_project(diff,
     assert "site/ is no source folder" in diff("site", "old", status=2).err
     assert "has any models or fields to compare" in diff("HEAD", "HEAD", status=2).err
     assert diff("HEAD:team", "team").out == "No changes.\n"
+
+
+@pytest.mark.parametrize("is_committed", [True, False])
+def test_a_table_named_by_its_absolute_path(is_committed, diff, tmp_path):
+    table, rows = tmp_path / "kiln.csv", "ID,Name,Path,Min\nK,Material,->P45->E57,"
+    model = {"models/kiln.yml": f"name: Kiln\nclass: E22\ntable: '{table}'\n"}
+    write_files(tmp_path, {"kiln.csv": rows, ".gitignore": "" if is_committed else "kiln.csv"})
+    for folder in ("old", "model_src"):
+        write_files(tmp_path / folder, model)
+    commit(tmp_path)
+    write_files(tmp_path, {"kiln.csv": f"{rows}1"})
+
+    printed = diff("HEAD", "--strict", status=int(is_committed))
+    assert ("K Material changed its min from 0 to 1" in printed.out) == is_committed
+    assert (f"HEAD does not have {table}, so changes" in printed.err) != is_committed
+    assert f"Both versions read the same {table}" in diff("old").err

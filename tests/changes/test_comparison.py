@@ -124,6 +124,15 @@ def test_a_new_field_may_bear_on_the_old_ones(changes, old, added, expected):
     assert kinds(changes(project(old), project(old, added))[:1]) == expected
 
 
+def test_a_lowered_max_also_narrows_the_field_that_looks_the_same(changes):
+    """Nothing tells A's values from B's, so the two have four between them, and then three."""
+    old, new = (project({"path": MAKER, "max": 2}, {"path": MAKER, "max": n}) for n in (2, 1))
+    assert [(change.entry.id, change.kind, change.impact) for change in changes(old, new)] == [
+        ("B", "field-max", "breaking"),
+        ("A", "field-narrowed", "breaking"),
+    ]
+
+
 def test_fields_that_leave_or_join_a_node(changes):
     together = project({"path": MAKER}, {"path": PLACE})
     apart = project({"path": MAKER}, {"path": PLACE.replace("[m]", "")})

@@ -16,8 +16,8 @@ from docs_build.importers.writing.shared_fields import (
     entity_of,
     known_definition,
 )
+from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
-from docs_build.sources.keys import FIELD
 from docs_build.tables.fields.naming import hyphenated
 from docs_build.tables.fields.rows import FieldRow, Place
 

@@ -259,3 +259,20 @@ def test_a_borrowed_term_keeps_the_translations_of_its_thesaurus(borrower, tmp_p
     catalog = borrower(poster("C.2"), "languages: [en, fr]", city=library)
     labels = [in_language(catalog, code).vocabularies[0].terms[0].label for code in ("en", "fr")]
     assert labels == ["oak", "chêne"]
+
+
+@pytest.mark.parametrize(
+    ("ending", "expected"),
+    [
+        ("/", ["guide/#x", "help/", "", "a.pdf"]),
+        (".html", ["guide.html#x", "help/index.html", "index.html", "a.pdf"]),
+    ],
+)
+def test_links_follow_the_form_of_the_librarys_addresses(ending, expected, borrower, city):
+    document = json.loads(city)
+    for entry in (*document["fields"], *document["models"], *document["collections"]):
+        entry["url"] = entry["url"].removesuffix("/") + ending
+    targets = ["../guide.md#x", "help/README.md", "index.md", "a.pdf"]
+    document["fields"][5]["description"] = " ".join(f"[a]({target})" for target in targets)
+    catalog = borrower(poster("C.6"), city=json.dumps(document))
+    assert catalog.fields["C.6"].description == " ".join(f"[a]({HOME}{each})" for each in expected)
