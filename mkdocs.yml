@@ -29,7 +29,7 @@ plugins:
   - search
   - refmodels:
       path_builder: true
-hooks: [hooks/draw_paths.py]
+hooks: [hooks/draw_paths.py, hooks/key_tables.py]
 extra_css: [manual.css]
 
 markdown_extensions:
