@@ -13,6 +13,8 @@ def key_differences(key: Key, old: Entry, new: Entry, pairs: Pairs) -> Iterator[
     aspect, before, after = aspect_of(key), getattr(old, key.name), getattr(new, key.name)
     if key.diff is Diff.WORDING:
         yield from reworded(aspect, pairs.languages.rewordings(before or "", after or ""))
+    elif key.diff is Diff.COMPATIBLE and before != after:
+        yield Difference(aspect, Impact.COMPATIBLE, before, after)
     elif key.diff is Diff.BREAKS_IF_HIGHER and (before or 0) != (after or 0):
         before, after = before or 0, after or 0
         yield Difference(aspect, breaking_if(after > before), before, after)

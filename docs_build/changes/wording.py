@@ -73,6 +73,8 @@ def predicate(change: Change) -> str:
         return "is no longer deprecated" if change.new is None else f"is now deprecated{reason}"
     if aspect is Aspect.OPEN and change.new:
         return "is now open, and takes other terms too"
+    if isinstance(change.new, bool) and aspect not in _SENTENCES:
+        return f"is now {what}" if change.new else f"is no longer {what}"
     if aspect is Aspect.OPENS and change.old == change.new:
         return f"has {_shown(change.new, '')} apply to other values, or from another node"
     if aspect in (Aspect.ADDED, Aspect.LISTED) and change.impact is Impact.BREAKING:

@@ -56,6 +56,7 @@ class Diff(Enum):
 
     WORDING = auto()
     ATTRIBUTE = auto()  # wording, reported together with the model's other attributes
+    COMPATIBLE = auto()
     BREAKS_IF_HIGHER = auto()
     BREAKS_IF_LOWER = auto()  # no value counts as the highest, and false is lower than true
     BY_MEANING = auto()  # a function in `changes/` weighs what the two values mean

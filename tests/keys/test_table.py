@@ -11,6 +11,7 @@ from docs_build.catalog.exported.reader import read_exported
 from docs_build.catalog.translation import in_language
 from docs_build.changes.comparison import compare
 from docs_build.changes.wording import message
+from docs_build.cli import main
 from docs_build.formats.csv import csv_table
 from docs_build.formats.json import catalog_json
 from docs_build.keys.key import Diff, Takes
@@ -177,6 +178,17 @@ def test_it_comes_back_from_the_csv(form, key, load):
     assert_same(load(files), catalog, form, key)
 
 
+@keys(FIELD, having=lambda key: key.is_plain)
+def test_an_import_of_the_csv_writes_it(form, key, load, tmp_path):
+    catalog = load(sources(form, key, sample(key)))
+    table = csv_table(select_model(catalog, catalog.collections[0]))
+    write_files(tmp_path, {"c.csv": table, "new/project.yml": json.dumps(SETTINGS)})
+    assert main(["import", str(tmp_path / "c.csv"), "--out", str(tmp_path / "new")]) == 0
+    imported = load_catalog(tmp_path / "new")
+    row = (imported.models or imported.collections)[0].fields[0]
+    assert getattr(row, key.name) == held(catalog, form, key)
+
+
 @keys(FIELD, COLLECTION, VOCABULARY)
 @pytest.mark.parametrize("in_row", [False, True])
 def test_it_is_borrowed(form, key, in_row, load):
@@ -202,6 +214,7 @@ def test_diff_reports_it_with_its_impact(form, key, load):
     expected = {
         Diff.WORDING: ("wording", "wording"),
         Diff.ATTRIBUTE: ("wording", "wording"),
+        Diff.COMPATIBLE: ("compatible", "compatible"),
         Diff.BREAKS_IF_HIGHER: ("breaking", "compatible"),
         Diff.BREAKS_IF_LOWER: ("breaking", "compatible"),
     }

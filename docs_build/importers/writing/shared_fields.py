@@ -17,8 +17,8 @@ Values: TypeAlias = Mapping[str, Value]
 Use: TypeAlias = tuple[Draft, FieldRow]
 
 _ENTITY = "{entity}"
-# An override cannot take a key away, so these are shared only if every use has them.
-_ONLY_IF_ALL = ("expects", "min", "max", "deprecated", "example", "ignore", "vocabulary")
+# An override cannot take a key away, so any other is shared only if every use has it.
+_SHARED_BY_ANY = ("id", "name", "system_name", "description", "path", "type")
 
 
 def entity_of(draft: Draft) -> str:
@@ -40,7 +40,7 @@ def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontol
     shared: dict[str, Value] = {}
     for key in dict.fromkeys(key for _, row in uses for key in row.values if key != "group"):
         values = [row.values[key] for _, row in uses if key in row.values]
-        if not (key in _ONLY_IF_ALL or is_folded) or len(values) == len(uses):
+        if (key in _SHARED_BY_ANY and not is_folded) or len(values) == len(uses):
             shared[key] = Counter(values).most_common(1)[0][0]
     names = [row.values["name"] for _, row in uses]
     if uses[0][0].kind == "collection":

@@ -16,6 +16,7 @@ from docs_build.importers.writing.shared_fields import (
     entity_of,
     known_definition,
 )
+from docs_build.keys.key import Takes
 from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
 from docs_build.tables.fields.naming import hyphenated
@@ -134,11 +135,13 @@ class Writer:
 def _field(values: Values) -> Tree:
     tree: dict[str, Tree] = {}
     for key in (key for key in FIELD.keys if key in values):
-        value = values[key]
+        value, takes = values[key], FIELD.keys[key].takes
         if isinstance(value, tuple):
             tree[key] = value[0] if len(value) == 1 else value
-        elif key in ("min", "max") and value.isdigit():
+        elif takes in (Takes.COUNT, Takes.LIMIT) and value.isdigit():
             tree[key] = int(value)
+        elif takes in (Takes.YES_OR_NO, Takes.DEPRECATION) and value in ("true", "false"):
+            tree[key] = value == "true"
         else:
-            tree[key] = True if (key, value) == ("deprecated", "true") else value
+            tree[key] = value
     return tree

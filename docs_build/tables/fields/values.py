@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
 from docs_build.findings import DEFAULT_SEVERITY, Severity
+from docs_build.keys.key import Key, Takes
+from docs_build.keys.table import FIELD
 from docs_build.languages import changed
 from docs_build.paths import split_paths
 from docs_build.tables.fields import cells as c
@@ -16,6 +18,8 @@ from docs_build.value_types import ValueType, value_type
 MAX_ID = 200
 # A comma or semicolon before an arrow, unless it is inside a label or a node id.
 _BETWEEN_PATHS = re.compile(r'("[^"\n]*"|\{[^{}\n]*\}|\[[^\[\]\n]*\])|[,;] *(?=-+>|→)')
+_READ_APART = {"min", "max", "group"}
+"""Plain keys that other columns bear on, or whose cells may list several things."""
 
 Values: TypeAlias = dict[str, str | tuple[str, ...]]
 Cells: TypeAlias = Mapping[str, list[str]]
@@ -25,13 +29,13 @@ Report: TypeAlias = Callable[[Verb, str, str | None], None]
 
 def row_values(cells: Cells, report: Report) -> Values:
     first = {meaning: texts[0] for meaning, texts in cells.items()}
-    values: Values = {
-        key: changed(first[key], one_line) for key in ("id", "name", "system_name") if key in first
-    }
+    values: Values = {}
+    for key in (key for key in FIELD.plain if key.name in first.keys() - _READ_APART):
+        if value := _plain(key, first[key.name], report):
+            values[key.name] = value
     if len(values.get("id", "")) > MAX_ID:
         values["id"] = str(values["id"])[:MAX_ID].strip()
         report("repaired", f"the id was cut to {MAX_ID} characters", "table-repaired")
-    values |= {key: first[key] for key in ("description", "example") if key in first}
     values |= _type(cells, report)
     values |= _paths(cells, value_type(str(values.get("type", ""))), report)
     values |= _vocabulary(first.get("vocabulary", ""))
@@ -42,6 +46,25 @@ def row_values(cells: Cells, report: Report) -> Values:
     if answer is not False and not c.is_blank(first["deprecated"]):
         values["deprecated"] = "true" if answer else first["deprecated"]
     return values | _ignored(first.get("ignore", ""), report)
+
+
+def _plain(key: Key, cell: str, report: Report) -> str:
+    """The cell as the key would be typed in YAML. Empty where it says nothing."""
+    if key.takes in (Takes.ID, Takes.NAME, Takes.LINE):
+        return changed(cell, one_line)
+    if key.takes is Takes.TEXT:
+        return cell
+    if c.is_blank(cell):
+        return ""
+    if key.takes is Takes.YES_OR_NO:
+        wanted, value = "yes or no", {True: "true", False: "false", None: ""}[c.read_answer(cell)]
+    else:
+        wanted = "a whole number"
+        value = c.read_count(cell, unlimited=key.takes is Takes.LIMIT) or ""
+    if not value:
+        message = worded("{} takes {}, not {}", key.name, wanted, excerpt(cell))
+        report("skipped", message, "unread-cell")
+    return value
 
 
 def _vocabulary(cell: str) -> Values:
