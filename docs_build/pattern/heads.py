@@ -8,7 +8,7 @@ from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
-from docs_build.pattern.graph import ROOT, OpenedField, Pattern, make_pattern
+from docs_build.pattern.graph import ROOT, Edge, OpenedField, Pattern, make_pattern
 from docs_build.value_types import ValueType
 
 
@@ -65,31 +65,35 @@ def may_be_one(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontol
 def head_of(collection: Model, end: tuple[Term, ...], ontology: Ontology) -> Head | None:
     """The root of a collection with a class, or the first node that all its paths share.
 
-    Where it has both, `end`, the classes of the field's value, tells which is meant: a collection
-    of class E1 whose paths all start `->P4->E52[span]` is about the time-span.
+    Where it has both, `end`, the classes of the field's value, tells which is meant.
     """
     fields = tuple(field for field in collection.fields if not isinstance(field, OpenedField))
-    pattern = make_pattern(fields, ontology, collection.classes)
+    pattern, root = make_pattern(fields, ontology, collection.classes), collection.classes
     paths = [route.paths[0] for route in pattern.routes.values()]
-    shared = [edge.target for edge in paths[0]] if paths else []
-    for path in paths:
-        passed = {edge.target for edge in path}
-        shared = [key for key in shared if key in passed and not pattern.nodes[key].datatype]
-    domains = [ontology.domain(path[0].property) for path in paths]
-    starts_at_root = all(not d or may_be_one(collection.classes, d, ontology) for d in domains)
+    shared = [key for key in _on_every_path(paths) if not pattern.nodes[key].datatype]
     fitting = [key for key in shared if may_be_one(pattern.nodes[key].classes, end, ontology)]
+    domains = [ontology.domain(path[0].property) for path in paths]
+    starts_at_root = all(not each or may_be_one(root, each, ontology) for each in domains)
     keys = fitting or shared
-    if collection.classes and (starts_at_root or not shared):
-        root = collection.classes
-        is_about_node = fitting and (
-            not may_be_one(root, end, ontology)
-            or (
-                _is_narrower(end, root, ontology)
-                and _is_narrower(pattern.nodes[fitting[0]].classes, root, ontology)
-            )
-        )
-        keys = fitting if is_about_node else [ROOT]
+    if root and (starts_at_root or not shared):
+        keys = [k for k in fitting[:1] if _is_about(pattern.nodes[k], root, end, ontology)] or [
+            ROOT
+        ]
     return Head(collection, fields, pattern, keys[0]) if keys else None
+
+
+def _on_every_path(paths: list[tuple[Edge, ...]]) -> list[str]:
+    keys = [{edge.target for edge in path} for path in paths]
+    return [e.target for path in paths[:1] for e in path if all(e.target in each for each in keys)]
+
+
+def _is_about(
+    shared: Node, root: tuple[Term, ...], end: tuple[Term, ...], ontology: Ontology
+) -> bool:
+    """A collection of class E1 whose paths all start `->P4->E52[span]` is about the time-span."""
+    return not may_be_one(root, end, ontology) or (
+        _is_narrower(end, root, ontology) and _is_narrower(shared.classes, root, ontology)
+    )
 
 
 def _is_narrower(ones: tuple[Term, ...], others: tuple[Term, ...], ontology: Ontology) -> bool:

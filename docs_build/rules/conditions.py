@@ -8,7 +8,7 @@ from docs_build.ontology.terms import Family, Term
 from docs_build.rules.inference import Form, forms, infers
 from docs_build.rules.literals import LANG_STRING, STRING
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import CONCEPT, LABELS, TYPE
+from docs_build.rules.nodes import LABELS, TYPE, kinds
 
 BLANK = "_:"
 INVERSE = "^"
@@ -96,8 +96,8 @@ class MatchConditions:
                 return True
             described = self._describe(node)
             if classes := described.get(TYPE):
-                for kinds in needed:
-                    if kinds.isdisjoint(classes):
+                for passing in needed:
+                    if passing.isdisjoint(classes):
                         return False
             elif needed and (not match.may_be_untyped or node.startswith(BLANK)):
                 return False
@@ -106,8 +106,7 @@ class MatchConditions:
         return condition
 
     def _kinds(self, classes: tuple[Term, ...], *, concept: bool) -> frozenset[Tested]:
-        below = (kind.iri for term in classes for kind in self._ontology.subclasses(term))
-        return frozenset([*below, *[CONCEPT] * concept])
+        return frozenset(kinds(self._ontology, classes, or_concept=concept))
 
 
 def _has_label(described: Described, text: str) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue
@@ -23,6 +24,14 @@ class Match:
     """What the field's further paths ask of this node: a property, and what it leads to."""
     unless: tuple["Match", ...] = ()
     """The marks of narrower fields. A node with one of them is theirs."""
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Matches are the keys of much that is worked out once, and may have hundreds of marks."""
+        return hash((self.is_literal, self.classes, self.fixed, self.having, self.unless))
 
 
 def path_matches(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern, Route
@@ -22,6 +23,12 @@ _INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 def testable(node: Node) -> list[Term]:
     """Its classes, without those that everything has."""
     return [term for term in node.classes if term.short != "E1" and term.iri != _RESOURCE]
+
+
+def kinds(ontology: Ontology, classes: Iterable[Term], *, or_concept: bool = False) -> list[str]:
+    """The IRIs of the classes that pass for any of these: each, and then its subclasses."""
+    iris = [kind.iri for term in classes for kind in (term, *ontology.subclasses(term))]
+    return [*dict.fromkeys(iris + [CONCEPT] * or_concept)]
 
 
 def is_independent(classes: Iterable[Term]) -> bool:

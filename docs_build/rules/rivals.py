@@ -67,6 +67,8 @@ class Rivals:
 
     def compare(self, own: Walk, search: Search) -> Comparison:
         """`search` is what the path `own` asks of data."""
+        if self.onward(search[:-1], own[-1].property) == [own]:
+            return Comparison(tuple(match for _, match in search), (own,))
         key = search, *map(self._look, own)
         if key not in self._compared:
             self._compared[key] = self._compare(own, search)

@@ -157,3 +157,21 @@ def test_opened_fields_follow_their_field_and_are_counted(source):
     text = docs_build.export(source, format="counts", expand=True)
     rows = [(row["field"], row["values"]) for row in csv.DictReader(io.StringIO(text))]
     assert rows == [("MADE", "1"), ("MADE/BEGIN", "1"), ("NOTE", "0")]
+
+
+def test_an_opened_field_is_deprecated_with_the_field_around_it(catalog_of):
+    text = field("TEXT", "->P190->rdf:literal")
+    own_reason = field("NOTE", "->P3->rdf:literal", deprecated="Use a statement.")
+    files = collection("Label", text, own_reason, class_="E41")
+    files |= collection("Event", field("LABEL", "->P1->E41", "Label"), class_="E12")
+    old = field("OLD", "->P108i->E12", "Event", deprecated="Use NEW.")
+    catalog = catalog_of(files | model(old, field("NEW", "->P1->E41", "Label")))
+    assert {f.id: f.deprecated for f in Expander(catalog).model(catalog.models[0]).fields} == {
+        "OLD": "Use NEW.",
+        "OLD/LABEL": "Use NEW.",
+        "OLD/LABEL/TEXT": "Use NEW.",
+        "OLD/LABEL/NOTE": "Use a statement.",
+        "NEW": None,
+        "NEW/TEXT": None,
+        "NEW/NOTE": "Use a statement.",
+    }

@@ -46,7 +46,7 @@ COLLECTIONS = {"E41": ["Name", "Number"], "E42": ["Number"], "E33": ["Statement"
 
 def any_fields(random, class_, most, start=""):
     fields = []
-    for _ in range(random.randint(2, most)):
+    for _ in range(random.randint(most // 2 + 1, most)):
         path, at, contexts = start, class_, []
         while at in ONWARD and (path == start or random.random() < 0.7) and path.count("->") < 8:
             if path and random.random() < 0.2:
@@ -103,7 +103,7 @@ def any_project(seed):
     if random.random() < 0.3:
         collections[-1]["differentiator"] = "aat:2"
     triples = ['aat:3 rdfs:label "third"@en . aat:4 a crm:E57_Material . aat:2 a crm:E55_Type .']
-    for number in range(6):
+    for number in range(10):
         any_thing(random, f":r{number}", "E22", 0, triples)
         triples += [f":r{number} crm:P2_has_type aat:1 ."] * (number % 3 > 0)
     files = {f"collections/{each['name'].lower()}.yml": json.dumps(each) for each in collections}

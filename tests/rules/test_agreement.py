@@ -17,6 +17,7 @@ from docs_build.formats.sparql.queries import sparql
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_field, select_model
 from tests.data.museum import KEY, PREFIXES, Project, counts, tables
+from tests.data.servers import virtuoso_server
 from tests.formats.judges import Form, compiled_fields
 from tests.rules.random_data import any_project
 
@@ -118,6 +119,20 @@ def random_catalog(folder, seed):
 def test_any_model_and_data(tmp_path, monkeypatch, seed):
     _, catalog = random_catalog(tmp_path, seed)
     assert_agreement(catalog, open_store_of_files(catalog), monkeypatch)
+
+
+@pytest.mark.slow
+def test_virtuoso_gives_the_same_values(tmp_path, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    values = 0
+    with virtuoso_server(tmp_path, max_rows=10_000) as load:
+        for seed in range(12):
+            project, catalog = random_catalog(tmp_path / str(seed), seed)
+            address = load((project.source / "a.ttl").read_text(encoding="utf-8"))
+            settings = project.catalog(endpoint=address).settings.data
+            with monkeypatch.context() as patch:
+                values += assert_agreement(catalog, open_store(settings, tmp_path, print), patch)
+    assert values > 100
 
 
 @pytest.mark.parametrize("seed", [1, 2, 4, 5])

@@ -92,7 +92,7 @@ class Limits:
         """With essentials, a name's text and a time-span's date count as required."""
         classes = rule.steps[-1].node.classes
         essential = self._with_essentials and essential_field(self._catalog, head, classes)
-        for inner in [*collection_rules(self._catalog, head).values()]:
+        for inner in collection_rules(self._catalog, head).values():
             yield replace(inner, min=1) if inner.field is essential and not inner.min else inner
 
     def _candidates(self, rule: FieldRule) -> Iterator[tuple[Value, str | None]]:

@@ -7,7 +7,7 @@ from docs_build.formats.notation import Names
 from docs_build.formats.researchspace.literals import added_datatype
 from docs_build.formats.researchspace.steps import FormPath
 from docs_build.formats.sparql.matches import Group, Reading
-from docs_build.formats.sparql.syntax import declarations, string
+from docs_build.formats.sparql.syntax import declarations, noun, string
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import ROOT
 from docs_build.pattern.selection import Selection
@@ -42,7 +42,7 @@ class FieldQuery:
         for step in self.steps:
             source, prop, key = step.edge
             is_last = step is self.steps[-1]
-            target = value if is_last else group.term(step.shown, self.nodes[key].classes)
+            target = value if is_last else group.term(step.shown, noun(self.nodes[key].classes))
             group.link(terms[source], prop, target)
             group.require(target, step.shown, is_resource=not is_last)
             terms[key] = target

@@ -10,7 +10,7 @@ from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import FixedValue
 from docs_build.pattern.graph import Pattern, Route
-from docs_build.rules.nodes import CONCEPT, LABELS, testable
+from docs_build.rules.nodes import LABELS, kinds, testable
 from docs_build.value_types import ValueType
 
 _LONGEST_MENU = 100
@@ -78,8 +78,7 @@ def choices_of(pattern: Pattern, route: Route) -> Choices | None:
 def _in_data(classes: tuple[Term, ...], ontology: Ontology, names: Names) -> list[str]:
     lines = []
     for term in classes:
-        kinds = [each.iri for each in ontology.subclasses(term)]
-        kinds += [CONCEPT] if term.family is Family.TYPE else []
-        lines += [f"VALUES ?class {{ {' '.join(map(names, kinds))} }}", "?value a ?class ."]
+        iris = kinds(ontology, [term], or_concept=term.family is Family.TYPE)
+        lines += [f"VALUES ?class {{ {' '.join(map(names, iris))} }}", "?value a ?class ."]
     name = "/".join(names(ontology.term(code, Kind.PROPERTY).iri) for code in ("P1", "P190"))
     return [*lines, f"?value {'|'.join(map(names, LABELS))}|({name}) ?label FILTER isIRI(?value)"]

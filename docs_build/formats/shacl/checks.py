@@ -42,46 +42,47 @@ class Checks:
 
     def of_field(self, rule: FieldRule, levels: int, done: set[object]) -> Iterator[Check]:
         """`done` has the steps that are checked already: fields share those on the way."""
-        shapes, field = self._shapes, rule.field
         hops = self.paths.hops(rule.steps, levels)
         self.note_long_path(len(hops), len(rule.steps), levels)
-        unless = [shapes.other_than(rule.start)] if rule.start.having else []
         for limit, _ in rule.dropped:
             alike = "nodes" if limit == "min" else "values"
             self.left_out[f"{limit}, since other {alike} of the model look the same"] = None
         if rule.min:
-            enough = self._at_least(rule, levels)
-            if unless:
-                enough = f"[ sh:and ( {shapes.matching(rule.start)} {enough} ) ]"
-            yield Check(
-                "min", f"needs at least {counted(rule.min, 'value')}", [enough], str(rule.min)
-            )
+            words = f"needs at least {counted(rule.min, 'value')}"
+            yield Check("min", words, [self._at_least(rule, levels)], str(rule.min))
         if rule.max is not None:
             words = f"takes at most {counted(rule.max, 'value')}"
             words += ", counting those of the fields that look the same" * rule.is_shared
-            yield Check(
-                "max", words, [*unless, *self._at_most(rule, rule.max, levels)], str(rule.max)
-            )
-        for number, step in enumerate(rule.steps, 1):
-            before = rule.steps[: number - 1]
-            place = (rule.start, *((each.forms, each.match) for each in before), step.forms)
-            is_last = number == len(rule.steps)
-            if is_last or place not in done:
-                done.add(place)
-                test = f"sh:path {shapes.path([step.forms])}"
-                shape = f"[ {test} ; sh:and ( {shapes.allowing(step.allowed)} ) ]"
-                shape = for_each(shapes, self.paths.hops(before, levels - 1), shape)
-                start = "takes" if is_last else f"{step.property.label} must lead to"
-                name = "value" if is_last else f"step-{number}"
-                end = (step.node.datatype,) if step.node.datatype else step.node.classes
-                subject = f"{step.property.written} → {', '.join(t.written for t in end)}"
-                yield Check(name, f"{start} {self._kind(step)}", [*unless, shape], subject)
+            few_enough = self._at_most(rule, rule.max, levels)
+            yield Check("max", words, [*self.exempt(rule), *few_enough], str(rule.max))
+        yield from self._of_steps(rule, levels, done)
         if rule.terms is not None:
-            shape = for_each(shapes, hops, shapes.one_of(rule.terms))
-            named = field.vocabulary.name if field.vocabulary else ""
-            yield Check(
-                "vocabulary", f"takes a term of {named or 'its list'}", [*unless, shape], named
-            )
+            shape = for_each(self._shapes, hops, self._shapes.one_of(rule.terms))
+            named = rule.field.vocabulary.name if rule.field.vocabulary else ""
+            words = f"takes a term of {named or 'its list'}"
+            yield Check("vocabulary", words, [*self.exempt(rule), shape], named)
+
+    def exempt(self, rule: FieldRule) -> list[str]:
+        """The shape of a record that lacks what the field's context paths ask, if they ask any."""
+        return [self._shapes.other_than(rule.start)] if rule.start.having else []
+
+    def _of_steps(self, rule: FieldRule, levels: int, done: set[object]) -> Iterator[Check]:
+        """That each property of the path leads to no wrong value."""
+        shapes = self._shapes
+        for number, step in enumerate(rule.steps, 1):
+            before, is_last = rule.steps[: number - 1], number == len(rule.steps)
+            place = (rule.start, *((each.forms, each.match) for each in before), step.forms)
+            if place in done and not is_last:
+                continue
+            done.add(place)
+            test = f"sh:path {shapes.path([step.forms])}"
+            shape = f"[ {test} ; sh:and ( {shapes.allowing(step.allowed)} ) ]"
+            shape = for_each(shapes, self.paths.hops(before, levels - 1), shape)
+            start = "takes" if is_last else f"{step.property.label} must lead to"
+            name = "value" if is_last else f"step-{number}"
+            end = (step.node.datatype,) if step.node.datatype else step.node.classes
+            subject = f"{step.property.written} → {', '.join(t.written for t in end)}"
+            yield Check(name, f"{start} {self._kind(step)}", [*self.exempt(rule), shape], subject)
 
     def of_collections(self, rule: FieldRule, levels: int) -> Iterator[Check]:
         """That each value follows a collection that the field expects."""
@@ -100,13 +101,12 @@ class Checks:
                 for each in rule.opens
             )
             shape = shapes.named("either", [any_of([f"[ sh:and ( {others} ) ]", *following])])
-        unless = [shapes.other_than(rule.start)] if rule.start.having else []
         names = [each.head.collection.name for each in rule.opens]
         shape = for_each(shapes, self.paths.hops(rule.steps, levels), shape)
         yield Check(
             "collection",
             f"each value must follow {' or '.join(names)}",
-            [*unless, shape],
+            [*self.exempt(rule), shape],
             " / ".join(names) if names[1:] else names[0],
         )
 
@@ -150,8 +150,12 @@ class Checks:
     def _at_least(self, rule: FieldRule, levels: int) -> str:
         hops = self.paths.hops(rule.steps, levels)
         if len(rule.steps) == 1:
-            return counting(self._shapes, hops[0], "Min", rule.min)
-        return f"[ sh:not {self._at_most(rule, rule.min - 1, levels, is_exact=True)[0]} ]"
+            enough = counting(self._shapes, hops[0], "Min", rule.min)
+        else:
+            enough = f"[ sh:not {self._at_most(rule, rule.min - 1, levels, is_exact=True)[0]} ]"
+        if rule.start.having:
+            return f"[ sh:and ( {self._shapes.matching(rule.start)} {enough} ) ]"
+        return enough
 
     def _at_most(
         self, rule: FieldRule, most: int, levels: int, *, is_exact: bool = False

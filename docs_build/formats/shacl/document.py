@@ -16,6 +16,7 @@ from docs_build.pattern.selection import Selection
 from docs_build.rules.fields import FieldRule, field_rules
 from docs_build.rules.inference import Form
 from docs_build.rules.matches import Match
+from docs_build.rules.nodes import kinds
 from docs_build.rules.records import OF_A_MENTION, record_rule
 from docs_build.rules.unopened import unopened_pattern
 from docs_build.rules.value_paths import narrowed
@@ -101,10 +102,8 @@ class _Writer:
             checks += self._checks.of_collections(rule, levels)
         for check in checks:
             if around:
-                start = around[0].start
-                unless = [self._shapes.other_than(start)] if start.having else []
                 inside = for_each(self._shapes, hops, check.shape)
-                check = replace(check, alternatives=[*unless, inside])
+                check = replace(check, alternatives=[*self._checks.exempt(around[0]), inside])
             is_absence = check.name == "min" and not around
             yield self._shape(field, check, None if is_absence else rules[0].steps[0].property.iri)
 
@@ -133,8 +132,8 @@ class _Writer:
 
     def _target_statement(self) -> str:
         if classes := self._record.match.classes:
-            kinds = self._shapes.kinds(classes[:1], or_concept=False)
-            return f"sh:targetClass {', '.join(map(self._names, kinds))}"
+            iris = kinds(self._selection.catalog.ontology, classes[:1])
+            return f"sh:targetClass {', '.join(map(self._names, iris))}"
         first = dict.fromkeys(edge.property for edge in self._pattern.edges if edge.source == ROOT)
         return f"sh:targetSubjectsOf {', '.join(self._names(term.iri) for term in first)}"
 

@@ -11,7 +11,7 @@ from docs_build.paths.steps import FixedValue
 from docs_build.rules.inference import Form, forms, infers
 from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, STRING
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import CONCEPT, LABELS, TYPE
+from docs_build.rules.nodes import LABELS, TYPE, kinds
 from docs_build.rules.values import Allowed
 
 SUBCLASS_OF = "http://www.w3.org/2000/01/rdf-schema#subClassOf"
@@ -55,8 +55,8 @@ class Shapes:
 
     def allowing(self, allowed: Allowed) -> str:
         if allowed not in self._made:
-            kinds = [*self._literals(allowed), *self._resources(allowed)]
-            self._made[allowed] = self.named("value", [any_of(kinds)]) if kinds[1:] else kinds[0]
+            either = [*self._literals(allowed), *self._resources(allowed)]
+            self._made[allowed] = self.named("value", [any_of(either)]) if either[1:] else either[0]
         return self._made[allowed]
 
     def path(self, steps: Sequence[Sequence[Form]]) -> str:
@@ -72,12 +72,6 @@ class Shapes:
 
     def forms(self, prop: Term) -> tuple[Form, ...]:
         return forms(self.catalog.ontology, prop, infers(self.catalog))
-
-    def kinds(self, terms: Iterable[Term], *, or_concept: bool) -> list[str]:
-        """The IRIs of these classes and their subclasses."""
-        below = self.catalog.ontology.subclasses
-        iris = [each.iri for term in terms for each in (term, *below(term))]
-        return list(dict.fromkeys(iris + [CONCEPT] * or_concept))
 
     def statements(self, match: Match) -> Iterator[str]:
         if match.datatypes:
@@ -149,10 +143,10 @@ class Shapes:
 
     def _class(self, terms: tuple[Term, ...], or_concept: bool) -> str:
         if (terms, or_concept) not in self._made:
-            kinds = self._in(self.kinds(terms, or_concept=or_concept))
+            listed = self._in(kinds(self.catalog.ontology, terms, or_concept=or_concept))
             statements = [
                 f"sh:path ( {self.names(TYPE)} [ sh:zeroOrMorePath {self.names(SUBCLASS_OF)} ] )",
-                f"sh:qualifiedValueShape [ {kinds} ]",
+                f"sh:qualifiedValueShape [ {listed} ]",
                 "sh:qualifiedMinCount 1",
             ]
             self._made[terms, or_concept] = self.named(f"is-{_word(terms[0])}", statements)

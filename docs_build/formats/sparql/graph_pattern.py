@@ -9,7 +9,6 @@ from docs_build.formats.sparql.syntax import indented, listed
 from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
 from docs_build.rules.inference import Form
-from docs_build.rules.matches import Match
 from docs_build.rules.records import OF_A_MENTION, InnerNode, record_rule
 from docs_build.rules.unopened import unopened_pattern
 from docs_build.rules.value_paths import value_path
@@ -77,7 +76,10 @@ class GraphPatterns:
                 group.blocks.append(listed(f"VALUES {kind} {{ ", kinds, " ", " }"))
         if self._has_records and not match.classes:  # everything that has a class is an E1
             group.triples.append(f"{SUBJECT} a {group.variable('subject_class')} .")
-        group.require(SUBJECT, Match(having=match.having), is_resource=True)
+        for prop, differentiator in match.having:
+            term = group.term(differentiator, "differentiator")
+            group.link(SUBJECT, prop, term)
+            group.require(term, differentiator)
         return group
 
     @property

@@ -9,6 +9,7 @@ from docs_build.formats.sparql.syntax import indented, listed, noun, string
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import FixedValue
+from docs_build.rules import nodes
 from docs_build.rules.fields import RuleStep
 from docs_build.rules.inference import Form, forms
 from docs_build.rules.literals import LANG_STRING
@@ -68,7 +69,7 @@ class Group:
         """Bind `?value` to where the steps lead. Gives the variable or IRI of each step's node."""
         terms = [start]
         for step, following in zip(steps, [*steps[1:], None], strict=True):
-            term = self.term(step.match, step.node.classes) if following else "?value"
+            term = self.term(step.match, noun(step.node.classes)) if following else "?value"
             self.link(terms[-1], step.property, term, step.siblings)
             # Only a resource can be the subject of the next triple.
             self.require(term, step.match, is_resource=bool(following) and not self.reading.infer)
@@ -93,11 +94,12 @@ class Group:
         for class_ in match.classes:
             self.require_class(term, [class_], or_none=match.may_be_untyped)
         for prop, below in match.having:
-            other = self.term(below, below.classes)
+            other = self.term(below, "term" if below.fixed else noun(below.classes))
             self.context.setdefault((term, prop, below.fixed), other)
             self.link(term, prop, other)
             self.require(other, below)
-        self._leave_out(term, [_beyond(mark, match) for mark in match.unless])
+        if match.unless:
+            self._leave_out(term, match)
 
     def require_class(self, term: str, classes: Sequence[Term], *, or_none: bool = False) -> None:
         """One of the classes. With `or_none`, an IRI with no class passes, as a concept does."""
@@ -139,8 +141,7 @@ class Group:
 
         def named() -> tuple[tuple[str, ...], dict[str, str]]:
             names = Names(self.ontology.prefixes)
-            terms = dict.fromkeys((class_, *self.ontology.subclasses(class_)))
-            return tuple(names(each.iri) for each in terms), names.used
+            return tuple(map(names, nodes.kinds(self.ontology, [class_]))), names.used
 
         kinds, prefixes = self.ontology.worked_out.once(("names below", class_), named)
         self.names.used.update(prefixes)
@@ -154,13 +155,13 @@ class Group:
         self._taken.add(variable)
         return variable
 
-    def term(self, match: Match, classes: Sequence[Term]) -> str:
-        """A fixed IRI stands for itself. Any other node gets a variable, named after its class."""
+    def term(self, match: Match, name: str) -> str:
+        """A fixed IRI stands for itself. Any other node gets a variable."""
         if match.is_literal:
             return self.variable("literal")
         if match.fixed and match.fixed.iri and not isinstance(match.fixed, _AnyOf):
             return self.names(match.fixed.iri)
-        return self.variable("term" if match.fixed and not classes else noun(classes))
+        return self.variable(name)
 
     def _literal(self, term: str, match: Match) -> None:
         self.tests.append(f"isLiteral({term})")
@@ -183,17 +184,27 @@ class Group:
         texts = (string(each.label or each.iri or "") for each in _values(fixed))
         self.tests.append(_among(f"STR({term})", texts))
 
-    def _leave_out(self, term: str, marks: Sequence[Match]) -> None:
-        """However many narrower fields there are, their classes and their values make one list."""
-        only_class = [m for m in marks if m.classes and m == Match(classes=m.classes[:1])]
-        if only_class:
+    def _leave_out(self, term: str, match: Match) -> None:
+        classes, marks = self.ontology.worked_out.once(("marks", match), lambda: _shortest(match))
+        if classes:
             inner = self.nested()
-            inner.require_class(term, [mark.classes[0] for mark in only_class])
+            inner.require_class(term, classes)
             self.test(inner, passes=False)
-        for mark in _merged(mark for mark in marks if mark not in only_class):
+        for mark in marks:
             inner = self.nested()
             inner.require(term, mark)
             self.test(inner, passes=False)
+
+
+def _shortest(match: Match) -> tuple[list[Term], list[Match]]:
+    """The classes and the other marks to leave out, in as few tests as will do."""
+    classes, others = list[Term](), list[Match]()
+    for mark in (_beyond(each, match) for each in match.unless):
+        if mark.classes and mark == Match(classes=mark.classes[:1]):
+            classes += mark.classes
+        else:
+            others.append(mark)
+    return classes, [*_merged(others)]
 
 
 def _beyond(mark: Match, match: Match) -> Match:

@@ -73,8 +73,8 @@ def _any_branch(branches: Sequence[list[str]]) -> list[str]:
 
 
 def _subjects(lines: Sequence[str]) -> list[str]:
-    """A subquery, which keeps the differentiator's variables apart from those of the fields."""
-    return ["{ SELECT DISTINCT ?subject WHERE {", *indented(lines), "} }"] if lines else []
+    """A group, and no subquery: after one, Virtuoso loses rows of a UNION with inverse steps."""
+    return ["{", *indented(lines), "}"] if lines else []
 
 
 def _comment(text: str) -> str:

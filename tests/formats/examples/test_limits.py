@@ -94,3 +94,15 @@ def test_each_further_text_has_a_node_of_its_own(model_of):
     text = turtle(model_of(name={"path": "P1->E41[n]->P190->rdf:literal", "min": 30}))
     assert text.count("a crm:E41_Appellation") == 30
     assert '"The name 30"' in text
+
+
+def test_a_narrower_fields_value_does_not_make_up_a_min(model_of):
+    name = {"path": "P1->E41->P190->rdf:literal", "min": 2}
+    text = turtle(model_of(name=name, number="P1->E42->P190->rdf:literal"))
+    assert (text.count("a crm:E41_Appellation"), text.count("a crm:E42_Identifier")) == (2, 1)
+
+
+def test_a_max_of_0_leaves_a_narrower_fields_value_alone(model_of):
+    name = {"path": "P1->E41->P190->rdf:literal", "max": 0}
+    text = turtle(model_of(name=name, number="P1->E42->P190->rdf:literal"))
+    assert ('"The name"' in text, '"The number"' in text) == (False, True)
