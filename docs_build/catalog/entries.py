@@ -94,6 +94,9 @@ class Field:
     """Never set where the path ends on a literal."""
     description_template: str = ""
     """The description with `{entity}` still in it. Empty where it has none."""
+    recommended: bool = False
+    pattern: str | None = None
+    """A regular expression for the whole text, or the whole IRI, of each value."""
 
 
 @dataclass(frozen=True)

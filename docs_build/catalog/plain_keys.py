@@ -18,6 +18,8 @@ def as_attributes(values: Mapping[str, Any], form: Form) -> dict[str, Any]:
             value = tuple(item.text for item in value)
         elif key.takes is Takes.LIMIT and value == UNBOUNDED:
             value = None
+        elif key.takes is Takes.REGEX:
+            value = value or None
         attributes[key.name] = value
     return attributes
 
@@ -31,6 +33,8 @@ def as_values(entry: Field | Model, form: Form) -> dict[str, Any]:
             value = tuple(Scalar(entry.location, text) for text in value)
         elif key.takes is Takes.LIMIT and value is None:
             value = UNBOUNDED
+        elif key.takes is Takes.REGEX:
+            value = value or ""
         if value is not None:
             values[key.name] = value
     return values

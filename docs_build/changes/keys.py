@@ -15,6 +15,8 @@ def key_differences(key: Key, old: Entry, new: Entry, pairs: Pairs) -> Iterator[
         yield from reworded(aspect, pairs.languages.rewordings(before or "", after or ""))
     elif key.diff is Diff.COMPATIBLE and before != after:
         yield Difference(aspect, Impact.COMPATIBLE, before, after)
+    elif key.diff is Diff.BREAKS_UNLESS_REMOVED and before != after:
+        yield Difference(aspect, breaking_if(after), before, after)
     elif key.diff is Diff.BREAKS_IF_HIGHER and (before or 0) != (after or 0):
         before, after = before or 0, after or 0
         yield Difference(aspect, breaking_if(after > before), before, after)

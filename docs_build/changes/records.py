@@ -19,6 +19,7 @@ _ADDITIONS = (Aspect.ADDED, Aspect.LISTED)
 _FAULT_CODES: dict[str, str] = {
     Aspect.MIN: "too-few",
     Aspect.MAX: "too-many",
+    "pattern": "wrong-value",
     Aspect.VOCABULARY: "not-in-vocabulary",
     Aspect.TERMS_REMOVED: "not-in-vocabulary",
     Aspect.OPEN: "not-in-vocabulary",

@@ -43,7 +43,9 @@ def _matches(rule: FieldRule) -> list[Match]:
 
 
 def _has_limits(rule: FieldRule) -> bool:
-    return rule.max is not None or rule.terms is not None or bool(rule.opens)
+    # A value of fields that look the same may match the pattern of any of them.
+    has_pattern = rule.field.pattern is not None and not rule.is_shared
+    return rule.max is not None or rule.terms is not None or bool(rule.opens) or has_pattern
 
 
 def _is_stricter(old: FieldRule, new: FieldRule, ontology: Ontology) -> bool:

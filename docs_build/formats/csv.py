@@ -11,7 +11,7 @@ from docs_build.languages import changed, original, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.selection import Selection
-from docs_build.tables.fields.cells import is_error, needs_quotes
+from docs_build.tables.fields.cells import is_error, needs_quotes, pattern_cell
 
 _FIRST_COLUMNS = (
     *("Category", "Section", "Collection", "ID", "Name", "System name", "Description", "Path"),
@@ -110,6 +110,7 @@ def _cells(field: Field, ontology: Ontology) -> dict[str, str]:
         "type": field.type or "",
         "expects": "; ".join(_listed(original(expected.name)) for expected in field.expects),
         "vocabulary": _vocabulary(field, ontology),
+        "pattern": pattern_cell(field.pattern) if field.pattern else "",
         "group": changed(field.group, lambda name: f'"{name}"' if needs_quotes(name) else name),
         "deprecated": "" if field.deprecated is None else field.deprecated or "true",
         "ignore": "; ".join(field.ignore),

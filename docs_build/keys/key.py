@@ -18,6 +18,7 @@ class Takes(Enum):
     COUNT = auto()
     LIMIT = auto()  # a count, or n for no limit
     YES_OR_NO = auto()
+    REGEX = auto()
     # Kinds that are looked up or taken apart after they are read.
     PATHS = auto()
     TYPE = auto()
@@ -46,7 +47,7 @@ class Takes(Enum):
 
 _PLAIN = {
     *(Takes.ID, Takes.NAME, Takes.LINE, Takes.LINES, Takes.TEXT),
-    *(Takes.COUNT, Takes.LIMIT, Takes.YES_OR_NO),
+    *(Takes.COUNT, Takes.LIMIT, Takes.YES_OR_NO, Takes.REGEX),
 }
 _ONE_TEXT = (Takes.NAME, Takes.LINE, Takes.TEXT, Takes.DEPRECATION)
 
@@ -59,6 +60,7 @@ class Diff(Enum):
     COMPATIBLE = auto()
     BREAKS_IF_HIGHER = auto()
     BREAKS_IF_LOWER = auto()  # no value counts as the highest, and false is lower than true
+    BREAKS_UNLESS_REMOVED = auto()
     BY_MEANING = auto()  # a function in `changes/` weighs what the two values mean
 
 

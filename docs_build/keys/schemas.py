@@ -86,6 +86,7 @@ _SCHEMAS: Mapping[Takes, Schema] = {
     Takes.COUNT: _number(0),
     Takes.LIMIT: {"anyOf": [_number(0), _choice(["n"], ["n", r"\*", "unbounded"])]},
     Takes.YES_OR_NO: _choice([True, False], ["true", "false", "yes", "no", "on", "off"]),
+    Takes.REGEX: _SCALAR,
     Takes.TYPE: _choice(ValueType, SPELLINGS),
     Takes.FINDING_CODES: _one_or_list(_ref("code")),
     Takes.POSITIVE: _number(1),

@@ -84,6 +84,14 @@ FIELD = Form(
             'The most values. For no limit, leave it out or write `n`, `unbounded` or `"*"`',
             "Max",
         ),
+        _kept(
+            "pattern",
+            Takes.REGEX,
+            Diff.BREAKS_UNLESS_REMOVED,
+            "A [regular expression](sources.md#patterns) that the whole text must match, or for a "
+            "concept or a reference the whole IRI",
+            "Pattern",
+        ),
         _text(
             "group",
             Takes.LINE,

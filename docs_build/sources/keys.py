@@ -36,6 +36,7 @@ _READERS: Mapping[Takes, v.Reader[Any]] = {
     Takes.COUNT: v.whole_number,
     Takes.LIMIT: v.upper_bound,
     Takes.YES_OR_NO: v.yes_or_no,
+    Takes.REGEX: v.regex,
     Takes.PATHS: v.list_of(v.text),
     Takes.TYPE: v.field_type,
     Takes.REFERENCES: v.list_of(v.line),
@@ -91,7 +92,7 @@ def read_record(node: Node, form: Form, faults: v.Faults) -> Record | None:
     values, places = {}, {}
     for key, value in node.pairs:
         name = key.text if key.text in form.keys else _meant(key, node, form, faults)
-        if isinstance(value, Scalar) and value.comment and name in form.texts:
+        if isinstance(value, Scalar) and value.comment and name in (*form.texts, "pattern"):
             message = (
                 f'the {name} is cut at " #", since YAML reads {quoted(value.comment)} as a '
                 f"comment; if it is text, {QUOTE_IT}"

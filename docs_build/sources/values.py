@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
 from docs_build.findings import DEFAULT_SEVERITY, Finding, Location, Severity, SourceError
+from docs_build.keys.regex import fault_in
 from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed
 from docs_build.sources.wording import did_you_mean, either, nearest, quoted
@@ -114,6 +115,16 @@ def yes_or_no(node: Node, key: str, faults: Faults) -> bool | None:
     read = one_of(("true", "false"), yes="true", on="true", no="false", off="false")
     answer = read(node, key, faults)
     return None if answer is None else answer == "true"
+
+
+def regex(node: Node, key: str, faults: Faults) -> str | None:
+    """Spaces at its ends are part of it, unlike the line break that ends a block."""
+    if not isinstance(node, Scalar):
+        return text(node, key, faults)
+    value = node.text.strip("\n")
+    if fault := fault_in(value):
+        faults.add(node.location, f"the {key} {fault}")
+    return None if fault else value
 
 
 def deprecation(node: Node, key: str, faults: Faults) -> str | bool | None:

@@ -57,6 +57,8 @@ def kinds(found):
         (NAME, {}, {"type": "String", "min": 0}, ""),
         (NAME, {"max": 1}, {"min": 1}, "breaking field-min, compatible field-max"),
         (NAME, {"min": 1}, {"max": 1}, "breaking field-max, compatible field-min"),
+        (NAME, {}, {"pattern": "a+"}, "breaking field-pattern"),
+        (NAME, {"pattern": "a+"}, {"pattern": ""}, "compatible field-pattern"),
         (MAKER, {}, {"expects": "Person"}, "breaking field-expects"),
         (
             MAKER,
@@ -110,6 +112,8 @@ def test_a_change_to_a_model(changes, old, new, expected):
         ({"path": MAKER}, {"path": "->P108i->E12[m]", "max": 1}, "breaking field-overlap"),
         ({"path": "->P2->E57"}, {"path": "->P2->E55", "max": 1}, "breaking field-overlap"),
         (MADE, {"path": "->P108i->E12->P4->E52->P82a->E55"}, "breaking field-overlap"),
+        ({"path": NAME}, {"path": NAME, "pattern": "a+"}, "compatible field-added"),
+        ({"path": KIND}, {"path": FORMER, "pattern": "a+"}, "breaking field-overlap"),
         ({"path": PREFERRED}, {"path": FORMER, "max": 1}, "compatible field-added"),
         ({"path": NAME}, {"path": FORMER, "max": 1}, "compatible field-added"),
         ({"path": KIND}, {"path": FORMER, "max": 1}, "breaking field-overlap"),

@@ -32,6 +32,7 @@ SAMPLES = {
     Takes.COUNT: (1, 2),
     Takes.LIMIT: (3, 2),
     Takes.YES_OR_NO: (True, False),
+    Takes.REGEX: (r"\d{4}\.\d+", "[a-z]*_[a-z]*"),
     Takes.PATHS: ("->P2->E55[a]", "->P45->E57[a]"),
     Takes.TYPE: ("Reference Model", "Concept"),
     Takes.TERMS: (['aat:1 "first"'], ['aat:2 "second"']),
@@ -215,6 +216,7 @@ def test_diff_reports_it_with_its_impact(form, key, load):
         Diff.WORDING: ("wording", "wording"),
         Diff.ATTRIBUTE: ("wording", "wording"),
         Diff.COMPATIBLE: ("compatible", "compatible"),
+        Diff.BREAKS_UNLESS_REMOVED: ("breaking", "breaking"),
         Diff.BREAKS_IF_HIGHER: ("breaking", "compatible"),
         Diff.BREAKS_IF_LOWER: ("breaking", "compatible"),
     }

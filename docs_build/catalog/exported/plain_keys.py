@@ -6,6 +6,15 @@ from typing import Any
 from docs_build.catalog.exported.objects import JsonObject
 from docs_build.catalog.exported.translations import read_line, read_lines, read_text
 from docs_build.keys.key import Form, Takes
+from docs_build.keys.regex import fault_in
+
+
+def _regex(entry: JsonObject, key: str) -> str | None:
+    """Someone else's catalog could hold one that never ends."""
+    if fault := fault_in(entry.text(key)):
+        entry.refuse(key, fault)
+    return entry.text(key) or None
+
 
 _READERS: Mapping[Takes, Callable[[JsonObject, str], object]] = {
     Takes.ID: JsonObject.id,
@@ -16,6 +25,7 @@ _READERS: Mapping[Takes, Callable[[JsonObject, str], object]] = {
     Takes.COUNT: JsonObject.number,
     Takes.LIMIT: JsonObject.number,
     Takes.YES_OR_NO: lambda entry, key: bool(entry.get(key, bool)),
+    Takes.REGEX: _regex,
 }
 
 

@@ -113,4 +113,5 @@ def field_examples(catalog: Catalog, field: Field, uses: Sequence[Use]) -> dict[
 
 
 def _example_facts(field: Field) -> tuple[object, ...]:
-    return field.name, field.typed_paths, field.example, field.vocabulary, field.min, field.max
+    rules = field.vocabulary, field.min, field.max, field.pattern
+    return field.name, field.typed_paths, field.example, *rules

@@ -13,6 +13,7 @@ _PARTS: Mapping[str, Callable[[Field], object]] = {
     "expects": lambda field: [(each.name, each.key, each.url) for each in field.expects],
     "vocabulary": lambda field: field.vocabulary,
     "cardinality": lambda field: (field.min or 0, field.max),
+    "pattern": lambda field: field.pattern,
     "example": lambda field: field.example,
     "system_name": lambda field: field.system_name,
     "deprecated": lambda field: field.deprecated,

@@ -64,6 +64,12 @@ def plain(markdown: str) -> str:
     return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), text).strip()
 
 
+def as_code(markdown: str) -> str:
+    """A code span's text, or else the cell as it is typed, with all its backslashes and stars."""
+    span = re.fullmatch(r"(`+) ?(.*?) ?\1", markdown)
+    return span[2] if span else markdown
+
+
 def read_type(cell: str) -> tuple[ValueType | None, tuple[str, ...]]:
     """`Reference Model [Person/Group]` is a type and two expected models."""
     text = one_line(cell)
@@ -119,6 +125,21 @@ def read_category(text: str) -> tuple[str, str]:
 def read_answer(cell: str) -> bool | None:
     word = cell.casefold()
     return True if word in _YES or word == "required" else False if word in _NO else None
+
+
+def read_pattern(cell: str) -> str | None:
+    """None for mere words, such as a column of the names of modelling patterns has.
+
+    Slashes round a pattern say that it is one all the same, and keep the spaces at its ends.
+    """
+    if len(cell) > 2 and cell[0] == cell[-1] == "/":
+        return cell[1:-1]
+    return cell if re.search(r"[\\\[{*+?|^$]", cell) else None
+
+
+def pattern_cell(pattern: str) -> str:
+    """What `read_pattern` reads as this pattern."""
+    return pattern if read_pattern(unguarded(pattern)) == pattern else f"/{pattern}/"
 
 
 def read_count(cell: str, *, unlimited: bool) -> str | None:

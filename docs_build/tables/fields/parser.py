@@ -143,7 +143,9 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
         filled = {}
         for column in columns:
             text = c.unguarded(texts[column])
-            if grid.is_markdown:
+            if grid.is_markdown and meaning == "pattern":
+                text = c.as_code(text)
+            elif grid.is_markdown:
                 text = with_links_read(text) if meaning in ("path", "more_paths") else text
                 is_prose = meaning == "description"
                 text = re.sub(r"(?i)\s*<br\s*/?>\s*", "\n", text) if is_prose else c.plain(text)

@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from docs_build.findings import DEFAULT_SEVERITY, Severity
 from docs_build.keys.key import Key, Takes
+from docs_build.keys.regex import fault_in
 from docs_build.keys.table import FIELD
 from docs_build.languages import changed
 from docs_build.paths import split_paths
@@ -56,6 +57,8 @@ def _plain(key: Key, cell: str, report: Report) -> str:
         return cell
     if c.is_blank(cell):
         return ""
+    if key.takes is Takes.REGEX:
+        return _pattern(cell, report)
     if key.takes is Takes.YES_OR_NO:
         wanted, value = "yes or no", {True: "true", False: "false", None: ""}[c.read_answer(cell)]
     else:
@@ -65,6 +68,22 @@ def _plain(key: Key, cell: str, report: Report) -> str:
         message = worded("{} takes {}, not {}", key.name, wanted, excerpt(cell))
         report("skipped", message, "unread-cell")
     return value
+
+
+def _pattern(cell: str, report: Report) -> str:
+    """A table that was a source before patterns existed may use the heading for something else.
+
+    So nothing in this column is an error.
+    """
+    pattern = c.read_pattern(cell)
+    if pattern is None:
+        cause = "{} is not read as a pattern; to allow only this text, put it between slashes"
+        report("skipped", worded(cause, excerpt(cell)), "unread-column")
+    elif fault := fault_in(pattern):
+        report("skipped", worded("the pattern {} {}", excerpt(pattern), fault), "unread-cell")
+    else:
+        return pattern
+    return ""
 
 
 def _vocabulary(cell: str) -> Values:
