@@ -9,6 +9,7 @@ from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.summaries import model_counts, root_of, summary_key
 from docs_build.data.stores.graph import Store
 from docs_build.findings import Finding
+from docs_build.pattern.nesting import opened_model
 from docs_build.settings import DataSettings
 from docs_build.text import counted
 
@@ -44,7 +45,9 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
         findings += data_findings(catalog, settings, "data-inference", [message])
     coverage = Coverage(models, findings=findings, reports=reports)
     if cache.refusals and not cache.is_cut_off:
-        missing = [each for model in measured for each in _missing(model, coverage, settings)]
+        missing = [
+            each for model in measured for each in _missing(catalog, model, coverage, settings)
+        ]
         lack = f"pages lack {_some(missing)}" if missing else "pages may lack some samples"
         queries = "1 query" if len(cache.refusals) == 1 else f"{len(cache.refusals):,} queries"
         message = f"for {queries}, {name} {min(map(str, cache.refusals))}; {lack}"
@@ -74,10 +77,13 @@ def _unmatched(catalog: Catalog, cache: QueryCache) -> list[str]:
     return cache.summary(key, lambda: cache.with_store(messages)) or []
 
 
-def _missing(model: Model, coverage: Coverage, settings: DataSettings) -> list[str]:
+def _missing(
+    catalog: Catalog, model: Model, coverage: Coverage, settings: DataSettings
+) -> list[str]:
     missing = [f"the counts of {model.name}"]
     if found := coverage.models.get(model.key):
-        ids = (field.id for field in model.fields if field.paths and field.id not in found.counts)
+        fields = opened_model(catalog, model).fields
+        ids = (field.id for field in fields if field.paths and field.id not in found.counts)
         missing = [f"the count of {id_} in {model.name}" for id_ in ids]
         if found.instances is None:
             missing.append(f"the number of records of {model.name}")

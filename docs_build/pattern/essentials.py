@@ -20,7 +20,7 @@ def _essential(head: Head, classes: tuple[Term, ...]) -> Field | None:
         if head.pattern.nodes[route.value].datatype and route.field.max != 0
     ]
     if Family.TIME_SPAN in families:
-        routes = [route for route in routes if _is_date(route)]
+        routes = [*filter(_is_date, routes)] or [*filter(_is_label, routes)]
     elif Family.APPELLATION not in families:
         return None
 
@@ -30,6 +30,11 @@ def _essential(head: Head, classes: tuple[Term, ...]) -> Field | None:
         return len(keys) - keys.index(head.key), not is_content, route.field.deprecated is not None
 
     return min(routes, key=rank).field if routes else None
+
+
+def _is_label(route: Route) -> bool:
+    """Some models give a time-span its date in words alone."""
+    return route.paths[0][-1].property.long == "rdfs:label"
 
 
 def _is_date(route: Route) -> bool:

@@ -58,9 +58,13 @@ def opens_collections(catalog: Catalog, model: Model) -> bool:
 
 
 def nesting(catalog: Catalog, model: Model) -> Nesting:
-    return catalog.worked_out.once(
-        ("nesting", model.key), lambda: nesting_of(catalog, model.fields, (model.key,))
-    )
+    """Nothing more opens in a model that `export --expand` has opened."""
+
+    def make() -> Nesting:
+        is_opened = any(isinstance(field, OpenedField) for field in model.fields)
+        return nesting_of(catalog, () if is_opened else model.fields, (model.key,))
+
+    return catalog.worked_out.once(("nesting", model.key), make, source=model)
 
 
 def nesting_of(catalog: Catalog, fields: Sequence[Field], around: tuple[str, ...] = ()) -> Nesting:

@@ -13,6 +13,7 @@ from docs_build.catalog.translation import in_language
 from docs_build.data import LastStore, measure
 from docs_build.findings import Finding
 from docs_build.loader import Loader
+from docs_build.site.downloads.long_names import long_name_notes
 from docs_build.site.links.inventory import Entry, read_inventories
 from docs_build.site.publication import Publication
 
@@ -90,6 +91,8 @@ class PublicationReader:
         )
         for warning in (*warnings, *publication.templates.check(), *phrases.warnings):
             self._log.warning(warning)
+        for note in long_name_notes(publication.pages, options.pages_dir):
+            self._log.info(f"refmodels: {note}")
         if not phrases.translations and not phrases.language.startswith("en"):
             self._log.info(
                 f"refmodels: the pages' own words stay English, as there is no catalog for "

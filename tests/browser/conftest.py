@@ -11,7 +11,10 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser import awkward, large
+from tests.hosts.builders import follow_manual
 from tests.projects import REPOSITORY, run_mkdocs, write_files
+from tests.site import nested
+from tests.sites import block
 
 PATIENCE = 60_000  # milliseconds; only a failing test waits that long
 
@@ -48,7 +51,8 @@ def sites(served, tmp_path_factory):
     """The address and folder of a site, built when it is first asked for.
 
     `example` is this repository's, `large` is the large project, and the name of a theme gives the
-    awkward project under that theme. `on-disk` is that project for file://.
+    awkward project under that theme. `on-disk` is that project for file://. `nested` and
+    `nested-zensical` have collections inside collections.
     """
     address, root = served
 
@@ -56,7 +60,16 @@ def sites(served, tmp_path_factory):
     def site(name):
         folder, url = root / name, f"{address}{name}/"
         project = REPOSITORY
-        if name != "example":
+        if name == "nested-zensical":
+            config = f"site_name: People\ntheme: {{font: false}}\n{block('hosts.md', 'mkdocs.yml')}"
+            project = write_files(
+                tmp_path_factory.mktemp(name), nested.FILES | {"mkdocs.yml": config}
+            )
+            return url, shutil.copytree(follow_manual(project, "Build with Zensical"), folder)
+        if name == "nested":
+            files = nested.FILES | {"mkdocs.yml": nested.MATERIAL}
+            project = write_files(tmp_path_factory.mktemp(name), files)
+        elif name != "example":
             files = large.project() if name == "large" else awkward.project(name)
             project = write_files(tmp_path_factory.mktemp(name), files)
         env = {**os.environ, "SITE_URL": url, "REPO_URL": "https://github.com/example/models"}

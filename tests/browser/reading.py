@@ -69,7 +69,7 @@ def too_wide(page, scrolling=".rm-viewport, .rm-code, .rm-matrix-frame"):
         """scrolling => [
           document.documentElement,
           ...document.querySelectorAll(".rm, .rm :is(table, td, th, div)"),
-        ].filter(one => !one.closest(scrolling) && !one.matches(".rm-path, .rm-clipped"))
+        ].filter(one => !one.closest(scrolling) && !one.matches(".rm-path"))
          .filter(one => one.clientWidth && one.scrollWidth > one.clientWidth + 1)
          .map(one => `${one.tagName}.${one.className}: ${one.innerText.slice(0, 40)}`)""",
         scrolling,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from docs_build.catalog.entries import Field
 from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import Count, ModelCoverage
 from docs_build.data.counts.query_cache import AT_ONCE, QueryCache
@@ -10,7 +11,8 @@ from docs_build.data.counts.sampler import Sampler
 from docs_build.data.stores import probes
 from docs_build.formats.sparql.matches import Reading
 from docs_build.ontology.terms import Term
-from docs_build.pattern.graph import ROOT
+from docs_build.pattern.graph import ROOT, OpenedField
+from docs_build.pattern.nesting import way_to
 from docs_build.pattern.selection import Selection
 from docs_build.rules.inference import forms, infers
 from docs_build.rules.matches import Match
@@ -26,8 +28,13 @@ class Counted:
     """Some fields whose counts `infer` would change. The empty id stands for the records."""
 
 
-def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counted | None:
-    """None where nothing is known, as when the data cannot be reached."""
+def count_model(
+    selection: Selection, cache: QueryCache, samples: int, sampled: Selection | None = None
+) -> Counted | None:
+    """None where nothing is known, as when the data cannot be reached.
+
+    The sample tables have the fields of `sampled`, if those are fewer than are counted.
+    """
     pattern, infer = selection.pattern, infers(selection.catalog)
     first = (edge.property for edge in pattern.leaving(ROOT))
     reading = Reading(infer, _unused(selection, first, cache))
@@ -48,15 +55,35 @@ def count_model(selection: Selection, cache: QueryCache, samples: int) -> Counte
 
     properties = (prop for id_ in pattern.routes for prop in _properties(selection, id_))
     reading = Reading(infer, reading.unused | _unused(selection, properties, cache))
-    counts = _counts(selection, pattern.routes, reading, cache)
+    counts = _counts_inwards(selection, reading, cache)
     if not infer and not gained:
         gained = _gained(selection, counts, replace(reading, infer=True), cache)
     if records is None and not any(count.values for count in counts.values()):
         return None
     coverage = replace(coverage, counts=counts)
     if samples:
-        coverage = Sampler(selection, coverage, reading, cache, samples).with_samples()
+        coverage = Sampler(sampled or selection, coverage, reading, cache, samples).with_samples()
     return Counted(coverage, tuple(gained))
+
+
+def _counts_inwards(selection: Selection, reading: Reading, cache: QueryCache) -> dict[str, Count]:
+    """The model's own fields, then those one collection down, and so on.
+
+    A field inside one that has no values is empty without asking.
+    """
+    levels: dict[int, list[Field]] = {}
+    for route in selection.pattern.routes.values():
+        levels.setdefault(len([*way_to(route.field)]), []).append(route.field)
+    counts: dict[str, Count] = {}
+    for _, fields in sorted(levels.items()):
+        counts |= {field.id: _EMPTY for field in fields if _is_inside_empty(field, counts)}
+        asked = [field.id for field in fields if field.id not in counts]
+        counts |= _counts(selection, asked, reading, cache)
+    return counts
+
+
+def _is_inside_empty(field: Field, counts: dict[str, Count]) -> bool:
+    return isinstance(field, OpenedField) and counts.get(field.outer.id) == _EMPTY
 
 
 def _counts(
@@ -84,7 +111,12 @@ def _gained(
     def is_stated_otherwise(prop: Term) -> bool:
         return inferring.forms(ontology, prop) != [*forms(ontology, prop, False)]
 
-    ids = [id_ for id_ in counts if any(map(is_stated_otherwise, _properties(selection, id_)))]
+    ids = [
+        id_
+        for id_ in counts
+        if not _is_inside_empty(selection.pattern.routes[id_].field, counts)
+        and any(map(is_stated_otherwise, _properties(selection, id_)))
+    ]
     for start in range(0, len(ids), AT_ONCE):
         others = _counts(selection, ids[start : start + AT_ONCE], inferring, cache)
         if gained := [id_ for id_, count in others.items() if count != counts[id_]]:

@@ -8,6 +8,7 @@ from docs_build.data.counts.coverage import Cell, Count, ModelCoverage, SampleRo
 from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.sampler import groups
 from docs_build.data.counts.snapshots import Stored
+from docs_build.pattern.nesting import nesting, opened_model
 from docs_build.pattern.selection import select_model
 from docs_build.rules.inference import infers
 from docs_build.rules.unopened import matching_digest
@@ -15,10 +16,14 @@ from docs_build.rules.unopened import matching_digest
 
 def model_counts(catalog: Catalog, model: Model, cache: QueryCache, samples: int) -> Counted | None:
     fields = [[(used.id, used.group) for used in section.fields] for section in model.sections]
-    key = summary_key(catalog, "counts", samples, matching_digest(catalog, model), fields)
-    summary = cache.summary(
-        key, lambda: _to_summary(count_model(select_model(catalog, model), cache, samples))
-    )
+    opened = [way.id for way in nesting(catalog, model).ways]
+    key = summary_key(catalog, "counts", samples, matching_digest(catalog, model), fields, opened)
+
+    def count() -> Stored:
+        counted = select_model(catalog, opened_model(catalog, model))
+        return _to_summary(count_model(counted, cache, samples, select_model(catalog, model)))
+
+    summary = cache.summary(key, count)
     return _from_summary(summary, model) if summary else None
 
 

@@ -11,6 +11,7 @@ from docs_build.formats.examples.literals import example_literal
 from docs_build.formats.examples.resources import LABEL, Value
 from docs_build.formats.notation import iri_segment
 from docs_build.ontology import Ontology
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.terms import Family
 from docs_build.paths import read_fixed_value
@@ -133,7 +134,7 @@ def _default_labels(
                 # The type at the end of a further path says which field a node is for.
                 yield edge.target, route.field.name or route.field.id
             elif classes and (classes[0].family is Family.TYPE or edge.target in ends):
-                kind = re.sub(r"^(?:[A-Z]+\d+ )+", "", catalog.ontology.label(classes[0]))
+                kind = bare_name(catalog.ontology.label(classes[0]))
                 names = {"class": kind, "field": route.field.name or route.field.id}
                 phrase = catalog.settings.phrases.gettext("{class} of {field}")
                 yield edge.target, fill(phrase, names)

@@ -90,7 +90,7 @@ class Checks:
         if not rule.opens:
             return
         if below < 1:
-            self.left_out[_TOO_DEEP] = None
+            self.left_out[TOO_DEEP] = None
             return
         if len(rule.opens) == 1 and rule.opens[0].match == Match():
             shape = self._collection(rule.opens[0], below)
@@ -130,7 +130,7 @@ class Checks:
             checks, done = list[Check](), set[object]()
             for rule in self.rules_inside(opening).values():
                 if len(rule.steps) > levels:
-                    self.left_out[_TOO_DEEP] = None
+                    self.left_out[TOO_DEEP] = None
                 else:
                     checks += [*self.of_field(rule, levels, done)]
                     checks += [*self.of_collections(rule, levels)]
@@ -183,4 +183,4 @@ class Checks:
         return f"a literal of type {names}" if names else "a literal"
 
 
-_TOO_DEEP = "the deepest collections inside it, which `export --expand` or `validate` reach"
+TOO_DEEP = "the deepest collections inside it, which `export --expand` or `validate` reach"

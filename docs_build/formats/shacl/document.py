@@ -7,7 +7,7 @@ from docs_build.catalog.entries import Field
 from docs_build.formats.examples.record import base_uri
 from docs_build.formats.notation import Names, iri_segment, left_out
 from docs_build.formats.shacl import constraints
-from docs_build.formats.shacl.checks import LEVELS, Check, Checks
+from docs_build.formats.shacl.checks import LEVELS, TOO_DEEP, Check, Checks
 from docs_build.formats.shacl.hops import for_each
 from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
@@ -20,10 +20,11 @@ from docs_build.rules.nodes import kinds
 from docs_build.rules.records import OF_A_MENTION, record_rule
 from docs_build.rules.unopened import unopened_pattern
 from docs_build.rules.value_paths import narrowed
-from docs_build.text import one_line
+from docs_build.text import counted, one_line
 
 _SHACL = "http://www.w3.org/ns/shacl#"
 _LONG_TARGETS = 300
+_MOST_NAMED = 5
 _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
 # Whether a number or a geometry is well-formed is left to your validator. Some counts and the
@@ -35,6 +36,17 @@ _PREFACE = """\
 
 def shacl(selection: Selection) -> str:
     return _Writer(selection).document()
+
+
+def _depth_notice(ids: list[str]) -> str:
+    if not ids:
+        return ""
+    more = f" and {counted(len(ids) - _MOST_NAMED, 'other')}" if ids[_MOST_NAMED:] else ""
+    return (
+        "# INCOMPLETE: some collections are too deep for these shapes to check in full.\n"
+        f"# They are inside {one_line(', '.join(ids[:_MOST_NAMED]))}{more}.\n"
+        "# `refmodels validate` checks them at any depth.\n"
+    )
 
 
 class _Writer:
@@ -64,7 +76,7 @@ class _Writer:
         self._done: dict[str, set[object]] = {}
 
     def document(self) -> str:
-        blocks = []
+        blocks, too_deep = [], []
         for field in self._selection.fields:
             if not field.paths:
                 blocks.append(f"# {left_out(field)}\n")
@@ -72,6 +84,7 @@ class _Writer:
             checks = "\n".join(self._field(field))
             notes = [one_line(f"{field.id} {field.name}")]
             notes += [f"Not checked: {each}." for each in self._checks.left_out]
+            too_deep += [field.id] * (TOO_DEEP in self._checks.left_out)
             self._checks.left_out = {}
             blocks.append("".join(f"# {note}\n" for note in notes) + checks)
         if self._held:
@@ -80,7 +93,7 @@ class _Writer:
                 "# No data has the property shape:itself, so a check's path ends at the record.\n"
                 f"<{self._start}> a sh:NodeShape ;\n    {held} .\n"
             )
-        head = f"# Shapes for {one_line(self._selection.name)}\n{_PREFACE}"
+        head = f"# Shapes for {one_line(self._selection.name)}\n{_depth_notice(too_deep)}{_PREFACE}"
         shared = ["# What the checks above refer to\n", *self._shapes.definitions]
         return "\n".join([head, self._names.declarations(), *blocks, *shared])
 

@@ -9,6 +9,7 @@ from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.catalog.slugs import slug
 from docs_build.data.counts.coverage import FieldFaults, ModelReport, SampleTable
 from docs_build.findings import Finding, Severity
+from docs_build.formats.diagrams.graphs import linked_collections
 from docs_build.formats.diagrams.metrics import has_right_to_left
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.nesting import nesting
@@ -16,6 +17,7 @@ from docs_build.pattern.readable import readable_ids
 from docs_build.site.addresses import row_anchor
 
 _LONG_DESCRIPTION = 600
+_LONG_ID = 16
 _FEW_FIELDS = 20
 _LARGE_MODEL = 100
 _MANY_DRAWN = 75
@@ -73,6 +75,15 @@ def groups(fields: Iterable[Field]) -> list[Group]:
     return [Group(*key, some) for key, some in members.items()]
 
 
+def groups_named(fields: Sequence[Field]) -> list[Group]:
+    """The groups that have a name, and then the collections that Collection fields stand for."""
+    named = {(group.collection or group.name): group for group in groups(fields) if group.name}
+    for field in fields:
+        for expected in linked_collections(field):
+            named.setdefault(expected.key or "", Group(expected.name, expected.key, [field]))
+    return list(named.values())
+
+
 def field_columns(fields: Sequence[Field]) -> list[str]:
     """Those of the columns after the name that have something to show in some row."""
     filled = {
@@ -83,6 +94,13 @@ def field_columns(fields: Sequence[Field]) -> list[str]:
         ),
     }
     return [name for name, is_filled in filled.items() if is_filled]
+
+
+def takes_two_columns(field: Field, columns: Sequence[str]) -> bool:
+    """Whether a long id may run on into an empty Description cell."""
+    id_ = field.inner.id if isinstance(field, OpenedField) else field.id
+    is_empty = not (field.description.strip() or field.deprecated)
+    return len(id_) > _LONG_ID and is_empty and "description" in columns
 
 
 def sampled_fields(table: SampleTable) -> set[str]:

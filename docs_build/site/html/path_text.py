@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.diagrams.graphs import datatype_name
 from docs_build.languages import language_of
+from docs_build.ontology.facts import bare_name
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import format_path
 from docs_build.site.usage import Use
 
-_CODES = re.compile(r"^(?:[A-Z]{1,4}\d+(?:\.\d+)?[a-z]{0,2}_)+(?=.)")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])[A-Z](?=[a-z])")
 
 
@@ -18,7 +18,7 @@ def term_in_words(catalog: Catalog, term: Term) -> str:
     """`is identified by` for P1, `Identifier` for E42, `exact match` for skos:exactMatch."""
     label = catalog.ontology.label(term)
     name = term.name if label == term.label else label.replace(" ", "_")
-    words = _CODES.sub("", name).replace("_", " ")
+    words = bare_name(name).replace("_", " ")
     if term.kind is Kind.PROPERTY:
         words = _CAMEL_HUMP.sub(lambda hump: f" {hump[0].lower()}", words)
     return _CAMEL_HUMP.sub(r" \g<0>", words).strip() or term.written
