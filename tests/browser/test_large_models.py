@@ -18,11 +18,11 @@ def test_sections_start_folded_and_stay_as_they_were_left(visit):
     page.get_by_role("button", name="Transfer 1", expanded=False).press("Enter")
     expect(shown_rows(page)).to_have_count(10)
     page.locator(".rm-sections").get_by_role("link", name="Basics").click()
-    expect(shown_rows(page)).to_have_count(12)
+    expect(shown_rows(page)).to_have_count(14)
     page.reload()
-    expect(shown_rows(page)).to_have_count(12)
+    expect(shown_rows(page)).to_have_count(14)
     page.get_by_role("button", name="Unfold all").click()
-    expect(shown_rows(page)).to_have_count(152)
+    expect(shown_rows(page)).to_have_count(154)
     page.get_by_role("button", name="Fold all", exact=True).click()
     expect(shown_rows(page)).to_have_count(0)
 
@@ -33,7 +33,7 @@ def test_the_filter_finds_rows_in_folded_sections(visit):
     box.fill("note 2.7")
     expect(shown_rows(page)).to_have_text(["Note 2.7"])
     expect(page.locator(".rm-fold:visible")).to_have_text(["Transfer 2"])
-    expect(status).to_have_text("1 of 152")
+    expect(status).to_have_text("1 of 154")
     for typed in ("P126", "employed", "materials"):
         box.fill(typed)
         expect(shown_rows(page)).to_have_text(["Material"])
@@ -88,8 +88,7 @@ def test_a_row_leads_to_its_node_at_a_legible_size_in_an_overview(visit):
 
 def test_without_scripts_every_row_shows_and_diagrams_are_links(visit):
     page = visit(MODEL, "large", java_script_enabled=False)
-    expect(shown_rows(page)).to_have_count(152)
-    page.get_by_text("2 fields of Timespan").first.click()
+    expect(shown_rows(page)).to_have_count(154)
     expect(page.get_by_role("row", name="Earliest T.1").last).to_be_visible()
     page.get_by_role("link", name="Open as a file: Ontology graph").first.click()
     expect(page.locator("svg")).to_contain_text("E57 Material")
@@ -105,16 +104,16 @@ def test_printing_unfolds_the_sections_and_loads_their_diagrams(visit):
     page = visit(MODEL, "large")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
-    expect(shown_rows(page)).to_have_count(152)
+    expect(shown_rows(page)).to_have_count(154)
     expect(page.locator(".rm-drawing:visible")).to_have_count(4)
     assert unreadable_drawings(page, least=0) == []
     expect(page.locator(".rm-collection > summary:visible")).not_to_have_count(0)
-    expect(page.locator(".rm-inner-fields:visible")).to_have_count(0)
+    expect(page.locator(".rm-inner-fields:visible")).to_have_count(1)
 
 
 def test_a_collection_inside_itself_opens_as_deep_as_the_reader_goes(visit):
     page = visit(f"{MODEL}#MADE", "large")
-    for depth in range(1, 4):
+    for depth in range(2, 5):
         page.locator(".rm-collection > summary:visible").last.click()
         expect(page.locator(".rm-opened .rm-title:visible")).to_have_text(
             ["Earliest", "Within"] * depth

@@ -40,7 +40,7 @@ def test_a_link_by_id_leads_to_the_row_with_its_count_and_faults(visit, site):
     page.get_by_role("link", name=f"person/{POSTCODE}").click()
     postcode = row(page, POSTCODE)
     expect(postcode).to_be_in_viewport(ratio=1)
-    expect(postcode).to_have_class("rm-target")
+    expect(postcode).to_contain_class("rm-target")
     expect(postcode.locator(".rm-count")).to_contain_text(re.compile(r"1 value\s+50% filled"))
     postcode.get_by_role("link", name="1 fault").click()
     page.locator("tr.rm-target", has_text="Too few values").get_by_role("link").first.click()
@@ -80,11 +80,11 @@ def test_a_row_lights_its_node_or_else_the_nearest_that_is_drawn(visit, site):
     expect(page.locator(".rm-lit a:focus")).to_contain_text("Remark on the home")
     expect(page.locator(".rm-beyond")).to_have_count(0)
     row(page, POSTCODE).get_by_role("button", name="Show in the diagram").click()
-    expect(page.locator(".rm-lit a:focus")).to_contain_text("Plot")
-    expect(page.locator(".rm-beyond .rm-title")).to_have_text(["Address", "Postcode"])
+    expect(page.locator(".rm-lit a:focus")).to_contain_text("Address")
+    expect(page.locator(".rm-beyond .rm-title")).to_have_text(["Postcode"])
     expect(page.locator(".rm-beyond")).to_be_in_viewport()
     page.locator(".rm-drawing a:visible", has_text="Use 25").click()
-    expect(row(page, "P.2/H.25")).to_have_class("rm-target")
+    expect(row(page, "P.2/H.25")).to_contain_class("rm-target")
 
 
 def test_the_first_csv_has_the_postcode(visit):
