@@ -7,17 +7,20 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from docs_build.changes.output import as_text
 from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.data.stores.files import media_type
 from docs_build.findings import RefmodelsError, Severity, UsageError
+from docs_build.importers.drafting import Export, Options
 from docs_build.importers.libraries.incoming import is_catalog
 from docs_build.importers.libraries.report import update_lines
 from docs_build.importers.libraries.update import import_library
-from docs_build.importers.pipeline import Options, Outcome, import_files
+from docs_build.importers.pipeline import Outcome
 from docs_build.importers.readers.arches.package import Package, find_package
 from docs_build.importers.readers.registry import SUFFIXES
 from docs_build.importers.report import report_lines
 from docs_build.importers.translations.pipeline import import_translation
+from docs_build.importers.update.run import Mode, Update, import_export
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 from docs_build.tables.grid import Remark
 from docs_build.text import counted, is_web_address
@@ -61,6 +64,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="turn branches that repeat into collections; default: only for an Arches package",
     )
     parser.add_argument(
+        "--update",
+        action="store_true",
+        help="take in what has changed since these models were imported, and keep your own edits",
+    )
+    parser.add_argument(
+        "--diff",
+        action="store_true",
+        help="with --update, report what would change and write nothing",
+    )
+    parser.add_argument(
         "--verbose",
         action="store_true",
         help="print every line of the report, even where many are alike",
@@ -73,6 +86,8 @@ def run(args: argparse.Namespace) -> int:
     given = {(each if isinstance(each, Path) else each.folder).resolve(): each for each in found}
     if args.name is not None and not args.name.strip():
         raise UsageError("--name is empty")
+    if args.diff and not args.update:
+        raise UsageError("--diff shows what --update would change; give both")
     catalogs = [each for each in given.values() if isinstance(each, Path) and is_catalog(each)]
     if urls or (catalogs and len(catalogs) == len(given)):
         return _import_libraries([*urls, *catalogs], len(given) - len(catalogs), args)
@@ -83,15 +98,22 @@ def run(args: argparse.Namespace) -> int:
     files = list(given.values())
     if args.language is not None and options != Options():
         raise UsageError("--language only adds texts, so --class, --name and --fold do not apply")
+    if args.language is not None and args.update:
+        raise UsageError("--language always takes the newer texts, so --update does not apply")
+    mode = Mode.PREVIEW if args.diff else Mode.UPDATE if args.update else Mode.IMPORT
+    export = Export(files, is_whole=all(Path(typed).is_dir() for typed in args.files))
     try:
-        if args.language is None:
-            summary = _summary(import_files(files, folder, remarks, options), folder)
+        if args.language is not None:
+            summary = ["", *import_translation(files, folder, args.language, remarks).lines(folder)]
+        elif isinstance(result := import_export(export, folder, options, mode, remarks), Update):
+            summary = _update_summary(result, folder, mode)
+            remarks = remarks if args.verbose else []
         else:
-            summary = import_translation(files, folder, args.language, remarks).lines(folder)
+            summary = ["", *_summary(result, folder, mode)]
     finally:
         for line in report_lines(remarks, grouped=not args.verbose):
             print(line)
-    print("", *summary, sep="\n")
+    print(*summary, sep="\n")
     return 0
 
 
@@ -102,6 +124,8 @@ def _import_libraries(catalogs: list[str | Path], others: int, args: argparse.Na
         raise UsageError("a library is taken as it is, so --class and --fold do not apply")
     if args.language is not None:
         raise UsageError("a library brings its own translations, so --language does not apply")
+    if args.diff:
+        raise UsageError("to see what a newer library would change, use refmodels diff")
     update = import_library(catalogs[0], source_folder(args.out), args.name, args.home)
     print(*update_lines(update), sep="\n")
     return 0
@@ -136,10 +160,36 @@ def _expanded(typed: str) -> list[Path]:
     return []
 
 
-def _summary(outcome: Outcome, folder: Path) -> list[str]:
-    if not outcome.written:
+def _update_summary(update: Update, folder: Path, mode: Mode) -> list[str]:
+    lines = [*update.notes.lines(), *([as_text(update.changes)] if update.changes else [])]
+    files = {**update.files, **update.records}
+    if not (update.files or lines or (files and mode is Mode.UPDATE)):
         return [f"{folder} has all of this already; nothing was written."]
-    lines = list(_written(outcome.written, folder))
+    if mode is Mode.IMPORT:
+        first, *others = update.earlier
+        models = (folder / first).as_posix() + (f" and {len(others):,} more" if others else "")
+        return [
+            *lines,
+            f"This was imported before, as {models}, so nothing was written.",
+            "To take in the changes and keep your own edits, add --update.",
+            *([] if others else ["If it is another model, give it a name of its own with --name."]),
+        ]
+    if mode is Mode.PREVIEW:
+        return [
+            *lines,
+            f"--update would change {counted(len(files), 'file')}; nothing was written.",
+        ]
+    lines += _written([name for name, content in files.items() if content is not None], folder)
+    lines += (f"Deleted {(folder / name).as_posix()}" for name in files if files[name] is None)
+    return lines if files else [*lines, "Nothing was written."]
+
+
+def _summary(outcome: Outcome, folder: Path, mode: Mode) -> list[str]:
+    if mode is Mode.PREVIEW:
+        files = counted(len(outcome.written), "new file")
+        return [f"None of this was imported before, so it would make {files}; nothing was written."]
+    lines = ["None of this was imported before, so it is added."] if mode is Mode.UPDATE else []
+    lines += _written(outcome.written, folder)
     lines += [f"Added to {(folder / outcome.changed).as_posix()}"] if outcome.changed else []
     if outcome.external:
         lines.append(f'Expected but not seen, so under "external": {", ".join(outcome.external)}')

@@ -79,16 +79,21 @@ class YamlFile:
         else:
             text = yaml_text({key: value})
         new = self._parsed(text.replace("\n", f"{_comment(old) if old else ''}\n", 1))
-        if old is None:
-            return self.insert(mapping, new, index)
-        new = self._in_style_of(mapping, new)
-        new.above = indented(old.above, (new.column or 0) - (old.column or 0))
-        mapping.entries[mapping.entries.index(old)] = new
-        return new
+        return self._in_place_of(mapping, old, new) if old else self.insert(mapping, new, index)
 
     def add(self, items: Node, value: Tree, index: int | None = None) -> Entry:
         """A new item of a list, last or at `index`."""
         return self.insert(items, self._parsed(yaml_text([value])), index)
+
+    def replace(self, items: Node, old: Entry, value: Tree) -> Entry:
+        """Another item in the place of one, with its comments."""
+        text = yaml_text([value]).replace("\n", f"{_comment(old)}\n", 1)
+        return self._in_place_of(items, old, self._parsed(text))
+
+    def space_out(self, entry: Entry) -> None:
+        """Put an empty line above an entry of a block."""
+        if entry.column is not None and not _EMPTY_LINES.match(entry.above):
+            entry.above = self._newline + entry.above
 
     def collection(self, mapping: Node, key: str, kind: Kind) -> Node:
         """The value of a key, ready for entries: a missing or empty one becomes a block."""
@@ -135,6 +140,31 @@ class YamlFile:
             else:
                 parent.closing = comments + parent.closing
 
+    def reorder(self, parent: Node, entries: list[Entry]) -> None:
+        """The same entries in another order. Comments go along, and empty lines stay."""
+        gaps = [found[0] if (found := _EMPTY_LINES.match(e.above)) else "" for e in parent.entries]
+        for entry, gap in zip(entries, gaps, strict=True):
+            entry.above = gap + _EMPTY_LINES.sub("", entry.above)
+        parent.entries = entries
+
+    def copy_aliases(self) -> None:
+        """From now on, an edit changes one place only: an alias that differs is written out."""
+        waiting = [self.root]
+        while waiting:
+            for entry in waiting.pop().entries:
+                if (alias := entry.value).kind == "alias":
+                    entry.value = read_nodes(f"a: {bracketed(alias.tree())}").entries[0].value
+                    entry.value.alias = alias
+                waiting.append(entry.value)
+
+    def as_list(self, entry: Entry) -> Node:
+        """One value may stand for a list. It becomes one, so that items can join it."""
+        value = entry.value
+        if value.kind != "list" and not value.is_empty:
+            items = read_nodes(f"a: {bracketed([value.tree()])}").entries[0].value
+            entry.tail, entry.value = _comment(entry), items
+        return entry.value
+
     def nest(self, entry: Entry, key: str) -> Node:
         """Put a value under a new key: `name: Title` becomes `name:` with `en: Title` in it."""
         inner = Entry(", ", f"{scalar(key)}:", key, entry.value, entry.column, entry.tail)
@@ -144,6 +174,12 @@ class YamlFile:
             inner.above = self._newline + " " * entry.column
             entry.value, entry.tail = Node("mapping", "", [inner], column=entry.column + 2), ""
         return entry.value
+
+    def _in_place_of(self, parent: Node, old: Entry, new: Entry) -> Entry:
+        new = self._in_style_of(parent, new)
+        new.above = indented(old.above, (new.column or 0) - (old.column or 0))
+        parent.entries[parent.entries.index(old)] = new
+        return new
 
     def _after_last_comment(self, entry: Entry) -> None:
         """A new key of the file goes at its end, after an empty line."""

@@ -45,6 +45,8 @@ class Node:
     is_plain: bool = False
     target: "Node | None" = None
     """What an alias stands for."""
+    alias: "Node | None" = None
+    """The alias that this is a copy of. It is printed while both still say the same."""
     line: int = 0
     span: tuple[int, int] = (0, 0)
     """Where a scalar starts and ends in the text that was read."""
@@ -93,6 +95,8 @@ class Node:
 def printed(node: Node, seen: set[Node]) -> str:
     """`seen` gathers the nodes printed so far. An alias whose anchor is gone is written out."""
     seen.add(node)
+    if node.alias and node.alias.target in seen and node.alias.tree() == node.tree():
+        return node.alias.opening
     if node.target and node.target not in seen:
         return f" {bracketed(node.tree())}"
     if node.column is not None and not node.entries:

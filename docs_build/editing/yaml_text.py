@@ -16,7 +16,7 @@ Tree: TypeAlias = str | int | Sequence["Tree"] | Mapping[str, "Tree"]
 
 # What YAML 1.2 takes for a number, beyond what PyYAML does.
 _NUMBER = r"[-+]?[0-9.]+([eE][-+]?[0-9]+)?|0o[0-7]+"
-_PROSE = ("description", "deprecated", "example")
+PROSE = ("description", "deprecated", "example")
 _ONE_A_LINE = ("path", "fields", "sections", "terms")
 
 
@@ -74,9 +74,9 @@ def _mapping(pairs: Mapping[str, Tree], indent: str) -> Iterator[str]:
             yield start
             for code, text in value.versions.items():
                 inner = f"{indent}  {scalar(code)}:"
-                yield from _text(inner, clean(text), indent + "    ", is_prose=key in _PROSE)
+                yield from _text(inner, clean(text), indent + "    ", is_prose=key in PROSE)
         elif isinstance(value, str):
-            yield from _text(start, clean(value), indent + "  ", is_prose=key in _PROSE)
+            yield from _text(start, clean(value), indent + "  ", is_prose=key in PROSE)
         elif isinstance(value, Mapping):
             yield from [start, *_mapping(value, indent + "  ")]
         elif key not in _ONE_A_LINE and len(line := f"{start} {bracketed(value)}") <= WIDTH:

@@ -89,6 +89,8 @@ class Draft:
     """Whether a tool runs on these paths, so that a term which they lack must not be filled in."""
     plain_names: Mapping[str, str] = field(default_factory=dict)
     """What people see in place of made-up names. Ids are made from the names as they were."""
+    earlier_folds: Mapping[str, str] = field(default_factory=dict)
+    """In an update, by node id: the collection that the branch was, or "" if it was not folded."""
     is_folded: bool = False
     """A collection that folding has made."""
     mapping_title: str = ""

@@ -1,4 +1,4 @@
-"""An import, from the files that are named to the sources that are written."""
+"""A first import, from drafts to the sources that are written."""
 
 import os
 from collections.abc import Iterator, Sequence
@@ -7,21 +7,15 @@ from pathlib import Path
 
 from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
-from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
+from docs_build.findings import Finding, UsageError
+from docs_build.importers.drafting import Drafted, additions
 from docs_build.importers.drafts import Draft, with_plain_names
-from docs_build.importers.folding.fold import Folded, fold
-from docs_build.importers.inputs import read_inputs
-from docs_build.importers.languages import in_languages, project_languages
-from docs_build.importers.packed_names import with_names_unpacked
-from docs_build.importers.readers.arches.package import Package
-from docs_build.importers.readers.spreadsheets import joined
-from docs_build.importers.repairs import repaired, with_known_vocabularies
-from docs_build.importers.roots import check_option
-from docs_build.importers.writing.identities import has_draft, with_identities
-from docs_build.importers.writing.prefixes import declare_prefixes
-from docs_build.importers.writing.project_file import Additions, settings_file
-from docs_build.importers.writing.staging import trial_catalog, write_all
-from docs_build.importers.writing.vocabularies import vocabulary_files
+from docs_build.importers.folding.fold import fold
+from docs_build.importers.record.files import Record, free_name, record_content, skipped_messages
+from docs_build.importers.record.of_drafts import snapshot_of
+from docs_build.importers.writing.identities import with_identities
+from docs_build.importers.writing.project_file import settings_file
+from docs_build.importers.writing.staging import sound_catalog, write_all
 from docs_build.importers.writing.writer import Writer
 from docs_build.loader import load_catalog
 from docs_build.ontology import Ontology
@@ -29,15 +23,6 @@ from docs_build.tables.grid import Remark, worded
 
 _LEAST_SAVING = 20
 """Folding is suggested where it saves this many fields, and a fifth of them all."""
-
-
-@dataclass(frozen=True)
-class Options:
-    root: str | None = None
-    """`--class`."""
-    name: str | None = None
-    fold: bool | None = None
-    """None folds an Arches package, and otherwise only finds out whether folding would help."""
 
 
 @dataclass(frozen=True)
@@ -51,64 +36,54 @@ class Outcome:
     """Where `--fold` would help: how many fields are defined now, and how many would be."""
 
 
-def import_files(
-    given: Sequence[Path | Package], folder: Path, remarks: list[Remark], options: Options
+def first_import(
+    drafted: Drafted, project: Catalog, *, replaces: Sequence[Record] = (), writes: bool = True
 ) -> Outcome:
-    """Raises RefmodelsError, and has then written nothing."""
-    project = existing_project(folder)
-    if options.root is not None:
-        check_option(options.root, project.ontology)
-    inputs = read_inputs(given, project, options.name, options.root, remarks)
-    drafts, choice = _with_options(inputs.drafts, options.root, options.name), inputs.choice
-    if not drafts:
-        raise RefmodelsError("no fields were found; nothing was written")
-    languages = project_languages(drafts, project.settings.languages, remarks)
-    drafts = in_languages(with_names_unpacked(drafts, languages, remarks), languages)
-    prefixes: dict[str, str] = {}
-    ontology = choice.ontology(project, prefixes)
-    drafts = [declare_prefixes(draft, ontology, prefixes, remarks) for draft in drafts]
-    ontology = choice.ontology(project, prefixes)
-    aliases = _aliases(drafts)
-    drafts = [repaired(draft, aliases, ontology, remarks) for draft in drafts]
-    files = vocabulary_files(in_languages(inputs.vocabularies, languages), project)[1]
-    drafts = [with_known_vocabularies(d, project, files, ontology, remarks) for d in drafts]
-    saving = None
-    if options.fold or (options.fold is None and any(isinstance(each, Package) for each in given)):
-        folded = _folded(drafts, project, ontology)
-        drafts = folded.drafts + folded.collections
+    """Raises RefmodelsError, and has then written nothing.
+
+    `replaces` are the records of earlier imports of this export, whose models were all deleted.
+    """
+    drafts, ontology, remarks = drafted.drafts, drafted.ontology, drafted.remarks
+    wanted, origins, saving = drafted.options.fold, [], None
+    is_folded = drafted.export.has_package if wanted is None else wanted
+    if is_folded:
+        names = [each.name for each in (*project.models, *project.collections)]
+        names = [*names, *project.settings.external] if project.fields else []
+        folded = fold(drafts, ontology, names, project.fields)
+        drafts, origins = folded.drafts + folded.collections, folded.origins
         nothing = "no branch repeats with the same fields and wording, so none is folded"
         remarks += folded.remarks or [Remark(drafts[0].location, "kept", nothing)]
-    elif options.fold is None:
+    elif wanted is None:
         saving = _saving(drafts, ontology)
     drafts = [with_plain_names(draft) for draft in drafts]
-    remarks += _on_record_wide_minimums(drafts)
-    new = with_identities(drafts, project, ontology, remarks)
-    if not new:
-        return Outcome()
+    remarks += on_record_wide_minimums(drafts)
+    named = with_identities(drafts, project, ontology, remarks)
 
-    writer = Writer(new, project, ontology)
-    texts = {**files, **writer.files()}
-    sources = {name: path.read_bytes() for name, path in choice.files.items()}
-    sources |= {name: text.encode() for name, text in texts.items()}
-    external = writer.external()
-    additions: Additions = {
-        "languages": dict.fromkeys(languages[len(project.settings.languages) :], ""),
-        "categories": writer.categories(),
-        "ontologies": choice.added.ontologies,
-        "prefixes": {**choice.added.prefixes, **prefixes},
-        "spellings": dict.fromkeys(choice.added.spellings, ""),
-        "external": external,
-        "data": {"files": tuple(inputs.data_files)} if inputs.data_files else {},
-    }
-    settings = settings_file(project, additions)
-    result = trial_catalog(project, settings | sources)
-    if errors := [str(each) for each in result.findings if each.severity == Severity.ERROR]:
-        why = "the project would not build, so nothing was written; put right what it has first"
-        raise RefmodelsError("\n".join([f"{why}:", *errors]))
-    changed = next((name for name in settings if (folder / name).exists()), None)
-    write_all(folder, settings | sources, [changed] if changed else [])
-    written = (name for name in settings | sources if name != changed)
-    return Outcome(tuple(written), changed, tuple(external), result.grouped_findings, saving)
+    writer = Writer(named, project, ontology)
+    texts = {**drafted.vocabulary_files, **writer.files()}
+    external = tuple(writer.external())
+    settings = settings_file(project, additions(drafted, writer.categories(), external))
+    files = (
+        settings | dict(drafted.ontology_files) | {n: text.encode() for n, text in texts.items()}
+    )
+    result = sound_catalog(project, files)
+
+    snapshot = snapshot_of(drafts, named, origins, drafted.vocabularies, ontology)[0]
+    record = Record(
+        replaces[0].name if replaces else free_name(project.folder, snapshot),
+        snapshot,
+        replace(drafted.options, fold=is_folded),
+        drafted.export.is_whole,
+        {row.id for row in snapshot.rows if row.id in project.fields},
+        skipped_messages(remarks),
+    )
+    files[record.name] = record_content(record)
+    changed = next((name for name in settings if (project.folder / name).exists()), None)
+    if writes:
+        outdated: dict[str, bytes | None] = {each.name: None for each in replaces}
+        write_all(project.folder, outdated | files, [changed, *outdated])
+    written = tuple(name for name in files if name != changed)
+    return Outcome(written, changed, external, result.grouped_findings, saving)
 
 
 def existing_project(folder: Path) -> Catalog:
@@ -121,43 +96,7 @@ def existing_project(folder: Path) -> Catalog:
     return empty_catalog(folder)
 
 
-def _with_options(drafts: list[Draft], root: str | None, name: str | None) -> list[Draft]:
-    tables = [draft for draft in drafts if draft.is_table]
-    if name and tables:
-        drafts = [joined(tables, name), *(draft for draft in drafts if not draft.is_table)]
-    elif name and len(drafts) > 1:
-        raise UsageError(f"--name names one model, and these files hold {len(drafts)}")
-    elif name:
-        drafts = [replace(d, name=name, mapping_title=d.mapping_title and name) for d in drafts]
-    return [
-        replace(draft, attributes={**draft.attributes, "class": root})
-        if root
-        and (len(drafts) == 1 or (draft.kind == "model" and not draft.attributes.get("class")))
-        else draft
-        for draft in drafts
-    ]
-
-
-def _aliases(drafts: Sequence[Draft]) -> dict[str, str]:
-    """A model's own name counts before what other files call it."""
-    aliases: dict[str, str] = {}
-    for draft in drafts:
-        for key, alias in draft.aliases.items():
-            aliases[key] = alias if alias == draft.name else aliases.get(key) or alias
-    return aliases
-
-
-def _folded(drafts: Sequence[Draft], project: Catalog, ontology: Ontology) -> Folded:
-    """Files that were imported before get the same collections. Others get names that are free."""
-    folded, present = fold(drafts, ontology), (*project.models, *project.collections)
-    is_repeated = all(any(has_draft(m, d, ontology) for m in present) for d in folded.collections)
-    if is_repeated or not project.fields:
-        return folded
-    names = [*(each.name for each in present), *project.settings.external]
-    return fold(drafts, ontology, names, project.fields)
-
-
-def _on_record_wide_minimums(drafts: Sequence[Draft]) -> Iterator[Remark]:
+def on_record_wide_minimums(drafts: Sequence[Draft]) -> Iterator[Remark]:
     """Arches asks for a required node only once its card is filled in. A model cannot say so."""
     for draft in (each for each in drafts if each.nodes and each.kind == "model"):
         for row in (each for each in draft.rows if "min" in each.values):

@@ -62,6 +62,11 @@ class Branch:
         return self.draft.node_source_ids.get(self.node.id or "", "")
 
     @property
+    def earlier_fold(self) -> str | None:
+        """None for a branch that no earlier import had."""
+        return self.draft.earlier_folds.get(self.node.id or "")
+
+    @property
     def has_own_limits(self) -> bool:
         """Whether fields below have limits that count within each one of it, not in the record."""
         return self.node.id in self.draft.limits_within
@@ -166,7 +171,7 @@ def _compare(branch: Branch, shapes: dict[Hashable, int], ontology: Ontology) ->
     below = [child.step for child in children if child.members and child.step]
     # A lone step is worth a collection only for its limits. If its property did not fit this
     # node, the node after it would be taken for the collection's head.
-    is_worth_one = branch.has_own_limits and any(
+    is_worth_one = (branch.has_own_limits or bool(branch.earlier_fold)) and any(
         fits_domain(step.property, branch.node.classes, ontology) for step in below
     )
     branch.can_fold &= (

@@ -1,6 +1,7 @@
 """Choosing the branches that become collections."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from docs_build.importers.folding.branches import Branch
@@ -46,13 +47,43 @@ def find_repeats(roots: Iterable[Branch]) -> Repeats:
     for branches in sorted(alike.values(), key=lambda each: -each[0].height):
         heads = [branch for branch in branches if not branch.above][:1]
         heads += [branch for branch in branches if branch.above and branch not in merged]
-        places = [copy for head in heads for copy in repeats.copies(head)]
-        if len(heads) < 2 and not any(place.has_own_limits for place in places):
-            continue
-        repeats.by_head |= dict.fromkeys(heads, Repeat(heads[0], places))
-        kept = list(heads[0].walk())[1:]
-        for other in heads[1:]:
-            for one, copy in zip(kept, list(other.walk())[1:], strict=True):
-                repeats.copies(one).extend(repeats.copies(copy))
-                merged.add(copy)
+        for group in _groups(heads, repeats):
+            _merge(group, repeats, merged)
     return repeats
+
+
+def _groups(heads: list[Branch], repeats: Repeats) -> Iterator[list[Branch]]:
+    """Branches of one shape make one collection. In an update, ids must stay as well.
+
+    So the copies of each earlier collection stay together, even a last one, and a branch that was
+    not folded stays so unless it now has limits of its own. New copies join the largest.
+    """
+    earlier: dict[Branch, str | None] = {}
+    for head in heads:
+        folds = (copy.earlier_fold for copy in repeats.copies(head))
+        fold = next((each for each in folds if each is not None), None)
+        if fold != "" or _has_own_limits([head], repeats):
+            earlier[head] = fold or None
+    sizes = Counter(filter(None, earlier.values()))
+    largest = next((fold for fold, _ in sizes.most_common()), None)
+    groups: dict[str | None, list[Branch]] = {}
+    for head, fold in earlier.items():
+        groups.setdefault(fold or largest, []).append(head)
+    for fold, group in groups.items():
+        if fold or group[1:] or _has_own_limits(group, repeats):
+            yield group
+
+
+def _has_own_limits(heads: list[Branch], repeats: Repeats) -> bool:
+    return any(copy.has_own_limits for head in heads for copy in repeats.copies(head))
+
+
+def _merge(heads: list[Branch], repeats: Repeats, merged: set[Branch]) -> None:
+    """The first stands for the others from now on, and so does each node below it."""
+    places = [copy for head in heads for copy in repeats.copies(head)]
+    repeats.by_head |= dict.fromkeys(heads, Repeat(heads[0], places))
+    kept = list(heads[0].walk())[1:]
+    for other in heads[1:]:
+        for one, copy in zip(kept, list(other.walk())[1:], strict=True):
+            repeats.copies(one).extend(repeats.copies(copy))
+            merged.add(copy)

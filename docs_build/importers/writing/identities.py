@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.catalog.entries import Catalog, Field
 from docs_build.catalog.slugs import slug
 from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.importers.repairs import meaning, page_numbering
-from docs_build.importers.writing.earlier import ends_on_node_class, mappings_named_otherwise
 from docs_build.ontology import Ontology
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.naming import Numbering, hyphenated
@@ -18,25 +17,13 @@ from docs_build.tables.grid import Remark, worded
 def with_identities(
     drafts: list[Draft], project: Catalog, ontology: Ontology, remarks: list[Remark]
 ) -> dict[str, Draft]:
-    """The drafts that are new to the project, by the name of the file that each gets."""
+    """The drafts in their order, by the name of the file that each gets."""
     present = [*project.models, *project.collections]
     result: dict[str, Draft] = {}
     stems = {kind: file_stems(project, f"{kind}s") for kind in ("model", "collection")}
     ids = {kind: page_numbering(m.id for m in present if m.kind == kind) for kind in stems}
     field_ids = _FieldIds(project, ontology, remarks)
-    earlier = mappings_named_otherwise(drafts, project.models, ontology)
     for draft in drafts:
-        reason = ""
-        if same := next((m for m in present if has_draft(m, draft, ontology)), None):
-            reason = f"whose fields are all in {same.location.file} already"
-        elif same := earlier.get(draft.location.file):
-            reason = f"whose mapping was imported before, with other ids, as {same.location.file}"
-        if reason:
-            message = worded(
-                "{}, {}; to import it afresh, delete that file first", draft.name, reason
-            )
-            remarks.append(Remark(draft.location, "skipped", message))
-            continue
         wanted = slug(hyphenated(draft.name))
         stem = stems[draft.kind].unused(wanted)
         if stem != wanted:
@@ -58,22 +45,6 @@ def with_identities(
 
 def file_stems(project: Catalog, folder: str) -> Numbering:
     return page_numbering(path.stem for path in (project.folder / folder).rglob("*.[yY]*"))
-
-
-def has_draft(model: Model, draft: Draft, ontology: Ontology) -> bool:
-    """Whether the model is the draft, imported before: it has its name, ids and paths."""
-    if (model.kind, model.name.casefold()) != (draft.kind, draft.name.casefold()):
-        return False
-    listed = {(field.id, meaning(field.typed_paths, ontology)) for field in model.fields}
-    ids = {id_ for id_, _ in listed}
-    for row in draft.rows:
-        own, path = str(row.values["id"]), meaning(paths_of(row), ontology)
-        names = (own, _model_own_id(own, draft, model.stem, always=True))
-        if any((id_, path) in listed if path else id_ in ids for id_ in names):
-            continue
-        if not (draft.nodes and ends_on_node_class(model, row, ontology)):
-            return False
-    return True
 
 
 def _model_own_id(id_: str, draft: Draft, stem: str, *, always: bool) -> str:

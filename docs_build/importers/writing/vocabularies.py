@@ -1,13 +1,13 @@
 """Vocabularies as the files of a source folder."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 import pyoxigraph as ox
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
 from docs_build.editing.yaml_text import Tree, yaml_text
-from docs_build.importers.drafts import DraftVocabulary
+from docs_build.importers.drafts import DraftVocabulary, Value
 from docs_build.importers.repairs import page_numbering
 from docs_build.languages import versions_of
 from docs_build.ontology import Ontology
@@ -35,17 +35,24 @@ def vocabulary_files(
     return references, files
 
 
-def _files(draft: DraftVocabulary, stem: str, ontology: Ontology) -> dict[str, str]:
-    """A plain list goes in the YAML. SKOS keeps a hierarchy, notes and several languages."""
-    tree: dict[str, Tree] = {"name": draft.name, **({"open": True} if draft.is_open else {})}
-    skos = {}
+def vocabulary_source(draft: DraftVocabulary, ontology: Ontology) -> tuple[dict[str, Value], str]:
+    """Its keys, and its SKOS file if it needs one for a hierarchy, notes or several languages."""
+    values: dict[str, Value] = {"name": draft.name, "open": "true" if draft.is_open else ""}
     if any(term.broader or term.description or term.labels[1:] for term in draft.terms):
-        tree["file"] = f"{stem}.ttl"
-        triples = (triple for term in draft.terms for triple in _triples(term))
-        turtle = ox.serialize(triples, format=ox.RdfFormat.TURTLE, prefixes={"skos": SKOS})
-        skos[f"vocabularies/{stem}.ttl"] = (turtle or b"").decode()
-    else:
-        tree["terms"] = [format_fixed_value(term, ontology) for term in draft.terms]
+        return values, as_turtle(triple for term in draft.terms for triple in _triples(term))
+    return values | {"terms": tuple(format_fixed_value(t, ontology) for t in draft.terms)}, ""
+
+
+def as_turtle(triples: Iterable[ox.Triple]) -> str:
+    turtle = ox.serialize(triples, format=ox.RdfFormat.TURTLE, prefixes={"skos": SKOS})
+    return (turtle or b"").decode()
+
+
+def _files(draft: DraftVocabulary, stem: str, ontology: Ontology) -> dict[str, str]:
+    values, turtle = vocabulary_source(draft, ontology)
+    tree: dict[str, Tree] = {"name": draft.name, **({"open": True} if draft.is_open else {})}
+    tree |= {"file": f"{stem}.ttl"} if turtle else {"terms": values["terms"]}
+    skos = {f"vocabularies/{stem}.ttl": turtle} if turtle else {}
     return {f"vocabularies/{stem}.yml": yaml_text(tree), **skos}
 
 

@@ -75,6 +75,7 @@ def test_importing_adds_to_a_project_and_keeps_its_files(imported, tmp_path):
         b"theirs\n", b"theirs\n  Place:\n"
     )
     assert after.pop("model_src/models/person.yml").count(b"path:") == 1
+    assert after.pop("model_src/imports/person.json") and not after.pop("model_src/imports")
     assert after == before
     assert [model.fields[-1].name for model in result.catalog.models] == ["Label", "Home"]
 
@@ -84,15 +85,6 @@ def test_a_field_that_a_model_defines_is_not_taken_over(imported, tmp_path):
     result = imported({"a.csv": f"ID,Name,Path\nM.1,Other,{NAME}\n"})
     assert result.catalog.fields["M.1"].typed_paths == (KIND,)
     assert result.catalog.fields["a.M.1"].typed_paths == (NAME,)
-
-
-def test_importing_again_changes_nothing_and_a_changed_model_goes_beside_the_first(imported):
-    imported(PERSON)
-    before = snapshot()
-    assert "has all of this already" in imported(PERSON).report
-    assert snapshot() == before
-    result = imported({"person.csv": PERSON["person.csv"] + f"F.3,Kind,{KIND},,\n"})
-    assert {m.stem: len(m.fields) for m in result.catalog.models} == {"person": 2, "person-2": 3}
 
 
 @pytest.mark.parametrize(

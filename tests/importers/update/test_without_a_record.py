@@ -29,10 +29,10 @@ def store(folder, name, id_, path):
     write_files(folder, {f"model_src/models/{id_.partition('.')[0]}.yml": model})
 
 
-@pytest.mark.parametrize(("path", "models"), [("P1->E42[number]", 1), ("P48->E42[number]", 2)])
-def test_an_arches_literal_that_was_stored_as_its_class(path, models, imported, tmp_path):
-    store(tmp_path, "Vase", "vase.number", path)
-    assert len(imported(VASE).catalog.models) == models
+def test_an_arches_literal_that_was_stored_as_its_class(imported, tmp_path):
+    store(tmp_path, "Vase", "vase.number", "P1->E42[number]")
+    assert "add --update" in imported(VASE).report
+    assert imported(VASE, "--update").paths == {"vase.number": ["->P1->rdfs:Literal"]}
 
 
 @pytest.mark.parametrize(
@@ -42,15 +42,9 @@ def test_a_mapping_whose_fields_had_other_ids(title, name, stem, imported, tmp_p
     store(tmp_path, name, f"{stem}.data-field", "P45->E57")
     result = imported(mapping(title, link("metal", "P45", "E57")))
     assert list(result.catalog.fields) == [f"{stem}.data-field"]
-    assert f"imported before, with other ids, as models/{stem}.yml" in result.report
+    assert f"imported before, as model_src/models/{stem}.yml" in result.report
 
 
 def test_another_mapping_of_that_name_goes_beside_it(imported, tmp_path):
     store(tmp_path, "Coin", "coin.data-field", "P2->E55")
     assert len(imported(mapping("Coin", link("metal", "P45", "E57"))).catalog.models) == 2
-
-
-def test_a_mapping_that_has_grown_goes_beside_its_first_import(imported):
-    metal = link("metal", "P45", "E57")
-    imported(mapping("Coin", metal))
-    assert len(imported(mapping("Coin", metal, link("kind", "P2", "E55"))).catalog.models) == 2
