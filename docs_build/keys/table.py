@@ -85,6 +85,13 @@ FIELD = Form(
             "Max",
         ),
         _kept(
+            "recommended",
+            Takes.YES_OR_NO,
+            Diff.COMPATIBLE,
+            "With `true`, a record without a value gets a warning, where `min: 1` gives an error",
+            "Recommended",
+        ),
+        _kept(
             "pattern",
             Takes.REGEX,
             Diff.BREAKS_UNLESS_REMOVED,

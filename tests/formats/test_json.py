@@ -49,6 +49,8 @@ def test_the_whole_catalog(catalog_of):
             "example": None,
             "min": None,
             "max": 1,
+            "recommended": False,
+            "pattern": None,
             "group": "",
             "deprecated": False,
             "vocabulary": None,

@@ -12,7 +12,7 @@ _PARTS: Mapping[str, Callable[[Field], object]] = {
     "type": lambda field: field.type,
     "expects": lambda field: [(each.name, each.key, each.url) for each in field.expects],
     "vocabulary": lambda field: field.vocabulary,
-    "cardinality": lambda field: (field.min or 0, field.max),
+    "cardinality": lambda field: (field.min or 0, field.max, field.recommended),
     "pattern": lambda field: field.pattern,
     "example": lambda field: field.example,
     "system_name": lambda field: field.system_name,

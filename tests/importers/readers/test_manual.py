@@ -19,7 +19,7 @@ def table_under(heading):
 def test_the_headings_that_the_page_lists_are_known():
     rows = re.findall(r"(?m)^\| `(\w+)` \| ([^|]+) \|", table_under("Column"))
     listed = {heading: key for key, headings in rows for heading in headings.split(", ")}
-    assert len(rows) == 22
+    assert len(rows) == 23
     assert {heading: meaning_of(heading)[0] for heading in listed} == listed
 
 
