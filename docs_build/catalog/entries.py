@@ -105,6 +105,8 @@ class Section:
     fields: tuple[Field, ...]
     category: str | None = None
     description: str = ""
+    description_template: str = field(default="", compare=False)
+    """The description as it was written, with any `{entity}` still in it."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,8 @@ class Model:
     """The root class or classes. A collection may have none."""
     differentiator: FixedValue | None = None
     description: str = ""
+    description_template: str = field(default="", compare=False)
+    """As a section's."""
     entity: str = ""
     system_name: str = ""
     uri: str = ""

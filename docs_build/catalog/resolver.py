@@ -88,7 +88,8 @@ class Resolver:
             fields = tuple(
                 self._field(row, entity.filled(row.values.get("description", ""))) for row in rows
             )
-            sections.append(Section(name, fields, category, entity.filled(part.description)))
+            filled = entity.filled(part.description)
+            sections.append(Section(name, fields, category, filled, part.description))
         attributes: dict[str, Any] = as_attributes(values, MODEL) | {
             "id": outline.id,
             "name": outline.name,
@@ -103,6 +104,7 @@ class Resolver:
             sections=tuple(sections),
             classes=self._classes(outline.record, faults),
             differentiator=self._differentiator(outline.record, faults),
+            description_template=values.get("description", ""),
             metadata=tuple(
                 (k.text, text) for k, text in values.get("metadata", {}).items() if text
             ),

@@ -16,7 +16,7 @@ from docs_build.catalog.entries import (
     Vocabulary,
 )
 from docs_build.keys.table import DATA, FIELD, MODEL, PROJECT, SECTION, VOCABULARY
-from docs_build.languages import closest, language_code, shown_in
+from docs_build.languages import closest, language_code, shown_in, versions_of
 from docs_build.phrases import load_phrases
 from docs_build.settings import DataSettings, Settings
 from docs_build.sources.vocabularies.concepts import Concept
@@ -65,6 +65,16 @@ def _shown(catalog: Catalog, language: str, first: str) -> Catalog:
     first = next(iter(catalog.settings.languages), first)
     shown = with_texts(catalog, partial(shown_in, language=language, first=first))
     return replace(shown, settings=replace(shown.settings, language=language))
+
+
+def as_written(entry: Field | Section | Model, key: str) -> str:
+    """The text that a translator works from, which has `{entity}` still in it."""
+    return (key == "description" and entry.description_template) or getattr(entry, key) or ""
+
+
+def is_untitled(section: Section, first: str) -> bool:
+    """Whether it goes by its category's id, or by "Fields", which is one of the pages' phrases."""
+    return versions_of(section.name, first) == {first: section.category or "Fields"}
 
 
 def with_texts(entry: _Entry, change: Callable[[str], str]) -> _Entry:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from docs_build.catalog.entries import Catalog, Field
+from docs_build.catalog.translation import as_written, is_untitled
 from docs_build.checks.scope import in_words
 from docs_build.findings import Finding, Location
 from docs_build.languages import closest, versions_of
@@ -68,11 +69,8 @@ def _texts(catalog: Catalog) -> Iterator[tuple[str, str, str | None, Location]]:
         yield "name", owner.key, owner.name, owner.location
         yield "description", owner.key, owner.description, owner.location
         for section in owner.sections:
-            # "Fields", the title of a section that has none, is one of the pages' own words.
-            if (
-                section.name is not categories.get(section.category or "")
-                and section.name != "Fields"
-            ):
+            is_categorys = section.name is categories.get(section.category or "")
+            if not is_categorys and not is_untitled(section, catalog.settings.languages[0]):
                 yield "section title", owner.key, section.name, owner.location
             yield "description", owner.key, section.description, owner.location
     in_fields = (row.vocabulary for row in (*catalog.fields.values(), *rows) if row.vocabulary)
@@ -85,7 +83,7 @@ def _texts(catalog: Catalog) -> Iterator[tuple[str, str, str | None, Location]]:
 
 def _of_field(row: Field) -> Iterator[tuple[str, str, str | None, Location]]:
     yield "name", row.id, row.name, row.location
-    yield "description", row.id, row.description_template or row.description, row.location
+    yield "description", row.id, as_written(row, "description"), row.location
     yield "deprecation note", row.id, row.deprecated, row.location
     if not row.collection:
         yield "group name", "", row.group, row.location

@@ -5,12 +5,14 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 
-from docs_build.catalog.entries import Field, Section
+from docs_build.catalog.entries import Field, Model, Section
+from docs_build.catalog.translation import as_written, is_untitled
 from docs_build.keys.table import FIELD
-from docs_build.languages import changed, original, versions_of
+from docs_build.languages import Text, changed, original, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import format_fixed_value, format_path
 from docs_build.pattern.selection import Selection
+from docs_build.phrases import load_phrases
 from docs_build.tables.fields.cells import is_error, needs_quotes, pattern_cell
 
 _FIRST_COLUMNS = (
@@ -36,15 +38,21 @@ def csv_table(selection: Selection) -> str:
     ontology, settings = selection.catalog.ontology, selection.catalog.settings
     rows: list[dict[str, str]] = []
     model, section_above = selection.model, None
+
+    def described(entry: Field | Section | Model) -> str:
+        """Translators need `{entity}`, which is how the import finds a description again."""
+        is_for_translators = settings.languages[1:] and not settings.language
+        return as_written(entry, "description") if is_for_translators else entry.description
+
     for section, field in _rows(selection):
-        row = {"Category": section.category or "", "Section": section.name}
+        row = {"Category": section.category or "", "Section": _title(section, settings.languages)}
         row |= {FIELD.keys[name].column: cell for name, cell in _cells(field, ontology).items()}
-        # Translators need `{entity}`, as one description serves every model that has the field.
-        if settings.languages[1:] and not settings.language and field.description_template:
-            row["Description"] = field.description_template
-        row[SECTION_DESCRIPTION] = "" if section is section_above else section.description
+        if field.deprecated == "" and settings.languages:
+            row["Deprecated"] = Text(dict.fromkeys(settings.languages, row["Deprecated"]))
+        row["Description"] = described(field)
+        row[SECTION_DESCRIPTION] = "" if section is section_above else described(section)
         row[PAGE_TITLE] = model.name if model and not rows else ""
-        row[PAGE_DESCRIPTION] = model.description if model and not rows else ""
+        row[PAGE_DESCRIPTION] = described(model) if model and not rows else ""
         rows.append(row)
         section_above = section
     used = (key.column for key in FIELD.rows if any(row[key.column] for row in rows))
@@ -57,6 +65,15 @@ def csv_table(selection: Selection) -> str:
         cells = (_version(row[name], code, settings.languages) for name, code in columns)
         writer.writerow(map(text_cell, cells))
     return _BYTE_ORDER_MARK + text.getvalue()
+
+
+def _title(section: Section, languages: Sequence[str]) -> str:
+    """A section with no name has a title that no source holds, so no cell is left to fill."""
+    if not (languages[1:] and is_untitled(section, languages[0])):
+        return section.name
+    title = original(section.name)
+    others = {code: load_phrases(code).gettext(title) for code in languages[1:]}
+    return Text({languages[0]: title, **others})
 
 
 def _columns(

@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 from docs_build.findings import Location, SourceError
 from docs_build.ontology import Ontology
 from docs_build.sources.vocabularies.concepts import Concept
+from docs_build.tables.fields.languages import ANY_LANGUAGES, Languages
 from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.grid import Remark, Verb
 
@@ -27,6 +28,8 @@ class Input:
     remarks: list[Remark]
     model_name: str | None = None
     """`--name`, under which all tables make one model."""
+    languages: Languages = ANY_LANGUAGES
+    """Those that a table's headings may name."""
     vocabularies: Mapping[str, str] | None = None
     """For a file of an Arches package: what fields call each vocabulary, by its Arches id."""
 

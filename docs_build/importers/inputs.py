@@ -17,6 +17,7 @@ from docs_build.importers.readers.registry import read_drafts
 from docs_build.importers.writing.vocabularies import vocabulary_files
 from docs_build.ontology import Ontology
 from docs_build.reading.decoding import read_bytes
+from docs_build.tables.fields.languages import Languages
 from docs_build.tables.grid import Remark
 from docs_build.text import counted
 
@@ -49,7 +50,8 @@ def read_inputs(
     vocabularies, references = _vocabularies(packages, project, late)
     data_paths = [p for p in given if isinstance(p, Path) and is_data(p, project.ontology)]
     records = Records(data_paths) if data_paths else None
-    blank = Input(Path(), "", b"", project.ontology, [], model_name)
+    languages = Languages(project.settings.languages, takes_others=True)
+    blank = Input(Path(), "", b"", project.ontology, [], model_name, languages)
     readings, errors = _read([p for p in given if p not in data_paths], blank, references, late)
     if errors:
         remarks += _remarks_of(readings)

@@ -8,7 +8,7 @@ from docs_build.findings import Location
 from docs_build.formats.csv import PAGE_COLUMNS
 from docs_build.tables.fields.cells import unguarded
 from docs_build.tables.fields.columns import Header
-from docs_build.tables.fields.languages import ANY_LANGUAGES, joined_cells
+from docs_build.tables.fields.languages import Languages, joined_cells
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Grid
 
@@ -22,12 +22,14 @@ def first_text(texts: PageTexts, heading: str, rows: Sequence[FieldRow]) -> str:
     return next(filter(None, (texts.get((row.location, heading)) for row in rows)), "")
 
 
-def without_page_columns(grid: Grid, header: Header) -> tuple[Grid, Header, PageTexts]:
+def without_page_columns(
+    grid: Grid, header: Header, named: Languages
+) -> tuple[Grid, Header, PageTexts]:
     """The table with those columns emptied, and what they held."""
     headings: dict[int, str] = {}
     languages: dict[int, str] = {}
     for column, typed in enumerate(header.line.cells):
-        language = ANY_LANGUAGES.of_heading(typed)
+        language = named.of_heading(typed)
         name = re.split("[(\uff08]", typed)[0] if language else typed
         if heading := _HEADINGS.get(name.strip().casefold()):
             headings[column] = heading

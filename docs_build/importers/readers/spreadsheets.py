@@ -11,7 +11,6 @@ from docs_build.importers.readers.page_columns import PageTexts, first_text, wit
 from docs_build.languages import changed
 from docs_build.tables.fields.cells import read_links, unguarded, without_key
 from docs_build.tables.fields.columns import Header
-from docs_build.tables.fields.languages import ANY_LANGUAGES
 from docs_build.tables.fields.parser import field_rows, in_section
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Grid, Line, Remark, excerpt, worded
@@ -23,7 +22,7 @@ def read_spreadsheet(source: Input) -> list[Draft] | None:
     grids = read_sheets(source.data, source.name, source.remarks)
     if grids is None:
         return None
-    grids = [ANY_LANGUAGES.with_plain_brackets(grid) for grid in grids]
+    grids = [source.languages.with_plain_brackets(grid) for grid in grids]
     tables = tables_of_fields(grids, source.name)
     about = Attributes()
     for grid in grids:
@@ -73,9 +72,9 @@ def _drafts(
             if not _is_attribute(line, about):
                 message = worded("{} above the header", excerpt(" ".join(line.cells)))
                 source.remarks.append(Remark(grid.at(line.number), "skipped", message))
-        of_fields, their_header, found = without_page_columns(grid, header)
+        of_fields, their_header, found = without_page_columns(grid, header, source.languages)
         texts |= found
-        rows = field_rows(of_fields, their_header, source.remarks)
+        rows = field_rows(of_fields, their_header, source.remarks, source.languages)
         for row in in_section(rows, grid.sheet if tables[1:] else ""):
             for model in read_links(row.model) or [""]:
                 models.setdefault(model, []).append(row)

@@ -21,7 +21,9 @@ def matched_ids(
     rows: Sequence[FieldRow], project: Catalog, remarks: list[Remark]
 ) -> dict[int, str]:
     """A field's id by the number of its row. The rows that are left out go to `remarks`."""
-    ids = {n: id_ for n, row in enumerate(rows) if (id_ := _typed_id(row)) in project.fields}
+    ids = {
+        n: id_ for n, row in enumerate(rows) if (id_ := _typed_id(row, project)) in project.fields
+    }
     taken = set(ids.values())
     by_steps: dict[Hashable, list[Field]] = {}
     for field in project.fields.values():
@@ -50,8 +52,11 @@ def matched_ids(
     return ids
 
 
-def _typed_id(row: FieldRow) -> str:
-    return normal_id(str(row.values.get("id", "")))
+def _typed_id(row: FieldRow, project: Catalog) -> str:
+    """An opened field's row, such as `J.3/M.2`, holds the texts of its collection's field."""
+    parts = normal_id(str(row.values.get("id", ""))).split("/")
+    endings = ("/".join(parts[start:]) for start in range(len(parts)))
+    return next((id_ for id_ in endings if id_ in project.fields), "")
 
 
 def _paths(row: FieldRow, project: Catalog) -> list[Path]:

@@ -1,45 +1,32 @@
 """From a translated file to the edits of the project's sources."""
 
-import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
-from docs_build.catalog.translation import with_texts
-from docs_build.editing.yaml_file import YamlFile
 from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, UsageError
-from docs_build.formats.json import catalog_json
 from docs_build.importers.drafts import Draft
 from docs_build.importers.inputs import read_inputs
 from docs_build.importers.languages import languages_remark, texts_in
 from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.readers.arches.package import Package
-from docs_build.importers.translations.csv_files import translated_csv
 from docs_build.importers.translations.matching import matched_ids
+from docs_build.importers.translations.sources import TranslatedSources
 from docs_build.importers.translations.texts import (
     DraftTexts,
     LanguagePair,
     SourceText,
     Translation,
     first_of_each,
-    source_texts,
 )
-from docs_build.importers.translations.yaml_files import translate_yaml
-from docs_build.importers.writing.project_file import add_settings, project_file, settings_file
-from docs_build.importers.writing.staging import trial_catalog, write_all
-from docs_build.languages import closest, language_code, original
+from docs_build.importers.writing.staging import write_all
+from docs_build.languages import closest, language_code
 from docs_build.loader import load_catalog
-from docs_build.reading.decoding import read_bytes
-from docs_build.reading.encodings import find_encoding
-from docs_build.sources.files import YAML_SUFFIXES, has_error
-from docs_build.tables import read_field_table
-from docs_build.tables.fields.rows import FieldRow
+from docs_build.sources.files import has_error
 from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.tables.readers.detection import NO_HEADER
-from docs_build.text import counted, one_line
-
-_DELIMITED = (".csv", ".tsv")
+from docs_build.text import counted
 
 
 @dataclass(frozen=True)
@@ -88,21 +75,31 @@ def import_translation(
     if not found:
         return outcome
 
-    every = tuple(dict.fromkeys([*listed, languages.first, languages.wanted]))
-    files = dict(_edited_files(project, found, languages, every[len(listed) :]))
-    result = trial_catalog(project, files)
-    _check_unharmed(project, result)
-    applied = list(_applied(found, result, languages, remarks))
+    texts = {source_text: each.text for source_text, each in found.items()}
+    sources = TranslatedSources(project, texts, languages)
+    lacking = sources.lacking()
+    remarks += (_without_a_place(found[source_text]) for source_text in lacking)
+    applied = [source_text for source_text in found if source_text not in lacking]
     if not applied:
         return outcome
-    if every != listed:
-        remarks.append(languages_remark(drafts[0], every, listed))
+    if languages.every != listed:
+        remarks.append(languages_remark(drafts[0], languages.every, listed))
+    files = sources.files
     write_all(folder, files, [name for name in files if (folder / name).exists()])
-    replaced = sum(each.source_text.present is not None for each in applied)
-    notes = (f for f in result.findings if f.code == "untranslated")
-    lacking = next((f for f in notes if f.cause == languages.wanted), None)
+    replaced = sum(each.present is not None for each in applied)
+    notes = (f for f in sources.catalog.findings if f.code == "untranslated")
+    note = next((f for f in notes if f.cause == languages.wanted), None)
     added = len(applied) - replaced
-    return replace(outcome, added=added, replaced=replaced, files=tuple(files), lacking=lacking)
+    return replace(outcome, added=added, replaced=replaced, files=tuple(files), lacking=note)
+
+
+def _without_a_place(translation: Translation) -> Remark:
+    cause = (
+        "{}, as no YAML or CSV file of the project can take a translation of {}; "
+        "add it where that text is written, such as in a workbook or a library"
+    )
+    texts = translation.text, translation.source_text.original or ""
+    return Remark(translation.location, "skipped", worded(cause, *map(excerpt, texts)))
 
 
 def _project(folder: Path) -> Catalog:
@@ -124,7 +121,7 @@ def _languages(typed: str, listed: Sequence[str]) -> LanguagePair:
     if wanted == first:
         advice = 'if it is in another, say so first in project.yml, as in "languages: [fr, en]"'
         raise UsageError(f"the project's own texts are taken to be in {first}; {advice}")
-    return LanguagePair(first, wanted)
+    return LanguagePair(first, wanted, tuple(dict.fromkeys([*listed, first, wanted])))
 
 
 def _translations(
@@ -135,11 +132,11 @@ def _translations(
     for draft in drafts:
         rows = in_our_notation(draft.rows, project.ontology, [])
         ids = matched_ids(rows, project, remarks)
-        codes = {code for text in texts_in([draft]) for code in text.versions}
+        named = texts_in([draft])
         readable = replace(draft, rows=tuple(rows))
-        texts = DraftTexts(readable, ids, project, languages, names_languages=bool(codes))
+        texts = DraftTexts(readable, ids, project, languages, names_languages=bool(named))
         own = list(texts.translations())
-        if codes and not closest(languages.wanted, codes):
+        if named and not any(languages.of_file(text, languages.wanted) for text in named):
             wanted = languages.wanted
             message = f'nothing is in {wanted}; in a table, fill in the column "Name ({wanted})"'
             remarks.append(Remark(draft.location, "skipped", message))
@@ -153,80 +150,3 @@ def _translations(
     if not matched:
         raise RefmodelsError("no row is a field of the project; nothing was written")
     return matched, first_of_each(found, remarks)
-
-
-def _edited_files(
-    project: Catalog,
-    found: Mapping[SourceText, Translation],
-    languages: LanguagePair,
-    new_languages: Sequence[str],
-) -> Iterator[tuple[str, bytes]]:
-    texts = {source_text: each.text for source_text, each in found.items()}
-    # An override may give the translation alone.
-    texts |= {
-        replace(source_text, original=None): text
-        for source_text, text in texts.items()
-        if source_text.present
-    }
-    additions = {"languages": dict.fromkeys(new_languages, "")}
-    settings = project_file(project)
-    if settings is None:
-        yield from settings_file(project, additions).items()
-    vocabularies = project.folder / "vocabularies"
-    for path in (p for p in project.inputs if p.is_file() and vocabularies not in p.parents):
-        name, suffix = Path(os.path.relpath(path, project.folder)).as_posix(), path.suffix.lower()
-        if suffix not in (*YAML_SUFFIXES, *_DELIMITED):
-            continue
-        data = read_bytes(path, name)
-        codec = find_encoding(data, name, any_code_page=suffix in _DELIMITED).codec
-        old = data.decode(codec)
-        if suffix in YAML_SUFFIXES:
-            file = YamlFile(old, name)
-            translate_yaml(file, languages, texts.get)
-            add_settings(file, additions if path == settings else {})
-            new = file.text()
-        elif rows := _table_rows(path, name, [*project.settings.languages, *new_languages]):
-            new = translated_csv(old, name, rows, languages, texts.get)
-        else:
-            continue
-        if new != old:
-            # A code page may lack the new letters. The mark tells Excel that the file is UTF-8.
-            yield name, new.encode(codec if codec.lower().startswith("utf") else "utf-8-sig")
-
-
-def _table_rows(path: Path, name: str, languages: Sequence[str]) -> Sequence[FieldRow]:
-    """None for a table of a vocabulary's terms."""
-    try:
-        return read_field_table(path, name, None, languages).rows
-    except SourceError:
-        return ()
-
-
-def _check_unharmed(before: Catalog, after: Catalog) -> None:
-    def in_first_language(catalog: Catalog) -> str:
-        plain = with_texts(catalog, lambda text: str(original(text)))
-        return catalog_json(replace(plain, settings=replace(plain.settings, languages=())))
-
-    errors = [str(each) for each in after.findings if each.severity is Severity.ERROR]
-    if errors or in_first_language(before) != in_first_language(after):
-        why = "the translations cannot be added without changing other texts; nothing was written"
-        raise RefmodelsError("\n".join([why, *errors]))
-
-
-def _applied(
-    found: Mapping[SourceText, Translation],
-    result: Catalog,
-    languages: LanguagePair,
-    remarks: list[Remark],
-) -> Iterator[Translation]:
-    present = set(source_texts(result, languages))
-    for source_text, each in found.items():
-        if replace(source_text, present=one_line(each.text)) in present:
-            yield each
-        else:
-            cause = (
-                "{}, as no YAML or CSV file of the project has {}; "
-                "add it to the workbook, or as an override"
-            )
-            message = worded(cause, excerpt(each.text), excerpt(source_text.original or ""))
-            remarks.append(Remark(each.location, "skipped", message))

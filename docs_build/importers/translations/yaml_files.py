@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from docs_build.catalog.entries import Model
+from docs_build.catalog.translation import as_written
 from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Node
 from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
@@ -31,6 +33,31 @@ def translate_yaml(file: YamlFile, languages: LanguagePair, lookup: Lookup) -> N
             versions = file.nest(entry, languages.first)
         typed = (code for code in versions.pairs() if language_code(code) == languages.wanted)
         file.set(versions, next(typed, languages.wanted), text, is_prose=True)
+
+
+def add_overrides(file: YamlFile, owner: Model, languages: LanguagePair, lookup: Lookup) -> None:
+    """Gives the model or collection its own translations of the texts that its rows inherit."""
+    # Sections that only a table names come after those that are listed.
+    holders = _items(file.root, "sections") or [file.root] * len(owner.sections)
+    for holder, section in zip(holders, owner.sections, strict=False):
+        for field in section.fields:
+            texts = ((key, as_written(field, key)) for key in FIELD_KEYS)
+            for key, text in texts:
+                if new := lookup(languages.source_text(field.id, key, text)):
+                    versions = file.collection(_entry(file, holder, field.id), key, "mapping")
+                    if versions.kind == "mapping":
+                        file.set(versions, languages.wanted, new, is_prose=True)
+
+
+def _entry(file: YamlFile, holder: Node, id_: str) -> Node:
+    """The entry that lists the field, made ready for keys, or else a new one that overrides it."""
+    fields = file.collection(holder, "fields", "list")
+    if fields.kind != "list":
+        fields = file.set(holder, "fields", [fields.tree()]).node
+    for entry in fields.entries:
+        if normal_id(entry.node.pairs().get("id", entry.node).text) == id_:
+            return entry.node if entry.node.kind == "mapping" else file.nest(entry, "id")
+    return file.add(fields, {"id": id_}).node
 
 
 def _places(root: Node, name: str) -> Iterator[_Place]:
