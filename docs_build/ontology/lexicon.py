@@ -48,6 +48,7 @@ class Lexicon:
         self._terms: dict[str, Term] = {}
         self._known: dict[str, Fact | None] = {}
         self._ancestors: dict[str, frozenset[str]] = {}
+        self._has_known_ancestry: dict[str, bool] = {}
 
     def term(self, key: str, kind: Kind = Kind.CLASS) -> Term:
         """`kind` is only for a term that no ontology defines."""
@@ -76,8 +77,11 @@ class Lexicon:
 
     def has_known_ancestry(self, key: str) -> bool:
         """Whether all its superclasses are known. Those of a CRM class are taken to be."""
-        if key not in self.facts:
-            return False
+        if key not in self._has_known_ancestry:
+            self._has_known_ancestry[key] = key in self.facts and self._are_ancestors_known(key)
+        return self._has_known_ancestry[key]
+
+    def _are_ancestors_known(self, key: str) -> bool:
         above = self.ancestors(key)
         settled = [self.ancestors(other) for other in above if other.startswith("crm:")]
         # A subclass of skos:Concept fits anywhere, unless it also has a superclass in the CRM.

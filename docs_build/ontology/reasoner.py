@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import Path
 
 from docs_build.languages import Text, closest
@@ -36,7 +37,7 @@ class Ontology:
         self._lexicon = lexicon
         self._headers = {header.prefix: header for header in headers}
         self._readings: dict[tuple[str, Kind], Reading] = {}
-        self._is_a: dict[tuple[str, str], bool] = {}
+        self._key_of = cache(lexicon.namespaces.key)
         self._unions: dict[tuple[str, ...], tuple[Term, ...]] = {}
         self._ranges: dict[Term, tuple[Term, ...]] = {}
         self._subclasses: dict[Term, tuple[Term, ...]] = {}
@@ -104,14 +105,10 @@ class Ontology:
 
     def is_a(self, a: Term, b: Term) -> bool:
         """Reflexive and transitive. Every class is an E1."""
-        pair = a.iri, b.iri
-        if pair not in self._is_a:
-            key_of = self._lexicon.namespaces.key
-            above = key_of(b.iri)
-            self._is_a[pair] = above in self._lexicon.ancestors(key_of(a.iri)) or (
-                above == self._lexicon.top and a.kind is Kind.CLASS
-            )
-        return self._is_a[pair]
+        above = self._key_of(b.iri)
+        return above in self._lexicon.ancestors(self._key_of(a.iri)) or (
+            above == self._lexicon.top and a.kind is Kind.CLASS
+        )
 
     def may_be(self, a: Term, b: Term) -> bool:
         """Whether class `a` is a `b`, or the loaded ontologies know too little to rule it out."""

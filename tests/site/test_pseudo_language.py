@@ -83,7 +83,7 @@ def project(tmp_path_factory):
     (folder / "docs").mkdir()
     own = {"overrides/refmodels/qps.po": catalog_text(Phrases("qps", translations))}
     theme = {"name": "material", "custom_dir": "overrides"}
-    plugins = [{"refmodels": {"language": "qps"}}]
+    plugins = [{"refmodels": {"language": "qps", "path_builder": True}}]
     return write_project(folder, own, site_name="Μουσείο", theme=theme, plugins=plugins)
 
 
@@ -115,7 +115,8 @@ def english_in(project):
 
 
 def test_the_project_has_every_kind_of_page(project):
-    used = {page.template for page in [*pages(load_catalog(project / "model_src")), HOME_PAGE]}
+    listed = pages(load_catalog(project / "model_src"), has_path_builder=True)
+    used = {page.template for page in [*listed, HOME_PAGE]}
     assert used == {path.name for path in (REPOSITORY / "docs_build/site/templates").glob("*.md")}
 
 

@@ -49,7 +49,7 @@ def path_builder_files(catalog: Catalog) -> tuple[PageFile, PageFile]:
 
 def builder_data(catalog: Catalog) -> Json:
     """`static/project.js` reads it."""
-    owners = find_owners(catalog)
+    owners, settings = find_owners(catalog), catalog.settings
     terms = TermTable(catalog, owners)
     fields = FieldTable(catalog, terms)
     entries = [
@@ -63,6 +63,8 @@ def builder_data(catalog: Catalog) -> Json:
     ]
     return {
         "owners": entries,
+        # Plain text is in the first language, so a name that is typed in another must say so.
+        "language": settings.language if settings.language in settings.languages[1:] else "",
         "otherIds": other_ids(catalog, owners),
         "prefixes": sorted(catalog.ontology.prefixes),
         **fields.data(),

@@ -34,7 +34,7 @@ def start(catalog: Catalog, owner: Owner, terms: TermTable) -> Json:
         "file": model.location.file,
         "first": terms.properties_from([owner.classes, *listing]),
         "idStem": _id_stem(catalog, model),
-        **_last_list(catalog, model),
+        **last_list(catalog, model),
     }
 
 
@@ -62,7 +62,7 @@ def _is_defined_in(catalog: Catalog, id_: str, model: Model) -> bool:
     return file == model.location.file or is_table
 
 
-def _last_list(catalog: Catalog, model: Model) -> Json:
+def last_list(catalog: Catalog, model: Model) -> Json:
     """How the file's last list of fields is written, so that what is pasted into it can match.
 
     Nothing where there is no such list, as in a model whose fields are all in a table.

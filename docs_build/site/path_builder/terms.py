@@ -7,6 +7,7 @@ from functools import partial
 from docs_build.catalog.entries import Catalog
 from docs_build.checks.fit import fits_domain, fits_range
 from docs_build.ontology.editions import GENERAL, editions_of
+from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import format_node, read_path
 from docs_build.paths.steps import Node
@@ -43,9 +44,9 @@ class TermTable:
         listed = sorted(self._offered | self._used, key=lambda t: (t.kind is Kind.PROPERTY, t.iri))
         self.number = {term: number for number, term in enumerate(listed)}
         self._sets: dict[str, int] = {}
-        self._shared: dict[Hashable, int] = {}
+        self._sets_by_key: dict[Hashable, int] = {}
         self.classes = [term for term in listed if term.kind is Kind.CLASS]
-        self._nodes = [t for t in listed if t.kind is not Kind.PROPERTY and t in self._offered]
+        self._nodes = frozenset(term for term in listed if term.kind is not Kind.PROPERTY)
         self._properties = [t for t in listed if t.kind is Kind.PROPERTY and t in self._offered]
 
     def numbers(self, terms: Iterable[Term]) -> list[int]:
@@ -77,11 +78,11 @@ class TermTable:
         return self._ontology.read(term.short, term.kind) == (term, ()) and not is_literal_class
 
     def _entry(self, term: Term) -> Iterable[tuple[str, object]]:
-        ontology, words = self._ontology, term_in_words(self._catalog, term)
+        ontology = self._ontology
         is_property = term.kind is Kind.PROPERTY
         yield "kind", term.kind
         yield "code", term.short if is_property else format_node(_node(term), ontology, long=False)
-        yield "words", words
+        yield "words", self._words(term)
         yield "english", term.label if ontology.label(term) != term.label else ""
         yield "url", ontology.url(term) or ""
         yield "note", ontology.note(term)
@@ -92,31 +93,40 @@ class TermTable:
             yield from self._ends(term)
         if term.kind is Kind.CLASS:
             yield "family", term.family
-            yield "above", self.set_of(each for each in self.classes if ontology.is_a(term, each))
+            yield "above", self._set_where(("above", term), partial(ontology.is_a, term))
+
+    def _words(self, term: Term) -> str:
+        if term.long == LITERAL:
+            return self._catalog.settings.phrases.gettext("Literal value")
+        return term.name if term.kind is Kind.DATATYPE else term_in_words(self._catalog, term)
 
     def _ends(self, property_: Term) -> Iterable[tuple[str, object]]:
         ontology = self._ontology
         domain, range_ = ontology.domain(property_), ontology.range(property_)
 
         def starts_from(term: Term) -> bool:
-            return fits_domain(property_, (term,), ontology)
+            return term.kind is Kind.CLASS and fits_domain(property_, (term,), ontology)
 
         def leads_to(term: Term) -> bool:
             return fits_range(property_, _node(term), ontology)
 
-        yield "from", self._shared_set(("from", domain), partial(filter, starts_from, self.classes))
-        yield "to", self._shared_set(("to", range_), partial(filter, leads_to, self._nodes))
+        # Properties with one domain, or one range, fit the same terms.
+        yield "from", self._set_where(("domain", domain), starts_from)
+        yield "to", self._set_where(("range", range_), leads_to)
         yield "range", self.numbers(range_)
         if range_ and all(term.kind is Kind.DATATYPE for term in range_):
             path = read_path(f"->{property_.short}", ontology)[0]
             if path and path.end.datatype in self._offered:
                 yield "literal", self.number[path.end.datatype]
 
-    def _shared_set(self, key: Hashable, terms: Callable[[], Iterable[Term]]) -> int:
-        """Properties with one domain, or one range, fit the same terms."""
-        if key not in self._shared:
-            self._shared[key] = self.set_of(terms())
-        return self._shared[key]
+    def _set_where(self, key: Hashable, holds: Callable[[Term], bool]) -> int:
+        """The set of those classes and datatypes. A preview keeps it from one save to the next."""
+        if key not in self._sets_by_key:
+            found = self._ontology.worked_out.once(
+                ("terms that fit", key, self._nodes), lambda: list(filter(holds, self._nodes))
+            )
+            self._sets_by_key[key] = self.set_of(found)
+        return self._sets_by_key[key]
 
     def _distance(self, term: Term) -> _Distance:
         if term in self._used:

@@ -18,6 +18,7 @@ THEME = {
     ],
 }
 MORE_SOURCES = {
+    "project.yml": "languages: [en, ar]",
     "models/person.yml": block("tutorial.md", "model_src/models/person.yml"),
     "collections/span.yml": """\
         name: Span

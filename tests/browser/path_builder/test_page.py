@@ -212,6 +212,12 @@ def test_it_fits_a_phone_and_axe_finds_nothing_serious(visit, site, path, scheme
     check()
 
 
+def test_a_name_is_marked_with_the_pages_language_if_that_is_not_the_projects_first(visit):
+    page = visit("reference/path-builder.html?start=models/object&p=P2&c=E55&name=نوع", "arabic")
+    assert '        name: {ar: "نوع"}\n' in yaml_of(page)
+    assert part(page, "columns").text_content() == "id, name (ar), path"
+
+
 def test_without_scripts_the_page_says_so(visit):
     page = visit(PAGE, "small", java_script_enabled=False)
     assert "needs JavaScript" in page.locator("article").inner_text()

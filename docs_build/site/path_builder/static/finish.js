@@ -61,7 +61,7 @@ function showResult(draft) {
   showPart("result", !faults.id && !faults.iri);
   partOf("yaml").textContent = asYaml(draft);
   partOf("row").textContent = asRow(draft);
-  partOf("columns").textContent = Object.keys(keysOf(draft)).join(", ");
+  partOf("columns").textContent = columnsOf(draft).join(", ");
 }
 
 // A further field, such as a dimension's unit after its value, goes through the same nodes.

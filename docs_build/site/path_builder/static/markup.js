@@ -5,7 +5,7 @@ const partOf = (name, within = app) => within.querySelector(`[data-part="${name}
 // A copy of a template. Each element with a `data-slot` gets that value's texts and elements.
 function filled(name, values = {}) {
   const copy = app.querySelector(`template[data-template="${name}"]`).content.firstElementChild.cloneNode(true);
-  for (const slot of copy.querySelectorAll("[data-slot]")) slot.replaceChildren(...[values[slot.dataset.slot] ?? []].flat());
+  for (const slot of copy.querySelectorAll("[data-slot]")) slot.replaceChildren(...[values[slot.dataset.slot] || []].flat());
   return copy;
 }
 

@@ -61,25 +61,28 @@ function keysOf(draft) {
   const expects = draft.expects ? { type: "Collection", expects: draft.expects.id } : {};
   return { id: idOf(draft), name: nameOf(draft), path: pathTexts(draft), ...expects };
 }
+const isTranslated = (key) => key === "name" && data.language !== "";
+
+// Each key with its values, as `scalar` writes them.
+const yamlPairs = (draft, scalar) => Object.entries(keysOf(draft)).map(([key, value]) =>
+  [key, isTranslated(key) ? [`{${data.language}: ${inQuotes(value)}}`] : [value].flat().map(scalar)]);
 
 // For a list in square brackets.
 function asYamlInLine(draft) {
-  const text = (values) => (values.length > 1 ? `[${values.join(", ")}]` : values[0]);
-  const pairs = Object.entries(keysOf(draft)).map(([key, value]) => `${key}: ${text([value].flat().map(inQuotes))}`);
+  const pairs = yamlPairs(draft, inQuotes).map(([key, values]) => `${key}: ${values.length > 1 ? `[${values.join(", ")}]` : values[0]}`);
   return `${draft.start.separator}{${pairs.join(", ")}}`;
 }
 
 function asYaml(draft) {
   if ("separator" in draft.start) return asYamlInLine(draft);
   const isPlain = (text) => /^([\p{L}\p{N}]|->)/u.test(text) && !/: | #|[: ]$|^null$|(?! )[\p{C}\p{Z}]/iu.test(text);
-  const scalar = (text) => (isPlain(text) ? text : inQuotes(text));
-  const lines = Object.entries(keysOf(draft)).flatMap(([key, value]) => {
-    const values = [value].flat().map(scalar);
-    return values.length > 1 ? [`${key}:`, ...values.map((each) => `  - ${each}`)] : [`${key}: ${values[0]}`];
-  });
+  const lines = yamlPairs(draft, (text) => (isPlain(text) ? text : inQuotes(text))).flatMap(([key, values]) =>
+    (values.length > 1 ? [`${key}:`, ...values.map((each) => `  - ${each}`)] : [`${key}: ${values[0]}`]));
   const indent = " ".repeat(draft.start.indent ?? 0);
   return lines.map((line, at) => `${indent}${at ? "  " : "- "}${line}\n`).join("");
 }
+
+const columnsOf = (draft) => Object.keys(keysOf(draft)).map((key) => (isTranslated(key) ? `${key} (${data.language})` : key));
 
 // An apostrophe keeps a spreadsheet from taking a cell for a formula, and is dropped when it is read.
 function asRow(draft) {

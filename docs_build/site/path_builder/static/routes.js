@@ -39,7 +39,7 @@ function towards(step, goal) {
 // The step to each class that the ontology names as a property's range.
 const statedSteps = (properties) => properties.flatMap((property) =>
   termsAt(property.range)
-    .filter((term) => term.kind === "class" && inSet(property.to, term) && !isGeneral(term))
+    .filter((term) => term.kind === "class" && !term.unusable && inSet(property.to, term) && !isGeneral(term))
     .map((term) => ({ property, classes: [term] })));
 
 // Routes of one or two steps. A property that few classes have says most about this one: "was
