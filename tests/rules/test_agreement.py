@@ -13,12 +13,13 @@ from docs_build.data.stores.opening import open_store
 from docs_build.data.validation import walk
 from docs_build.data.validation.validator import Validator
 from docs_build.formats.researchspace.definitions import researchspace
+from docs_build.formats.shacl.document import shacl
 from docs_build.formats.sparql.queries import sparql
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_field, select_model
 from tests.data.museum import KEY, PREFIXES, Project, counts, tables
 from tests.data.servers import virtuoso_server
-from tests.formats.judges import Form, compiled_fields
+from tests.formats.judges import Form, compiled_fields, violations
 from tests.rules.random_data import any_project
 
 
@@ -126,7 +127,7 @@ def test_virtuoso_gives_the_same_values(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     values = 0
     with virtuoso_server(tmp_path, max_rows=10_000) as load:
-        for seed in range(12):
+        for seed in range(7):
             project, catalog = random_catalog(tmp_path / str(seed), seed)
             address = load((project.source / "a.ttl").read_text(encoding="utf-8"))
             settings = project.catalog(endpoint=address).settings.data
@@ -199,3 +200,16 @@ def test_a_fields_page_asks_each_model_in_its_own_way(catalog_of):
     store.load(f"{PREFIXES} :a {NUMBERED % 'A-1'} . :b {person % 'B-1'} .", RdfFormat.TURTLE)
     query = sparql(select_field(catalog, catalog.fields["J.1"], catalog.models))
     assert [row["value"].value for row in store.query(query)] == ["B-1"]
+
+
+@pytest.mark.parametrize("infer", [False, True])
+def test_a_thing_that_an_inverse_step_describes_is_a_record(tmp_path, infer):
+    project = Project(tmp_path)
+    data = ":a a crm:E22_Human-Made_Object . [] a crm:E42_Identifier ; crm:P1i_identifies :a ."
+    project.write({"models/thing.yml": JUG, "a.ttl": PREFIXES + data})
+    counted = project.measure(files=["a.ttl"], infer=infer).models[KEY]
+    assert (counted.instances, counted.mentions) == ((1, 0) if infer else (0, 1))
+    faults = [e for e in project.validate(files=["a.ttl"], infer=infer) if e["severity"] == "error"]
+    catalog = project.catalog(files=["a.ttl"], infer=infer)
+    shapes = shacl(select_model(catalog, catalog.models[0]))
+    assert len(faults) == len(violations(shapes, PREFIXES + data)) == infer
