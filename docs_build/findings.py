@@ -32,6 +32,7 @@ DEFAULT_SEVERITY = {
     "range": Severity.WARNING,
     "node-conflict": Severity.WARNING,
     "expects-unknown": Severity.WARNING,
+    "expects-ambiguous": Severity.WARNING,
     "expects-class": Severity.WARNING,
     "field-redefined": Severity.WARNING,
     "id-reused": Severity.WARNING,

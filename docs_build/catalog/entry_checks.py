@@ -6,6 +6,7 @@ from docs_build.catalog.rows import Row, ends_on_literal, example_of
 from docs_build.ontology import Ontology
 from docs_build.sources.keys import Record
 from docs_build.sources.values import UNBOUNDED, Faults
+from docs_build.value_types import ValueType
 
 
 def check_entry(
@@ -13,7 +14,7 @@ def check_entry(
 ) -> None:
     values, places = row.values, record.places
     for expected in record.values.get("expects", ()):
-        references.check_expected(expected, faults)
+        references.check_expected(expected, values.get("type") == ValueType.COLLECTION, faults)
     if "vocabulary" in values:
         _check_vocabulary(record, row, faults, references, ontology)
     place = places.get("example") or places.get("type")

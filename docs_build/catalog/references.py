@@ -72,8 +72,15 @@ class References:
                 return models[0]
         return None
 
-    def check_expected(self, expected: Scalar, faults: Faults) -> None:
+    def check_expected(self, expected: Scalar, prefer_collection: bool, faults: Faults) -> None:
         text = expected.text
+        if len(rivals := self._rivals(text, prefer_collection)) > 1:
+            files = " and ".join(outline.record.location.file for outline in rivals[:2])
+            message = (
+                f"expects {quoted(text)}, which names both {files}; "
+                f"use the id, such as {quoted(rivals[0].id)}, or rename one of them"
+            )
+            faults.add(expected.location, message, "expects-ambiguous")
         if self.expectation(text, False) or self._reading.may_define(text):
             return
         advice = _as_list(text, lambda part: bool(self.expectation(part, False)))
@@ -84,6 +91,13 @@ class References:
             advice = did_you_mean(meant, 'add it, or list it under "external" in project.yml')
         message = f"expects {quoted(text)}, which is no model or collection here; {advice}"
         faults.add(expected.location, message, "expects-unknown")
+
+    def _rivals(self, text: str, prefer_collection: bool) -> list[Outline]:
+        """The project's own models, or collections, that the name fits as well as the one taken."""
+        taken = self.expectation(text, prefer_collection)
+        kind = taken.key.partition("s/")[0] if taken and taken.key else None
+        names = self._collections if kind == "collection" else self._outlines
+        return [o for o in names.find(text) if o.kind == kind and o not in self._borrowed]
 
     def group(self, text: str) -> Outline | None:
         return next(iter(self._collections.find(text)), None)

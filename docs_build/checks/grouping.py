@@ -12,7 +12,7 @@ _SHARED = frozenset(
     {
         *("path-syntax", "path-repaired", "unknown-term", "misspelled-term", "deprecated-term"),
         *("domain", "range", "node-conflict", "expects-unknown", "expects-class"),
-        *("value-type", "indistinguishable"),
+        *("expects-ambiguous", "value-type", "indistinguishable"),
     }
 )
 """The codes whose message names the faulty step or name, so that equal messages are one fault."""
