@@ -57,9 +57,10 @@ class Dropping:
         self._drop_owners([owner for owner in gone if not owner.is_dropped])
         self._drop_definitions()
         for old, new in successors.items():
-            new.dropped = old.dropped + self._retired(old, {row.id for row in new.rows})
+            ids = {row.id for row in new.rows}
+            new.dropped = [row for row in old.dropped + self._retired(old) if row.id not in ids]
         for owner in gone:
-            owner.dropped += self._retired(owner, ())
+            owner.dropped += self._retired(owner)
             owner.sections, owner.inside, owner.is_dropped = [], {}, True
         lineage.new.owners += [*gone, *self._staying]
 
@@ -192,10 +193,10 @@ class Dropping:
                 sources.field_files.remove(file)
                 sources.delete(file)
 
-    def _retired(self, owner: Owner, live_ids: Collection[str]) -> list[Row]:
+    def _retired(self, owner: Owner) -> list[Row]:
         """Enough of each row to know it again, and all of one that is kept."""
         retired = []
-        for row in (each for each in owner.rows if each.id not in live_ids):
+        for row in owner.rows:
             values: Values = {key: row.values[key] for key in ("name", "path") if key in row.values}
             if row in self._kept:
                 values = row.values | {"deprecated": "true"}

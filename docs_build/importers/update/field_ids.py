@@ -118,10 +118,8 @@ class _FieldIds:
     def _resume(self, row: Row) -> None:
         """A field that was kept as deprecated goes on from there."""
         earlier = self._lineage.owners.get(self._owners[row])
-        for old in [each for each in earlier.dropped if each.id == row.id] if earlier else ():
-            if earlier:
-                earlier.dropped.remove(old)
-            if "deprecated" in old.values and row.id in self._project.fields:
+        for old in earlier.dropped if earlier and row.id in self._project.fields else ():
+            if old.id == row.id and "deprecated" in old.values:
                 self._lineage.rows[row] = old
 
     def _path(self, row: Row) -> object:

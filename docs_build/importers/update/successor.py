@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from docs_build.importers.drafting import Drafted
 from docs_build.importers.drafts import Draft, paths_of, with_plain_names, with_values
 from docs_build.importers.folding.fold import Origins, fold
 from docs_build.importers.record.of_drafts import Unfolded, snapshot_of
-from docs_build.importers.record.snapshot import Chain, Owner, Row, chains, first_listings
+from docs_build.importers.record.snapshot import Chain, Owner, Row, Section, chains, first_listings
 from docs_build.importers.update.field_ids import keep_field_ids
 from docs_build.importers.update.folds import Contents, earlier_heads
 from docs_build.importers.update.lineage import Lineage, Scope
@@ -91,19 +91,34 @@ class Successor:
             self._give_folded_ids()
         for place, owner in self._recognised.items():
             match = match_unrecorded if owner in self._scope.unrecorded else match_fields
-            pairing = match(self._opener.of_owner(owner), list(self._fields[place].values()))
+            olds = self._opener.of_owner(owner)
+            pairing = match(
+                olds, self._without_returning(self._fields[place].values(), olds, owner)
+            )
             self._earlier |= pairing.earlier
             left += pairing.old
-            for olds, news in pairing.ties():
-                self._notes.tie(owner, olds, news)
-        # A field that has moved to another model is known only by the source's own identity.
+            for tie in pairing.ties():
+                self._notes.tie(owner, *tie)
+        # A field that has moved to another model has its source id, and its name or its path.
         matched = set(self._recognised.values())
         gone = (owner for owner in self._scope.owners if owner.file and owner not in matched)
         left += (field for owner in gone for field in self._opener.of_owner(owner))
         new = (f for fields in self._fields for f in fields.values() if f not in self._earlier)
         moved = Pairing(left, new)
-        moved.by(lambda field: not field.source_id.isdigit() and field.source_id)
+        moved.by(lambda f: f.source_id and (f.source_id, f.text("name")))
+        moved.by(lambda f: f.source_id and (f.source_id, f.steps))
         self._earlier |= moved.earlier
+
+    def _without_returning(
+        self, fields: Iterable[OpenedField], olds: Iterable[OpenedField], owner: Owner
+    ) -> list[OpenedField]:
+        """A dropped field that comes back is not the one that has had its typed id meanwhile."""
+        dropped = Owner(owner.kind, owner.stem, {}, [Section({}, owner.dropped)])
+        gone = {(f.source_id, f.steps, f.text("name")) for f in self._opener.of_owner(dropped)}
+        gone -= {(f.source_id, f.steps, f.text("name")) for f in olds}
+        return [
+            f for f in fields if not (f.is_typed and (f.source_id, f.steps, f.text("name")) in gone)
+        ]
 
     def _give_folded_ids(self) -> None:
         """The chains of ids that an earlier release gave, where the export has not changed."""
