@@ -42,7 +42,7 @@ def test_each_opened_field_leads_back_to_its_own_arches_node():
     assert (draft.source_id, draft.section_source_ids["", "a"]) == ("g", "a")
     [origins] = fold([draft], ONTOLOGY).origins
     found = {row.source_id: chain for chain, row in origins.items()}
-    assert found.keys() == {*draft.node_source_ids.values()}
+    assert found.keys() == {id_.removesuffix("/node") for id_ in draft.node_source_ids.values()}
     assert [found[id_][0] for id_ in ("an1", "bn1", "n1")] == ["jug.a", "jug.b", "jug.n"]
     assert found["an1"][1:] == found["bn1"][1:] == (found["an"][1], found["n1"][1])
     assert origins[found["bn"]].values["path"] == ("->P46->E22[b]->P1->E41[b_bn]",)

@@ -6,7 +6,12 @@ from typing import TypeAlias
 
 from docs_build.importers.drafts import Draft, Value, with_values
 from docs_build.importers.folding.branches import Branch, BranchRow, tree_of
-from docs_build.importers.folding.naming import branch_name, common_name, name_collections
+from docs_build.importers.folding.naming import (
+    branch_name,
+    common_name,
+    most_used_first,
+    name_collections,
+)
 from docs_build.importers.folding.repeats import Repeat, Repeats, find_repeats
 from docs_build.importers.folding.short_ids import Prefixes, short_keys
 from docs_build.importers.repairs import page_numbering
@@ -51,8 +56,9 @@ def fold(
     name_collections(repeats.all, taken)
     kept_ids = (str(row.values["id"]) for d in drafts if not d.nodes for row in d.rows)
     folder = _Folder(repeats, [*ids, *kept_ids])
-    rows = {id(root.draft): folder.rows(root, root.draft.name) for root in roots}
-    new = sorted((r for r in repeats.all if r.head.above), key=lambda each: -len(each.places))
+    by_name = sorted(roots, key=lambda root: root.place)
+    rows = {id(root.draft): folder.rows(root, root.draft.name) for root in by_name}
+    new = most_used_first(repeat for repeat in repeats.all if repeat.head.above)
     collections = [folder.collection(repeat) for repeat in new]
     origins = {id(root.draft): dict(folder.origins(root, root)) for root in roots}
     return Folded(

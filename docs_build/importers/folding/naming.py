@@ -41,11 +41,18 @@ def common_name(branches: Sequence[Branch]) -> str:
     return shared_words(words, from_end=True) or _class_name(branches[0])
 
 
+def most_used_first(repeats: Iterable[Repeat]) -> list[Repeat]:
+    """The order in which they choose names and ids."""
+    return sorted(
+        repeats, key=lambda r: (-len(r.places), -r.head.height, min(p.place for p in r.places))
+    )
+
+
 def name_collections(repeats: Sequence[Repeat], taken: Iterable[str]) -> None:
     """The variant that is used most is `Name`. Others are `Person Name` or `Name with Part`."""
     names = set(map(_comparable, taken))
     commonest: dict[str, Repeat] = {}
-    by_use = sorted(repeats, key=lambda each: -len(each.places))
+    by_use = most_used_first(repeats)
     for repeat in by_use:
         if repeat.head.above:
             repeat.family = common_name(repeat.places)[:_LONGEST_NAME].strip()
@@ -90,11 +97,12 @@ def _exact_names(repeat: Repeat, commonest: Repeat) -> list[str]:
 
 def _by_context(repeat: Repeat) -> list[tuple[str, int]]:
     """Names such as `Birth Timespan`, each with how many copies stand there, the most first."""
-    ancestors = [[branch_name(each) for each in place.above] for place in repeat.places]
+    copies = sorted(repeat.places, key=lambda each: each.place)
+    ancestors = [[branch_name(each) for each in copy.above] for copy in copies]
     found = [
-        (name, copies)
+        (name, count)
         for positions in _CONTEXTS
-        for context, copies in Counter(_context(each, positions) for each in ancestors).items()
+        for context, count in Counter(_context(each, positions) for each in ancestors).items()
         if len(name := joined([context, repeat.family], " ")) <= _LONGEST_NAME
     ]
     return sorted(found, key=lambda each: -each[1])
@@ -103,7 +111,7 @@ def _by_context(repeat: Repeat) -> list[tuple[str, int]]:
 def _differences(head: Branch, other: Branch, family: str) -> Iterator[str]:
     """`with Part`, where one or two fields set a variant apart."""
     own, others = (
-        [branch_name(child).removeprefix(f"{family} ") for child in each.children.values()]
+        sorted(branch_name(child).removeprefix(f"{family} ") for child in each.children.values())
         for each in (head, other)
     )
     more, fewer = [w for w in own if w not in others], [w for w in others if w not in own]

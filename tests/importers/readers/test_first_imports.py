@@ -168,3 +168,13 @@ def test_a_subtitle_is_the_description_where_there_is_no_other(imported, descrip
     jug = graph("Jug", kind, subtitle="For pouring", description=description)
     model = imported(export(jug)).model
     assert (model.description, dict(model.metadata)) == expected
+
+
+def test_a_links_name_is_plain_and_its_id_is_as_ever(imported):
+    text = (CASES / "x3ml-plain-literal/jug.x3ml").read_text(encoding="utf-8")
+    link = text[text.index("<link>") : text.index("</mapping>")]
+    files = {"jug.x3ml": text.replace(link, link + link.replace("P90_has_value", "P3_has_note"))}
+    assert {field.id: field.name for field in imported(files).model.fields} == {
+        "jug.weight-has-value": "Weight Value",
+        "jug.weight-has-note": "Weight Note",
+    }

@@ -125,7 +125,7 @@ class _Graph:
                 ("", self.cards.title(card)): card
                 for card in sorted({top for node in valued for top in self.cards.around(node)[:1]})
             },
-            node_source_ids={node.path_id: node.id for node in self.nodes.values() if node.steps},
+            node_source_ids={n.path_id: _node_source_id(n) for n in self.nodes.values() if n.steps},
         )
 
     def _cards_with_required_nodes(self, valued: list[GraphNode]) -> Iterator[GraphNode]:
@@ -288,6 +288,11 @@ def _with_choices(description: str, options: Sequence[str]) -> str:
         choices = f"One of: {listed}." if code[:2] in ("", "en") else f"({listed})"
         versions[code] = f"{start}\n\n{choices}".strip()
     return text_of(versions)
+
+
+def _node_source_id(node: GraphNode) -> str:
+    """The nodes below a literal hang on a node of their own, which is not its field."""
+    return f"{node.id}/node" if datatypes.is_literal(node.datatype) else node.id
 
 
 def _is_list(node: GraphNode) -> bool:

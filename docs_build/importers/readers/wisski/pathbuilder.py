@@ -114,6 +114,12 @@ def _top_groups(paths: list[_Path], source: Input) -> list[_Path]:
     return [top for top in (*tops, *loose.values()) if top.members]
 
 
+def _fields(group: _Path, *, is_top: bool = False) -> Iterator[_Path]:
+    """As the form shows them, but a model's own fields before its sections."""
+    for member in sorted(group.members, key=lambda each: is_top and bool(each.members)):
+        yield from _fields(member) if member.members else [member]
+
+
 class _Model:
     def __init__(self, top: _Path, tops: list[_Path], terms: Terms, source: Input) -> None:
         self._top, self._tops, self._terms, self._source = top, tops, terms, source
@@ -124,10 +130,11 @@ class _Model:
 
     def draft(self) -> Draft:
         top = self._top
+        rows = dict(self._members([top], {}))
         return Draft(
             Location(self._source.name, top.element.line),
             top.name,
-            tuple(self._members([top], {})),
+            tuple(rows[path] for path in _fields(top, is_top=True)),
             attributes={
                 "class": "".join(map(self._terms.term, top.iris[-1:])),
                 "system_name": top.id,
@@ -144,15 +151,18 @@ class _Model:
             node_source_ids={n: group.id for group, n in reversed(self._value_nodes.items()) if n},
         )
 
-    def _members(self, groups: list[_Path], node_ids: dict[int, str]) -> Iterator[FieldRow]:
+    def _members(
+        self, groups: list[_Path], node_ids: dict[int, str]
+    ) -> Iterator[tuple[_Path, FieldRow]]:
         """`node_ids` has the ids of the nodes that the innermost group's fields share, by place."""
         group = groups[-1]
-        for member in sorted(group.members, key=lambda each: bool(each.members) and not groups[1:]):
+        # Ids that clash are numbered in this order, which no dragging in WissKI changes.
+        for member in sorted(group.members, key=lambda each: (bool(each.members), each.id)):
             shared = {
                 n: id_ for n, id_ in node_ids.items() if member.iris[: n + 1] == group.iris[: n + 1]
             }
             if not member.members:
-                yield self._row(member, groups, shared)
+                yield member, self._row(member, groups, shared)
                 continue
             for place in range(len(member.iris) - 1, 0, -2):
                 if place not in shared:
