@@ -1,8 +1,10 @@
 """What a draft needs before it can build: a class, ids of its own, and paths within the limits."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import PurePosixPath
+from unicodedata import normalize
 
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.names import Names
@@ -12,7 +14,7 @@ from docs_build.findings import Location
 from docs_build.importers.drafts import GAP, Draft, Value, paths_of, with_values
 from docs_build.importers.path_forms import in_our_notation
 from docs_build.importers.roots import has_error, is_class, likeliest_root
-from docs_build.languages import changed
+from docs_build.languages import changed, joined
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path
 from docs_build.sources.values import normal_id
@@ -20,7 +22,7 @@ from docs_build.sources.vocabularies.concepts import starts_with_iri
 from docs_build.tables.fields.cells import is_error
 from docs_build.tables.fields.naming import Numbering, with_ids_and_names
 from docs_build.tables.fields.path_order import parts
-from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.fields.rows import FieldRow, Place
 from docs_build.tables.fields.values import MAX_ID
 from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.text import is_web_address
@@ -31,6 +33,7 @@ _HAS_GAP = f'an unreadable path, as typed: a class or property is missing, where
 def repaired(
     draft: Draft, aliases: Mapping[str, str], ontology: Ontology, remarks: list[Remark]
 ) -> Draft:
+    draft = draft if draft.is_exact else _with_sections_joined(draft, remarks)
     rows = in_our_notation(draft.rows, ontology, remarks, is_exact=draft.is_exact)
     rows = [_within_limits(_cleaned(row), ontology, remarks) for row in rows]
     rows = [_with_names(row, aliases, remarks) for row in _with_ids(rows, draft.name, remarks)]
@@ -86,6 +89,27 @@ def meaning(paths: Value, ontology: Ontology) -> tuple[object, ...]:
 def page_numbering(taken: Iterable[str]) -> Numbering:
     """For ids and file names, each of which needs a page of its own."""
     return Numbering(taken, lambda each: slug(each).casefold())
+
+
+def _with_sections_joined(draft: Draft, remarks: list[Remark]) -> Draft:
+    """`Names`, `NAMES` and `Names.` are one section, under the spelling that most rows have."""
+
+    def key(row: FieldRow) -> Place:
+        return row.category, normalize("NFKC", row.section).casefold().rstrip(".: ")
+
+    uses = Counter((row.category, row.section) for row in draft.rows)
+    spellings: dict[Place, str] = {}
+    for row in sorted(draft.rows, key=lambda row: -uses[row.category, row.section]):
+        spellings.setdefault(key(row), row.section)
+    rows, prose = [], dict(draft.prose)
+    for row in draft.rows:
+        if (name := spellings[key(row)]) != row.section:
+            message = worded("the section {} is read as {}", excerpt(row.section), excerpt(name))
+            remarks.append(Remark(row.location, "repaired", message))
+            texts = (prose.pop((row.category, each), "") for each in (name, row.section))
+            prose[row.category, name] = joined([*filter(None, texts)], "\n\n")
+        rows.append(replace(row, section=name) if name != row.section else row)
+    return replace(draft, rows=tuple(rows), prose=prose)
 
 
 def _clean(text: str) -> str:

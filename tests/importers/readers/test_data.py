@@ -96,7 +96,8 @@ def test_published_records_give_a_site(drafted, corpus, tmp_path, folder, root):
 
 def test_a_deep_fields_name_has_only_the_words_that_tell_it_apart(drafted):
     data = """:a a crm:E7_Activity ; crm:P14_carried_out_by :ada ;
-      crm:P9_consists_of [ a crm:E5_Event ; crm:P12_occurred_in_the_presence_of [ a crm:E33_Linguistic_Object ;
+      crm:P9_consists_of [ a crm:E5_Event ; crm:P12_occurred_in_the_presence_of [
+        a crm:E33_Linguistic_Object ;
         crm:P67i_is_referred_to_by [ a crm:E31_Document ; crm:P3_has_note "A" ;
           crm:P1_is_identified_by [ a crm:E42_Identifier ; crm:P3_has_note "B" ] ] ] ] ."""
     catalog, _ = drafted(PREFIXES + data, "E7")

@@ -145,3 +145,11 @@ def test_each_sheet_reports_its_unknown_columns_in_the_workbooks_order(imported)
         'a.xlsx:1: skipped: sheet "Z": the column "Seen"',
         'a.xlsx:1: skipped: sheet "A": the column "Seen"',
     ]
+
+
+@pytest.mark.parametrize("slip", ["CAFÉ", "Café.", "Cafe\u0301"])
+def test_a_sections_name_that_is_typed_in_two_ways_makes_one_section(imported, slip):
+    rows = [f"{name},F{n},->P2->E55" for n, name in enumerate([slip, "Café", "Café"])]
+    result = imported({"a.csv": "\n".join(["Section,Name,Path", *rows])})
+    assert [(each.name, len(each.fields)) for each in result.model.sections] == [("Café", 3)]
+    assert 'is read as "Café"' in result.report
