@@ -21,7 +21,7 @@ from docs_build.ontology import Ontology, load_ontology
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.folder import report_misplaced, source_files
 from docs_build.sources.memory import Memory
-from docs_build.sources.outlines import read_fields, read_outline
+from docs_build.sources.outlines import read_fields, read_outlines
 from docs_build.sources.project import Project, read_project
 
 
@@ -82,12 +82,9 @@ def _read_catalog(reading: Reading, with_checks: bool = True) -> Catalog:
 
     lists = [reading.remembered(name, partial(read_fields, name)) for name in names["fields"]]
     shared = [record for records in lists for record in records]
-    read = [
-        reading.remembered(name, partial(read_outline, kind, name))
-        for kind in ("collection", "model")
-        for name in names[f"{kind}s"]
-    ]
-    outlines = [outline for outline in read if outline]
+    known_ids = [record.values["id"] for record in shared]
+    known_ids += (id_ for library in libraries for id_ in library.catalog.fields)
+    outlines = read_outlines(names, known_ids, reading)
     records = [*shared, *(record for outline in outlines for record in outline.field_records)]
     vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
     report_misplaced(reading, names["other"])

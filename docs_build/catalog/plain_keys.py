@@ -38,3 +38,10 @@ def as_values(entry: Field | Model, form: Form) -> dict[str, Any]:
         if value is not None:
             values[key.name] = value
     return values
+
+
+def as_typed(value: str | int | bool | None) -> str:
+    """A field's plain value as the text of a cell or of a YAML scalar. Empty where it has none."""
+    if value is None or isinstance(value, bool):
+        return "true" if value else ""
+    return value if isinstance(value, str) else str(value)

@@ -8,10 +8,13 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.catalog.translation import as_written, is_untitled
 from docs_build.checks.scope import in_words
 from docs_build.findings import Finding, Location
+from docs_build.keys.key import Diff, Form
+from docs_build.keys.table import FIELD, MODEL, VOCABULARY
 from docs_build.languages import closest, versions_of
 from docs_build.text import counted
 
 _MOST_FILES_NAMED = 3
+_NOUNS = {"deprecated": "deprecation note"}
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,6 @@ def _summary(language: str, missing: list[_Use], total: int) -> str:
 
 
 def _texts(catalog: Catalog) -> Iterator[tuple[str, str, str | None, Location]]:
-    """Examples and credits may be translated too, but often need not be, and are not counted."""
     owners = (*catalog.collections, *catalog.models)
     rows = [row for owner in owners for section in owner.sections for row in section.fields]
     for each in (*catalog.fields.values(), *rows):
@@ -66,8 +68,8 @@ def _texts(catalog: Catalog) -> Iterator[tuple[str, str, str | None, Location]]:
     for id_, name in categories.items():
         yield "section title", id_, name, Location(project_file)
     for owner in owners:
-        yield "name", owner.key, owner.name, owner.location
-        yield "description", owner.key, owner.description, owner.location
+        for key in _wordings(MODEL):
+            yield key, owner.key, getattr(owner, key), owner.location
         for section in owner.sections:
             is_categorys = section.name is categories.get(section.category or "")
             if not is_categorys and not is_untitled(section, catalog.settings.languages[0]):
@@ -76,14 +78,18 @@ def _texts(catalog: Catalog) -> Iterator[tuple[str, str, str | None, Location]]:
     in_fields = (row.vocabulary for row in (*catalog.fields.values(), *rows) if row.vocabulary)
     for vocabulary in dict.fromkeys([*catalog.vocabularies, *in_fields]):
         if location := vocabulary.location:
-            yield "name", vocabulary.id, vocabulary.name, location
-            yield "description", vocabulary.id, vocabulary.description, location
+            for key in _wordings(VOCABULARY):
+                yield key, vocabulary.id, getattr(vocabulary, key), location
             yield from (("term", term.iri, term.label, location) for term in vocabulary.terms)
 
 
 def _of_field(row: Field) -> Iterator[tuple[str, str, str | None, Location]]:
-    yield "name", row.id, row.name, row.location
-    yield "description", row.id, as_written(row, "description"), row.location
-    yield "deprecation note", row.id, row.deprecated, row.location
+    for key in (key for key in _wordings(FIELD) if key != "group"):
+        yield _NOUNS.get(key, key), row.id, as_written(row, key), row.location
     if not row.collection:
         yield "group name", "", row.group, row.location
+
+
+def _wordings(form: Form) -> list[str]:
+    """Examples and credits may be translated too, but often need not be, and are not counted."""
+    return [k for k in form.texts if k != "example" and form.keys[k].diff is not Diff.ATTRIBUTE]

@@ -9,6 +9,8 @@ from typing import TypeAlias
 
 import yaml
 
+from docs_build.keys.key import Takes
+from docs_build.keys.table import names_of_keys
 from docs_build.languages import Text
 
 WIDTH = 100
@@ -16,7 +18,7 @@ Tree: TypeAlias = str | int | Sequence["Tree"] | Mapping[str, "Tree"]
 
 # What YAML 1.2 takes for a number, beyond what PyYAML does.
 _NUMBER = r"[-+]?[0-9.]+([eE][-+]?[0-9]+)?|0o[0-7]+"
-PROSE = ("description", "deprecated", "example")
+PROSE = names_of_keys(Takes.TEXT, Takes.DEPRECATION)
 _ONE_A_LINE = ("path", "fields", "sections", "terms")
 
 

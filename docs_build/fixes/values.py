@@ -11,8 +11,8 @@ from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Node
 from docs_build.sources.nodes import without_controls
 from docs_build.sources.values import normal_id
-from docs_build.tables import read_field_table
 from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.source import read_field_table
 
 Span: TypeAlias = tuple[int, int]
 """The offsets of a start and an end in a file's text."""

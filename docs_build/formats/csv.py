@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from docs_build.catalog.entries import Field, Model, Section
+from docs_build.catalog.plain_keys import as_typed
 from docs_build.catalog.translation import as_written, is_untitled
 from docs_build.keys.table import FIELD
 from docs_build.languages import Text, changed, original, versions_of
@@ -122,7 +123,7 @@ def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
 def _cells(field: Field, ontology: Ontology) -> dict[str, str]:
     """By key."""
     paths = [format_path(path, ontology, long=True) for path in field.paths] or field.typed_paths
-    return {key.name: _plain_cell(getattr(field, key.name)) for key in FIELD.plain} | {
+    return {key.name: as_typed(getattr(field, key.name)) for key in FIELD.plain} | {
         "path": "\n".join(paths),
         "type": field.type or "",
         "expects": "; ".join(_listed(original(expected.name)) for expected in field.expects),
@@ -132,9 +133,3 @@ def _cells(field: Field, ontology: Ontology) -> dict[str, str]:
         "deprecated": "" if field.deprecated is None else field.deprecated or "true",
         "ignore": "; ".join(field.ignore),
     }
-
-
-def _plain_cell(value: str | int | bool | None) -> str:
-    if value is None or isinstance(value, bool):
-        return "true" if value else ""
-    return value if isinstance(value, str) else str(value)

@@ -329,3 +329,9 @@ FORMS = {
     "data": DATA,
     "project": PROJECT,
 }
+
+
+def names_of_keys(*kinds: Takes) -> tuple[str, ...]:
+    """The keys of fields, models and vocabularies that take one of these kinds of value."""
+    rows = (*FIELD.rows, *MODEL.rows, *VOCABULARY.rows)
+    return tuple(dict.fromkeys(key.name for key in rows if key.takes in kinds))

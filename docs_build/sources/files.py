@@ -33,6 +33,10 @@ class Reading:
     inputs: list[Path] = field(default_factory=list)
     has_unread_file: bool = False
     """Whether a file could not be read at all, so that any unknown id may be defined in it."""
+    lone_cells: set[str] = field(default_factory=set)
+    """What stands alone in a table's ID column and reads like the title of a section."""
+    lone_ids: frozenset[str] = frozenset()
+    """Those of `lone_cells` that turned out to be the ids of fields."""
     _unread_words: set[str] = field(default_factory=set)
     _consulted: dict[str, object] = field(default_factory=dict)
     """What each file that this reading depends on held, by its name."""

@@ -1,6 +1,8 @@
 """Fields, collections and models as their files give them, with no reference followed yet."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import PurePosixPath
 from typing import Literal, TypeAlias
 
@@ -14,6 +16,9 @@ from docs_build.sources.table_rows import table_rows
 from docs_build.sources.values import Faults, normal_id
 from docs_build.sources.wording import nearest, quoted
 from docs_build.tables.fields.rows import FieldRow
+
+Kind = Literal["model", "collection"]
+_KINDS: tuple[Kind, ...] = ("collection", "model")
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ class SectionOutline:
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    kind: Literal["model", "collection"]
+    kind: Kind
     stem: str
     id: str
     name: str
@@ -73,9 +78,34 @@ def read_fields(name: str, reading: Reading) -> list[Record]:
     return [record for record in records if record]
 
 
-def read_outline(
-    kind: Literal["model", "collection"], name: str, reading: Reading
+def read_outlines(
+    names: Mapping[str, list[str]], known_ids: Iterable[str], reading: Reading
+) -> list[Outline]:
+    """The collections and the models. `known_ids` are those in `fields/` and in the libraries.
+
+    A table's row that has only `maker` in it lists that field if another file defines it, and
+    otherwise starts a section. So a table with such a row is read again once all ids are known.
+    """
+    files = [(kind, name) for kind in _KINDS for name in names[f"{kind}s"]]
+
+    first = [reading.read_apart(name, partial(_read_outline, kind, name)) for kind, name in files]
+    known = {*known_ids}.union(*(_field_ids(outline) for outline, _ in first))
+    read = []
+    for (kind, name), (outline, part) in zip(files, first, strict=True):
+        ids = frozenset(part.lone_cells & known) - _field_ids(outline)
+        again = partial(_read_outline, kind, name, lone_ids=ids)
+        read.append(reading.remembered((name, ids) if ids else name, again))
+    return [outline for outline in read if outline]
+
+
+def _field_ids(outline: Outline | None) -> set[str]:
+    return {record.values["id"] for record in outline.field_records} if outline else set()
+
+
+def _read_outline(
+    kind: Kind, name: str, reading: Reading, lone_ids: frozenset[str] = frozenset()
 ) -> Outline | None:
+    reading.lone_ids = lone_ids
     node = reading.yaml(name)
     if node is None:
         return None

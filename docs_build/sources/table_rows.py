@@ -5,7 +5,7 @@ from docs_build.languages import PLAIN, Text, changed, versions_of, with_first
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
-from docs_build.sources.values import Faults
+from docs_build.sources.values import Faults, normal_id
 from docs_build.tables.fields.rows import FieldRow
 
 
@@ -21,11 +21,15 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
         return []
 
     # Imported here, because workbook readers are slow to load and most projects need none.
-    from docs_build.tables import read_field_table
+    from docs_build.tables.source import read_field_table
+
+    def is_field_id(text: str) -> bool:
+        reading.lone_cells.add(normal_id(text))
+        return normal_id(text) in reading.lone_ids
 
     try:
         table = read_field_table(
-            reading.input(name), name, record.values.get("sheet"), reading.languages
+            reading.input(name), name, record.values.get("sheet"), reading.languages, is_field_id
         )
     except SourceError as error:
         reading.findings += error.findings

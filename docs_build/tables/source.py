@@ -1,6 +1,6 @@
 """A table that stays the source of a model, read at every build."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from docs_build.reading.decoding import read_bytes
@@ -12,10 +12,17 @@ from docs_build.tables.grid import Block, Grid, Heading, Remark
 from docs_build.tables.readers.detection import read_page, read_sheets, tables_of_fields
 
 
-def source_table(
-    path: Path, name: str, sheet: str | None = None, languages: Sequence[str] = ()
+def read_field_table(
+    path: Path,
+    name: str,
+    sheet: str | None = None,
+    languages: Sequence[str] = (),
+    is_field_id: Callable[[str], bool] = lambda text: False,
 ) -> FieldTable:
-    """Of several tables in one file, each is a section."""
+    """Raises SourceError. `name` is what findings call the file; `languages` are the project's.
+
+    Of several tables in one file, each is a section.
+    """
     remarks: list[Remark] = []
     data = read_bytes(path, name)
     sheets = read_sheets(data, name, remarks, sheet)
@@ -33,7 +40,7 @@ def source_table(
     tables = [table for table in tables if not table[1].is_translation] or tables
     rows: list[FieldRow] = []
     for grid, header in tables:
-        found = field_rows(grid, header, remarks, listed)
+        found = field_rows(grid, header, remarks, listed, is_field_id)
         rows += in_section(found, titles[id(grid)] if tables[1:] else "")
     if len({row.model for row in rows}) > 1:
         message = "the table names several models, and the rows of all are read; import it instead"

@@ -28,7 +28,9 @@ def test_a_faulty_one_is_an_error_at_its_line(catalog_of):
     assert str(finding).startswith('models/m.yml:9: error: A: the pattern has "(?i", but SHACL')
 
 
-@pytest.mark.parametrize("pattern", ["draft", "/a/", "/a+/", " a+ ", "-?a", "=a+", "'-?", "None"])
+@pytest.mark.parametrize(
+    "pattern", ["draft", "a|b", "/a/", "/a+/", " a+ ", "-?a", "=a+", "'-?", "None"]
+)
 def test_any_comes_back_from_the_csv(pattern, catalog_of):
     catalog = catalog_of(model(pattern))
     table = csv_table(select_model(catalog, catalog.models[0]))
@@ -59,7 +61,7 @@ def test_a_column_that_meant_something_else_sets_no_rule(catalog_of):
     table = "ID,Name,Path,Pattern\nA,A,->P2->E55,Type (simple)\nB,B,->P45->E57,*see above"
     catalog = catalog_of(from_table("t.csv", table))
     assert [field.pattern for field in catalog.fields.values()] == [None, None]
-    assert [(f.line, f.severity) for f in catalog.findings] == [(2, "note"), (3, "warning")]
+    assert [(f.line, f.severity) for f in catalog.findings] == [(2, "note"), (3, "note")]
 
 
 def test_a_catalog_with_one_that_never_ends_is_refused(catalog_of):

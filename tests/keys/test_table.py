@@ -190,6 +190,21 @@ def test_an_import_of_the_csv_writes_it(form, key, load, tmp_path):
     assert getattr(row, key.name) == held(catalog, form, key)
 
 
+@keys(FIELD, having=lambda key: key.is_plain and key.name != "id")
+def test_an_update_follows_it(form, key, load, tmp_path):
+    files = sources(form, key, sample(key))
+    without = sources(form, key, sample(key) if key.name == "name" else None)
+    write_files(tmp_path, {"new/project.yml": json.dumps(SETTINGS)})
+    for version in (without, files, sources(form, key, sample(key, 1)), files, without):
+        catalog = load(version)
+        write_files(tmp_path, {"c.csv": csv_table(select_model(catalog, catalog.collections[0]))})
+        arguments = ["import", str(tmp_path / "c.csv"), "--out", str(tmp_path / "new"), "--update"]
+        assert main(arguments) == 0
+        imported = load_catalog(tmp_path / "new")
+        row = (imported.models or imported.collections)[0].fields[0]
+        assert getattr(row, key.name) == held(catalog, form, key)
+
+
 @keys(FIELD, COLLECTION, VOCABULARY)
 @pytest.mark.parametrize("in_row", [False, True])
 def test_it_is_borrowed(form, key, in_row, load):

@@ -65,9 +65,10 @@ VARIABLES = {
 }
 
 
-def surface(release, folder):
+def surface(release, folder, edit=lambda source: None):
     """The lines of each kind, for that release's frozen project. `folder` must be empty."""
     source = shutil.copytree(FROZEN[release], folder / "model_src")
+    edit(source)
     exported = json.loads(_command("export", source, "--format", "json"))
     config = _build_site(folder, exported["models"][0]["id"])
     site = folder / "site"

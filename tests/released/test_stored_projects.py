@@ -8,6 +8,7 @@ NAME = "P1->E41->P190->rdf:literal"
 
 def read(catalog):
     assert {finding.severity for finding in catalog.findings} <= {"note"}
+    assert not any(field.pattern or field.recommended for field in catalog.fields.values())
     return [
         (section.name, f.id, f.description, f.typed_paths, f.min, f.max, f.vocabulary)
         for section in catalog.models[0].sections
@@ -22,6 +23,11 @@ def read(catalog):
         ("Vocabulary", "aat:300010358"),
         ("Vocabulary", "<http://vocab.getty.edu/aat/>"),
         ("Vocabulary", "aat:1; ours:2"),
+        ("Vocabulary", "#N/A"),
+        *(("Pattern", cell) for cell in ("Name|Type", "Birth + Death", "Event?", "*see above")),
+        *(("Pattern", cell) for cell in ("Name [draft]", "{year}.{number}", "->P1->E42[id]")),
+        ("Patterns", "#REF!"),
+        ("Recommended", "if known"),
         ("Pflicht", "ja"),
         ("Obligatoire", "si connu"),
         ("Wiederholbar", "nein"),
@@ -35,6 +41,14 @@ def test_a_column_that_was_not_read_changes_nothing(heading, cell, catalog_of):
     assert read(catalog_of(MODEL | {"models/t.csv": table})) == [
         ("Fields", "A", "One\ntwo", ("P2->E55",), None, None, None),
         ("Names", "B", "", (NAME,), None, None, None),
+    ]
+
+
+@pytest.mark.parametrize("heading", ["Pattern", "Vocabulary"])
+def test_paths_are_still_found_under_a_heading_that_now_has_a_meaning(heading, catalog_of):
+    table = f"ID,Name,{heading}\nA,a,{NAME}"
+    assert read(catalog_of(MODEL | {"models/t.csv": table})) == [
+        ("Fields", "A", "", (NAME,), None, None, None)
     ]
 
 

@@ -28,6 +28,15 @@ def test_nothing_that_a_release_offered_is_gone(today, path):
     assert [line for line in gone if line not in FROM_A_FAULT] == []
 
 
+def test_what_came_from_a_fault_still_comes_from_a_real_change(tmp_path):
+    def reword_a_term(source):
+        kiln = source / "models/kiln.yml"
+        kiln.write_bytes(kiln.read_bytes().replace(b'"coal"', b'"charcoal"'))
+
+    found = surface("cfd7bba", tmp_path, reword_a_term)
+    assert {*found["urls"], *found["json-keys"]} >= FROM_A_FAULT
+
+
 @pytest.mark.parametrize("release", FROZEN)
 def test_every_kind_has_been_recorded(today, release):
     assert {path.stem for path in RECORDED if path.parent.name == release} == set(today(release))

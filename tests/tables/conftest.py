@@ -1,6 +1,6 @@
 import pytest
 
-from docs_build.tables import read_field_table
+from docs_build.tables.source import read_field_table
 from tests.projects import write_files
 
 

@@ -25,8 +25,8 @@ from docs_build.languages import original
 from docs_build.reading.decoding import read_bytes
 from docs_build.reading.encodings import find_encoding
 from docs_build.sources.files import YAML_SUFFIXES, has_error
-from docs_build.tables import read_field_table
 from docs_build.tables.fields.rows import FieldRow
+from docs_build.tables.source import read_field_table
 from docs_build.text import one_line
 
 _DELIMITED = (".csv", ".tsv")

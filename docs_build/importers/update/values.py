@@ -7,7 +7,8 @@ from typing import NamedTuple, TypeVar
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Values, many, one_or_many
 from docs_build.importers.repairs import meaning
-from docs_build.keys.key import Form
+from docs_build.keys.key import Form, Takes
+from docs_build.keys.table import names_of_keys
 from docs_build.languages import Text, text_of, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes, read_fixed_value, split_paths
@@ -17,7 +18,8 @@ from docs_build.value_types import value_type
 _Item = TypeVar("_Item", bound=Hashable)
 _SETS = ("ignore", "terms")
 """Lists that both sides may add to without a conflict."""
-DEFAULTS = {("min", "0"), ("max", "n"), ("deprecated", "false"), ("open", "false")}
+_UNSET = {Takes.COUNT: "0", Takes.LIMIT: "n", Takes.YES_OR_NO: "false", Takes.DEPRECATION: "false"}
+DEFAULTS = {(name, value) for kind, value in _UNSET.items() for name in names_of_keys(kind)}
 
 
 class Clash(NamedTuple):

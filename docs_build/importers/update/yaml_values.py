@@ -10,12 +10,14 @@ from docs_build.editing.yaml_nodes import Entry, Node
 from docs_build.editing.yaml_text import PROSE, Tree, bracketed, yaml_text
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import METADATA, Values, many, one_or_many
-from docs_build.keys.key import Form
+from docs_build.keys.key import Form, Takes
+from docs_build.keys.table import names_of_keys
 from docs_build.languages import Text, language_code, text_of, versions_of
 
 _NOT_VALUES = ("id", "fields", "sections", "metadata")
-_NUMBERS = ("min", "max")
-_SWITCHES = ("deprecated", "open", "recommended")
+_LISTS = ("terms", *names_of_keys(Takes.LINES))
+_NUMBERS = names_of_keys(Takes.COUNT, Takes.LIMIT)
+_SWITCHES = names_of_keys(Takes.YES_OR_NO, Takes.DEPRECATION)
 
 
 def values_in(mapping: Node) -> Values:
@@ -50,8 +52,7 @@ def as_tree(key: str, value: Value) -> Tree:
 def start_file(file: YamlFile, values: Values, form: Form) -> None:
     """The first keys of a new file."""
     tree: dict[str, Tree] = {key: as_tree(key, values[key]) for key in form.keys if key in values}
-    tree |= {"terms": many(values["terms"])} if "terms" in values else {}
-    tree |= {"authors": many(values["authors"])} if "authors" in values else {}
+    tree |= {key: many(values[key]) for key in _LISTS if key in values}
     metadata = {k.removeprefix(METADATA): v for k, v in values.items() if k.startswith(METADATA)}
     file.root = YamlFile(
         yaml_text(tree | ({"metadata": metadata} if metadata else {})), file.name

@@ -6,8 +6,10 @@ from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
 from docs_build.catalog.entries import Field
+from docs_build.catalog.plain_keys import as_typed
 from docs_build.importers.drafts import Draft, Value, paths_of
 from docs_build.importers.repairs import meaning
+from docs_build.keys.table import FIELD
 from docs_build.languages import Text, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path
@@ -71,17 +73,12 @@ def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontol
 def known_definition(field: Field) -> Values:
     """A field that the project has already."""
     values: dict[str, Value] = {
-        "name": field.name,
-        "system_name": field.system_name,
+        **{key.name: as_typed(getattr(field, key.name)) for key in FIELD.plain if key.name != "id"},
         # The word may be a filled-in `{entity}`, which would read otherwise in another model.
         "description": "" if "entity" in field.description else field.description,
         "path": field.typed_paths,
         "type": str(field.type or ""),
         "expects": tuple(expected.name for expected in field.expects),
-        "example": field.example or "",
-        "min": "" if field.min is None else str(field.min),
-        "max": "" if field.max is None else str(field.max),
-        "group": field.group,
         "vocabulary": field.vocabulary.stem if field.vocabulary else "",
     }
     return {key: value for key, value in values.items() if value}

@@ -28,6 +28,10 @@ _ERROR = re.compile(
     r"#(NAME\?|NOM\?|NOME\?|NAAM\?|NAMN\?|¿NOMBRE\?|REF!|VALUE!|WERT!|ERROR!|DIV/0!|NUM!|NULL!|N/A)"
     r"|Err:5\d\d"
 )
+# What words do not have: `\d`, `[a-z]`, `[AB]+`, `{4}`, `.*`, or `^` at the start.
+_SIGN_OF_A_PATTERN = re.compile(
+    r"\\[dDsSwW.]|\[[^\]]*(\d-\d|a-[fz]|A-[FZ])[^\]]*\]|\]\+|\{\d+(,\d*)?\}|\.[*+]|^\^"
+)
 # Where the names were links, no brackets are left around them.
 _LINKED_NAMES = re.compile(r"((?i:reference model|collection(?: model)?+)) (?:[-–—] )?([^\Wa-z].*)")
 
@@ -128,13 +132,13 @@ def read_answer(cell: str) -> bool | None:
 
 
 def read_pattern(cell: str) -> str | None:
-    """None for mere words, such as a column of the names of modelling patterns has.
+    """None for what may be mere words, such as the names of modelling patterns: `Name|Type [new]`.
 
     Slashes round a pattern say that it is one all the same, and keep the spaces at its ends.
     """
     if len(cell) > 2 and cell[0] == cell[-1] == "/":
         return cell[1:-1]
-    return cell if re.search(r"[\\\[{*+?|^$]", cell) else None
+    return cell if _SIGN_OF_A_PATTERN.search(cell) else None
 
 
 def pattern_cell(pattern: str) -> str:

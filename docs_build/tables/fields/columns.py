@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cache, lru_cache
@@ -52,6 +52,10 @@ _HEADINGS = {
     "model": "model, model name, resource model",
     "class": "ontology scope, ontological scope, model ontological scope, root class, root, domain",
 }
+NEWER_COLUMNS = frozenset({"vocabulary", *FIELD.keys.keys() - _HEADINGS.keys() - {"ignore"}})
+"""The meanings that the first release did not read. A stored table may use their headings for
+something else, so they never decide where a table starts or what a row is, and a cell of theirs
+that cannot be read is only a note."""
 _TRANSLATED_TEXT = re.compile(r"^\W*(?i:name|description) *\([a-z]{2}(-\w+)*\)")
 _FILLERS = {"field", "fields", "filed", "the", "primary"}
 
@@ -123,13 +127,16 @@ def _columns(line: Line, below: tuple[Line, ...]) -> dict[str, tuple[int, ...]]:
         bare = tuple(n for n in columns["name"][1:] if _words(line.cells[n]) == ["field"])
         columns |= {"id": bare, "name": tuple(n for n in columns["name"] if n not in bare)}
     if "path" not in columns and len(columns) > 0 and sum(map(bool, line.cells)) > 1:
-        columns["path"] = _by_content(line, below, {column for _, column in found})
+        taken = {column for (meaning, _), column in found if meaning not in NEWER_COLUMNS}
+        paths = _by_content(line, below, taken)
+        columns = {key: places for key, places in columns.items() if places != paths}
+        columns["path"] = paths
     return {meaning: places for meaning, places in columns.items() if places}
 
 
 def _by_content(line: Line, below: tuple[Line, ...], taken: set[int]) -> tuple[int, ...]:
     # The row is no header if a better one follows it.
-    if below and sum(bool(meaning_of(cell)) for cell in below[0].cells) > len(taken):
+    if below and count_headings(below[0].cells) > len(taken):
         return ()
     for column, heading in enumerate(line.cells):
         cells = [row.cells[column] for row in below if column < len(row.cells)]
@@ -137,6 +144,11 @@ def _by_content(line: Line, below: tuple[Line, ...], taken: set[int]) -> tuple[i
         if column not in taken and heading.strip() and paths * 2 > sum(map(bool, cells)):
             return (column,)
     return ()
+
+
+def count_headings(cells: Iterable[str]) -> int:
+    """How many of them are signs of a table of fields."""
+    return sum(meaning not in NEWER_COLUMNS for meaning, _ in filter(None, map(meaning_of, cells)))
 
 
 @lru_cache(maxsize=4096)

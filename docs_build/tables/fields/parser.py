@@ -1,13 +1,13 @@
 """The rows of a grid, as fields."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from docs_build.languages import changed, joined
 from docs_build.tables.fields import cells as c
 from docs_build.tables.fields.alignment import aligned
-from docs_build.tables.fields.columns import Header, headers, is_path
+from docs_build.tables.fields.columns import NEWER_COLUMNS, Header, headers, is_path
 from docs_build.tables.fields.languages import ANY_LANGUAGES, Languages, joined_cells
 from docs_build.tables.fields.links import with_links_read
 from docs_build.tables.fields.path_order import parts
@@ -29,9 +29,16 @@ class _Row:
 
 
 def field_rows(
-    grid: Grid, header: Header, remarks: list[Remark], languages: Languages = ANY_LANGUAGES
+    grid: Grid,
+    header: Header,
+    remarks: list[Remark],
+    languages: Languages = ANY_LANGUAGES,
+    is_field_id: Callable[[str], bool] = lambda text: False,
 ) -> list[FieldRow]:
-    """Rows may still lack an id and a name; `named` gives them those."""
+    """Rows may still lack an id and a name; `with_ids_and_names` gives them those.
+
+    `is_field_id` is asked about each row that would otherwise be the title of a section.
+    """
     found = [replace(h, languages=languages.of_columns(h)) for h in headers(grid, header)]
     rows: list[_Row] = []
     place = ("", "")
@@ -41,13 +48,20 @@ def field_rows(
             remarks.append(Remark(here, "read", "a further header, for the rows below it"))
         _report_columns(each, lines, _reporter(grid, each.line.number, remarks, of_column=True))
         for line in lines:
-            place = _add_line(line, grid, each, place, rows, _reporter(grid, line.number, remarks))
+            report = _reporter(grid, line.number, remarks)
+            place = _add_line(line, grid, each, place, rows, report, is_field_id)
     owned = _model_column_names_owner(rows)
     return [_field(row, grid, remarks, owned=owned) for row in rows]
 
 
 def _add_line(
-    line: Line, grid: Grid, header: Header, place: Place, rows: list[_Row], report: Report
+    line: Line,
+    grid: Grid,
+    header: Header,
+    place: Place,
+    rows: list[_Row],
+    report: Report,
+    is_field_id: Callable[[str], bool],
 ) -> Place:
     """Add to `rows` what the line says. Gives the section that the next line is in."""
     if _same(line.cells, header.line.cells):
@@ -60,9 +74,8 @@ def _add_line(
     cells = _cells(line, grid, header, report)
     place = _place(cells, header) or place
     own = {key: texts for key, texts in cells.items() if key not in _PLACES}
-    # A Vocabulary cell may be a remark on any kind of row, so it does not tell the kind.
-    telling = {key: texts for key, texts in own.items() if key != "vocabulary"}
-    is_title = _is_section_title(telling, header)
+    telling = {key: texts for key, texts in own.items() if key not in NEWER_COLUMNS}
+    is_title = _is_section_title(telling, header) and not is_field_id(own["id"][0])
     if is_title and line is not grid.lines[-1]:
         place = c.read_category(one_line(own["id"][0]))
         message = worded("{} is the title of a section", excerpt(own["id"][0]))
@@ -83,7 +96,7 @@ def _shares_identity(line: Line, header: Header) -> bool:
     """Whether all that the line has of its own, beside merged cells, is a path or a description."""
     own = (n for n, cell in enumerate(line.cells) if cell.strip() and n not in line.merged)
     is_named = any(header.meaning_at(column) in ("id", "name") for column in line.merged)
-    return is_named and all(header.meaning_at(column) in (*_CONTINUED, "") for column in own)
+    return is_named and set(map(header.meaning_at, own)) <= {*_CONTINUED, *NEWER_COLUMNS, ""}
 
 
 def _model_column_names_owner(rows: list[_Row]) -> bool:
@@ -152,7 +165,8 @@ def _cells(line: Line, grid: Grid, header: Header, report: Report) -> dict[str, 
             if c.is_error(text) and not texts[column].lstrip().startswith("'"):
                 is_kept = meaning == "path"
                 message = _about_error(text, header.line.cells[column])
-                report("kept" if is_kept else "skipped", message, "unread-cell")
+                code = "unread-column" if meaning in NEWER_COLUMNS else "unread-cell"
+                report("kept" if is_kept else "skipped", message, code)
                 text = text if is_kept else ""
             if text.strip():
                 filled[column] = text.strip()

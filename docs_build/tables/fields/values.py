@@ -66,21 +66,17 @@ def _plain(key: Key, cell: str, report: Report) -> str:
         value = c.read_count(cell, unlimited=key.takes is Takes.LIMIT) or ""
     if not value:
         message = worded("{} takes {}, not {}", key.name, wanted, excerpt(cell))
-        report("skipped", message, "unread-cell")
+        report("skipped", message, "unread-column")
     return value
 
 
 def _pattern(cell: str, report: Report) -> str:
-    """A table that was a source before patterns existed may use the heading for something else.
-
-    So nothing in this column is an error.
-    """
     pattern = c.read_pattern(cell)
     if pattern is None:
-        cause = "{} is not read as a pattern; to allow only this text, put it between slashes"
+        cause = "{} is not read as a pattern; if it is one, put it between slashes"
         report("skipped", worded(cause, excerpt(cell)), "unread-column")
     elif fault := fault_in(pattern):
-        report("skipped", worded("the pattern {} {}", excerpt(pattern), fault), "unread-cell")
+        report("skipped", worded("the pattern {} {}", excerpt(pattern), fault), "unread-column")
     else:
         return pattern
     return ""

@@ -5,7 +5,7 @@ from bisect import bisect_right
 
 from docs_build.findings import Location
 from docs_build.tables.fields.cells import plain
-from docs_build.tables.fields.columns import is_path, meaning_of
+from docs_build.tables.fields.columns import count_headings, is_path
 from docs_build.tables.grid import Block, Figure, Grid, Heading, Line, Paragraph, Remark, repair
 from docs_build.tables.readers.html import read_html
 from docs_build.tables.readers.markdown_table import (
@@ -151,7 +151,7 @@ def _starts_block(lines: list[str], index: int) -> bool:
 def _starts_table(line: str, below: str) -> bool:
     if "|" in line and (line.lstrip().startswith("|") or ("|" in below and RULE.fullmatch(below))):
         return True
-    return sum(bool(meaning_of(cell)) for cell in re.split(r"[|\t]", line)) > 2
+    return count_headings(re.split(r"[|\t]", line)) > 2
 
 
 def _is_first_key(lines: list[str], index: int) -> bool:
