@@ -20,7 +20,8 @@ from docs_build.importers.readers.arches.package import Package, find_package
 from docs_build.importers.readers.registry import SUFFIXES
 from docs_build.importers.report import report_lines
 from docs_build.importers.translations.pipeline import import_translation
-from docs_build.importers.update.run import Mode, Update, import_export
+from docs_build.importers.update.plan import Update
+from docs_build.importers.update.run import Mode, import_export
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 from docs_build.tables.grid import Remark
 from docs_build.text import counted, is_web_address

@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 from docs_build.editing.edits import LINE_BREAK
-from docs_build.editing.yaml_nodes import Entry, Kind, Node, indented, printed
+from docs_build.editing.yaml_nodes import Entry, Kind, Node, comments_in, indented, printed
 from docs_build.editing.yaml_reader import read_nodes
 from docs_build.editing.yaml_text import Tree, bracketed, scalar, yaml_text
 from docs_build.findings import Location, SourceError
@@ -130,11 +130,13 @@ class YamlFile:
         return entry
 
     def remove(self, parent: Node, entry: Entry) -> None:
-        """The comments above it stay, as they may head the entries that follow too."""
+        """Its comments stay, each on a line of its own. They may be about its neighbours too."""
         following = parent.entries[parent.entries.index(entry) + 1 :]
         self.take(parent, entry)
-        if "#" in entry.above and parent.column is not None:
-            comments = entry.above.rstrip()
+        comments = entry.above.rstrip() if "#" in entry.above else ""
+        start = self._newline + " " * (entry.column or 0)
+        comments += "".join(start + comment for comment in comments_in(entry))
+        if comments and parent.column is not None:
             if following:
                 following[0].above = comments + following[0].above
             else:
@@ -164,6 +166,21 @@ class YamlFile:
             items = read_nodes(f"a: {bracketed([value.tree()])}").entries[0].value
             entry.tail, entry.value = _comment(entry), items
         return entry.value
+
+    def root_as_list(self) -> None:
+        """A mapping that stands for a list of one becomes that list."""
+        item = self.root
+        prefix, brace, rest = (
+            item.opening.rpartition("{") if item.column is None else (item.opening, "", "")
+        )
+        self.root = Node("list", prefix, column=item.column or 0, is_compact=True, line=item.line)
+        self.root.entries = [Entry(self._newline, "-", None, item, self.root.column)]
+        item.opening = f" {brace}{rest}"
+        if item.column is None:
+            inside, brace, self.root.closing = item.closing.partition("}")
+            item.closing = inside + brace
+        else:
+            item.column, self.root.closing, item.closing = item.column + 2, item.closing, ""
 
     def nest(self, entry: Entry, key: str) -> Node:
         """Put a value under a new key: `name: Title` becomes `name:` with `en: Title` in it."""

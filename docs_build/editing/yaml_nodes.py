@@ -108,12 +108,24 @@ def printed(node: Node, seen: set[Node]) -> str:
         above = entry.above
         if node.is_compact and not parts:
             above = above.replace(",", "", node.column is None) if "#" in above else ""
+            if node.column == 0:
+                above = above.lstrip("\r\n")
         text = above + entry.head + printed(entry.value, seen) + entry.tail
         parts.append(indented(text, (node.column or 0) - (entry.column or 0)))
     if node.kind == "mapping" and node.column is None and not node.closing and len(parts) != 1:
         # In a list in brackets, only a single pair can do without braces.
         parts = ["{", *parts, "}"]
     return node.opening + "".join(parts) + node.closing
+
+
+def comments_in(entry: Entry) -> list[str]:
+    """Those on its own lines, and not those above it."""
+    node = entry.value
+    # Of a scalar's own characters, only the header of a block of text can have a comment.
+    opening = re.match(r"\s*[|>].*|" if node.kind == "scalar" else r"(?s).*", node.opening)
+    inner = [found for each in node.entries for found in (each.above, *comments_in(each))]
+    parts = [opening[0] if opening else "", *inner, node.closing, entry.tail]
+    return [comment for part in parts for comment in re.findall(r"#[^\r\n]*", part)]
 
 
 def indented(text: str, columns: int) -> str:

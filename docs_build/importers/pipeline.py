@@ -74,6 +74,7 @@ def first_import(
         snapshot,
         replace(drafted.options, fold=is_folded),
         drafted.export.is_whole,
+        len(drafted.export.given) > 1,
         {row.id for row in snapshot.rows if row.id in project.fields},
         skipped_messages(remarks),
     )

@@ -89,6 +89,26 @@ def test_an_entry_moves_to_another_file_with_its_comments():
     assert "  fields:\n      - {id: B" in file.text()
 
 
+def test_a_removed_entry_leaves_its_comments():
+    file = YamlFile("- a: b  # one\n  # two\n  c: '# no comment'\n- d\n", "a.yml")
+    file.remove(file.root, file.root.entries[0])
+    assert file.text() == "# one\n# two\n- d\n"
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("# Hi\na: b  # c\nd: e\n", "# Hi\n- a: b  # c\n  d: e\n- f\n"),
+        ("# Hi\n{a: b}  # c\n", "# Hi\n- {a: b}\n- f  # c\n"),
+    ],
+)
+def test_a_mapping_becomes_a_list(before, after):
+    file = YamlFile(before, "a.yml")
+    file.root_as_list()
+    file.root.entries.append(YamlFile("- f", "b.yml").root.entries[0])
+    assert file.text() == after
+
+
 def test_an_alias_keeps_its_value_when_its_anchor_goes():
     file = YamlFile(MODEL, "a.yml")
     file.set(file.root.pairs()["sections"].items()[1], "name", "Three")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+from docs_build.catalog.entries import Catalog
 from docs_build.catalog.slugs import slug
 from docs_build.findings import Location, SourceError
 from docs_build.importers.drafting import Options
@@ -38,10 +39,16 @@ class Record:
     options: Options
     is_whole: bool = False
     """Whether a folder or package was imported, so that a file which goes takes its models."""
+    has_several_files: bool = False
     foreign_ids: set[str] = field(default_factory=set)
     """Fields that the project defined before the import used them."""
     skipped: list[str] = field(default_factory=list)
     """What the import reported as skipped, which an update does not say again."""
+
+    def has_files_in(self, project: Catalog) -> bool:
+        """False once the team has deleted all of its models."""
+        present = {each.key for each in (*project.models, *project.collections)}
+        return any(owner.file and owner.key in present for owner in self.snapshot.owners)
 
 
 def read_records(folder: Path) -> list[Record]:
@@ -78,6 +85,7 @@ def record_content(record: Record) -> bytes:
         "format": FORMAT,
         "options": _filled({"class": options.root, "name": options.name, "fold": options.fold}),
         "whole_folder": record.is_whole,
+        "several_files": record.has_several_files,
         "foreign_ids": sorted(record.foreign_ids),
         "skipped": sorted(record.skipped),
         "models_and_collections": _by_key((o.key, _owner_json(o)) for o in snapshot.owners),
@@ -204,6 +212,7 @@ def _record(name: str, document: Any) -> Record:
         Snapshot(list(owners.values()), list(_vocabularies(document.get("vocabularies", {})))),
         Options(options.get("class"), options.get("name"), bool(options.get("fold"))),
         bool(document.get("whole_folder")),
+        bool(document.get("several_files")),
         set(document.get("foreign_ids", ())),
         list(document.get("skipped", ())),
     )

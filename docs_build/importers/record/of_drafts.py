@@ -1,5 +1,6 @@
 """Drafts as a snapshot."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePosixPath
 
@@ -39,6 +40,7 @@ def snapshot_of(
     """`named` has the same drafts with their files and final ids. `vocabularies` are by stem."""
     shared = _shared_values(list(named.values()), ontology)
     made = [_owner(file, draft, shared) for file, draft in named.items()]
+    _name_sources([owner for owner, _ in made if owner.file])
     snapshot = Snapshot(
         [owner for owner, _ in made],
         [_vocabulary(stem, alike, ontology) for stem, alike in vocabularies.items()],
@@ -95,9 +97,18 @@ def _owner(file: str, draft: Draft, shared: Mapping[str, Values]) -> tuple[Owner
         ]
     metadata = {METADATA + name[:200]: text for name, text in draft.metadata.items()}
     values = plain_values({"name": draft.name, **draft.attributes, **metadata})
-    source = "" if draft.is_folded else PurePosixPath(draft.location.file).name
+    source = "" if draft.is_folded else draft.location.file
     owner = Owner(draft.kind, PurePosixPath(file).stem, values, sections, draft.source_id, source)
     return owner, [rows[id(row)] for row in draft.rows]
+
+
+def _name_sources(owners: Sequence[Owner]) -> None:
+    """By the file's name, and its folder's only where that is needed, as for `place/index.md`."""
+    paths = {owner.file: PurePosixPath(owner.file) for owner in owners}
+    counts = Counter(path.name for path in paths.values())
+    for owner in owners:
+        path = paths[owner.file]
+        owner.file = "/".join(path.parts[-2:]) if counts[path.name] > 1 else path.name
 
 
 def _section_values(category: str, name: str, description: str) -> Values:

@@ -2,83 +2,70 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
-from docs_build.importers.record.snapshot import Owner, Row, Values, chains, many
-from docs_build.importers.update.field_edits import FieldEditor
-from docs_build.importers.update.layout import section_values
-from docs_build.importers.update.lineage import Lineage
-from docs_build.importers.update.report import Notes
-from docs_build.importers.update.sources import Listing, Sources
-from docs_build.importers.update.values import Merger
-from docs_build.importers.update.yaml_values import has_comment, has_own_comment, values_in
+from docs_build.editing.yaml_nodes import comments_in
+from docs_build.importers.record.snapshot import Owner, Row, Values, many
+from docs_build.importers.update.attributes import without_id
+from docs_build.importers.update.merge import Merge
+from docs_build.importers.update.sources import Listing
+from docs_build.importers.update.yaml_values import has_own_comment, values_in
 
 _EDITED, _USED = "you have edited it", "your own entries use it"
 _LINK = re.compile(r"\[([^\[\]]+)\]\[\]|\]\[([^\[\]]+)\]")
 
 
-class Dropping:
-    def __init__(
-        self, lineage: Lineage, sources: Sources, fields: FieldEditor, merger: Merger, notes: Notes
-    ) -> None:
-        self._lineage, self._sources, self._fields = lineage, sources, fields
-        self._merger, self._notes = merger, notes
-        scope = lineage.scope
-        self._carried = set(lineage.rows.values())
-        self._live_ids = {row.id for o in (*lineage.new.owners, *scope.outside) for row in o.rows}
-        self._live_ids |= set(fields.foreign_ids)
-        needed = {chain[-1].opens for owner in scope.outside for chain in chains(owner)}
-        self._staying = [
-            o for o in scope.owners if o in needed and o not in lineage.owners.values()
-        ]
-        self._live_ids |= {row.id for owner in self._staying for row in owner.rows}
-        exported = (str(r.values.get("description", "")) for o in scope.owners for r in o.rows)
-        self._own_links = set(_links(sources.text()) - _links(" ".join(exported)))
+def drop_entries(merge: Merge) -> None:
+    """Also gives the new version what its record must remember of those that are gone."""
+    lineage = merge.lineage
+    successors = {old: new for new, old in lineage.owners.items()}
+    others = [o for o in lineage.scope.owners if o not in successors and merge.is_recorded(o)]
+    needed = [owner for owner in others if owner in lineage.scope.needed_outside]
+    gone = [owner for owner in others if owner not in needed]
+    dropping = _Dropping(merge, needed)
+    for owner in successors:
+        dropping.drop_rows(owner)
+    dropping.drop_owners([owner for owner in gone if not owner.is_dropped])
+    dropping.drop_definitions()
+
+    for old, new in successors.items():
+        ids, retired = {row.id for row in new.rows}, dropping.retired(old)
+        new.dropped = [row for row in old.dropped + retired if row.id not in ids]
+    for owner in gone:
+        owner.dropped += dropping.retired(owner)
+        owner.sections, owner.inside, owner.is_dropped = [], {}, True
+    lineage.new.owners += [*gone, *needed]
+
+
+class _Dropping:
+    def __init__(self, merge: Merge, needed: list[Owner]) -> None:
+        """`needed` are collections that only models which are not given this time still have."""
+        self._merge, self._sources, self._fields = merge, merge.sources, merge.fields
+        self._listings, scope = merge.old_listings, merge.lineage.scope
+        for listing in (self._listings.get(row) for owner in needed for row in owner.rows):
+            if listing:
+                merge.wanted.setdefault(listing, merge.fields.values(listing))
+        self._imported = {*self._listings.values(), *merge.outside, *merge.wanted}
+        self._carried = set(merge.lineage.rows.values())
+        """Rows that live on in the new version, and have taken the team's edits along."""
+        live = (*merge.lineage.new.owners, *scope.outside, *needed)
+        self._live_ids = {row.id for owner in live for row in owner.rows} | merge.fields.foreign_ids
+        exported = (str(row.values.get("description", "")) for row in merge.lineage.homes)
+        self._own_links = set(_links(merge.sources.text()) - _links(" ".join(exported)))
         self._kept: set[Row] = set()
 
-    def drop(
-        self,
-        listings: Mapping[Row, Listing],
-        outside: Collection[Listing],
-        wanted: dict[Listing, Values],
-    ) -> None:
-        """`listings` are the old rows'. Those that are kept as deprecated join `wanted`."""
-        lineage = self._lineage
-        self._listings, self._wanted = listings, wanted
-        self._imported = {*listings.values(), *outside, *wanted}
-        successors = {old: new for new, old in lineage.owners.items()}
-        for owner in self._staying:
-            for listing in (listings[row] for row in owner.rows if row in listings):
-                wanted.setdefault(listing, self._fields.values(listing))
-        for owner in successors:
-            self._drop_rows(owner)
-        recorded = [o for o in lineage.scope.owners if o not in lineage.scope.unrecorded]
-        gone = [o for o in recorded if o not in successors and o not in self._staying]
-        self._drop_owners([owner for owner in gone if not owner.is_dropped])
-        self._drop_definitions()
-        for old, new in successors.items():
-            ids = {row.id for row in new.rows}
-            new.dropped = [row for row in old.dropped + self._retired(old) if row.id not in ids]
-        for owner in gone:
-            owner.dropped += self._retired(owner)
-            owner.sections, owner.inside, owner.is_dropped = [], {}, True
-        lineage.new.owners += [*gone, *self._staying]
-
-    def _drop_rows(self, owner: Owner) -> None:
-        for row in owner.rows:
-            listing = self._listings.get(row)
-            if (
-                listing is None
-                or listing in self._wanted
-                or listing not in self._sources.listings[listing.id]
-            ):
+    def drop_rows(self, owner: Owner) -> None:
+        for row in (each for each in owner.rows if each in self._listings):
+            listing = self._listings[row]
+            if listing in self._merge.wanted or listing not in self._sources.listings[row.id]:
                 continue
             if row in self._carried:
                 self._fields.unlist(listing)
-            elif owner in self._lineage.scope.unrecorded:
-                self._notes.add(
-                    f"{listing.file.name}: {row.id} is not in the export, and stays; "
-                    "delete it unless it is your own"
+            elif not self._merge.is_recorded(owner):
+                advice = "delete it unless it is your own"
+                place = listing.file.name
+                self._merge.notes.add(
+                    f"{place}: {row.id} is not in the export, and stays; {advice}"
                 )
             elif reason := self._reason_to_keep(row, listing):
                 self._deprecate(row, listing)
@@ -86,127 +73,113 @@ class Dropping:
             else:
                 self._fields.unlist(listing)
 
+    def drop_owners(self, owners: list[Owner]) -> None:
+        """One that is kept may need others, so this goes on until no further one is kept."""
+        files = self._sources.owners
+        going = {owner: self._reason_to_keep_file(owner) for owner in owners if owner.key in files}
+        while kept := self._to_keep(going):
+            for owner in kept:
+                for row in (each for each in owner.rows if each in self._listings):
+                    self._deprecate(row, self._listings[row])
+                reason = going.pop(owner) or "other entries use it"
+                self._say_kept(files[owner.key].file.name, owner.name, reason)
+        listings = [listing for owner in going for listing in files[owner.key].listings]
+        # Definitions go last, and so move to `fields/` only if a listing elsewhere needs them.
+        for listing in sorted(listings, key=self._sources.is_definition):
+            self._merge.wanted.pop(listing, None)
+            self._fields.unlist(listing)
+        for owner in going:
+            self._sources.delete(files.pop(owner.key).file)
+
+    def drop_definitions(self) -> None:
+        """Of the fields that no model of the import lists any longer."""
+        recorded = filter(self._merge.is_recorded, self._merge.lineage.scope.owners)
+        for row in (
+            row for owner in recorded for row in owner.rows if row.id not in self._live_ids
+        ):
+            definition, listings = self._sources.definitions.get(row.id), self._sources.listings
+            if definition is None or definition not in listings[row.id]:
+                continue
+            if any(each in self._merge.wanted for each in listings[row.id]):
+                continue
+            # A row that had its listing was weighed there, with its overrides.
+            is_weighed = row in self._carried or row in self._listings
+            reason = "" if is_weighed else self._reason_to_keep(row, definition)
+            if reason or self._is_used(row.id):
+                self._deprecate(row, definition)
+                self._say_kept(definition.file.name, row.id, reason or _USED)
+            else:
+                self._fields.unlist(definition)
+        self._sources.delete_emptied_field_files()
+
+    def retired(self, owner: Owner) -> list[Row]:
+        """Enough of each row to know it again, and all of one that is kept."""
+
+        def values(row: Row) -> Values:
+            if row in self._kept:
+                return row.values | {"deprecated": "true"}
+            return {key: value for key, value in row.values.items() if key in ("name", "path")}
+
+        rows = owner.rows if self._merge.is_recorded(owner) else []
+        return [Row(row.id, values(row), row.source_id) for row in rows]
+
     def _reason_to_keep(self, row: Row, listing: Listing) -> str:
-        """Of a field that the export still has elsewhere, only this listing would be lost."""
-        merger = self._merger.for_entity(listing.owner.entity if listing.owner else "")
-        definition = self._sources.definitions.get(row.id)
+        merger = self._merge.merger.for_entity(listing.owner.entity if listing.owner else "")
         if row.id in self._live_ids:
-            own = {} if definition is listing else self._fields.own_values(listing)
-            is_edited = not all(merger.is_same(k, row.values.get(k), own[k]) for k in own)
-            return (
-                _EDITED
-                if is_edited or (_has_comment(listing) and definition is not listing)
-                else ""
-            )
-        if merger.is_edited(row.values, self._fields.values(listing)):
-            return _EDITED
-        if _has_comment(listing) or (definition and _has_comment(definition)):
+            # The definition stays, so only what this listing says of its own would be lost.
+            if self._sources.is_definition(listing):
+                return ""
+            own = self._fields.own_values(listing)
+            is_edited = merger.is_edited({k: v for k, v in row.values.items() if k in own}, own)
+            return _EDITED if is_edited or _has_comment(listing) else ""
+        entries = (listing, self._sources.definitions.get(row.id) or listing)
+        if merger.is_edited(row.values, self._fields.values(listing)) or any(
+            map(_has_comment, entries)
+        ):
             return _EDITED
         return _USED if self._is_used(row.id) else ""
+
+    def _reason_to_keep_file(self, owner: Owner) -> str:
+        file, is_edited = self._sources.owners[owner.key], self._merge.merger.is_edited
+        ours = {key: value for key, value in values_in(file.file.root).items() if key != "entity"}
+        is_split = owner in self._merge.lineage.split_from.values()
+        sections = [self._sources.section_values(node, file) for node in file.sections()]
+        if (
+            (is_edited(without_id(owner.values), ours) and not is_split)
+            or any(all(is_edited(s.values, own) for s in owner.sections) for own in sections)
+            or any(listing not in self._imported for listing in file.listings)
+            or any(row in self._listings for row in owner.dropped)
+            or has_own_comment(file.file)
+        ):
+            return _EDITED
+        rows = (row for row in owner.rows if row in self._listings and row not in self._carried)
+        return next(filter(None, (self._reason_to_keep(r, self._listings[r]) for r in rows)), "")
+
+    def _to_keep(self, going: Mapping[Owner, str]) -> list[Owner]:
+        """Those with a reason of their own, and those that other files expect or include."""
+        keys, used = {owner.key for owner in going}, set[str]()
+        for file in (each for key, each in self._sources.owners.items() if key not in keys):
+            used.update(each.key for each in file.included)
+            for listing in file.listings:
+                values = self._merge.wanted.get(listing) or self._fields.values(listing)
+                used.update(many(values.get("expects")))
+        return [owner for owner, reason in going.items() if reason or owner.key in used]
 
     def _is_used(self, id_: str) -> bool:
         listings = self._sources.listings.get(id_, ())
         return id_ in self._own_links or any(x.owner and x not in self._imported for x in listings)
 
     def _deprecate(self, row: Row, listing: Listing) -> None:
-        self._wanted[listing] = {"deprecated": "true"} | self._fields.values(listing)
+        self._merge.wanted[listing] = {"deprecated": "true"} | self._fields.values(listing)
         self._kept.add(row)
 
     def _say_kept(self, file: str, subject: str, reason: str) -> None:
         message = f"{subject}: the export has dropped it, but {reason}, so it is kept as deprecated"
-        self._notes.conflict(file, message)
-
-    def _drop_owners(self, owners: list[Owner]) -> None:
-        """One that is kept may need others, so this goes on until no further one is."""
-        going = {owner.key: owner for owner in owners if owner.key in self._sources.owners}
-        reasons = {key: self._reason_to_keep_owner(owner) for key, owner in going.items()}
-        while True:
-            used = self._used_keys(going)
-            kept = [owner for key, owner in going.items() if reasons[key] or key in used]
-            if not kept:
-                break
-            for owner in kept:
-                for row in (each for each in owner.rows if each in self._listings):
-                    self._deprecate(row, self._listings[row])
-                name = self._sources.owners[owner.key].file.name
-                self._say_kept(name, owner.name, reasons[owner.key] or "other entries use it")
-                del going[owner.key]
-        files = [self._sources.owners.pop(key) for key in going]
-        listings = [listing for file in files for listing in file.listings]
-        # Definitions go last, and move to `fields/` only if a listing elsewhere needs them.
-        for listing in sorted(listings, key=lambda x: self._sources.definitions.get(x.id) is x):
-            self._wanted.pop(listing, None)
-            self._fields.unlist(listing)
-        for file in files:
-            self._sources.delete(file.file)
-
-    def _reason_to_keep_owner(self, owner: Owner) -> str:
-        file, merger = self._sources.owners[owner.key], self._merger
-        base = {key: value for key, value in owner.values.items() if key != "id"}
-        ours = {key: v for key, v in values_in(file.file.root).items() if key != "entity"}
-        sections = [section_values(node, file, self._sources) for node in file.sections()]
-        is_edited = (
-            (merger.is_edited(base, ours) and owner not in self._lineage.split_from.values())
-            or not all(
-                any(not merger.is_edited(s.values, own) for s in owner.sections) for own in sections
-            )
-            or any(listing not in self._imported for listing in file.listings)
-            or has_own_comment(file.file)
-        )
-        rows = (r for r in owner.rows if r in self._listings and r not in self._carried)
-        reasons = (self._reason_to_keep(row, self._listings[row]) for row in rows)
-        has_kept_rows = any(row in self._listings for row in owner.dropped)
-        return _EDITED if is_edited or has_kept_rows else next(filter(None, reasons), "")
-
-    def _used_keys(self, going: Collection[str]) -> set[str]:
-        """What is expected or included by the files that stay."""
-        used = set()
-        for owner in (each for key, each in self._sources.owners.items() if key not in going):
-            used |= {each.key for each in owner.included}
-            for listing in owner.listings:
-                values = self._wanted.get(listing) or self._fields.values(listing)
-                used.update(many(values.get("expects")))
-        return used
-
-    def _drop_definitions(self) -> None:
-        """Of fields that no model of the import lists any longer."""
-        lineage, sources = self._lineage, self._sources
-        for row, home in lineage.homes.items():
-            definition = sources.definitions.get(row.id)
-            is_gone = row.id not in self._live_ids and home not in lineage.scope.unrecorded
-            if (
-                not (is_gone and definition in sources.listings.get(row.id, ()))
-                or row in home.dropped
-            ):
-                continue
-            listings = sources.listings[row.id]
-            if definition is None or any(each in self._wanted for each in listings):
-                continue
-            is_edited = row not in self._listings and self._reason_to_keep(row, definition)
-            if is_edited or listings != [definition] or definition.owner:
-                self._deprecate(row, definition)
-                self._say_kept(definition.file.name, row.id, is_edited or _USED)
-            else:
-                self._fields.unlist(definition)
-        for file in [each for each in sources.field_files if not each.root.entries]:
-            if file.root.line and not has_own_comment(file) and sources.is_edited(file):
-                sources.field_files.remove(file)
-                sources.delete(file)
-
-    def _retired(self, owner: Owner) -> list[Row]:
-        """Enough of each row to know it again, and all of one that is kept."""
-        retired = []
-        for row in owner.rows:
-            values: Values = {key: row.values[key] for key in ("name", "path") if key in row.values}
-            if row in self._kept:
-                values = row.values | {"deprecated": "true"}
-            if owner not in self._lineage.scope.unrecorded:
-                retired.append(Row(row.id, values, row.source_id))
-        return retired
+        self._merge.notes.conflict(file, message)
 
 
 def _has_comment(listing: Listing) -> bool:
-    return "#" in listing.entry.tail or has_comment(listing.keys)
+    return bool(comments_in(listing.entry))
 
 
 def _links(text: str) -> Counter[str]:

@@ -7,7 +7,6 @@ from docs_build.importers.record.files import Record
 from docs_build.importers.record.snapshot import Owner, Row, Section, many
 from docs_build.importers.repairs import meaning
 from docs_build.importers.update.field_edits import FieldEditor
-from docs_build.importers.update.layout import section_values
 from docs_build.importers.update.pairing import Pairing, by_votes
 from docs_build.importers.update.sources import OwnerFile, Sources
 from docs_build.importers.update.vocabularies import iris_of
@@ -104,4 +103,4 @@ def _sections(
             values = fields.values(found[0]) if found else fields.defined_values(field.id)
             rows.append(Row(field.id, values))
         has_node = number < len(nodes)
-        yield Section(section_values(nodes[number], file, sources) if has_node else {}, rows)
+        yield Section(sources.section_values(nodes[number], file) if has_node else {}, rows)

@@ -76,7 +76,7 @@ class FieldEditor:
     def unlist(self, listing: Listing) -> None:
         """A definition that other listings rely on moves to `fields/` first."""
         sources = self._sources
-        if sources.definitions.get(listing.id) is listing and sources.listings[listing.id][1:]:
+        if sources.is_definition(listing) and sources.listings[listing.id][1:]:
             self._move_definition(listing)
         listing.file.remove(listing.items, listing.entry)
         sources.forget(listing)
@@ -185,7 +185,7 @@ class FieldEditor:
         return same_in_every_language(said, value) or (not value and (key, said) in DEFAULTS)
 
     def _inherited(self, listing: Listing) -> Values:
-        if self._sources.definitions.get(listing.id) is listing:
+        if self._sources.is_definition(listing):
             return {}
         included = listing.owner.included if listing.owner else []
         below = [each for owner in included for each in owner.find(listing.id)]

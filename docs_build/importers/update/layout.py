@@ -1,144 +1,170 @@
 """The sections of one model's file, and the order of its fields."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 from docs_build.editing.yaml_nodes import Entry, Node
+from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Section, Values
+from docs_build.importers.update.merge import Merge
 from docs_build.importers.update.pairing import Pairing, by_votes
-from docs_build.importers.update.sources import Listing, OwnerFile, Sources
+from docs_build.importers.update.sources import Listing, OwnerFile
 from docs_build.importers.update.values import merged_order
-from docs_build.importers.update.yaml_values import has_comment, values_in
-
-
-def section_values(node: Node, owner: OwnerFile, sources: Sources) -> Values:
-    """With the title that its category gives it."""
-    values = {} if node is owner.file.root else values_in(node)
-    category = str(values.get("category", ""))
-    title = sources.catalog.settings.categories.get(category, category)
-    return values if title == category else {"name": title} | values
+from docs_build.importers.update.yaml_values import has_comment, put_changes
+from docs_build.keys.table import SECTION
+from docs_build.languages import same_in_every_language
 
 
 class Layout:
-    def __init__(
-        self,
-        file: OwnerFile,
-        new: Owner,
-        old: Owner | None,
-        earlier_rows: Mapping[Row, Row],
-        sources: Sources,
-    ) -> None:
-        self._file, self._new, self._sources = file, new, sources
-        self._old_sections = old.sections if old else []
-        self.earlier = _earlier_sections(new.sections, self._old_sections, earlier_rows)
+    def __init__(self, owner: Owner, file: OwnerFile, merge: Merge) -> None:
+        self.file, self._yaml, self._merge = file, file.file, merge
+        self._new, self._old = owner, merge.lineage.owners.get(owner)
+        self._old_sections = self._old.sections if self._old else []
+        self._old_places = {row: each for each in self._old_sections for row in each.rows}
+        self._earlier = _earlier_sections(owner.sections, self._old_sections, merge.lineage.rows)
         self._nodes = self._find_nodes()
         """Where each old section stands in the file, and each new one once it is needed."""
-        self._old_places = {row: each for each in self._old_sections for row in each.rows}
 
-    def node(self, section: Section) -> Node | None:
-        return self._nodes.get(self.earlier.get(section, section))
-
-    def items(self, section: Section, as_written: Callable[[Values], Values]) -> Node:
+    def items(self, section: Section) -> Node:
         """The list for a new section's fields. The section is made if the file lacks it."""
-        yaml, node = self._file.file, self.node(section)
+        own = (each for each in self.file.sections() if each not in self._nodes.values())
+        alike = (each for each in own if _title(self._values(each)) == _title(section.values))
+        node = self._node(section) or next(alike, None)
         if node is None:
-            own = (each for each in self._file.sections() if each not in self._nodes.values())
-            node = next((each for each in own if self._title(each) == _title(section.values)), None)
-        if node is None:
-            node = self._add_section(as_written(section.values)) if section.values else yaml.root
-        self._nodes[self.earlier.get(section, section)] = node
-        return yaml.collection(node, "fields", "list")
+            node = self._add_section(section.values) if section.values else self._yaml.root
+        self._nodes[self._earlier.get(section, section)] = node
+        return self._yaml.collection(node, "fields", "list")
 
     def has_moved(self, old: Row, section: Section) -> bool:
         """Whether the export has the field in another section than before."""
-        return self._old_places.get(old) is not self.earlier.get(section, section)
+        return self._old_places.get(old) is not self._earlier.get(section, section)
+
+    def holds(self, section: Section, listing: Listing) -> bool:
+        return _fields_of(self._node(section)) is listing.items
 
     def is_where_it_was(self, old: Row, listing: Listing) -> bool:
-        place = self._old_places.get(old)
-        node = self._nodes.get(place) if place else None
-        return place is None or (node is not None and node.pairs().get("fields") is listing.items)
+        return old not in self._old_places or self.holds(self._old_places[old], listing)
 
-    def put_in_order(
-        self, old: Mapping[Row, Listing], new: Mapping[Row, Listing], *, keeps_order: bool
-    ) -> None:
-        """`old` and `new` have the rows' listings. With `keeps_order`, only new rows are placed."""
-        yaml = self._file.file
-        for section in self._new.sections:
-            node, earlier = self.node(section), self.earlier.get(section)
-            if node and (items := node.pairs().get("fields")):
-                before = [old[row].entry for row in (earlier.rows if earlier else ()) if row in old]
-                now = [new[row].entry for row in section.rows if row in new]
-                self._arrange(items, before, now, keeps_order)
-        if sections := yaml.root.pairs().get("sections"):
-            entries = {entry.value: entry for entry in sections.entries}
-            nodes = [self._nodes.get(each) for each in self._old_sections]
-            before = [entries[node] for node in nodes if node in entries]
-            now = [entries[n] for n in map(self.node, self._new.sections) if n in entries]
-            self._arrange(sections, before, now, keeps_order)
+    def title_around(self, listing: Listing) -> Value | None:
+        nodes = (each for each in self.file.sections() if _fields_of(each) is listing.items)
+        return next((self._values(node).get("name") for node in nodes), None)
 
-    def emptied_sections(self) -> Iterator[tuple[Section, Node]]:
-        """Those that the export has dropped, and in which no field is left."""
-        for section in self._old_sections:
-            node = self._nodes.get(section)
-            if node and section not in self.earlier.values() and node is not self._file.file.root:
-                fields = node.pairs().get("fields")
-                if not (fields and fields.entries) and not has_comment(node):
-                    yield section, node
+    def finish(self) -> None:
+        """Once the fields are in their sections."""
+        for section, earlier in self._earlier.items():
+            self._merge_keys(section, earlier)
+        for section in self._old_sections if self._merge.is_recorded(self._old) else ():
+            if section not in self._earlier.values():
+                self._remove_if_empty(section)
+        self._put_in_order()
+        self._keep_sections_or_fields()
 
-    def remove(self, node: Node) -> None:
-        sections = self._file.file.root.pairs()["sections"]
-        self._file.file.remove(sections, next(e for e in sections.entries if e.value is node))
+    def _node(self, section: Section) -> Node | None:
+        return self._nodes.get(self._earlier.get(section, section))
 
-    def tidy(self) -> None:
-        """A model has `sections` or `fields`, and not both."""
-        yaml = self._file.file
-        sections, fields = yaml.root.entry("sections"), yaml.root.entry("fields")
-        if not (sections and fields):
-            return
-        if not sections.value.entries:
-            yaml.remove(yaml.root, sections)
-        elif fields.value.entries:
-            section = self._add_section({"name": "Fields"})
-            yaml.insert(section, yaml.take(yaml.root, fields))
-        else:
-            yaml.remove(yaml.root, fields)
-
-    def _arrange(
-        self, items: Node, before: list[Entry], now: list[Entry], keeps_order: bool
-    ) -> None:
-        if keeps_order:
-            before = [entry for entry in now if entry in before]
-        order = merged_order(list(dict.fromkeys(before)), items.entries, list(dict.fromkeys(now)))
-        if order != items.entries:
-            self._file.file.reorder(items, order)
-
-    def _add_section(self, values: Values) -> Node:
-        yaml = self._file.file
-        sections = yaml.collection(yaml.root, "sections", "list")
-        entry = yaml.add(sections, values)
-        if len(sections.entries) == 2:
-            yaml.space_out(entry)
-        return entry.value
-
-    def _title(self, node: Node) -> object:
-        return _title(section_values(node, self._file, self._sources))
+    def _values(self, node: Node) -> Values:
+        return self._merge.sources.section_values(node, self.file)
 
     def _find_nodes(self) -> dict[Section, Node]:
         """By title, or else by where most of a section's fields now stand."""
-        nodes = {node.pairs().get("fields"): node for node in self._file.sections()}
-        places = {each.id: nodes.get(each.items) for each in reversed(self._file.listings)}
+        lists = {listing.id: listing.items for listing in reversed(self.file.listings)}
         votes: Counter[tuple[Section, Node]] = Counter()
-        for section in self._old_sections:
-            for node in self._file.sections():
-                count = sum(places.get(row.id) is node for row in section.rows)
-                has_title = self._title(node) == _title(section.values)
-                if has_title or 2 * count >= len(section.rows) > 0:
-                    votes[section, node] = count + has_title * len(self._file.listings) + has_title
+        for node in self.file.sections():
+            title, items = _title(self._values(node)), _fields_of(node)
+            for section in self._old_sections:
+                count = sum(lists.get(row.id) is items for row in section.rows) if items else 0
+                if title == _title(section.values):
+                    votes[section, node] = count + len(lists) + 1
+                elif count and 2 * count >= len(section.rows):
+                    votes[section, node] = count
         return by_votes(votes)
+
+    def _merge_keys(self, section: Section, earlier: Section) -> None:
+        node, merge = self._node(section), self._merge
+        if node and node is not self._yaml.root and section.values:
+            ours = self._values(node)
+            wanted, clashes = merge.merged(self._old, earlier.values, ours, section.values, SECTION)
+            merge.notes.clashes(self._yaml.name, f'section "{ours.get("name")}"', clashes)
+            if not same_in_every_language(wanted, ours):
+                first = merge.merger.first_language
+                put_changes(self._yaml, node, self._as_written(wanted), SECTION, first)
+
+    def _as_written(self, values: Values) -> Values:
+        """A section leaves its title to its category, which `project.yml` gains if it is new."""
+        category, name = str(values.get("category", "")), values.get("name")
+        if not category:
+            return values
+        title = self._merge.sources.catalog.settings.categories.get(category)
+        title = title or self._merge.categories.setdefault(category, _text(name) or category)
+        is_repeated = same_in_every_language(name, title)
+        return {key: value for key, value in values.items() if key != "name" or not is_repeated}
+
+    def _add_section(self, values: Values) -> Node:
+        sections = self._yaml.collection(self._yaml.root, "sections", "list")
+        entry = self._yaml.add(sections, self._as_written(values))
+        if len(sections.entries) == 2:
+            self._yaml.space_out(entry)
+        return entry.value
+
+    def _remove_if_empty(self, section: Section) -> None:
+        """Unless the team has written something in it."""
+        node = self._nodes.get(section)
+        if node is None or node is self._yaml.root or has_comment(node):
+            return
+        fields, is_edited = _fields_of(node), self._merge.merger.is_edited
+        if not (fields and fields.entries) and not is_edited(section.values, self._values(node)):
+            sections = self._yaml.root.pairs()["sections"]
+            self._yaml.remove(sections, next(e for e in sections.entries if e.value is node))
+
+    def _put_in_order(self) -> None:
+        old, new = self._merge.old_listings, self._merge.listings
+        for section in self._new.sections:
+            before = self._earlier[section].rows if section in self._earlier else []
+            self._arrange(
+                _fields_of(self._node(section)),
+                (old[row].entry for row in before if row in old),
+                (new[row].entry for row in section.rows if row in new),
+            )
+        if sections := self._yaml.root.pairs().get("sections"):
+            entries = {entry.value: entry for entry in sections.entries}
+            self._arrange(
+                sections,
+                (entries[node] for node in map(self._node, self._old_sections) if node in entries),
+                (entries[node] for node in map(self._node, self._new.sections) if node in entries),
+            )
+
+    def _arrange(self, items: Node | None, before: Iterable[Entry], now: Iterable[Entry]) -> None:
+        base, theirs = list(dict.fromkeys(before)), list(dict.fromkeys(now))
+        if not self._merge.is_recorded(self._old):
+            # The project's order may be the team's own, so it stays.
+            base = [entry for entry in theirs if entry in base]
+        if items and (order := merged_order(base, items.entries, theirs)) != items.entries:
+            self._yaml.reorder(items, order)
+
+    def _keep_sections_or_fields(self) -> None:
+        """A model cannot have both at its top."""
+        yaml, root = self._yaml, self._yaml.root
+        sections, fields = root.entry("sections"), root.entry("fields")
+        if not (sections and fields):
+            return
+        if not sections.value.entries:
+            yaml.remove(root, sections)
+        elif fields.value.entries:
+            yaml.insert(self._add_section({"name": "Fields"}), yaml.take(root, fields))
+        else:
+            yaml.remove(root, fields)
+
+
+def _fields_of(section: Node | None) -> Node | None:
+    return section.pairs().get("fields") if section else None
 
 
 def _title(values: Values) -> object:
     return values.get("category") or values.get("name")
+
+
+def _text(value: Value | None) -> str:
+    return value if isinstance(value, str) else ""
 
 
 def _earlier_sections(
@@ -152,10 +178,8 @@ def _earlier_sections(
 
     def shared(before: Section, now: Section) -> float:
         count = len({earlier_rows.get(row) for row in now.rows}.intersection(before.rows))
-        is_likely = (
-            before.values and now.values and 2 * count > min(len(before.rows), len(now.rows))
-        )
-        return count if is_likely else 0
+        is_most = 2 * count > min(len(before.rows), len(now.rows))
+        return count if before.values and now.values and is_most else 0
 
     pairing.by_score(shared)
     return pairing.earlier

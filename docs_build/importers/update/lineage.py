@@ -2,8 +2,9 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from docs_build.importers.record.snapshot import Owner, Row, Snapshot, Vocabulary
+from docs_build.importers.record.snapshot import Owner, Row, Snapshot, Vocabulary, chains
 
 
 @dataclass(frozen=True)
@@ -16,12 +17,20 @@ class Scope:
     """Of other imports, or of files that are not given this time."""
     unrecorded: Collection[Owner]
     """Those of `owners` that stand in for a record, since they have none."""
+    was_folded: bool
+    """As the records say."""
+
+    @cached_property
+    def needed_outside(self) -> set[Owner | None]:
+        """The collections that the models which are left alone open."""
+        return {chain[-1].opens for owner in self.outside for chain in chains(owner)}
 
 
 @dataclass
 class Lineage:
     scope: Scope
     new: Snapshot
+    is_folded: bool
     owners: dict[Owner, Owner] = field(default_factory=dict)
     """The earlier self of each model and collection that has one."""
     split_from: dict[Owner, Owner] = field(default_factory=dict)

@@ -1,7 +1,7 @@
 """Which of the project's models an export's models were imported as."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import PurePosixPath
@@ -65,7 +65,7 @@ def recognise(drafted: Drafted, owners: Sequence[Owner], *, is_update: bool) -> 
             owner.kind,
             owner.name,
             owner.source_id,
-            owner.file,
+            PurePosixPath(owner.file).name,
             classes(many(owner.values.get("class"))),
             [field for field in opener.of_owner(owner) if not field.chain[-1].opens],
             owner.is_dropped,
@@ -155,17 +155,30 @@ def _without_version(name: str) -> list[str]:
     return [word for word in _words(name) if not _VERSION.fullmatch(word)]
 
 
-def as_imported(draft: Draft, owner: Owner, *, has_guessed_root: bool) -> Draft:
+def as_imported(drafted: Drafted, found: Mapping[int, Owner]) -> Drafted:
     """What the export does not say stays: the class, and the name of `kiln-v2.csv`."""
-    if has_guessed_root and "class" in owner.values:
-        draft = replace(draft, attributes={**draft.attributes, "class": owner.values["class"]})
+    drafts = list(drafted.drafts)
+    for place, owner in found.items():
+        draft = drafts[place]
+        if place in drafted.guessed_roots and "class" in owner.values:
+            draft = replace(draft, attributes={**draft.attributes, "class": owner.values["class"]})
+        if drafted.options.name is None and _has_no_new_name(draft, owner):
+            draft = _with_name(draft, owner.name)
+        drafts[place] = draft
+    return replace(drafted, drafts=drafts)
+
+
+def _has_no_new_name(draft: Draft, owner: Owner) -> bool:
+    """A model that is named after its file is renamed with it, unless that names a version."""
     words = _without_version(draft.name)
-    is_version = words != _words(draft.name) or words == _without_version(owner.name)
-    if not (_is_named_after_file(draft) and is_version):
-        return draft
-    made_up, kept = f"{hyphenated(draft.name)}.", f"{hyphenated(owner.name)}."
+    earlier = (_without_version(name) for name in (owner.name, PurePosixPath(owner.file).stem))
+    return _is_named_after_file(draft) and (words != _words(draft.name) or words in earlier)
+
+
+def _with_name(draft: Draft, name: str) -> Draft:
+    made_up, kept = f"{hyphenated(draft.name)}.", f"{hyphenated(name)}."
     rows = (
         row if row.source_id else with_values(row, id=str(row.values["id"]).replace(made_up, kept))
         for row in draft.rows
     )
-    return replace(draft, name=owner.name, rows=tuple(rows))
+    return replace(draft, name=name, rows=tuple(rows))

@@ -7,7 +7,8 @@ from docs_build.catalog.entries import Catalog
 from docs_build.catalog.names import Names
 from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Entry, Node, printed
-from docs_build.editing.yaml_text import yaml_text
+from docs_build.importers.record.snapshot import Values
+from docs_build.importers.update.yaml_values import has_own_comment, values_in
 from docs_build.sources.files import YAML_SUFFIXES
 from docs_build.sources.values import normal_id
 
@@ -76,6 +77,22 @@ class Sources:
         del self._as_read[file]
         self.other_files[file.name] = None
 
+    def delete_emptied_field_files(self) -> None:
+        for file in [each for each in self.field_files if not each.root.entries]:
+            if self.is_edited(file) and not has_own_comment(file):
+                self.field_files.remove(file)
+                self.delete(file)
+
+    def is_definition(self, listing: Listing) -> bool:
+        return self.definitions.get(listing.id) is listing
+
+    def section_values(self, node: Node, owner: OwnerFile) -> Values:
+        """With the title that its category gives it."""
+        values = {} if node is owner.file.root else values_in(node)
+        category = str(values.get("category", ""))
+        title = self.catalog.settings.categories.get(category, category)
+        return values if title == category else {"name": title} | values
+
     def text(self) -> str:
         """All of the files as they were read."""
         return "\n".join(self._as_read.values())
@@ -135,8 +152,7 @@ class Sources:
 
     def _open_fields(self, file: YamlFile) -> None:
         if file.root.kind == "mapping" and file.root.entries:
-            # A file with one field needs no dash.
-            file.root = YamlFile(yaml_text([file.root.tree()]), file.name).root
+            file.root_as_list()
         self.field_files.append(file)
         for entry, id_ in _with_ids(file.root):
             self.enter(Listing(id_, file, file.root, entry))

@@ -146,6 +146,12 @@ def assumed_base(ours: Values, form: Form, exported_keys: Collection[str]) -> Va
     return {key: value for key, value in ours.items() if key in rules}
 
 
+def with_keys_of(others: Values, keys: Collection[str], values: Values) -> Values:
+    """`values`, with what `others` has or lacks under these keys."""
+    kept = {key: value for key, value in values.items() if key not in keys}
+    return kept | {key: others[key] for key in keys if key in others}
+
+
 def _has_room(values: Mapping[str, Value]) -> bool:
     """The team's `min` may be above the export's new `max`, or the reverse."""
     least, most = str(values.get("min", "")), str(values.get("max", ""))

@@ -5,19 +5,23 @@ import posixpath
 from docs_build.catalog.entries import Catalog
 from docs_build.editing.yaml_file import YamlFile
 from docs_build.importers.record.snapshot import Values, Vocabulary, many, one_or_many
-from docs_build.importers.update.field_edits import FieldEditor
 from docs_build.importers.update.lineage import Lineage
+from docs_build.importers.update.merge import Merge
 from docs_build.importers.update.pairing import Pairing
-from docs_build.importers.update.report import Notes
 from docs_build.importers.update.skos_file import SkosFile
 from docs_build.importers.update.sources import Sources
-from docs_build.importers.update.values import Merger
-from docs_build.importers.update.yaml_values import has_own_comment, put, start_file, values_in
+from docs_build.importers.update.yaml_values import (
+    has_own_comment,
+    put_changes,
+    start_file,
+    values_in,
+)
 from docs_build.importers.writing.identities import file_stems
 from docs_build.keys.table import VOCABULARY
-from docs_build.languages import same_in_every_language
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value
+
+_KEPT = "{}: the export has dropped it, but {}, so it is kept"
 
 
 def iris_of(vocabulary: Vocabulary, ontology: Ontology) -> set[str]:
@@ -52,23 +56,22 @@ def match_vocabularies(lineage: Lineage, project: Catalog, ontology: Ontology) -
     lineage.new.rename({v: earlier[v].stem if v in earlier else stems.unused(v.stem) for v in new})
 
 
-def merge_vocabularies(
-    lineage: Lineage, sources: Sources, fields: FieldEditor, merger: Merger, notes: Notes
-) -> None:
+def merge_vocabularies(merge: Merge) -> None:
     """After the fields, which tell whether a dropped vocabulary is still used."""
+    lineage, files = merge.lineage, merge.sources.vocabularies
+    used = merge.fields.used_vocabularies()
     for new in lineage.new.vocabularies:
         old = lineage.vocabularies.get(new)
-        if new.key in sources.vocabularies and old:
-            _merge(old, new, old in lineage.scope.vocabularies, sources, merger, notes)
-        elif new.key not in sources.catalog.origins and (
-            old is None or old.is_dropped or new.key in fields.used_vocabularies()
-        ):
-            _write_new(new, sources)
-    used = fields.used_vocabularies()
+        if old and new.key in files:
+            _merge(merge, old, new)
+        elif new.key in merge.sources.catalog.origins:
+            continue
+        elif old is None or old.is_dropped or new.key in used:
+            _write_new(new, merge.sources)
     for old in (v for v in lineage.scope.vocabularies if v not in lineage.vocabularies.values()):
-        if not old.is_dropped and old.key in sources.vocabularies:
-            _drop(old, old.key in used, sources, merger, notes)
-        if old.key not in sources.vocabularies:
+        if not old.is_dropped and old.key in files:
+            _drop(merge, old, is_used=old.key in used)
+        if old.key not in files:
             old.values, old.concepts = {"name": old.values["name"]}, {}
         old.is_dropped = True
         lineage.new.vocabularies.append(old)
@@ -91,73 +94,61 @@ def _skos_file(file: YamlFile, sources: Sources) -> SkosFile | None:
     return None
 
 
-def _merge(
-    old: Vocabulary,
-    new: Vocabulary,
-    is_recorded: bool,
-    sources: Sources,
-    merger: Merger,
-    notes: Notes,
-) -> None:
-    file = sources.vocabularies[new.key]
-    ours = values_in(file.root)
-    wanted, clashes = merger.merged(old.values if is_recorded else {}, ours, new.values)
-    notes.clashes(file.name, new.name, clashes)
+def _merge(merge: Merge, old: Vocabulary, new: Vocabulary) -> None:
+    file = merge.sources.vocabularies[new.key]
+    is_recorded = old in merge.lineage.scope.vocabularies
+    base = old.values if is_recorded else {}
+    wanted, clashes = merge.merger.merged(base, values_in(file.root), new.values)
+    merge.notes.clashes(file.name, new.name, clashes)
     if old.concepts != new.concepts:
-        wanted |= _merge_concepts(old, new, file, sources, merger, notes)
-    for key in dict.fromkeys([*wanted, *ours]):
-        if not same_in_every_language(ours.get(key) or None, wanted.get(key) or None):
-            put(file, file.root, key, wanted.get(key), VOCABULARY, merger.first_language)
-    known = next(each for each in sources.catalog.vocabularies if each.key == new.key)
-    if not is_recorded and (own := known.iris - iris_of(new, merger.ontology)):
-        notes.add(
-            f"{file.name}: these terms are not in the export, and stay: {', '.join(sorted(own))}"
-        )
+        wanted |= _merge_skos(merge, old, new, file)
+    put_changes(file, file.root, wanted, VOCABULARY, merge.merger.first_language)
+    known = next(each for each in merge.sources.catalog.vocabularies if each.key == new.key)
+    if not is_recorded and (own := sorted(known.iris - iris_of(new, merge.merger.ontology))):
+        merge.notes.add(f"{file.name}: terms that are not in the export stay: {', '.join(own)}")
 
 
-def _merge_concepts(
-    old: Vocabulary, new: Vocabulary, file: YamlFile, sources: Sources, merger: Merger, notes: Notes
-) -> Values:
+def _merge_skos(merge: Merge, old: Vocabulary, new: Vocabulary, file: YamlFile) -> Values:
     """Returns the vocabulary's `file`, where it gains or loses one."""
-    named = many(values_in(file.root).get("file"))
-    skos = _skos_file(file, sources)
+    skos = _skos_file(file, merge.sources)
     if skos is None and old.concepts:
-        notes.conflict(file.name, "the export has changed its terms, but its .ttl file is gone")
+        merge.notes.conflict(file.name, "the export has changed its terms, but it has no .ttl file")
         return {}
-    skos = skos or SkosFile("", f"{new.key}.ttl")
-    concepts = dict(skos.concepts)
-    for iri in dict.fromkeys([*new.concepts, *old.concepts]):
-        base, theirs = old.concepts.get(iri, {}), new.concepts.get(iri, {})
-        if base == theirs or (base and iri not in concepts):
-            continue
-        if not theirs and merger.is_edited(base, concepts[iri]):
-            notes.conflict(
-                skos.name,
-                f"{iri}: the export has dropped it, but you have edited it, so it is kept",
-            )
-            continue
-        concepts[iri], clashes = merger.merged(base, concepts.get(iri, {}), theirs)
-        notes.clashes(skos.name, iri, clashes)
-    concepts = {iri: values for iri, values in concepts.items() if values}
+    skos = skos or SkosFile("", posixpath.join(posixpath.dirname(file.name), f"{new.stem}.ttl"))
+    concepts = _merged_concepts(merge, old, new, skos)
     if concepts != skos.concepts:
-        sources.other_files[skos.name] = skos.content(concepts) if concepts else None
-    own = posixpath.basename(skos.name)
+        merge.sources.other_files[skos.name] = skos.content(concepts) if concepts else None
+    named, own = many(values_in(file.root).get("file")), posixpath.basename(skos.name)
     if not concepts:
         return {"file": one_or_many(name for name in named if not name.endswith(own))}
     return {} if skos.concepts else {"file": one_or_many([*named, own])}
 
 
-def _drop(old: Vocabulary, is_used: bool, sources: Sources, merger: Merger, notes: Notes) -> None:
-    file = sources.vocabularies[old.key]
-    skos = _skos_file(file, sources)
+def _merged_concepts(
+    merge: Merge, old: Vocabulary, new: Vocabulary, skos: SkosFile
+) -> dict[str, Values]:
+    concepts = dict(skos.concepts)
+    for iri in {**new.concepts, **old.concepts}:
+        base, theirs = old.concepts.get(iri, {}), new.concepts.get(iri, {})
+        if base == theirs or (base and iri not in concepts):
+            continue
+        if theirs or not merge.merger.is_edited(base, concepts[iri]):
+            concepts[iri], clashes = merge.merger.merged(base, concepts.get(iri, {}), theirs)
+            merge.notes.clashes(skos.name, iri, clashes)
+        else:
+            merge.notes.conflict(skos.name, _KEPT.format(iri, "you have edited it"))
+    return {iri: values for iri, values in concepts.items() if values}
+
+
+def _drop(merge: Merge, old: Vocabulary, *, is_used: bool) -> None:
+    file = merge.sources.vocabularies[old.key]
+    skos = _skos_file(file, merge.sources)
     ours = {key: value for key, value in values_in(file.root).items() if key != "file"}
-    is_edited = merger.is_edited(old.values, ours) or has_own_comment(file)
+    is_edited = merge.merger.is_edited(old.values, ours) or has_own_comment(file)
     if is_edited or is_used or (skos.concepts if skos else {}) != old.concepts:
         reason = "fields use it" if is_used else "you have edited it"
-        notes.conflict(
-            file.name, f"{old.name}: the export has dropped it, but {reason}, so it is kept"
-        )
+        merge.notes.conflict(file.name, _KEPT.format(old.name, reason))
         return
-    sources.delete(sources.vocabularies.pop(old.key))
+    merge.sources.delete(merge.sources.vocabularies.pop(old.key))
     if skos:
-        sources.other_files[skos.name] = None
+        merge.sources.other_files[skos.name] = None

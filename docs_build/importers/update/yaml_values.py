@@ -1,18 +1,16 @@
 """Values read from a mapping of the project's YAML, and written back with the least change."""
 
-import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from difflib import SequenceMatcher
 
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Entry, Node
+from docs_build.editing.yaml_nodes import Entry, Node, comments_in
 from docs_build.editing.yaml_text import PROSE, Tree, bracketed, yaml_text
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import METADATA, Values, many, one_or_many
 from docs_build.keys.key import Form, Takes
 from docs_build.keys.table import names_of_keys
-from docs_build.languages import Text, language_code, text_of, versions_of
+from docs_build.languages import Text, language_code, same_in_every_language, text_of, versions_of
 
 _NOT_VALUES = ("id", "fields", "sections", "metadata")
 _LISTS = ("terms", *names_of_keys(Takes.LINES))
@@ -60,16 +58,24 @@ def start_file(file: YamlFile, values: Values, form: Form) -> None:
 
 
 def has_comment(node: Node) -> bool:
-    """Between its entries or after their values."""
-    around = [node.closing, node.opening if node.kind != "scalar" else ""]
-    around += [text for entry in node.entries for text in (entry.above, entry.tail)]
-    return "#" in "".join(around) or any(has_comment(entry.value) for entry in node.entries)
+    return bool(_comments(node))
 
 
 def has_own_comment(file: YamlFile) -> bool:
     """Any but the line that points editors to the schema."""
-    opening = re.sub(r"# *yaml-language-server.*", "", file.root.opening)
-    return has_comment(replace(file.root, opening=opening))
+    return any("yaml-language-server" not in comment for comment in _comments(file.root))
+
+
+def _comments(node: Node) -> list[str]:
+    return comments_in(Entry("", "", None, node, None))
+
+
+def put_changes(file: YamlFile, mapping: Node, wanted: Values, form: Form, first: str) -> None:
+    """Make the mapping say this and no more. `first` is the language that plain text is in."""
+    ours = values_in(mapping)
+    for key in {**wanted, **ours}:
+        if not same_in_every_language(ours.get(key), wanted.get(key) or None):
+            put(file, mapping, key, wanted.get(key), form, first)
 
 
 def put(

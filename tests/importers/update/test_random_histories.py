@@ -134,6 +134,6 @@ def test_a_small_package(tmp_path, seed):
 @pytest.mark.slow
 def test_ogee(tmp_path, corpus):
     package = tmp_path / "package"
-    shutil.copytree(corpus / "arches-ogee", package, copy_function=shutil.copyfile)
+    shutil.copytree(corpus / "corpus/arches-ogee", package, copy_function=shutil.copyfile)
     run(package, "--out", tmp_path / "project")
     follow(package, read_package(package), tmp_path / "project", seed=1, rounds=2, edits=40)
