@@ -108,6 +108,7 @@ def test_a_node_without_an_id_is_explained(visit):
     ("query", "left_out", "kept"),
     [
         ("start=models/gone&p=P2&c=E55", "models/gone → P2 E55", None),
+        ("field=OBJ.2&p=P2&c=E55", "P2 E55", "->P108i->E12[production]->P14->E39[maker]"),
         ("field=GONE.1", "GONE.1", None),
         ("class=<b>E1</b>", "<b>E1</b>", None),
         ("field=ODD.2", "P7 E53", "->P52->E39[ODD.3_1]"),
@@ -221,5 +222,5 @@ def test_a_name_is_marked_with_the_pages_language_if_that_is_not_the_projects_fi
 def test_without_scripts_the_page_says_so(visit):
     page = visit(PAGE, "small", java_script_enabled=False)
     assert "needs JavaScript" in page.locator("article").inner_text()
-    expect(page.locator("article a[href='../term-index/']")).to_be_visible()
+    expect(page.locator("noscript a[href='../term-index/']")).to_be_visible()
     expect(page.locator(".rm-builder")).to_be_hidden()

@@ -27,14 +27,16 @@ const OTHER_KEYS = ["start", "class", "field", "expects", "name", "id", "h", "q"
 function readAddress() {
   const query = new URLSearchParams(location.search);
   const { paths, strays } = pathsIn(query);
+  const chosen = [...query.getAll("start"), ...query.getAll("class"), ...paths.flat().map(stepAsTyped), ...strays];
   if (query.has("field")) {
     const field = fields.find((each) => each.id === query.get("field"));
-    return field ? draftOfField(field) : { draft: null, unused: [query.get("field")] };
+    const { draft, unused } = field ? draftOfField(field) : { draft: null, unused: [query.get("field")] };
+    return { draft, unused: [...unused, ...chosen] };
   }
   const start = startIn(query);
-  if (!start) return { draft: null, unused: [...query.getAll("start"), ...query.getAll("class"), ...paths.flat().map(stepAsTyped), ...strays] };
+  if (!start) return { draft: null, unused: chosen };
   const draft = { ...newDraft(start), name: query.get("name") ?? "", id: query.get("id") ?? "" };
-  const unused = [...follow(draft, paths).map(stepAsTyped), ...strays];
+  const unused = [...(start.key ? query.getAll("class") : []), ...follow(draft, paths).map(stepAsTyped), ...strays];
   if (query.has("expects")) {
     draft.expects = collectionsAt(draft, draft.paths[0].at(-1)).find((each) => each.id === query.get("expects")) ?? null;
     if (!draft.expects) unused.push(query.get("expects"));

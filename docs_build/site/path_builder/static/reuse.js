@@ -17,10 +17,17 @@ function fieldsWithSamePath(draft) {
 const headsAt = (collection, step) => collection.heads.filter((head) => step?.classes.some((term) => inSet(head.classes, term)));
 const collectionsAt = (draft, step) => owners.filter((owner) => owner.heads && owner !== draft.start && headsAt(owner, step).length);
 
-// Each collection that has a field for the steps after the first `length`, or that describes the end.
+// A name is a text too, but a collection about names suits it better than one about texts.
+function closestCollections(draft, step) {
+  const breadth = (collection) => Math.min(...headsAt(collection, step).map((head) => setSizes[head.classes]));
+  const fitting = collectionsAt(draft, step);
+  return fitting.filter((collection) => fitting.every((other) => breadth(collection) <= breadth(other)));
+}
+
+// Each collection that describes the end, or has a `field` for the steps after the first `length`.
 function coveringCollections(draft) {
   const [main] = draft.paths;
-  const found = main.flatMap((step, at) => collectionsAt(draft, step).flatMap((collection) => {
+  const found = main.flatMap((step, at) => closestCollections(draft, step).flatMap((collection) => {
     const rest = main.slice(at + 1);
     const hasRest = (field) => headsAt(collection, step).some((head) => isSamePath(field.paths[0].slice(head.depth), rest));
     const field = rest.length ? collection.fields.find(hasRest) : null;
