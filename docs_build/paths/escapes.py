@@ -8,6 +8,8 @@ _ESCAPE = re.compile(
     r"""\\(?:([\\"'\[\]])|u([0-9a-fA-F]{4})|U(00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}))"""
 )
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_PLAIN_ID = re.compile(r"(?a)[\w./:-]+")
+"""Needs no escapes. Testing each character took a third of the time of a page of opened fields."""
 
 
 def cleaned(text: str) -> str:
@@ -27,6 +29,8 @@ def escaped_label(label: str) -> str:
 
 
 def escaped_id(id_: str) -> str:
+    if _PLAIN_ID.fullmatch(id_):
+        return id_
     text = "".join(_escaped(char, "\\[]") for char in id_)
     return re.sub(r'^ | $|"|<(?=/?[bB][rR])', lambda match: _numbered(match[0]), text)
 

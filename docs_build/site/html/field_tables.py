@@ -12,7 +12,7 @@ from docs_build.findings import Finding, Severity
 from docs_build.formats.diagrams.graphs import linked_collections
 from docs_build.formats.diagrams.metrics import has_right_to_left
 from docs_build.pattern.graph import OpenedField
-from docs_build.pattern.nesting import nesting
+from docs_build.pattern.nesting import nesting, opens_collections
 from docs_build.pattern.readable import readable_ids
 from docs_build.site.addresses import row_anchor
 
@@ -48,7 +48,7 @@ def loads_on_demand(catalog: Catalog, model: Model) -> bool:
 
 def has_filter(catalog: Catalog, model: Model) -> bool:
     is_long = len(model.sections) > 1 or len(model.fields) > _FEW_FIELDS
-    return is_long or bool(nesting(catalog, model).inside)
+    return is_long or opens_collections(catalog, model)
 
 
 def bilingual(name: str) -> str:

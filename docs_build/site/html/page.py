@@ -29,6 +29,8 @@ MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
 _ALONE = '<div data-refmodels="[0-9]+"></div>'
 _MARKER_RUN = re.compile(rf"(?m)^{_ALONE}(?:\n\n+{_ALONE})+$")
 PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
+SEARCHED_PARTS = ("search_entries",)
+"""Made for search. They are parts because a preview runs every model's template at each save."""
 
 
 def marker(number: int) -> str:
@@ -81,7 +83,7 @@ class PageRenderer:
         def part(name: str, **context: object) -> Markup:
             # Looked up now, so that a misspelt name is reported at its line of the template.
             self.publication.templates.find(f"parts/{name}.html")
-            return self._marker(partial(self.part, name, **context), is_part=True)
+            return self._marker(partial(self.part, name, **context), name not in SEARCHED_PARTS)
 
         def prose(text: str) -> Markup:
             return self._marker(partial(self.prose, text), is_part=False) if text else Markup()
@@ -128,7 +130,7 @@ class PageRenderer:
             cells=self._cells,
         )
         html = self.publication.templates.render(f"parts/{name}.html", context)
-        return f"{PART_START}{html}{_PART_END}"
+        return html if name in SEARCHED_PARTS else f"{PART_START}{html}{_PART_END}"
 
     def prose(self, text: str) -> Markup:
         """The HTML of a description."""

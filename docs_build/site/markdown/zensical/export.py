@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from docs_build.site.addresses import under
 from docs_build.site.html.assets import SCRIPT, assets
-from docs_build.site.html.page import PageRenderer
+from docs_build.site.html.page import SEARCHED_PARTS, PageRenderer
 from docs_build.site.links.extension import RefmodelsExtension
 from docs_build.site.markdown.site_files import Report, page_text, write_site
 from docs_build.site.markdown.unsupported import unsupported_notation
@@ -70,6 +70,8 @@ class _ZensicalWriter:
         tags = [missing_assets(self._config, link)]
 
         def part(name: str, **context: object) -> Markup:
+            if name in SEARCHED_PARTS:
+                return raw_description(renderer.part(name, **context))
             html = with_urls(renderer.part(name, **context), "xlink:href", page.path, self.style)
             return raw_part((tags.pop() if tags else "") + html)
 
