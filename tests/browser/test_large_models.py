@@ -51,9 +51,10 @@ def test_a_link_to_a_row_unfolds_its_section_and_clears_the_filter(visit):
     expect(page.get_by_label("Filter the fields")).to_have_value("")
 
 
-def test_long_ids_leave_a_row_small_and_terms_have_all_their_forms(visit):
+def test_long_ids_are_whole_in_a_small_row_and_terms_have_all_their_forms(visit):
     page = visit(f"{MODEL}#{ROW}", "large")
-    assert row(page, ROW).bounding_box()["height"] < 100
+    assert row(page, ROW).bounding_box()["height"] < 125
+    expect(row(page, ROW).locator(".rm-id")).to_have_text(ROW, use_inner_text=True)
     assert too_wide(page) == []
     page.get_by_role("button", name="Words").click()
     term = row(page, ROW).get_by_role("link", name="is referred to by")
@@ -118,7 +119,7 @@ def test_a_collection_inside_itself_opens_as_deep_as_the_reader_goes(visit):
         expect(page.locator(".rm-opened .rm-title:visible")).to_have_text(
             ["Earliest", "Within"] * depth
         )
-    page.locator(".rm-drawing a", has_text="» Timespan").click()
+    page.locator(".rm-drawing a", has_text="» Timespan").first.click()
     expect(page).to_have_url(re.compile("/collections/timespan/$"))
 
 
