@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import groupby
 
 from docs_build.ontology.facts import bare_name, code_of
+from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Step
 from docs_build.tables.fields.naming import Numbering
@@ -65,7 +66,7 @@ def words_of(name: str) -> str:
 
 def term_words(term: str) -> str:
     """`Has Time-span` for `crm:P4_has_time-span`, as a file spells a term."""
-    return as_title(_WORD_START.sub(" ", bare_name(re.split(r"[:/#]", term)[-1])))
+    return as_title(_WORD_START.sub(" ", bare_name(split_iri(term)[1])))
 
 
 def term_name(term: Term) -> str:
@@ -140,7 +141,7 @@ def short_names(chains: Mapping[str, Sequence[str]]) -> dict[str, str]:
 
 def property_noun(term: str) -> str:
     """`Note` for `crm:P3_has_note`, as a file spells it. Nothing where the class says it all."""
-    code = code_of(re.split(r"[:/#]", term)[-1])
+    code = code_of(split_iri(term)[1])
     phrase = "" if code in _NAMED_BY_CLASS else _AUXILIARY.sub("", term_words(term))
     return _PLAINER.get(phrase) or _WORDS.get(code) or phrase
 

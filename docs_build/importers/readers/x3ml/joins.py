@@ -4,12 +4,12 @@ X3ML never says so outright. Two entities are one thing where they get the same 
 by a generator with the same arguments, or by coming from the same element of the source.
 """
 
-import re
 from enum import IntEnum
 
 from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
+from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind
 
 
@@ -91,7 +91,7 @@ def _evidence(link: Link, entity: Entity, mapping: Mapping, ontology: Ontology) 
 def _have_related_classes(one: Entity, other: Entity, ontology: Ontology) -> bool:
     """Whether a class of one is a kind of a class of the other, whatever the file's prefixes."""
     ones, others = (
-        [ontology.term(code_of(re.split(r"[:/#]", name)[-1]) or name, Kind.CLASS) for name in types]
+        [ontology.term(code_of(split_iri(name)[1]) or name, Kind.CLASS) for name in types]
         for types in (one.types, other.types)
     )
     return any(ontology.is_a(a, b) or ontology.is_a(b, a) for a in ones for b in others)

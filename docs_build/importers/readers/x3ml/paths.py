@@ -11,7 +11,7 @@ from docs_build.importers.readers.x3ml.generators import IRI, Policy
 from docs_build.importers.readers.x3ml.target_side import Entity
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import code_of
-from docs_build.ontology.iris import is_local_name
+from docs_build.ontology.iris import is_local_name, split_iri
 from docs_build.ontology.terms import Kind
 from docs_build.paths import format_written
 from docs_build.paths.steps import WrittenStep
@@ -128,7 +128,7 @@ class Printer:
         is_typed = any(
             re.search(r"(?i)(xsd?:|XMLSchema#)(?!string)|\wLiteral", t) for t in entity.types
         )
-        return is_typed or code_of(re.split(r"[:/#]", property_)[-1]) in BY_PROPERTY
+        return is_typed or code_of(split_iri(property_)[1]) in BY_PROPERTY
 
     def fixed_value(self, entity: Entity) -> str:
         """`aat:300404670 "preferred terms"`, if the entity is the same in every record."""
