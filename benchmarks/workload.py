@@ -10,9 +10,10 @@ from functools import cached_property
 from pathlib import Path
 from random import Random
 
+import pyoxigraph as ox
 import yaml
 
-from docs_build.formats.examples.record import example_graph
+from docs_build.formats.examples.turtle import turtle
 from docs_build.loader import load_catalog
 from docs_build.pattern.selection import select_model
 
@@ -220,8 +221,10 @@ def _write_data(source: Path) -> None:
     base = catalog.settings.base_uri
     with (source / "data.nt").open("w", encoding="utf-8") as stream:
         for model in catalog.models:
-            graph = example_graph(select_model(catalog, model).only("", model.fields[::2]))
-            stream.write(graph.serialize(format="nt").replace(base, f"{base}{model.stem}/"))
+            example = turtle(select_model(catalog, model).only("", model.fields[::2]))
+            triples = ox.parse(example, format=ox.RdfFormat.TURTLE)
+            text = "".join(f"{each.triple} .\n" for each in triples)
+            stream.write(text.replace(base, f"{base}{model.stem}/"))
 
 
 def _write_config(folder: Path, plugins: list[object], extensions: list[object]) -> None:

@@ -105,9 +105,9 @@ def site_configs(folder: Path, names: Sequence[str] = CONFIG_FILES) -> Iterator[
             yield SiteConfig(folder / name, _settings(folder / name, ()))
 
 
-def main_config(folder: Path, names: Sequence[str] = CONFIG_FILES) -> SiteConfig | None:
+def main_config(folder: Path) -> SiteConfig | None:
     """Of several files, the first that names the plugin or the extension."""
-    found = list(site_configs(folder, names))
+    found = list(site_configs(folder))
     ours = [config for config in found if any(NAME in config.entries(key) for key in _LISTS)]
     return next(iter(ours or found), None)
 

@@ -10,6 +10,7 @@ from typing import Literal
 from docs_build.findings import Finding, Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Term
+from docs_build.paths import format_path
 from docs_build.paths.steps import FixedValue, Path
 from docs_build.settings import Settings
 from docs_build.sources.vocabularies.concepts import Concept
@@ -97,6 +98,10 @@ class Field:
     recommended: bool = False
     pattern: str | None = None
     """A regular expression for the whole text, or the whole IRI, of each value."""
+
+    def long_paths(self, ontology: Ontology) -> tuple[str, ...]:
+        """With each term's whole name, or as they were typed if they cannot be read."""
+        return tuple(format_path(p, ontology, long=True) for p in self.paths) or self.typed_paths
 
 
 @dataclass(frozen=True)
@@ -220,3 +225,8 @@ class Catalog:
     own entries, but for a model, which can only be expected."""
     worked_out: WorkedOut = field(default_factory=WorkedOut, init=False, repr=False)
     """Patterns, rules and examples. A changed copy of the catalog starts with none."""
+
+    @property
+    def owners(self) -> tuple[Model, ...]:
+        """All that list fields: the models, and then the collections."""
+        return self.models + self.collections

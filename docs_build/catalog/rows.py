@@ -15,7 +15,7 @@ from docs_build.keys.table import FIELD
 from docs_build.languages import Text, changed, overlaid, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path, split_paths
-from docs_build.paths.steps import Path
+from docs_build.paths.parser import read_paths, steps_of
 from docs_build.sources.keys import Record
 from docs_build.sources.outlines import Outline
 from docs_build.value_types import ValueType
@@ -73,12 +73,7 @@ def same_paths(one: Mapping[str, Any], other: Mapping[str, Any], ontology: Ontol
     """Whether two entries' paths take the same steps, however they are spelled."""
     if one.get("path") is other.get("path"):
         return True
-
-    def meaning(typed: str) -> object:
-        path = read_path(typed, ontology)[0]
-        return path.steps if path else typed
-
-    return list(map(meaning, typed_paths(one))) == list(map(meaning, typed_paths(other)))
+    return steps_of(typed_paths(one), ontology) == steps_of(typed_paths(other), ontology)
 
 
 def make_field(row: Row, description: str, references: References, ontology: Ontology) -> Field:
@@ -86,7 +81,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
     placed = _placed_paths(values)
     typed = tuple(text for text, _ in placed)
     path_location = values["path"][0].location if typed else row.location
-    paths = _readable(typed, ontology)
+    paths = read_paths(typed, ontology)
     kind = values.get("type")
     expects = tuple(
         dict.fromkeys(
@@ -135,7 +130,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
 def example_of(values: Mapping[str, Any], ontology: Ontology) -> tuple[str | None, str | None]:
     """The example as it was meant, and what is wrong with it."""
     text = values.get("example")
-    paths = _readable(typed_paths(values), ontology) if text else ()
+    paths = read_paths(typed_paths(values), ontology) if text else ()
     if not (text and paths):
         return text or None, None
     read = partial(read_example, path=paths[0], given=values.get("type"), ontology=ontology)
@@ -146,9 +141,4 @@ def example_of(values: Mapping[str, Any], ontology: Ontology) -> tuple[str | Non
 
 
 def ends_on_literal(values: Mapping[str, Any], ontology: Ontology) -> bool:
-    return any(path.end.datatype for path in _readable(typed_paths(values), ontology)[:1])
-
-
-def _readable(typed: tuple[str, ...], ontology: Ontology) -> tuple[Path, ...]:
-    paths = tuple(path for text in typed if (path := read_path(text, ontology)[0]))
-    return paths if len(paths) == len(typed) else ()
+    return any(path.end.datatype for path in read_paths(typed_paths(values), ontology)[:1])

@@ -8,15 +8,17 @@ from pathlib import PurePosixPath
 
 from docs_build.catalog.entries import Vocabulary
 from docs_build.catalog.names import Names
+from docs_build.catalog.plain_keys import as_attributes
 from docs_build.catalog.slugs import slug
 from docs_build.catalog.translation import with_texts
 from docs_build.findings import Finding, Location, Severity
+from docs_build.keys.table import VOCABULARY
 from docs_build.languages import with_first
 from docs_build.ontology import Ontology
-from docs_build.sources.files import YAML_SUFFIXES, Reading, has_error
+from docs_build.sources.files import YAML_SUFFIXES, Reading, has_error, shown
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Scalar
-from docs_build.sources.values import Faults
+from docs_build.sources.values import Faults, normal_id
 from docs_build.sources.vocabularies.concepts import (
     distinct,
     listed_terms,
@@ -155,19 +157,12 @@ class Vocabularies:
 
 
 def _read(name: str, ontology: Ontology, reading: Reading) -> Vocabulary:
-    outline = read_vocabulary(name, reading, ontology)
-    values, first = outline.record.values, next(iter(reading.languages), None)
-    return Vocabulary(
-        values.get("id", outline.stem),
-        slug(outline.stem),
-        values.get("name", outline.stem),
-        with_texts(outline.terms, partial(with_first, language=first, first=first))
-        if first
-        else outline.terms,
-        values.get("description", ""),
-        values.get("open", False),
-        outline.record.location,
-    )
+    record, terms = read_vocabulary(name, reading, ontology)
+    for first in reading.languages[:1]:
+        terms = with_texts(terms, partial(with_first, language=first, first=first))
+    stem = normal_id(shown(PurePosixPath(name).stem))
+    attributes = as_attributes({"id": stem, "name": stem, **record.values}, VOCABULARY)
+    return Vocabulary(**attributes, stem=slug(stem), terms=terms, location=record.location)
 
 
 def _is_in_yaml(typed: Scalar) -> bool:

@@ -9,7 +9,7 @@ from docs_build.changes.pairs import Pairs
 from docs_build.changes.terms import term_rewordings
 from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
-from docs_build.paths import format_fixed_value, format_path
+from docs_build.paths import format_fixed_value
 from docs_build.pattern.meaning import Meaning, StepMeaning, is_broader, meaning
 from docs_build.rules.literals import ANY_LITERAL
 from docs_build.value_types import ValueType
@@ -55,15 +55,11 @@ def _deprecated(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
         yield Difference(Aspect.DEPRECATED, Impact.COMPATIBLE, before, after)
 
 
-def long_paths(field: Field, ontology: Ontology) -> tuple[str, ...]:
-    return tuple(format_path(p, ontology, long=True) for p in field.paths) or field.typed_paths
-
-
 def _paths(old: Field, new: Field, pairs: Pairs) -> Iterator[Difference]:
     before, after = meaning(old, pairs.old.ontology), meaning(new, pairs.new.ontology)
     if before.text == after.text and before.labels == after.labels:
         return
-    texts = long_paths(old, pairs.old.ontology), long_paths(new, pairs.new.ontology)
+    texts = old.long_paths(pairs.old.ontology), new.long_paths(pairs.new.ontology)
     if before.text == after.text:
         yield Difference(Aspect.LABEL, Impact.WORDING, *texts)
         return

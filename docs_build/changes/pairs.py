@@ -74,7 +74,7 @@ class Pairs:
     def _listing(self) -> dict[bool, dict[str, list[str]]]:
         found: dict[bool, dict[str, list[str]]] = {True: {}, False: {}}
         for is_old, catalog in ((True, self.old), (False, self.new)):
-            for owner in (*catalog.models, *catalog.collections):
+            for owner in catalog.owners:
                 for row in owner.fields:
                     found[is_old].setdefault(row.id, []).append(owner.id)
         return found

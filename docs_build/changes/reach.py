@@ -9,9 +9,8 @@ from docs_build.pattern.heads import expected_collections
 class Reach:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
-        self._owners = (*catalog.models, *catalog.collections)
         self._opened_by: dict[str, set[str]] = {}
-        for owner in self._owners:
+        for owner in self._catalog.owners:
             for row in owner.fields:
                 for collection in expected_collections(catalog, row):
                     self._opened_by.setdefault(collection.key, set()).add(owner.key)
@@ -32,6 +31,6 @@ class Reach:
     def users(self, vocabulary: Vocabulary) -> list[Model]:
         return [
             owner
-            for owner in self._owners
+            for owner in self._catalog.owners
             if any(row.vocabulary and row.vocabulary.key == vocabulary.key for row in owner.fields)
         ]

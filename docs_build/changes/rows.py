@@ -7,7 +7,7 @@ from functools import cached_property
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.changes.change import Aspect, Difference, Impact, breaking_if
-from docs_build.changes.fields import field_differences, long_paths
+from docs_build.changes.fields import field_differences
 from docs_build.changes.openings import opening_differences
 from docs_build.changes.pairs import Pairing, Pairs
 from docs_build.changes.sharing import sharing_differences
@@ -113,12 +113,12 @@ class Rows:
 
 def addition(field: Field, pairs: Pairs, is_required: object = False) -> Difference:
     aspect = Aspect.ADDED if field.id in pairs.added_ids else Aspect.LISTED
-    return Difference(aspect, breaking_if(is_required), None, long_paths(field, pairs.new.ontology))
+    return Difference(aspect, breaking_if(is_required), None, field.long_paths(pairs.new.ontology))
 
 
 def removal(field: Field, pairs: Pairs) -> Difference:
     aspect = Aspect.UNLISTED if field.id in pairs.new_ids else Aspect.REMOVED
-    return Difference(aspect, Impact.BREAKING, long_paths(field, pairs.old.ontology))
+    return Difference(aspect, Impact.BREAKING, field.long_paths(pairs.old.ontology))
 
 
 def _as_defined(row: Field, owner: Model, catalog: Catalog) -> Field:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.changes.change import Aspect, Change, Impact, Value
-from docs_build.text import counted, one_line
+from docs_build.text import counted, enumerated, one_line
 
 _MOST_LISTED = 8
 _LONGEST_TEXT = 80
@@ -91,7 +91,9 @@ def reach(change: Change) -> str:
     keys = {owner.key for owner in own}
     names = [m.name if m.kind == "model" else f"the collection {m.name}" for m in change.owners]
     further = [model.name for model in change.models if model.key not in keys]
-    parts = [f"in {_listed(names)}"] * bool(names) + [f"reaches {_listed(further)}"] * bool(further)
+    parts = [f"in {enumerated(names)}"] * bool(names) + [f"reaches {enumerated(further)}"] * bool(
+        further
+    )
     return one_line("; ".join(parts))
 
 
@@ -115,10 +117,6 @@ def _shown(value: Value, absent: str) -> str:
     if isinstance(value, tuple):
         more = len(value) - _MOST_LISTED
         items = [*value[:_MOST_LISTED], f"{more:,} more"] if more > 1 else value
-        return _listed([_shown(item, "") for item in items])
+        return enumerated([_shown(item, "") for item in items])
     text = one_line(str(value))
     return text if len(text) <= 2 * _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…"
-
-
-def _listed(items: Sequence[str]) -> str:
-    return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)

@@ -39,7 +39,7 @@ def reused_ids(catalog: Catalog) -> Iterator[Finding]:
 
 def _entries(catalog: Catalog) -> _Entries:
     entries: dict[tuple[str, str], Field | Model] = {
-        (owner.kind, owner.id): owner for owner in (*catalog.models, *catalog.collections)
+        (owner.kind, owner.id): owner for owner in catalog.owners
     }
     return entries | {("field", id_): field for id_, field in catalog.fields.items()}
 

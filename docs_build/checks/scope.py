@@ -11,6 +11,7 @@ from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Pattern, make_pattern
+from docs_build.text import enumerated
 
 
 @dataclass(frozen=True)
@@ -75,4 +76,4 @@ def in_words(names: list[str]) -> str:
     """`A, B and C`, or `A, B, C and 96 more`."""
     if len(names) > 4:
         names = [*names[:3], f"{len(names) - 3:,} more"]
-    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"
+    return enumerated(names)

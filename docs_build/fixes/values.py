@@ -2,8 +2,6 @@
 
 import re
 from dataclasses import dataclass, replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TypeAlias
 
 from docs_build.editing.edits import Edit, edited, line_starts
@@ -11,7 +9,6 @@ from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Node
 from docs_build.sources.nodes import without_controls
 from docs_build.sources.values import normal_id
-from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.source import read_field_table
 
 Span: TypeAlias = tuple[int, int]
@@ -78,7 +75,7 @@ def yaml_values(written: str, codec: str, name: str) -> Values:
 
 def table_values(written: str, codec: str, name: str) -> Values:
     """Raises SourceError."""
-    rows, starts = _rows(written.encode(codec), name), line_starts(written)
+    rows, starts = read_field_table(written.encode(codec), name).rows, line_starts(written)
     lines = sorted({row.location.line for row in rows})
     ends = dict(zip(lines, [*(starts[line - 1] for line in lines[1:]), len(written)], strict=False))
     values = []
@@ -89,13 +86,6 @@ def table_values(written: str, codec: str, name: str) -> Values:
             values.append(Value(without_controls(text), line, fields, spans))
     rest = [replace(row, values={**row.values, "path": ()}) for row in rows]
     return Values(_only_in_path_cells(values, written, name), rest)
-
-
-def _rows(data: bytes, name: str) -> tuple[FieldRow, ...]:
-    with TemporaryDirectory() as folder:
-        copy = Path(folder, Path(name).name)
-        copy.write_bytes(data)
-        return tuple(read_field_table(copy, name).rows)
 
 
 def _occurrences(text: str, written: str, start: int, end: int) -> tuple[Span, ...]:
@@ -116,7 +106,7 @@ def _only_in_path_cells(values: list[Value], written: str, name: str) -> tuple[V
     labelled = edited(written, (Edit(end, end, f"zqz{end}zqz") for end in ends))
     paths = {
         (without_controls(_LABEL.sub("", path)), int(end))
-        for row in _rows(labelled.encode(), name)
+        for row in read_field_table(labelled.encode(), name).rows
         for path in row.values.get("path", ())
         for end in _LABEL.findall(path)
     }

@@ -11,7 +11,7 @@ from docs_build.catalog.translation import as_written, is_untitled
 from docs_build.keys.table import FIELD
 from docs_build.languages import Text, changed, original, versions_of
 from docs_build.ontology import Ontology
-from docs_build.paths import format_fixed_value, format_path
+from docs_build.paths import format_fixed_value
 from docs_build.pattern.selection import Selection
 from docs_build.phrases import load_phrases
 from docs_build.tables.fields.cells import is_error, needs_quotes, pattern_cell
@@ -122,9 +122,8 @@ def _rows(selection: Selection) -> Iterator[tuple[Section, Field]]:
 
 def _cells(field: Field, ontology: Ontology) -> dict[str, str]:
     """By key."""
-    paths = [format_path(path, ontology, long=True) for path in field.paths] or field.typed_paths
     return {key.name: as_typed(getattr(field, key.name)) for key in FIELD.plain} | {
-        "path": "\n".join(paths),
+        "path": "\n".join(field.long_paths(ontology)),
         "type": field.type or "",
         "expects": "; ".join(_listed(original(expected.name)) for expected in field.expects),
         "vocabulary": _vocabulary(field, ontology),

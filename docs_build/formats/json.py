@@ -9,7 +9,6 @@ from docs_build.catalog.exported.objects import FORMAT
 from docs_build.catalog.exported.translations import translations_of
 from docs_build.keys.key import Form
 from docs_build.keys.table import FIELD, MODEL, SECTION, VOCABULARY
-from docs_build.paths import format_path
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.selection import Selection
 
@@ -28,7 +27,7 @@ def catalog_json(
 
     The site's name and address let a project that borrows from this one give credit.
     """
-    models = [*catalog.models, *catalog.collections]
+    models = list(catalog.owners)
     fields = list(catalog.fields.values())
     vocabularies, ids = list(catalog.vocabularies), None
     if selection:
@@ -76,8 +75,7 @@ def _library_models(catalog: Catalog) -> dict[str, str | None]:
     """The page of each model or collection that is expected and documented elsewhere, by name."""
     if not catalog.libraries:
         return {}
-    owners = (*catalog.models, *catalog.collections)
-    fields = (*catalog.fields.values(), *(row for owner in owners for row in owner.fields))
+    fields = (*catalog.fields.values(), *(row for owner in catalog.owners for row in owner.fields))
     expected = (each for field in fields for each in field.expects)
     return {each.name: each.url for each in expected if each.borrowed or each.url}
 
@@ -148,10 +146,7 @@ class _Writer:
         if not field.paths:
             return []
         if field.typed_paths not in self._paths or not field.typed_paths:
-            ontology = self._catalog.ontology
-            self._paths[field.typed_paths] = [
-                format_path(path, ontology, long=True) for path in field.paths
-            ]
+            self._paths[field.typed_paths] = list(field.long_paths(self._catalog.ontology))
         return self._paths[field.typed_paths]
 
     def _url(self, entry: Model | Field) -> Entry:

@@ -86,8 +86,7 @@ def _vocabularies(
 def _on_vocabularies(
     vocabularies: Mapping[str, DraftVocabulary], references: Mapping[str, str]
 ) -> list[Remark]:
-    count = len(set(references.values()))
-    message = f"{count:,} {'vocabulary' if count == 1 else 'vocabularies'}"
+    message = counted(len(set(references.values())), "vocabulary")
     return [Remark(first.location, "read", message) for first in [*vocabularies.values()][:1]]
 
 

@@ -47,7 +47,7 @@ def first_import(
     wanted, origins, saving = drafted.options.fold, [], None
     is_folded = drafted.export.has_package if wanted is None else wanted
     if is_folded:
-        names = [each.name for each in (*project.models, *project.collections)]
+        names = [each.name for each in project.owners]
         names = [*names, *project.settings.external] if project.fields else []
         folded = fold(drafts, ontology, names, project.fields)
         drafts, origins = folded.drafts + folded.collections, folded.origins

@@ -17,6 +17,7 @@ from docs_build.importers.roots import has_error, is_class, likeliest_root
 from docs_build.languages import changed, joined
 from docs_build.ontology import Ontology
 from docs_build.paths import read_fixed_value, read_path
+from docs_build.paths.parser import steps_of
 from docs_build.sources.values import normal_id
 from docs_build.sources.vocabularies.concepts import starts_with_iri
 from docs_build.tables.fields.cells import is_error
@@ -78,12 +79,6 @@ def with_known_vocabularies(
         description = f"{row.values.get('description', '')}\n\nVocabulary: {'; '.join(items)}"
         rows.append(with_values(row, vocabulary=(), description=description.strip()))
     return replace(draft, rows=tuple(rows))
-
-
-def meaning(paths: Value, ontology: Ontology) -> tuple[object, ...]:
-    """Equal for paths that take the same steps, however they are spelled."""
-    read = ((text, read_path(text, ontology)[0]) for text in paths)
-    return tuple(path.steps if path else text for text, path in read)
 
 
 def page_numbering(taken: Iterable[str]) -> Numbering:
@@ -183,7 +178,7 @@ def _one_path_each(
     for row in rows:
         id_ = str(row.values["id"])
         paths = paths_of(row) or first_paths.get(id_, ())
-        earlier, key = uses.setdefault(id_, {}), meaning(paths, ontology)
+        earlier, key = uses.setdefault(id_, {}), steps_of(paths, ontology)
         if key in earlier:
             message = worded("{} again, as at {}; both rows stay", id_, earlier[key][1])
             remarks.append(Remark(row.location, "kept", message))

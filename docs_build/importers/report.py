@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from docs_build.ontology.suggestions import clipped
 from docs_build.tables.grid import Remark, SheetRow
+from docs_build.text import clipped, first_few, printable
 
 _GROUP_FROM = 4
 _NAMED_IN_GROUP = 5
@@ -38,9 +38,8 @@ def _particulars(alike: Sequence[Remark]) -> str:
     pairs = (zip(each.particulars, alike[0].particulars, strict=True) for each in alike)
     differing = (next((own for own, first in each if own != first), "") for each in pairs)
     names = list(dict.fromkeys(clipped(name) for name in differing if name))
-    listed = ", ".join(names[:_NAMED_IN_GROUP]) + ", …" * (len(names) > _NAMED_IN_GROUP)
-    printable = "".join(char if char.isprintable() else ascii(char)[1:-1] for char in listed)
-    return (f": {printable}" if names else "") + " (--verbose lists them)"
+    listed = printable(first_few(names, _NAMED_IN_GROUP))
+    return (f": {listed}" if names else "") + " (--verbose lists them)"
 
 
 def _sheet(remark: Remark) -> int:

@@ -5,12 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from docs_build.languages import language_code
 from docs_build.ontology.documents import Statements
 from docs_build.ontology.facts import ANY_CLASS, LITERAL, Fact
+from docs_build.ontology.iris import DCTERMS, OWL, RDF, RDFS, SKOS
 from docs_build.ontology.terms import Kind
 from docs_build.text import one_line
-
-RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
-RDFS = "http://www.w3.org/2000/01/rdf-schema#"
-OWL = "http://www.w3.org/2002/07/owl#"
 
 _UNREADABLE = ":"
 """Stands for a class expression that is not followed. It leaves the step unchecked."""
@@ -141,11 +138,11 @@ class _Reader:
         return self._statements.get(subject, {}).get(predicate, [])
 
     def _note(self, iri: str) -> str:
-        definitions = self._objects(iri, "http://www.w3.org/2004/02/skos/core#definition")
+        definitions = self._objects(iri, f"{SKOS}definition")
         return english(self._objects(iri, f"{RDFS}comment") or definitions)
 
     def _labels(self, iri: str) -> tuple[tuple[str, str], ...]:
-        preferred = self._objects(iri, "http://www.w3.org/2004/02/skos/core#prefLabel")
+        preferred = self._objects(iri, f"{SKOS}prefLabel")
         labels: dict[str, str] = {}
         for value in (*preferred, *self._objects(iri, f"{RDFS}label")):
             tag, _, text = value[1:].partition('"')
@@ -156,6 +153,6 @@ class _Reader:
     def _deprecation(self, iri: str) -> str:
         if english(self._objects(iri, f"{OWL}deprecated")) not in ("true", "1"):
             return ""
-        successors = self._keys(self._objects(iri, "http://purl.org/dc/terms/isReplacedBy"))
+        successors = self._keys(self._objects(iri, f"{DCTERMS}isReplacedBy"))
         advice = f"; use {successors[0].removeprefix(':')}" if successors else ""
         return f"is deprecated in its ontology{advice}"

@@ -19,7 +19,7 @@ from docs_build.ontology.editions import (
     editions_of,
 )
 from docs_build.ontology.facts import Fact, read_index
-from docs_build.ontology.iris import is_absolute, is_prefix, safe_iri
+from docs_build.ontology.iris import AAT, is_absolute, is_prefix, safe_iri
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.merger import merge
 from docs_build.ontology.namespaces import Namespaces
@@ -30,7 +30,6 @@ from docs_build.ontology.terms import OntologyHeader
 if TYPE_CHECKING:
     from docs_build.ontology.own import OwnOntology
 
-_AAT = "http://vocab.getty.edu/aat/"
 _FIXED = ("rdf", "rdfs", "xsd")
 """Every RDF tool relies on these namespaces."""
 _OTHER_GEO = "http://www.w3.org/2003/01/geo/wgs84_pos#"
@@ -145,7 +144,7 @@ def _assign_prefixes(
     owns: Mapping[str, "OwnOntology"],
 ) -> tuple[Namespaces, dict[str, OntologyHeader]]:
     """Give each namespace one prefix. Any other prefix for it becomes an alias."""
-    wanted = {prefix: each.namespace for prefix, each in loaded.items()} | {"aat": _AAT}
+    wanted = {prefix: each.namespace for prefix, each in loaded.items()} | {"aat": AAT}
     moved = {prefix: iri for prefix, iri in declared.items() if wanted.get(prefix) != iri}
     claims = [*(item for item in wanted.items() if item[0] not in moved), *moved.items()]
     for own in owns.values():

@@ -5,8 +5,9 @@ from calendar import isleap
 from decimal import Decimal
 from math import inf
 
+from docs_build.ontology.iris import GEO
+
 XSD = "http://www.w3.org/2001/XMLSchema#"
-_GEO = "http://www.opengis.net/ont/geosparql#"
 
 
 def xsd_types(names: str) -> tuple[str, ...]:
@@ -54,8 +55,8 @@ _FORMS = {
     **dict.fromkeys(xsd_types("anyURI Name NCName NMTOKEN"), r"\S+"),
     f"{XSD}token": r"\S+(?: \S+)*",
     f"{XSD}normalizedString": r"[^\t\n\r]*",
-    f"{_GEO}geoJSONLiteral": r'(?s)\s*\{.*"type".*\}\s*',
-    f"{_GEO}wktLiteral": r"(?s)\s*(?:<[^>]*>\s*)?[A-Za-z][A-Za-z ]*(?:\(.*\)|EMPTY)\s*",
+    f"{GEO}geoJSONLiteral": r'(?s)\s*\{.*"type".*\}\s*',
+    f"{GEO}wktLiteral": r"(?s)\s*(?:<[^>]*>\s*)?[A-Za-z][A-Za-z ]*(?:\(.*\)|EMPTY)\s*",
 }
 
 
@@ -65,12 +66,10 @@ def is_well_formed(text: str, datatype: str) -> bool:
     if form and datatype in _BOUNDS:
         low, high = _BOUNDS[datatype]
         return low <= Decimal(text) <= high
-    return form is not None and _is_real_day(form.groupdict())
+    if form and "day" in form.groupdict():
+        return int(form["day"]) <= days_in(int(form["year"]), int(form["month"]))
+    return form is not None
 
 
-def _is_real_day(parts: dict[str, str]) -> bool:
-    if "day" not in parts:
-        return True
-    february = 29 if isleap(int(parts["year"])) else 28
-    days = (31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-    return int(parts["day"]) <= days[int(parts["month"]) - 1]
+def days_in(year: int, month: int) -> int:
+    return (31, 29 if isleap(year) else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[month - 1]

@@ -41,20 +41,23 @@ def first_sentence(text: str) -> str:
 
 
 def scope_note(term: Term) -> str:
-    """From the table that cromulent ships, which is found without importing that package."""
     notes = _scope_notes()
     return notes.get(term.long) or notes.get(code_of(term.name)) or ""
 
 
 @cache
 def _scope_notes() -> dict[str, str]:
-    spec = find_spec("cromulent")
-    if spec is None or spec.origin is None:
-        return {}
-    table = Path(spec.origin).with_name("data") / "crm_vocab.tsv"
     notes = {}
-    for line in table.read_text(encoding="utf-8").split("\n")[1:]:
+    for line in cromulent_data("crm_vocab.tsv").split("\n")[1:]:
         cells = line.split("\t")
         if len(cells) > 4 and cells[4]:
             notes[code_of(cells[0].rpartition(":")[2]) or cells[0]] = cells[4]
     return notes
+
+
+def cromulent_data(name: str) -> str:
+    # Importing cromulent builds all of its classes, which takes longer than the rest of a page.
+    spec = find_spec("cromulent")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("No module named 'cromulent'")
+    return (Path(spec.origin).parent / "data" / name).read_text(encoding="utf-8")

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from docs_build.ontology.datatypes import XSD
+from docs_build.ontology.iris import CRM, DC, DCTERMS, GEO, RDF, RDFS, SKOS
 from docs_build.ontology.terms import OntologyHeader
 
 
@@ -48,7 +50,6 @@ _ONTOLOGIES = {
     "xsd": ("XML Schema datatypes", "W3C", "https://www.w3.org/TR/xmlschema11-2/"),
 }
 
-_CRM = "http://www.cidoc-crm.org/cidoc-crm/"
 _FORTH = "http://www.ics.forth.gr/isl/"
 _CC_BY = "CC BY 4.0"
 _PC = "cidoc-crm-pc-7.1.3.rdf"
@@ -79,8 +80,8 @@ GENERAL = frozenset({"skos", "dc", "dcterms", "rdf", "rdfs", "geo", "xsd"})
 """Ontologies made for use with any other, whose classes therefore fit any domain or range."""
 
 EDITIONS = (
-    _edition("crm", "7.1.3", _CRM, "cidoc-crm-7.1.3.rdf", _PC, licence=_CC_BY),
-    _edition("crm", "6.2.1", _CRM, "cidoc-crm-6.2.1.rdf", _PC, optional=True),
+    _edition("crm", "7.1.3", CRM, "cidoc-crm-7.1.3.rdf", _PC, licence=_CC_BY),
+    _edition("crm", "6.2.1", CRM, "cidoc-crm-6.2.1.rdf", _PC, optional=True),
     _edition(
         "la",
         "1.0",
@@ -103,26 +104,20 @@ EDITIONS = (
     ),
     _edition("crminf", "0.7", f"{_FORTH}CRMinf/"),
     _extension("crminf", "1.2.1"),
-    _edition("crmarchaeo", "1.4.1", f"{_CRM}CRMarchaeo/"),
+    _edition("crmarchaeo", "1.4.1", f"{CRM}CRMarchaeo/"),
     _extension("crmarchaeo", "2.1.1"),
     _edition("crmgeo", "1.2", f"{_FORTH}CRMgeo/"),
     _extension("crmtex", "2.0", optional=False),
     _edition("crmpe", "3.1.1", "http://parthenos.d4science.org/CRMext/CRMpe.rdfs/"),
     _edition("aaao", "2.2", "https://ontology.swissartresearch.net/aaao/"),
     _edition("crmaaa", "1.5.4.1", "https://takin.solutions/ontologies/crmaaa/", optional=True),
-    _edition("skos", "2009", "http://www.w3.org/2004/02/skos/core#"),
-    _edition("dc", "1.1", "http://purl.org/dc/elements/1.1/", "dc-elements-1.1-2008.rdf"),
-    _edition("dcterms", "2012", "http://purl.org/dc/terms/"),
-    _edition("rdfs", "1.1", "http://www.w3.org/2000/01/rdf-schema#", "rdfs-1.1.ttl"),
-    _edition(
-        "geo",
-        "1.1.1",
-        "http://www.opengis.net/ont/geosparql#",
-        "geosparql-1.1.1.ttl",
-        licence="Apache-2.0",
-    ),
-    _edition("rdf", "1.1", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"),
-    _edition("xsd", "1.1", "http://www.w3.org/2001/XMLSchema#"),
+    _edition("skos", "2009", SKOS),
+    _edition("dc", "1.1", DC, "dc-elements-1.1-2008.rdf"),
+    _edition("dcterms", "2012", DCTERMS),
+    _edition("rdfs", "1.1", RDFS, "rdfs-1.1.ttl"),
+    _edition("geo", "1.1.1", GEO, "geosparql-1.1.1.ttl", licence="Apache-2.0"),
+    _edition("rdf", "1.1", RDF),
+    _edition("xsd", "1.1", XSD),
 )
 
 ALIASES = {
@@ -135,7 +130,7 @@ ALIASES = {
 
 PUBLISHED_NAMESPACES = {
     **{edition.header.namespace: edition.header.prefix for edition in EDITIONS},
-    f"{_CRM}CRMsci/": "crmsci",
+    f"{CRM}CRMsci/": "crmsci",
     f"{_FORTH}CRMext/CRMdig.rdfs/": "crmdig",
 }
 """Every namespace under which a bundled ontology has appeared, with its prefix."""

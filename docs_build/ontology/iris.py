@@ -6,6 +6,16 @@ from urllib.parse import quote
 
 from docs_build.ontology.terms import UNDECLARED
 
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+OWL = "http://www.w3.org/2002/07/owl#"
+SKOS = "http://www.w3.org/2004/02/skos/core#"
+DC = "http://purl.org/dc/elements/1.1/"
+DCTERMS = "http://purl.org/dc/terms/"
+GEO = "http://www.opengis.net/ont/geosparql#"
+CRM = "http://www.cidoc-crm.org/cidoc-crm/"
+AAT = "http://vocab.getty.edu/aat/"
+
 _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*+:")
 _UNFIT = re.compile(r"%(?![0-9A-Fa-f]{2})|[^A-Za-z0-9\-._~:/?#@!$&'()*+,;=%]")
 _AUTHORITY = re.compile(r"([^:]*+://)([^/?#]*+)")

@@ -6,16 +6,14 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from docs_build.findings import Location, SourceError
-from docs_build.ontology.axioms import OWL, RDF, RDFS, english, facts_of, kind_of
+from docs_build.ontology.axioms import english, facts_of, kind_of
 from docs_build.ontology.documents import Document, parse_document
 from docs_build.ontology.facts import Fact
-from docs_build.ontology.iris import safe_iri, split_iri
+from docs_build.ontology.iris import DC, DCTERMS, OWL, RDF, RDFS, safe_iri, split_iri
 from docs_build.ontology.namespaces import Namespaces, published_key
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import OntologyHeader
 from docs_build.reading.decoding import read_bytes
-
-_DC = ("http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/")
+from docs_build.text import clipped
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +77,8 @@ def _header(prefix: str, namespace: str, document: Document) -> OntologyHeader:
         texts = (english(header.get(predicate, ())) for predicate in predicates)
         return clipped(" ".join(next(filter(None, texts), "").split()))
 
-    title = stated(*(f"{dc}title" for dc in _DC), f"{RDFS}label") or prefix
-    publisher = stated(*(f"{dc}{role}" for role in ("publisher", "creator") for dc in _DC))
+    title = stated(f"{DCTERMS}title", f"{DC}title", f"{RDFS}label") or prefix
+    publisher = stated(
+        *(f"{dc}{role}" for role in ("publisher", "creator") for dc in (DCTERMS, DC))
+    )
     return OntologyHeader(prefix, title, stated(f"{OWL}versionInfo"), namespace, publisher)

@@ -7,8 +7,8 @@ from docs_build.findings import Finding, Location
 from docs_build.ontology.facts import Fact, code_of
 from docs_build.ontology.iris import is_local_name
 from docs_build.ontology.reasoner import Ontology
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Kind
+from docs_build.text import clipped
 
 
 def respellings(

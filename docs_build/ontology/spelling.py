@@ -10,8 +10,9 @@ from docs_build.ontology.iris import safe_iri
 from docs_build.ontology.labels import is_translated_name
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.namespaces import published_key
-from docs_build.ontology.suggestions import clipped, named_alike, nearest, undeclared_prefix
+from docs_build.ontology.suggestions import named_alike, nearest, undeclared_prefix
 from docs_build.ontology.terms import UNDECLARED, Kind, Problem, Term
+from docs_build.text import clipped
 
 Reading = tuple[Term, tuple[Problem, ...]]
 

@@ -9,6 +9,7 @@ from docs_build.ontology.facts import LITERAL, after_code, code_of
 from docs_build.ontology.lexicon import Lexicon
 from docs_build.ontology.namespaces import Namespaces
 from docs_build.ontology.terms import Kind, Problem, Term
+from docs_build.text import clipped
 
 _WELL_KNOWN = {
     "foaf": "http://xmlns.com/foaf/0.1/",
@@ -19,10 +20,6 @@ _WELL_KNOWN = {
     "ulan": "http://vocab.getty.edu/ulan/",
     "wd": "http://www.wikidata.org/entity/",
 }
-
-
-def clipped(text: str, length: int = 100) -> str:
-    return text if len(text) <= length else f"{text[:length]}…"
 
 
 def nearest(name: str, prefix: str | None, kind: Kind, lexicon: Lexicon) -> list[Term]:

@@ -1,16 +1,17 @@
 """From the text of a path to its steps."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import LITERAL
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Kind, Problem, Term
 from docs_build.paths.escapes import cleaned
 from docs_build.paths.segments import MAX_STEPS, Segment, Segments, too_many_steps
 from docs_build.paths.steps import Node, Path, Step
 from docs_build.paths.tokens import MAX_LENGTH, Unreadable
+from docs_build.text import clipped
 
 Reading = tuple[Path | None, tuple[Problem, ...]]
 
@@ -18,6 +19,18 @@ Reading = tuple[Path | None, tuple[Problem, ...]]
 def read_path(text: str, ontology: Ontology) -> Reading:
     """One path, or None with the reason. Never raises."""
     return ontology.worked_out.once(("path", text), lambda: _read_path(text, ontology))
+
+
+def read_paths(texts: Sequence[str], ontology: Ontology) -> tuple[Path, ...]:
+    """A field's paths, or none if one of them cannot be read."""
+    paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
+    return paths if len(paths) == len(texts) else ()
+
+
+def steps_of(texts: Iterable[str], ontology: Ontology) -> tuple[object, ...]:
+    """Equal for paths that take the same steps, however they are spelled."""
+    read = ((text, read_path(text, ontology)[0]) for text in texts)
+    return tuple(path.steps if path else text for text, path in read)
 
 
 def _read_path(text: str, ontology: Ontology) -> Reading:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 from docs_build.ontology import Ontology
 from docs_build.ontology.facts import SWAPPED_CODE, code_of
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Kind, Problem
 from docs_build.paths.escapes import unescaped
 from docs_build.paths.steps import FixedValue
 from docs_build.paths.tokens import Token, Unreadable, tokens
 from docs_build.paths.values import read_fixed_value
+from docs_build.text import clipped
 
 MAX_STEPS = 64
 MAX_CLASSES = 16

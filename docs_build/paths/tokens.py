@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from docs_build.ontology.facts import DOUBLE_CODE
 from docs_build.ontology.iris import LETTER
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Problem
 from docs_build.paths.escapes import cleaned
+from docs_build.text import clipped
 
 MAX_LENGTH = 20_000
 

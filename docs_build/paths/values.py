@@ -3,11 +3,11 @@
 import re
 
 from docs_build.ontology import Ontology
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Problem
 from docs_build.paths.escapes import cleaned, unescaped
 from docs_build.paths.steps import FixedValue
 from docs_build.paths.tokens import MAX_LENGTH, QUOTED
+from docs_build.text import clipped
 
 _IRI = r"""(?P<iri><[A-Za-z][^\s<>:]*+:[^<>]*+>|[A-Za-z][\w+.-]*+:(?:[^\s"“„,|]|,(?=\w))++)"""
 _FORMS = (

@@ -9,11 +9,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from docs_build.ontology import Ontology
+from docs_build.ontology.datatypes import XSD
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern
 from docs_build.rules.literals import ANY_LITERAL, STRING, datatypes_at
-from docs_build.rules.nodes import XSD, is_reference, testable
+from docs_build.rules.nodes import is_reference, testable
 
 _OF_ONE_ROLE = (Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 _SIZES = ("Long", "Int", "Short", "Byte")

@@ -18,6 +18,7 @@ from docs_build.findings import RefmodelsError
 from docs_build.languages import original
 from docs_build.pattern.graph import OpenedField
 from docs_build.pattern.nesting import Way
+from docs_build.tables.fields.naming import Numbering
 
 HOME = "index.md"
 MODELS = "models/index.md"
@@ -50,18 +51,11 @@ def anchor_of(row: Field | Way) -> str:
 
 def section_anchors(model: Model) -> list[tuple[str, Section]]:
     """Each section with the id of its heading, which no row and no other section has."""
-    taken = {slug(field.id).casefold() for field in model.fields}
-    anchored = []
-    for section in model.sections:
-        # Markdown would read underscores in the heading's id as emphasis.
-        anchor = stem = f"section-{slug(original(section.name)).lower().replace('_', '-')}"
-        number = 1
-        while anchor in taken:
-            number += 1
-            anchor = f"{stem}-{number}"
-        taken.add(anchor)
-        anchored.append((anchor, section))
-    return anchored
+    taken = Numbering((slug(field.id).casefold() for field in model.fields), str)
+    # Markdown would read underscores in the heading's id as emphasis.
+    stems = (slug(original(each.name)).lower().replace("_", "-") for each in model.sections)
+    anchors = (taken.unused(f"section-{stem}") for stem in stems)
+    return list(zip(anchors, model.sections, strict=True))
 
 
 @dataclass(frozen=True)

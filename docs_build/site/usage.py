@@ -38,7 +38,7 @@ class Usage:
 
 def field_uses(catalog: Catalog) -> dict[str, list[Use]]:
     uses: dict[str, list[Use]] = {id_: [] for id_ in catalog.fields}
-    for owner in (*catalog.models, *catalog.collections):
+    for owner in catalog.owners:
         for field in owner.fields:
             uses[field.id].append(Use(owner, [field]))
     return uses
@@ -48,7 +48,7 @@ def find_usage(catalog: Catalog) -> Usage:
     of_field = field_uses(catalog)
     expecting: defaultdict[str, list[Use]] = defaultdict(list)
     including: defaultdict[str, list[Use]] = defaultdict(list)
-    for owner in (*catalog.models, *catalog.collections):
+    for owner in catalog.owners:
         expected: defaultdict[str, list[Field]] = defaultdict(list)
         included: defaultdict[str, list[Field]] = defaultdict(list)
         for field in owner.fields:

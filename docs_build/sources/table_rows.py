@@ -2,6 +2,7 @@
 
 from docs_build.findings import Location, SourceError
 from docs_build.languages import PLAIN, Text, changed, versions_of, with_first
+from docs_build.reading.decoding import read_bytes
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.keys import Record
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
@@ -28,8 +29,9 @@ def table_rows(record: Record, faults: Faults, reading: Reading) -> list[tuple[F
         return normal_id(text) in reading.lone_ids
 
     try:
+        data = read_bytes(reading.input(name), name)
         table = read_field_table(
-            reading.input(name), name, record.values.get("sheet"), reading.languages, is_field_id
+            data, name, record.values.get("sheet"), reading.languages, is_field_id
         )
     except SourceError as error:
         reading.findings += error.findings

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from unicodedata import normalize
 
+from docs_build.text import enumerated
+
 
 def quoted(text: str) -> str:
     return f'"{text}"' if len(text) <= 80 else f'"{text[:77]}…"'
@@ -24,5 +26,4 @@ def did_you_mean(choice: str | None, otherwise: str) -> str:
 
 
 def either(choices: Iterable[str]) -> str:
-    *others, last = choices
-    return f"{', '.join(others)} or {last}" if others else last
+    return enumerated(choices, "or")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from docs_build.findings import Finding, Location, SourceError
+from docs_build.text import printable
 
 MAX_CELLS = 2_000_000
 
@@ -118,8 +119,7 @@ class Remark:
     def __str__(self) -> str:
         here = self.location
         message = here.with_sheet(self.message) if isinstance(here, SheetRow) else self.message
-        text = f"{here.file}:{here.line}: {self.verb}: {message}"
-        return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+        return printable(f"{here.file}:{here.line}: {self.verb}: {message}")
 
 
 def repair(location: Location, message: str) -> Remark:

@@ -1,9 +1,8 @@
 """A table that stays the source of a model, read at every build."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
+from pathlib import PurePosixPath
 
-from docs_build.reading.decoding import read_bytes
 from docs_build.tables.fields.languages import Languages
 from docs_build.tables.fields.naming import with_ids_and_names
 from docs_build.tables.fields.parser import field_rows, in_section
@@ -13,7 +12,7 @@ from docs_build.tables.readers.detection import read_page, read_sheets, tables_o
 
 
 def read_field_table(
-    path: Path,
+    data: bytes,
     name: str,
     sheet: str | None = None,
     languages: Sequence[str] = (),
@@ -24,7 +23,6 @@ def read_field_table(
     Of several tables in one file, each is a section.
     """
     remarks: list[Remark] = []
-    data = read_bytes(path, name)
     sheets = read_sheets(data, name, remarks, sheet)
     blocks: list[Block] = read_page(data, name, remarks) if sheets is None else [*sheets]
     listed = Languages(languages)
@@ -48,7 +46,9 @@ def read_field_table(
     if not rows:
         message = "the table has a header, but no fields below it"
         remarks.append(Remark(tables[0][0].location, "skipped", message, "unread-cell"))
-    rows = with_ids_and_names(rows, f"{path.stem} {sheet or ''}", remarks, may_override=True)
+    rows = with_ids_and_names(
+        rows, f"{PurePosixPath(name).stem} {sheet or ''}", remarks, may_override=True
+    )
     findings = (
         remark.location.finding(remark.code, remark.message) for remark in remarks if remark.code
     )

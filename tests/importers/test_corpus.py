@@ -3,9 +3,10 @@ import re
 import pytest
 from rdflib import Graph, URIRef
 
-from docs_build.formats.examples.record import example_graph, example_values
+from docs_build.formats.examples.record import example_values
 from docs_build.pattern.graph import ROOT
 from docs_build.pattern.selection import select_model
+from tests.formats.examples.graphs import example_graph
 
 
 def rows(model):

@@ -13,7 +13,7 @@ from docs_build.keys.table import FIELD, VOCABULARY
 from docs_build.languages import Text, changed, language_code, text_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import safe_iri
-from docs_build.paths import read_path
+from docs_build.paths.parser import read_paths
 from docs_build.sources.vocabularies.concepts import Concept, distinct
 from docs_build.value_types import ValueType, value_type
 
@@ -38,10 +38,8 @@ class FieldReader:
 
     def field(self, entry: JsonObject) -> Field:
         attributes, ontology = read_attributes(entry, FIELD), self._ontology
-        texts = entry.texts("paths")
-        paths = tuple(path for text in texts if (path := read_path(text, ontology)[0]))
-        typed = texts or entry.texts("unreadable_paths")
-        paths = paths if len(paths) == len(typed) else ()
+        paths = read_paths(entry.texts("paths"), ontology)
+        typed = entry.texts("paths") or entry.texts("unreadable_paths")
         kind, example = value_type(entry.line("type")), attributes["example"]
         if example and paths:
             # Older catalogs have examples as they were typed.

@@ -63,8 +63,7 @@ def read_exported(
 
 def stems_of(catalog: Catalog) -> tuple[tuple[str, str, str], ...]:
     """The kind, id and stem of each model and collection whose file is not named after its id."""
-    owners = (*catalog.models, *catalog.collections)
-    return tuple((each.kind, each.id, each.stem) for each in owners if each.stem != slug(each.id))
+    return tuple((o.kind, o.id, o.stem) for o in catalog.owners if o.stem != slug(o.id))
 
 
 class _Reader:

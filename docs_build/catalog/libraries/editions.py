@@ -10,7 +10,7 @@ from docs_build.findings import Finding, Location, Severity
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import UNDECLARED, Term
 from docs_build.sources.wording import quoted
-from docs_build.text import counted
+from docs_build.text import counted, first_few
 
 
 def terms_used(entries: Iterable[object]) -> set[Term]:
@@ -75,7 +75,7 @@ def edition_findings(
         else:
             continue
         if terms := changed.get(prefix):
-            some = ", ".join(term.long for term in terms[:3]) + ", …" * (len(terms) > 3)
+            some = first_few([term.long for term in terms], 3)
             problem += (
                 f", which renames or lacks {counted(len(terms), 'borrowed term')} ({some}), "
                 "so the two describe different data"

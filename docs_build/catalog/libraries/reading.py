@@ -52,7 +52,7 @@ def read_library(
     catalog = exported.catalog
     for theirs in catalog.settings.languages[:1] if language else ():
         catalog = with_texts(catalog, partial(with_first, language=language, first=theirs))
-    projects = (each.project for each in (*catalog.models, *catalog.collections))
+    projects = (each.project for each in catalog.owners)
     title = (site.line("name") or next(filter(None, projects), name))[:_LONGEST_TITLE]
     given = {key: url for key, url in exported.urls.items() if home and url.startswith(home)}
     start, ending = _address_form(given.values(), home or "")
@@ -68,8 +68,7 @@ def read_library(
 
 def entries_of(catalog: Catalog) -> list[str]:
     """The key of everything in it, as `Catalog.origins` has them."""
-    others: list[Model | Vocabulary] = [*catalog.models, *catalog.collections]
-    others += catalog.vocabularies
+    others: list[Model | Vocabulary] = [*catalog.owners, *catalog.vocabularies]
     return [*(f"fields/{id_}" for id_ in catalog.fields), *(each.key or "" for each in others)]
 
 

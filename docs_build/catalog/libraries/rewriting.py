@@ -102,7 +102,7 @@ def _as_published(target: str, ending: str) -> str:
 
 def _owner(name: str, library: Library) -> Origin | None:
     """The model or collection that `name` means, or a row of: `MODEL/FIELD`."""
-    for owner in (*library.catalog.models, *library.catalog.collections):
+    for owner in library.catalog.owners:
         rows = owner.fields if name.startswith(f"{owner.id}/") else ()
         if name == owner.id or any(name == f"{owner.id}/{row.id}" for row in rows):
             return library.origins[owner.key]

@@ -8,10 +8,9 @@ from typing import NamedTuple
 from unicodedata import category, east_asian_width
 
 from docs_build.formats.diagrams.metrics import text_width
-from docs_build.ontology.suggestions import clipped
 from docs_build.ontology.terms import Family
 from docs_build.phrases import ENGLISH, Phrases, translatable
-from docs_build.text import one_line
+from docs_build.text import clipped, one_line
 
 LITERAL = "literal"
 ELSEWHERE = "elsewhere"

@@ -8,9 +8,9 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
+
+from docs_build.ontology.definitions import cromulent_data
 
 LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
 _PREFIX_ENDS = tuple(":/?#[]@")
@@ -105,13 +105,13 @@ class Context:
 
 @cache
 def linked_art() -> Context:
-    return Context(local=cromulent_data("linked-art.json")["@context"])
+    return Context(local=json.loads(cromulent_data("linked-art.json"))["@context"])
 
 
 @cache
 def key_order() -> Mapping[str, int]:
     """Where Linked Art puts each key. The others stand at 10,000."""
-    return dict(cromulent_data("key_order.json"))
+    return dict(json.loads(cromulent_data("key_order.json")))
 
 
 def _parts(local: Any) -> list[Mapping[str, Any]]:
@@ -132,11 +132,3 @@ def _names_in(local: Any) -> Iterator[str]:
             yield name
             if isinstance(entry, Mapping):
                 yield from _names_in(entry.get("@context"))
-
-
-def cromulent_data(name: str) -> Any:
-    # Importing cromulent builds all of its classes, which takes longer than the rest of a page.
-    spec = find_spec("cromulent")
-    if spec is None or spec.origin is None:
-        raise ModuleNotFoundError("No module named 'cromulent'")
-    return json.loads((Path(spec.origin).parent / "data" / name).read_bytes())

@@ -1,9 +1,8 @@
 """Dates in their four precisions, such as `1503` where the path asks for a day or a moment."""
 
 import re
-from calendar import isleap
 
-from docs_build.rules.nodes import XSD
+from docs_build.ontology.datatypes import XSD, days_in
 
 _PARTS = re.compile(r"(-?\d{4,})(?:-(\d\d)(?:-(\d\d)(?:T([\d:.]+))?)?)?(Z|[+-]\d\d:\d\d)?")
 _PRECISIONS = {"gYear": 1, "gYearMonth": 2, "date": 3}
@@ -28,11 +27,7 @@ def in_precision(text: str, datatype: str, *, is_end: bool) -> str:
         return text
     year, month, day, time, zone = parts.groups()
     month = month or ("12" if is_end else "01")
-    day = day or (str(_days_in(int(year), int(month))) if is_end else "01")
+    day = day or (str(days_in(int(year), int(month))) if is_end else "01")
     if precision := _PRECISIONS.get(datatype.removeprefix(XSD)):
         return "-".join([year, month, day][:precision])
     return f"{year}-{month}-{day}T{time or ('23:59:59' if is_end else '00:00:00')}{zone or 'Z'}"
-
-
-def _days_in(year: int, month: int) -> int:
-    return (31, 29 if isleap(year) else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[month - 1]

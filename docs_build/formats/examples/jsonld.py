@@ -18,9 +18,9 @@ from docs_build.formats.examples.context import (
 )
 from docs_build.formats.examples.record import example_resources
 from docs_build.formats.examples.resources import LABEL, Resource
+from docs_build.ontology.datatypes import XSD
 from docs_build.ontology.iris import split_iri
 from docs_build.pattern.selection import Selection
-from docs_build.rules.nodes import XSD
 
 _UNLISTED = 10_000
 _NATIVE = {f"{XSD}integer": r"0|-?[1-9][0-9]{0,14}", f"{XSD}boolean": "true|false"}

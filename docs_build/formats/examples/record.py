@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from rdflib import Graph, URIRef
+from rdflib import URIRef
 
 from docs_build.catalog.entries import Catalog
 from docs_build.formats.examples.limits import Limits
@@ -54,13 +54,6 @@ def example_resources(selection: Selection) -> Resources:
     for statement in example.removed:
         resources.remove(*statement)
     return resources.connected()
-
-
-def example_graph(selection: Selection) -> Graph:
-    graph = Graph(bind_namespaces="none")
-    for subject, prop, value in example_resources(selection).statements():
-        graph.add((subject, URIRef(prop), value))
-    return graph
 
 
 def base_uri(catalog: Catalog) -> str:

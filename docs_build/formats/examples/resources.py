@@ -1,6 +1,6 @@
 """An example's statements, by subject and in the order in which they were made."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -69,14 +69,6 @@ class Resources(dict[URIRef, Resource]):
         resource = self.get(URIRef(iri), Resource())
         objects = {prop: [*map(tested, values)] for prop, values in resource.properties.items()}
         return objects | {TYPE: [*resource.classes, *objects.get(TYPE, ())]}
-
-    def statements(self) -> Iterator[Statement]:
-        for subject, resource in self.items():
-            for class_ in resource.classes:
-                yield subject, TYPE, URIRef(class_)
-            for prop, values in resource.properties.items():
-                for value in values:
-                    yield subject, prop, value
 
     def connected(self) -> "Resources":
         """Without what the root no longer leads to."""

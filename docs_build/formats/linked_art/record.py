@@ -14,11 +14,11 @@ from docs_build.formats.examples.record import base_uri, example_resources, exam
 from docs_build.formats.examples.resources import LABEL, Statement, Value
 from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, Slot, slots, type_of
 from docs_build.formats.linked_art.terms import fitting_structures, keys_of
-from docs_build.ontology.datatypes import is_well_formed
+from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, Edge
 from docs_build.pattern.selection import Selection
-from docs_build.rules.nodes import XSD, testable
+from docs_build.rules.nodes import testable
 from docs_build.value_types import ValueType
 
 Json = dict[str, Any]

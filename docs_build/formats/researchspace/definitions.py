@@ -15,13 +15,13 @@ from docs_build.formats.researchspace.literals import form_datatype
 from docs_build.formats.researchspace.selects import Values, choices_of
 from docs_build.formats.researchspace.steps import FormPath, FormPaths
 from docs_build.ontology import Ontology
+from docs_build.ontology.iris import CRM
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import ROOT, OpenedField, Route
 from docs_build.pattern.selection import Selection, model_pattern
 from docs_build.rules.occurrences import is_to_one
 from docs_build.text import one_line
 
-_CRM = "http://www.cidoc-crm.org/cidoc-crm/"
 # The generator would turn these into HTML entities, which a form then shows as such.
 _ENTITIES = re.compile("[&<>'`\"]")
 
@@ -121,6 +121,6 @@ def _crm_class(classes: tuple[Term, ...], ontology: Ontology) -> str:
     for term in (*classes, *ontology.subclasses(ontology.term("E1", Kind.CLASS))):
         is_above = term.known and any(ontology.is_a(each, term) for each in classes)
         is_nearer = nearest is None or ontology.is_a(term, nearest)
-        if is_above and is_nearer and term.iri == _CRM + term.name:
+        if is_above and is_nearer and term.iri == CRM + term.name:
             nearest = term
     return f"crm:{nearest.name}" if nearest else "rdfs:Resource"

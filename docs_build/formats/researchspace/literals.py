@@ -6,9 +6,9 @@ datatype, it leaves values as they are and gives new ones as text.
 """
 
 from docs_build.formats.notation import Names
+from docs_build.ontology.datatypes import XSD
 from docs_build.pattern.graph import Pattern, Route
 from docs_build.rules.literals import TEXT_TYPES, datatypes
-from docs_build.rules.nodes import XSD
 from docs_build.value_types import ValueType
 
 

@@ -9,7 +9,7 @@ from docs_build.changes.comparison import compare
 from docs_build.changes.output import as_text
 from docs_build.findings import Finding, Severity
 from docs_build.importers.libraries.update import Update
-from docs_build.text import counted
+from docs_build.text import counted, enumerated
 
 _MOST_FINDINGS = 20
 _ID_IS_GONE = (Aspect.REMOVED, Aspect.ID)
@@ -46,11 +46,11 @@ def _contents(library: Library) -> Iterator[str]:
     counts = [
         counted(len(catalog.fields), "field"),
         counted(len(catalog.collections), "collection"),
-        counted(len(catalog.vocabularies), "vocabulary").replace("ys", "ies"),
-        counted(len(catalog.settings.categories), "category").replace("ys", "ies"),
+        counted(len(catalog.vocabularies), "vocabulary"),
+        counted(len(catalog.settings.categories), "category"),
         counted(len(catalog.models), "model"),
     ]
-    yield f"It has {', '.join(counts[:-1])} and {counts[-1]}. Use them by id, as you do your own."
+    yield f"It has {enumerated(counts)}. Use them by id, as you do your own."
 
 
 def _changes(update: Update, old: Library) -> Iterator[str]:

@@ -22,6 +22,7 @@ from docs_build.ontology.editions import editions_of
 from docs_build.sources.files import Reading
 from docs_build.sources.project import Project, read_project
 from docs_build.sources.values import normal_id
+from docs_build.tables.fields.naming import Numbering
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ def import_library(source: str | Path, folder: Path, name: str | None, home: str
     readable = {library.name: library for library in project.libraries}
     if name is None:
         old = earlier_version(new, project.libraries)
-        name = old.name if old else _free_name(incoming.name, readable)
+        name = old.name if old else Numbering(readable, str).unused(incoming.name)
     name = normal_id(name)
     old = readable.get(name)
     file = listed.get(name) or _free_file(name, folder, source)
@@ -82,11 +83,6 @@ def _settings(project: Catalog) -> Project:
 def _has_content(path: Path, data: bytes) -> bool:
     """Git may have given the copy Windows' line endings."""
     return path.read_bytes().replace(b"\r\n", b"\n") == data
-
-
-def _free_name(name: str, taken: Mapping[str, object]) -> str:
-    candidates = (name, *(f"{name}-{number}" for number in range(2, len(taken) + 3)))
-    return next(each for each in candidates if each not in taken)
 
 
 def _free_file(name: str, folder: Path, source: str | Path) -> str:

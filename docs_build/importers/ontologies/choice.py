@@ -179,7 +179,7 @@ def _own_settings(project: Catalog) -> OntologySettings:
 def _in_use(project: Catalog, own: OntologySettings) -> OntologySettings:
     """The project's settings, with the editions and namespaces that it uses by default."""
     terms = [t for each in project.fields.values() for path in each.paths for t in path.terms]
-    terms += [term for model in (*project.models, *project.collections) for term in model.classes]
+    terms += [term for model in project.owners for term in model.classes]
     headers = [h for h in project.ontology.headers(terms) if h.prefix not in GENERAL]
     return replace(
         own,

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 import pyoxigraph as ox
 
 from docs_build.importers.record.snapshot import Values, many, one_or_many
-from docs_build.ontology.axioms import RDF
-from docs_build.sources.vocabularies.skos import SKOS
+from docs_build.ontology.iris import RDF, SKOS
 
 _TYPE = "a"
 _LINKS = (_TYPE, "broader")

@@ -47,7 +47,7 @@ class Record:
 
     def has_files_in(self, project: Catalog) -> bool:
         """False once the team has deleted all of its models."""
-        present = {each.key for each in (*project.models, *project.collections)}
+        present = {each.key for each in project.owners}
         return any(owner.file and owner.key in present for owner in self.snapshot.owners)
 
 

@@ -1,7 +1,6 @@
 """Which of the project's fields each row of a translated file is."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 
@@ -13,6 +12,7 @@ from docs_build.paths.steps import Path
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark, excerpt, worded
+from docs_build.text import first_few, without_accents
 
 _MOST_NAMED = 4
 
@@ -120,8 +120,7 @@ def _by_similar_labels(paths: Sequence[Path], fields: Sequence[Field]) -> list[F
     """Those whose fixed values share most words with the row's: `Biographie` and `Biography`."""
 
     def stems(some: Iterable[Path]) -> set[str]:
-        plain = unicodedata.normalize("NFKD", " ".join(_labels(some))).casefold()
-        letters = "".join(char for char in plain if not unicodedata.combining(char))
+        letters = without_accents(" ".join(_labels(some)))
         return {word[:5] for word in re.findall(r"\w{4,}", letters)}
 
     shared = [len(stems(paths) & stems(field.paths)) for field in fields]
@@ -174,6 +173,5 @@ def _why_unmatched(row: FieldRow, fields: Sequence[Field]) -> str:
     what = _row_name(row)
     if not fields:
         return worded("{} has neither the id nor the path of a field of the project", what)
-    ids = ", ".join(field.id for field in fields[:_MOST_NAMED])
-    ids += ", …" if fields[_MOST_NAMED:] else ""
+    ids = first_few([field.id for field in fields], _MOST_NAMED)
     return worded('{} needs an id, as several rows or fields have its path: "{}"', what, ids)

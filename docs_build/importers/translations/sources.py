@@ -128,6 +128,6 @@ def _in_first_language(catalog: Catalog) -> str:
 def _table_rows(path: Path, name: str, languages: Sequence[str]) -> Sequence[FieldRow]:
     """None for a table of a vocabulary's terms."""
     try:
-        return read_field_table(path, name, None, languages).rows
+        return read_field_table(read_bytes(path, name), name, None, languages).rows
     except SourceError:
         return ()

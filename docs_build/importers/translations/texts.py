@@ -85,7 +85,7 @@ class DraftTexts:
         self._rows = [(draft.rows[number], id_) for number, id_ in sorted(ids.items())]
         self._uses: dict[str, list[tuple[Model | None, Section | None, Field]]] = {}
         self._model = _likeliest_model(project, set(ids.values()), original(draft.name))
-        owners = sorted((*project.models, *project.collections), key=lambda m: m is not self._model)
+        owners = sorted(project.owners, key=lambda m: m is not self._model)
         for owner in owners:
             for section in owner.sections:
                 for field in section.fields:
@@ -266,8 +266,7 @@ def example_as_read(project: Catalog, id_: str, typed: str) -> str:
 
 def source_texts(project: Catalog, languages: LanguagePair) -> Iterator[SourceText]:
     """Every text that an import can translate."""
-    owners = (*project.models, *project.collections)
-    sections = [(owner, section) for owner in owners for section in owner.sections]
+    sections = [(owner, section) for owner in project.owners for section in owner.sections]
     for field in (*project.fields.values(), *(f for _, each in sections for f in each.fields)):
         yield from (languages.source_text(field.id, k, as_written(field, k)) for k in FIELD_KEYS)
         yield languages.source_text("", TITLE, field.group)
@@ -285,5 +284,5 @@ def _likeliest_model(project: Catalog, ids: set[str], name: str) -> Model | None
         own = {field.id for field in model.fields}
         return len(own & ids) / (len(own | ids) or 1)
 
-    owners = filter(overlap, (*project.models, *project.collections))
+    owners = filter(overlap, project.owners)
     return max(owners, key=lambda model: (model.name == name, overlap(model)), default=None)

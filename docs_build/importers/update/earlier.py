@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator, Sequence
 from docs_build.catalog.entries import Model
 from docs_build.importers.record.files import Record
 from docs_build.importers.record.snapshot import Owner, Row, Section, many
-from docs_build.importers.repairs import meaning
 from docs_build.importers.update.field_edits import FieldEditor
 from docs_build.importers.update.pairing import Pairing, by_votes
 from docs_build.importers.update.sources import OwnerFile, Sources
 from docs_build.importers.update.vocabularies import iris_of
 from docs_build.importers.update.yaml_values import values_in
+from docs_build.paths.parser import steps_of
 from docs_build.value_types import ValueType
 
 
@@ -57,7 +57,7 @@ def _follow_ids(owner: Owner, recorded: set[str], sources: Sources, fields: Fiel
     pairing = Pairing(lost, [Row(x.id, fields.values(x)) for x in listings if x.id not in recorded])
 
     def path(row: Row) -> tuple[object, ...]:
-        return meaning(many(row.values.get("path")), sources.catalog.ontology)
+        return steps_of(many(row.values.get("path")), sources.catalog.ontology)
 
     pairing.by(lambda row: (path(row), row.values.get("name")))
     pairing.by(path)

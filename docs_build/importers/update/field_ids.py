@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog
 from docs_build.importers.record.snapshot import Owner, Row, many
-from docs_build.importers.repairs import meaning, page_numbering
+from docs_build.importers.repairs import page_numbering
 from docs_build.importers.update.lineage import Lineage
 from docs_build.importers.update.opened_fields import Opener
 from docs_build.importers.update.report import Notes
 from docs_build.ontology import Ontology
+from docs_build.paths.parser import steps_of
 
 
 def keep_field_ids(lineage: Lineage, project: Catalog, ontology: Ontology, notes: Notes) -> None:
@@ -123,7 +124,7 @@ class _FieldIds:
                 self._lineage.rows[row] = old
 
     def _path(self, row: Row) -> object:
-        return meaning(many(row.values.get("path")), self._ontology)
+        return steps_of(many(row.values.get("path")), self._ontology)
 
     def _released(self) -> Iterator[Row]:
         """Fields that a release has and the project lacks."""

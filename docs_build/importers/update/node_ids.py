@@ -30,7 +30,7 @@ def keep_node_ids(owner: Owner, lineage: Lineage, project: Catalog, ontology: On
     # Where the votes are even, an id that both versions have is the same node.
     ids = by_votes({(new, old): 2 * count + (new == old) for (new, old), count in votes.items()})
     own = [step.node.id for row in owner.rows for path in _paths(row, ontology) for step in path]
-    models = (each for each in (*project.models, *project.collections) if each.key == origin.key)
+    models = (each for each in project.owners if each.key == origin.key)
     paths = (path for model in models for field in model.fields for path in field.paths)
     taken = {step.node.id for path in paths for step in path.steps} | set(ids.values())
     free = Numbering(filter(None, [*taken, *own]), key=str)

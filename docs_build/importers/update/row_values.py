@@ -95,7 +95,7 @@ def follow_moved_definitions(merge: Merge) -> None:
 
 def _absence(merge: Merge, home: Owner, old: Row) -> str:
     catalog = merge.sources.catalog
-    models = (each for each in (*catalog.models, *catalog.collections) if each.key == home.key)
+    models = (each for each in catalog.owners if each.key == home.key)
     if any(field.id == old.id for model in models for field in model.fields):
         return "it stands in a table here, which an update does not edit"
     return "it was taken out here and stays so"

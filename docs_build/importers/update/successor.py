@@ -65,7 +65,7 @@ def _as_first_import(
         {(str(row.values["id"]),): row for row in reversed(draft.rows)} for draft in drafts
     ]
     if is_folded:
-        names = {each.name for each in (*project.models, *project.collections)}
+        names = {each.name for each in project.owners}
         names = (names | set(project.settings.external)) - {draft.name for draft in drafts}
         folded = fold(drafts, drafted.ontology, sorted(names))
         drafts, origins = folded.drafts + folded.collections, folded.origins

@@ -6,12 +6,12 @@ from typing import NamedTuple, TypeVar
 
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Values, many, one_or_many
-from docs_build.importers.repairs import meaning
 from docs_build.keys.key import Form, Takes
 from docs_build.keys.table import names_of_keys
 from docs_build.languages import Text, text_of, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_classes, read_fixed_value, split_paths
+from docs_build.paths.parser import steps_of
 from docs_build.text import one_line
 from docs_build.value_types import value_type
 
@@ -124,7 +124,7 @@ class Merger:
     def _meaning(self, key: str, value: Value | None) -> Hashable:
         items = many(value)
         if key == "path":
-            return meaning(tuple(p for each in items for p in split_paths(each)), self.ontology)
+            return steps_of(tuple(p for each in items for p in split_paths(each)), self.ontology)
         if key == "class":
             return tuple(
                 t for each in items for t in read_classes(each, self.ontology)[0] or [each]

@@ -6,8 +6,9 @@ from dataclasses import replace
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.catalog.slugs import slug
 from docs_build.importers.drafts import Draft, paths_of, with_values
-from docs_build.importers.repairs import meaning, page_numbering
+from docs_build.importers.repairs import page_numbering
 from docs_build.ontology import Ontology
+from docs_build.paths.parser import steps_of
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
@@ -67,7 +68,7 @@ class _FieldIds:
         self._fields = project.fields
         self._pages = {slug(id_).casefold(): id_ for id_ in project.fields}
         self._ids = page_numbering(project.fields)
-        self._paths = {id_: meaning(f.typed_paths, ontology) for id_, f in project.fields.items()}
+        self._paths = {id_: steps_of(f.typed_paths, ontology) for id_, f in project.fields.items()}
         self._known = dict(self._paths)
         # A field that is defined in a model could be displaced by a new entry with its id.
         self._in_place = {
@@ -81,7 +82,7 @@ class _FieldIds:
             rows.setdefault(str(row.values["id"]), row)
         self._ids.reserve(rows)
         for id_, row in rows.items():
-            path, new = meaning(paths_of(row), self._ontology), id_
+            path, new = steps_of(paths_of(row), self._ontology), id_
             if path and self._paths.get(id_, path) != path:
                 new = _model_own_id(id_, draft, stem, always=id_ in self._in_place)
             holder = self._pages.get(slug(id_).casefold())

@@ -8,11 +8,11 @@ from typing import TypeAlias
 from docs_build.catalog.entries import Field
 from docs_build.catalog.plain_keys import as_typed
 from docs_build.importers.drafts import Draft, Value, paths_of
-from docs_build.importers.repairs import meaning
 from docs_build.keys.table import FIELD
 from docs_build.languages import Text, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path
+from docs_build.paths.parser import steps_of
 from docs_build.tables.fields.rows import FieldRow
 
 Values: TypeAlias = Mapping[str, Value]
@@ -51,12 +51,12 @@ def definition(uses: Sequence[Use], entities: Mapping[int, str], ontology: Ontol
         shared["name"] = min(names, key=lambda name: (-names.count(name), len(name)))
     if "path" in shared:
         paths = [paths_of(row) for _, row in uses if paths_of(row)]
-        counts = Counter(meaning(each, ontology) for each in paths)
+        counts = Counter(steps_of(each, ontology) for each in paths)
         shared["path"] = max(
             paths,
             key=lambda each: (
                 _is_readable(each, ontology),
-                counts[meaning(each, ontology)],
+                counts[steps_of(each, ontology)],
                 paths.count(each),
             ),
         )
@@ -95,7 +95,7 @@ def differences(values: Values, defined: Values, entity: str, ontology: Ontology
         if key != "id" and not _says(base.get(key), value)
     }
     path, base_path = values.get("path", ()), defined.get("path", ())
-    is_respelled = meaning(path, ontology) == meaning(base_path, ontology)
+    is_respelled = steps_of(path, ontology) == steps_of(base_path, ontology)
     if is_respelled and _problems(path, ontology) <= _problems(base_path, ontology):
         changed.pop("path", None)
     least, most = (str({**defined, **changed}.get(key, "")) for key in ("min", "max"))

@@ -11,10 +11,9 @@ from docs_build.importers.drafts import DraftVocabulary, Value
 from docs_build.importers.repairs import page_numbering
 from docs_build.languages import versions_of
 from docs_build.ontology import Ontology
-from docs_build.ontology.axioms import RDF
+from docs_build.ontology.iris import RDF, SKOS
 from docs_build.paths import format_fixed_value
 from docs_build.sources.vocabularies.concepts import Concept
-from docs_build.sources.vocabularies.skos import SKOS
 from docs_build.tables.fields.naming import hyphenated
 
 

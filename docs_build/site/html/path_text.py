@@ -8,7 +8,6 @@ from docs_build.formats.diagrams.graphs import datatype_name
 from docs_build.languages import language_of
 from docs_build.ontology.facts import bare_name
 from docs_build.ontology.terms import Kind, Term
-from docs_build.paths import format_path
 from docs_build.site.usage import Use
 
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])[A-Z](?=[a-z])")
@@ -37,11 +36,6 @@ def path_in_codes(catalog: Catalog, field: Field) -> str:
         classes = "/".join(term.short for term in step.node.classes)
         parts += [step.property.short, classes or datatype_name(step.node, catalog.ontology)]
     return " → ".join(parts)
-
-
-def long_paths(catalog: Catalog, field: Field) -> str:
-    """One on each line, as a source file takes them."""
-    return "\n".join(format_path(path, catalog.ontology, long=True) for path in field.paths)
 
 
 def filter_words(field: Field, uses: Iterable[Use]) -> str:

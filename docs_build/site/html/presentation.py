@@ -71,12 +71,11 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         overviews.attributes_of,
         overviews.with_attribute_labels,
         overviews.ontologies_used,
-        path_text.long_paths,
         path_text.path_in_codes,
         path_text.term_in_words,
         path_text.term_name,
     ]
-    owners = {owner.key: owner for owner in (*catalog.models, *catalog.collections)}
+    owners = {owner.key: owner for owner in catalog.owners}
     boosts = cache(partial(search_boosts, catalog))
     return {
         **{function.__name__: function for function in functions},

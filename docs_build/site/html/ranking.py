@@ -41,7 +41,7 @@ def search_boosts(catalog: Catalog) -> dict[str, float]:
         titles[page] = _words(f"{field.id}: {field.name}")
         ids[_words(field.id)].add(page)
         names[_words(field.name)].add(page)
-    for model in (*catalog.models, *catalog.collections):
+    for model in catalog.owners:
         titles[page_of(model)] = _words(model.name)
         names.setdefault(_words(model.name), {page_of(model)})
 

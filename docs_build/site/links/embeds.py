@@ -70,16 +70,15 @@ def read_embed(catalog: Catalog, directive: str) -> Embed:
 
 def _listed(catalog: Catalog, model: Model) -> Model:
     """As the catalog has it, without opened fields."""
-    return next(each for each in (*catalog.models, *catalog.collections) if each.key == model.key)
+    return next(each for each in catalog.owners if each.key == model.key)
 
 
 def _select(catalog: Catalog, target: str) -> Selection:
     if target in catalog.fields:
         return select_field(catalog, catalog.fields[target])
-    owners = (*catalog.models, *catalog.collections)
-    if named := next((owner for owner in owners if owner.id == target), None):
+    if named := next((owner for owner in catalog.owners if owner.id == target), None):
         return select_model(catalog, named)
-    for owner in sorted(owners, key=lambda owner: -len(owner.id)):
+    for owner in sorted(catalog.owners, key=lambda owner: -len(owner.id)):
         if target.startswith(f"{owner.id}/"):
             return _select_within(catalog, owner, target.removeprefix(f"{owner.id}/"))
     raise RefmodelsError(unknown_id(target.partition("/")[0], targets(catalog)))

@@ -38,19 +38,18 @@ class Link:
 
 def targets(catalog: Catalog) -> Iterator[Target]:
     """All that can be linked by id. Where two share a name, the first is meant."""
-    owners = (*catalog.models, *catalog.collections)
     for field in catalog.fields.values():
         yield Target(field.id, "field", field.name, page_of(field))
-    for owner in owners:
+    for owner in catalog.owners:
         yield Target(owner.id, owner.kind, owner.name, page_of(owner))
-    for owner in owners:
+    for owner in catalog.owners:
         for field in owner.fields:
             yield _row_target(owner, Way(field.id, (field,)))
 
 
 def opened_targets(catalog: Catalog, name: str | None = None) -> Iterator[Target]:
     """The rows of opened fields. With `name`, only in a model or collection that it starts with."""
-    for owner in (*catalog.models, *catalog.collections):
+    for owner in catalog.owners:
         if name is None or name.startswith(f"{owner.id}/"):
             yield from (_row_target(owner, way) for way in nesting(catalog, owner).ways)
 

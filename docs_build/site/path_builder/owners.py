@@ -43,7 +43,7 @@ def _owners(catalog: Catalog, library: Library | None) -> Iterator[Owner]:
         return replace(field, paths=tuple(filter(None, paths)) if all(paths) else ())
 
     listed: set[str] = set()
-    for model in (*source.models, *source.collections):
+    for model in source.owners:
         classes = model.classes
         if library and classes:
             classes = read_classes("/".join(term.short for term in classes), ontology)[0]

@@ -24,7 +24,7 @@ def start(catalog: Catalog, owner: Owner, terms: TermTable) -> Json:
     # A field that is added to a collection also stands in each model that lists the collection.
     listing = [
         other.classes
-        for other in (*catalog.models, *catalog.collections)
+        for other in catalog.owners
         if model.kind == "collection" and any(row.collection == model.key for row in other.fields)
     ]
     return {
@@ -43,7 +43,7 @@ def other_ids(catalog: Catalog, owners: list[Owner]) -> list[str]:
     releases = [release.catalog for release in catalog.releases]
     catalogs = (catalog, *releases, *(library.catalog for library in catalog.libraries))
     taken = {id_ for each in catalogs for id_ in each.fields}
-    taken.update(model.id for each in releases for model in (*each.models, *each.collections))
+    taken.update(model.id for each in releases for model in each.owners)
     return sorted(taken - {field.id for owner in owners for field in owner.fields})
 
 

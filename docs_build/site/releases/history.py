@@ -98,8 +98,7 @@ class History:
     @cached_property
     def _is_just_released(self) -> bool:
         period = self.periods[0]
-        owners = (*self._catalog.models, *self._catalog.collections)
-        return not any(self._marks_in(period, owner) for owner in owners)
+        return not any(self._marks_in(period, owner) for owner in self._catalog.owners)
 
     def _marks_in(self, period: Period, model: Model) -> dict[str, Mark]:
         if (period, model.key) not in self._marks:

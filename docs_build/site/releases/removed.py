@@ -48,7 +48,7 @@ def removed_pages(catalog: Catalog) -> dict[str, Removed]:
 
 def _entries(catalog: Catalog) -> Iterator[Entry]:
     yield from catalog.fields.values()
-    yield from (*catalog.models, *catalog.collections)
+    yield from catalog.owners
     yield from catalog.vocabularies
 
 
@@ -67,11 +67,11 @@ class Removals:
 
     def ids(self) -> Iterator[Removed]:
         """Each field, model, collection and row whose id is gone."""
-        owners = (*self._catalog.models, *self._catalog.collections)
+        owners = self._catalog.owners
         seen = {*self._catalog.fields, *(owner.id for owner in owners)}
         rows = {(o.id, row.id) for o in owners if self._catalog.releases for row in o.fields}
         for number, released in _newest_first(self._catalog):
-            owners = (*released.models, *released.collections)
+            owners = released.owners
             entries: tuple[Field | Model, ...] = (*released.fields.values(), *owners)
             for entry in entries:
                 if entry.id not in seen:
@@ -88,7 +88,7 @@ class Removals:
         found: dict[str, Removed] = {}
         listed = {row.id for row in current.fields} if current else set()
         for number, released in _newest_first(self._catalog):
-            for owner in (*released.models, *released.collections):
+            for owner in released.owners:
                 for row in owner.fields if owner.key.casefold() == model.key.casefold() else ():
                     if row.id not in listed:
                         found.setdefault(row.id, Removed(row, number, owner))
@@ -109,7 +109,7 @@ class Removals:
 
     @cached_property
     def _owners(self) -> dict[str, Model]:
-        return {each.key: each for each in (*self._catalog.models, *self._catalog.collections)}
+        return {each.key: each for each in self._catalog.owners}
 
     @cached_property
     def _paths(self) -> dict[str, str]:

@@ -74,7 +74,7 @@ class Successors:
         """By a field's id, the models and collections that listed it, by their keys."""
         released = self._catalog.releases[release].catalog
         found: dict[str, dict[str, Model]] = {}
-        for owner in (*released.models, *released.collections):
+        for owner in released.owners:
             for row in owner.fields:
                 found.setdefault(row.id, {})[owner.key] = owner
         return found

@@ -1,7 +1,5 @@
 """One file of `vocabularies/`, with the terms that it lists or names a file for."""
 
-from dataclasses import dataclass
-from pathlib import PurePosixPath
 from typing import TYPE_CHECKING
 
 from docs_build.findings import Location, SourceError
@@ -10,9 +8,10 @@ from docs_build.ontology import Ontology
 from docs_build.reading.decoding import read_bytes
 from docs_build.sources.files import TABLE_SUFFIXES, Reading, has_error, shown
 from docs_build.sources.keys import Record, read_record
-from docs_build.sources.values import Faults, normal_id
+from docs_build.sources.values import Faults
 from docs_build.sources.vocabularies.concepts import Concept, distinct, listed_terms
 from docs_build.sources.wording import did_you_mean, either, nearest, quoted
+from docs_build.text import first_few
 
 if TYPE_CHECKING:
     from docs_build.sources.vocabularies.skos import Thesaurus
@@ -20,14 +19,9 @@ if TYPE_CHECKING:
 _TABLES = (*TABLE_SUFFIXES, ".tab", ".md", ".html", ".htm")
 
 
-@dataclass(frozen=True)
-class VocabularyOutline:
-    stem: str
-    record: Record
-    terms: tuple[Concept, ...]
-
-
-def read_vocabulary(name: str, reading: Reading, ontology: Ontology) -> VocabularyOutline:
+def read_vocabulary(
+    name: str, reading: Reading, ontology: Ontology
+) -> tuple[Record, tuple[Concept, ...]]:
     """It has no terms only after an error."""
     faults = Faults(reading.findings, languages=reading.languages)
     node = reading.yaml(name)
@@ -40,7 +34,7 @@ def read_vocabulary(name: str, reading: Reading, ontology: Ontology) -> Vocabula
         reading.findings += error.findings
     if not terms and not has_error(reading.findings):
         faults.add(record.location, 'a vocabulary needs the key "terms" or "file", with a value')
-    return VocabularyOutline(normal_id(shown(PurePosixPath(name).stem)), record, distinct(terms))
+    return record, distinct(terms)
 
 
 def _file_terms(record: Record, reading: Reading, ontology: Ontology) -> list[Concept]:
@@ -100,7 +94,7 @@ def _part(kind: str, record: Record, thesaurus: "Thesaurus", ontology: Ontology)
         message = f"several {kind}s are called {quoted(text)}; write {either(found[:3])}"
     else:
         known = [next(iter(labels), part) for part, labels in parts.items()]
-        some = f"it has {', '.join(map(quoted, known[:5]))}{', …' * (len(known) > 5)}"
+        some = f"it has {first_few([*map(quoted, known)], 5)}"
         advice = did_you_mean(nearest(text, known), some if known else "it has none")
         message = f"the file has no {kind} {quoted(text)}; {advice}"
     raise SourceError(record.places[kind].finding("unknown-reference", message))

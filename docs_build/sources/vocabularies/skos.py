@@ -4,16 +4,13 @@ import json
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from docs_build.ontology.axioms import OWL, RDF, RDFS
 from docs_build.ontology.documents import Statements
-from docs_build.ontology.iris import safe_iri
+from docs_build.ontology.iris import DC, DCTERMS, OWL, RDF, RDFS, SKOS, safe_iri
 from docs_build.sources.vocabularies.concepts import Concept, preferred
 from docs_build.text import one_line
 
-SKOS = "http://www.w3.org/2004/02/skos/core#"
 _XL = "http://www.w3.org/2008/05/skos-xl#"
-_DC = ("http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/")
-_LABELS = (f"{SKOS}prefLabel", f"{_XL}prefLabel", f"{RDFS}label", *(f"{dc}title" for dc in _DC))
+_LABELS = (f"{SKOS}prefLabel", f"{_XL}prefLabel", f"{RDFS}label", f"{DCTERMS}title", f"{DC}title")
 _NOTES = (f"{SKOS}definition", f"{SKOS}scopeNote", f"{RDFS}comment")
 _PART_TYPES = {
     "scheme": {f"{SKOS}ConceptScheme"},

@@ -1,7 +1,6 @@
 """Which column holds what, going by its heading."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -9,6 +8,7 @@ from functools import cache, lru_cache
 
 from docs_build.keys.table import FIELD
 from docs_build.tables.grid import Grid, Line
+from docs_build.text import without_accents
 
 HEADER_WITHIN = 30
 
@@ -172,8 +172,7 @@ def meaning_of(heading: str) -> tuple[str, int] | None:
 
 
 def _words(heading: str) -> list[str]:
-    plain = unicodedata.normalize("NFKD", re.sub(r"\(.*\)|<[^<>]*>", "", heading)).casefold()
-    return re.findall(r"[^\W_]+|^#$", "".join(c for c in plain if not unicodedata.combining(c)))
+    return re.findall(r"[^\W_]+|^#$", without_accents(re.sub(r"\(.*\)|<[^<>]*>", "", heading)))
 
 
 @cache

@@ -5,11 +5,11 @@ from random import Random
 
 import pytest
 
-from docs_build.formats.examples.record import example_graph
 from docs_build.formats.examples.turtle import turtle
 from docs_build.formats.shacl.document import shacl
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_model
+from tests.formats.examples.graphs import example_graph
 from tests.formats.judges import violations
 
 NODES = [

@@ -7,9 +7,10 @@ from dataclasses import replace
 import pytest
 from rdflib import RDF, RDFS, BNode, Graph, URIRef
 
-from docs_build.formats.examples.record import example_graph, example_labels, example_values
+from docs_build.formats.examples.record import example_labels, example_values
 from docs_build.formats.examples.turtle import turtle
 from docs_build.pattern.selection import select_field, select_model
+from tests.formats.examples.graphs import example_graph
 from tests.formats.judges import turtle_triples
 from tests.projects import REPOSITORY
 

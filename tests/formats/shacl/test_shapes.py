@@ -4,10 +4,11 @@ import pyshacl
 import pytest
 from rdflib import Graph, Literal, URIRef
 
-from docs_build.formats.examples.record import example_graph, example_values
+from docs_build.formats.examples.record import example_values
 from docs_build.formats.shacl.document import shacl
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_field, select_model
+from tests.formats.examples.graphs import example_graph
 from tests.formats.judges import PREFIXES, violations
 
 WORDS = {

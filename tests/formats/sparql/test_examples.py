@@ -4,11 +4,12 @@ import pytest
 from pyoxigraph import RdfFormat, Store
 
 from docs_build.cli import main
-from docs_build.formats.examples.record import example_graph, example_values
+from docs_build.formats.examples.record import example_values
 from docs_build.formats.sparql.queries import sparql
 from docs_build.loader import load_catalog
 from docs_build.pattern.graph import ROOT
 from docs_build.pattern.selection import select_field, select_model
+from tests.formats.examples.graphs import example_graph
 
 
 def store_of(triples):

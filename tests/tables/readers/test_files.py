@@ -149,7 +149,7 @@ def test_findings_about_a_workbook_name_the_sheet(catalog_of):
     sheets = {"Names": ROWS, "Parts": [ROWS[0], ["F.2", "Part", "->P89->E53"], ["F.1", "", "P3"]]}
     model = "{name: Person, class: E21, table: t.xlsx}"
     findings = catalog_of({"models/person.yml": model, "models/t.xlsx": xlsx(sheets)}).findings
-    assert {f.code for f in findings} == {"domain", "duplicate-id", "table-repaired"}
+    assert {f.code for f in findings} == {"domain", "duplicate-id"}
     assert all(f.message.startswith('sheet "Parts": ') for f in findings)
     assert any('at models/t.xlsx:2 (sheet "Names")' in f.message for f in findings)
 

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from docs_build.data.stores.jsonld.pieces import MAX_DEPTH
-from docs_build.formats.examples.context import cromulent_data
+from docs_build.ontology.definitions import cromulent_data
 
 LINKED_ART = re.compile(r"https?://linked\.art/ns/v1/linked-art\.json")
 UNDEFINED = "x-undefined-term:"
@@ -16,7 +16,7 @@ UNDEFINED = "x-undefined-term:"
 
 @cache
 def linked_art_context() -> Mapping[str, Any]:
-    return dict(cromulent_data("linked-art.json")["@context"])
+    return dict(json.loads(cromulent_data("linked-art.json"))["@context"])
 
 
 class Document:

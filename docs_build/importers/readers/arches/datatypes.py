@@ -8,24 +8,24 @@ from collections.abc import Sequence
 from docs_build.checks.fit import fits_domain, fits_range
 from docs_build.importers.drafts import GAP
 from docs_build.ontology import Ontology
+from docs_build.ontology.datatypes import XSD
+from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths.steps import Node, WrittenStep
 from docs_build.pattern.heads import may_be_one
 from docs_build.text import one_line
 from docs_build.value_types import ValueType
 
-_XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
-_ANY_LITERAL = "rdfs:Literal"
 _DATATYPES: dict[str, tuple[ValueType, str | None]] = {
-    "string": (ValueType.STRING, _ANY_LITERAL),
-    "non-localized-string": (ValueType.STRING, _ANY_LITERAL),
-    "domain-value": (ValueType.STRING, _ANY_LITERAL),
-    "number": (ValueType.DECIMAL, _ANY_LITERAL),
+    "string": (ValueType.STRING, LITERAL),
+    "non-localized-string": (ValueType.STRING, LITERAL),
+    "domain-value": (ValueType.STRING, LITERAL),
+    "number": (ValueType.DECIMAL, LITERAL),
     "boolean": (ValueType.BOOLEAN, "xsd:boolean"),
     "date": (ValueType.DATE, "xsd:dateTime"),
-    "edtf": (ValueType.DATE, _ANY_LITERAL),
-    "geojson-feature-collection": (ValueType.GEOJSON, _ANY_LITERAL),
-    "annotation": (ValueType.GEOJSON, _ANY_LITERAL),
+    "edtf": (ValueType.DATE, LITERAL),
+    "geojson-feature-collection": (ValueType.GEOJSON, LITERAL),
+    "annotation": (ValueType.GEOJSON, LITERAL),
     "url": (ValueType.URI, None),
     "file": (ValueType.URI, None),
     "concept": (ValueType.CONCEPT, None),
@@ -52,7 +52,7 @@ def is_shared(datatype: str) -> bool:
 def value_end(datatype: str, class_iri: str, ontology: Ontology) -> tuple[str, bool]:
     """What a value's path ends on, and whether that is a literal."""
     if literal := _literal(datatype):
-        is_string = class_iri == _XSD_STRING and field_type(datatype) is ValueType.STRING
+        is_string = class_iri == f"{XSD}string" and field_type(datatype) is ValueType.STRING
         return "xsd:string" if is_string else literal, True
     if (
         field_type(datatype) is None

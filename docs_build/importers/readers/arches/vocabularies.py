@@ -10,14 +10,14 @@ from docs_build.findings import Location, SourceError
 from docs_build.importers.drafts import DraftVocabulary, skipped
 from docs_build.importers.readers.arches.texts import text
 from docs_build.ontology.documents import Statements, read_document
-from docs_build.ontology.iris import safe_iri
+from docs_build.ontology.iris import AAT, CRM, DCTERMS, SKOS, safe_iri
 from docs_build.sources.vocabularies.concepts import Concept, distinct
-from docs_build.sources.vocabularies.skos import SKOS, Thesaurus
+from docs_build.sources.vocabularies.skos import Thesaurus
 from docs_build.tables.grid import Remark, excerpt, worded
 from docs_build.text import counted, is_web_address
 
-_IDENTIFIER = "http://purl.org/dc/terms/identifier"
-_PREFERRED_SCHEMES = ("http://vocab.getty.edu/aat/", "http://www.cidoc-crm.org/cidoc-crm/")
+_IDENTIFIER = f"{DCTERMS}identifier"
+_PREFERRED_SCHEMES = (AAT, CRM)
 """Arches exports a concept under an identifier in one of these, unless it is set up otherwise."""
 _ARCHES_ID = re.compile(r"(?i)(.*/)([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})")
 _TAG = re.compile(r'^"[^"]*"')

@@ -42,7 +42,7 @@ def export_markdown(catalog: Catalog, coverage: Coverage, folder: Path, report: 
         typed = ""
     pages_dir = checked_pages_dir(typed)
     # Each row that --expand adds gets a page, as every other row has.
-    rows = (row for model in (*catalog.models, *catalog.collections) for row in model.fields)
+    rows = (row for model in catalog.owners for row in model.fields)
     added = {row.id: row for row in rows if row.id not in catalog.fields}
     catalog = replace(catalog, fields={**catalog.fields, **added})
     publication = Publication(catalog, coverage, Cache(None), pages_dir=pages_dir)
