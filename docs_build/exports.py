@@ -148,7 +148,7 @@ def _counts(
     selections: Sequence[Selection],
     report: Callable[[str], None],
 ) -> str:
-    if catalog.settings.data is None:
+    if catalog.settings.data is None or not catalog.settings.data.has_source:
         raise RefmodelsError(
             "counts need data: add `data:` with files or an endpoint to project.yml"
         )

@@ -55,6 +55,25 @@ DEFAULT_SEVERITY = {
     "unread-column": Severity.NOTE,
     "table-repaired": Severity.NOTE,
 }
+VALIDATION_SEVERITY = {
+    "too-few": Severity.ERROR,
+    "too-many": Severity.ERROR,
+    "wrong-value": Severity.ERROR,
+    "not-in-vocabulary": Severity.ERROR,
+    "recommended-missing": Severity.WARNING,
+    "deprecated-in-use": Severity.WARNING,
+    "unexpected-model": Severity.WARNING,
+    "dates-reversed": Severity.WARNING,
+    "undocumented": Severity.NOTE,
+    "unchecked": Severity.NOTE,
+}
+"""What can be wrong with data."""
+ADJUSTABLE_CODES = (
+    *(code for code, severity in DEFAULT_SEVERITY.items() if severity != Severity.ERROR),
+    *VALIDATION_SEVERITY,
+)
+"""Those that `checks` and `ignore` take."""
+_SEVERITY = DEFAULT_SEVERITY | VALIDATION_SEVERITY
 
 
 @dataclass(frozen=True)
@@ -97,7 +116,7 @@ class Location:
     def finding(
         self, code: str, message: str, *, field: str | None = None, model: str | None = None
     ) -> Finding:
-        return Finding(code, DEFAULT_SEVERITY[code], self.file, self.line, field, model, message)
+        return Finding(code, _SEVERITY[code], self.file, self.line, field, model, message)
 
 
 class RefmodelsError(Exception):

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from docs_build.findings import Location, Severity
 from docs_build.phrases import ENGLISH, Phrases
 
+WITHOUT_A_SOURCE = ("infer", "timeout", "credentials_env")
+"""The keys of `data` that hold for `validate --data`, and so need no `files` or `endpoint`."""
+
 
 @dataclass(frozen=True)
 class DataSettings:
@@ -25,6 +28,11 @@ class DataSettings:
     """Whether a step also matches its inverse and its subproperties."""
     report: bool = False
     """Whether the site has a page that reports the faults in the data."""
+
+    @property
+    def has_source(self) -> bool:
+        """It has none where it is only for `validate --data`."""
+        return bool(self.files or self.endpoint)
 
 
 @dataclass(frozen=True)

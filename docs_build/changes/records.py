@@ -70,7 +70,7 @@ class _RecordCounter:
         for key in filter(None, keys):
             if change.aspect in _FAULT_CODES:
                 faults = (each for each in self._new_faults(key) if _is_about(each, change))
-                touched.update(f.record.iri or (key, f.record.number) for f in faults)
+                touched.update(fault.record.node for fault in faults)
             elif change.subject == "model":
                 touched.update(self._records(key))
             else:
@@ -80,8 +80,10 @@ class _RecordCounter:
     def _find_new_faults(self, key: str) -> list[Fault]:
         """The faults under the new model that the same records did not have under the old."""
         new_ids, new_model = self._pairs.new_ids, self._new_models[self._pairs.new_keys[key]]
-        faults = self._validator(self._new).validate(new_model).faults
-        before = self._validator(self._old).validate(self._old_models[key]).faults if faults else []
+        faults = [*self._validator(self._new).validate(new_model).errors()]
+        before = (
+            self._validator(self._old).validate(self._old_models[key]).errors() if faults else []
+        )
         known = {
             (f.record, f.code, f.value, *(new_ids.get(x.id) for x in f.fields)) for f in before
         }

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.checks.runner import RowFinding, Rows
-from docs_build.findings import Location
+from docs_build.findings import VALIDATION_SEVERITY, Location
 
 _Entry = tuple[Location, str, str]
 """Where an `ignore` is written, its field's id, and one of its codes."""
@@ -44,6 +44,8 @@ class Ignores:
             self._entry(row, code): None
             for row in rows
             for code in row.ignore
+            # Only data shows whether one of validation's codes is needed.
+            if code not in VALIDATION_SEVERITY
             # An unreadable path hides whatever else is wrong with it.
             if "unused-ignore" not in row.ignore and (row.paths or not row.typed_paths)
         }

@@ -16,6 +16,7 @@ from docs_build.cli.source_folder import SOURCE_HELP, source_folder
 from docs_build.findings import Finding, RefmodelsError, Severity, UsageError
 from docs_build.fixes import FileFix, plan_fixes
 from docs_build.loader import Loader
+from docs_build.rules.unapplied import states_a_rule, unapplied_rules
 from docs_build.sources.nodes import without_controls
 from docs_build.text import counted
 
@@ -52,6 +53,7 @@ def run(args: argparse.Namespace) -> int:
         fixes = plan_fixes(catalog) if is_written else []
 
     shown = catalog.findings if args.format == "json" else catalog.grouped_findings
+    shown += tuple(_unapplied(catalog))
     if args.diff:
         print("".join(line for fix in fixes for line in _diff(fix)), end="")
     elif args.format == "json":
@@ -64,6 +66,13 @@ def run(args: argparse.Namespace) -> int:
     print(_summary(catalog, shown) + advice, file=sys.stderr)
     failing = {Severity.ERROR, Severity.WARNING} if args.strict else {Severity.ERROR}
     return int(not is_written or any(found.severity in failing for found in shown))
+
+
+def _unapplied(catalog: Catalog) -> Iterator[Finding]:
+    """Working out every rule takes time, so builds leave this to the command."""
+    # An unreadable path has its own finding, which says enough where no rule is lost with it.
+    rules = unapplied_rules(catalog, catalog.models)
+    return (rule.finding(catalog) for rule in rules if states_a_rule(rule.fields[-1]))
 
 
 def _write(fixes: list[FileFix]) -> bool:

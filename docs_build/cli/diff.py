@@ -63,7 +63,9 @@ def _with_records(comparison: Comparison) -> Sequence[Change]:
     pairs, changes = comparison.pairs, comparison.changes
     catalog = pairs.new if pairs.new.settings.data else pairs.old
     settings = catalog.settings.data
-    if settings is None or all(change.impact is Impact.WORDING for change in changes):
+    if not (settings and settings.has_source) or all(
+        change.impact is Impact.WORDING for change in changes
+    ):
         return changes
     # Importing the stores is slow.
     from docs_build.changes.records import with_records

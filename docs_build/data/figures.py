@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from docs_build.catalog.entries import Catalog, Model
-from docs_build.data.counts.coverage import Coverage, ModelCoverage, ModelReport
+from docs_build.data.counts.coverage import Coverage, ModelCoverage
 from docs_build.data.counts.query_cache import QueryCache
-from docs_build.data.counts.summaries import model_counts, root_of, summary_key
+from docs_build.data.counts.summaries import model_counts, summary_key
 from docs_build.data.stores.graph import Store
 from docs_build.findings import Finding
 from docs_build.pattern.nesting import opened_model
+from docs_build.rules.unopened import matching_digest
 from docs_build.settings import DataSettings
 from docs_build.text import counted
 
@@ -26,24 +27,26 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
         if found := model_counts(catalog, model, cache, settings.samples):
             models[model.key] = found.coverage
             gained += [f"{id_ or 'the records'} of {model.name}" for id_ in found.gained]
-    reports: dict[str, ModelReport] = {}
+    reported = Coverage()
     if settings.report:
-        from docs_build.data.validation.reports import model_reports
+        from docs_build.data.validation.reports import site_report
 
-        reports = model_reports(catalog, measured, cache, settings.samples)
+        reported = site_report(catalog, measured, cache, settings.samples)
     unmatched = []
     is_empty = len(models) == len(measured) and all(m.instances == 0 for m in models.values())
     if measured and (is_empty or not settings.endpoint):
         unmatched = _unmatched(catalog, cache)
 
     findings = data_findings(catalog, settings, "data-unmatched", unmatched)
+    if not settings.endpoint:
+        findings += data_findings(catalog, settings, "unchecked", _unread(catalog, cache))
     if gained:
         message = (
             f'the data uses inverses or subproperties of the paths, so "infer: true" would '
             f"change counts, such as those for {', '.join(gained[:_MAX_NAMED])}"
         )
         findings += data_findings(catalog, settings, "data-inference", [message])
-    coverage = Coverage(models, findings=findings, reports=reports)
+    coverage = replace(reported, models=models, findings=findings)
     if cache.refusals and not cache.is_cut_off:
         missing = [
             each for model in measured for each in _missing(catalog, model, coverage, settings)
@@ -67,13 +70,28 @@ def data_findings(
     )
 
 
+def _unread(catalog: Catalog, cache: QueryCache) -> list[str]:
+    """Without examples, since the messages are kept in the cache."""
+
+    def messages(store: Store) -> list[str]:
+        from docs_build.data.validation.accounting.wording import heading
+
+        found = [heading(each, catalog.ontology) for each in store.unread]
+        more = f" (and {counted(len(found) - 1, 'other cause')})" * bool(found[1:])
+        return [f"the counts leave out {first}{more}" for first in found[:1]]
+
+    return cache.summary(summary_key(catalog, "unread"), lambda: cache.with_store(messages)) or []
+
+
 def _unmatched(catalog: Catalog, cache: QueryCache) -> list[str]:
     def messages(store: Store) -> list[str]:
         from docs_build.data.unmatched import unmatched_messages
 
         return unmatched_messages(catalog, store)
 
-    key = summary_key(catalog, "unmatched", [(m.name, root_of(m)) for m in catalog.models])
+    key = summary_key(
+        catalog, "unmatched", [(m.name, matching_digest(catalog, m)) for m in catalog.models]
+    )
     return cache.summary(key, lambda: cache.with_store(messages)) or []
 
 

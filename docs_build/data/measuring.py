@@ -1,6 +1,7 @@
 """When to ask the data again, and what to show when it does not answer."""
 
 import os
+import sqlite3
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -14,8 +15,9 @@ from docs_build.data.counts.query_cache import QueryCache
 from docs_build.data.counts.snapshots import Snapshot, read_snapshot, write_snapshot
 from docs_build.data.figures import data_findings, figures
 from docs_build.data.progress import Progress
-from docs_build.data.stores.files import find_files, fingerprint
+from docs_build.data.stores.files import find_files, fingerprint, skipped_files
 from docs_build.data.stores.graph import Store
+from docs_build.data.stores.scratch import no_room
 from docs_build.findings import SourceError
 from docs_build.settings import DataSettings
 
@@ -63,7 +65,7 @@ def measure(
 ) -> Coverage:
     """Counts, samples and reports for every model. Faults are in its findings, never raised."""
     settings = catalog.settings.data
-    if settings is None:
+    if settings is None or not settings.has_source:
         return Coverage()
     # One entry whatever the data, so that turning samples off leaves none behind in another.
     # Labels and faults are in the page's language, so each language has its own.
@@ -92,18 +94,22 @@ def _from_files(
     if findings:
         return Coverage(findings=tuple(findings), inputs=inputs), None
 
+    skipped = skipped_files(settings, catalog.folder)
+
     def connect() -> Store:
         from docs_build.data.stores.embedded import EmbeddedStore
 
-        return kept.get(current, lambda: EmbeddedStore(files, progress))
+        return kept.get(current, lambda: EmbeddedStore(files, progress, skipped))
 
     try:
-        current = fingerprint(files)
+        current = digest(fingerprint(files), *(each.file for each in skipped))
         snapshot = last if last.fingerprint == current else Snapshot(fingerprint=current)
         answers = QueryCache(snapshot, connect, progress)
         coverage = figures(catalog, settings, answers, "the embedded store")
     except SourceError as error:
         return Coverage(findings=error.findings, inputs=inputs), None
+    except sqlite3.OperationalError as error:
+        return Coverage(findings=no_room(error, settings.location).findings, inputs=inputs), None
     return replace(coverage, inputs=inputs), answers
 
 

@@ -26,6 +26,28 @@ class Cause(StrEnum):
     """A property's IRI; values."""
     BAD_VALUE = "bad-value"
     """A property's IRI; values."""
+    UNKNOWN_CLASS = "unknown-class"
+    """The IRI of a class that no loaded ontology has; things."""
+    NO_DIFFERENTIATOR = "no-differentiator"
+    """The IRI of a class whose models all have a differentiator; things."""
+    NO_MODEL = "no-model"
+    """A class's IRI; things."""
+    NO_CLASS = "no-class"
+    """Nothing; things."""
+    BACKWARDS = "backwards"
+    """The IRI of a property that only `infer` would follow; things."""
+    NO_COLLECTION = "no-collection"
+    """The id of a field whose collection the project lacks; things."""
+    STRAY_PART = "stray-part"
+    """A class's IRI; things that are parts, but of no record."""
+    DEFINITION = "definition"
+    """Nothing; classes and properties that the data defines."""
+    INFERRED = "inferred"
+    """Nothing; statements."""
+    NOT_REACHED = "not-reached"
+    """Nothing; the statements that the sum still lacks."""
+    NOT_COUNTED = "not-counted"
+    """Nothing; the one endpoint, which did not say what else it holds."""
 
 
 @dataclass(frozen=True)
@@ -34,11 +56,15 @@ class Unchecked:
     about: str = ""
     count: int = 1
     example: str = ""
-    """The first value, as the data has it."""
+    """The first value as the data has it, or the first thing's label."""
     subject: str = ""
     """The IRI of the thing that has the first."""
     file: str = ""
     """The file that has the first."""
+    statements: int = 0
+    """How many of the store's statements it stands for."""
+    advice: str = ""
+    """What to do about this one in particular, in English."""
 
 
 class Tally:
@@ -52,7 +78,11 @@ class Tally:
         if found.about not in entries and len(entries) >= _MAX_OF_A_CAUSE:
             found = replace(found, about="…")
         if first := entries.get(found.about):
-            found = replace(first, count=first.count + found.count)
+            found = replace(
+                first,
+                count=first.count + found.count,
+                statements=first.statements + found.statements,
+            )
         entries[found.about] = found
 
     def extend(self, entries: Iterable[Unchecked]) -> None:

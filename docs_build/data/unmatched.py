@@ -1,7 +1,7 @@
 """Why a data file, or an endpoint, yields nothing for any model."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from docs_build.catalog.entries import Catalog, Model
 from docs_build.data import queries
@@ -32,7 +32,7 @@ def unmatched_messages(catalog: Catalog, store: Store) -> list[str]:
         return [*_about_files(catalog, models, store)]
     rows = (row for row in store.ask(_CLASSES) if "class" in row)
     classes = Counter({row["class"].text: read_numbers([row], "things")[0] for row in rows})
-    cause = _respelling(catalog, models, classes) or _other_cause(catalog, models, classes)
+    cause = respelling(catalog, _commonest(classes)) or _other_cause(catalog, models, classes)
     advice = "" if classes else "; if the data is in a named graph, add ?default-graph-uri=…"
     return [f"the endpoint has no record of any model: {cause}{advice}"]
 
@@ -43,7 +43,7 @@ def _about_files(catalog: Catalog, models: list[Model], store: EmbeddedStore) ->
     for model in models:
         selection = select_instances(catalog, model)
         for record in graph.find(queries.records(selection)):
-            records.add(record)
+            records.update([record])
             for name in store.files_about(record):
                 without_records.pop(name, None)
             if not without_records:
@@ -51,7 +51,7 @@ def _about_files(catalog: Catalog, models: list[Model], store: EmbeddedStore) ->
     has_records = len(without_records) < len(store.classes)
     by_cause: dict[str, list[str]] = {}
     for name, classes in without_records.items():
-        cause = _respelling(catalog, models, classes)
+        cause = respelling(catalog, _commonest(classes))
         # A file of concepts, or of the records' names, adds to the records of other files.
         links = (store.is_linked(s, name, records.__contains__) for s in store.subjects_of(name))
         if not cause and has_records and any(links):
@@ -67,13 +67,13 @@ def _about_files(catalog: Catalog, models: list[Model], store: EmbeddedStore) ->
         yield from (f"{name} has no record of any model: {cause}" for name in names)
 
 
-def _respelling(catalog: Catalog, models: list[Model], classes: Counter[str]) -> str | None:
+def respelling(catalog: Catalog, classes: Iterable[str]) -> str | None:
     """Where the data has a model's class under another namespace, or another edition's name."""
     ontology = catalog.ontology
-    kinds = [k for model in models for term in model.classes for k in ontology.subclasses(term)]
+    kinds = [k for m in catalog.models for term in m.classes for k in ontology.subclasses(term)]
     known = {kind.iri for kind in kinds}
     by_code = {_code(kind.name): kind for kind in kinds}
-    for iri in _commonest(classes):
+    for iri in classes:
         namespace, name = split_iri(iri)
         meant = by_code.get(_code(name))
         if iri in known or meant is None:

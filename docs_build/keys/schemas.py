@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
-from docs_build.findings import DEFAULT_SEVERITY, Severity
+from docs_build.findings import ADJUSTABLE_CODES, Severity
 from docs_build.keys import table
 from docs_build.keys.key import Form, Key, Takes
+from docs_build.settings import WITHOUT_A_SOURCE
 from docs_build.value_types import SPELLINGS, ValueType
 
 Schema: TypeAlias = dict[str, Any]
@@ -152,17 +153,18 @@ def _project() -> Schema:
 
 
 def _definitions() -> dict[str, Schema]:
-    codes = [code for code, severity in DEFAULT_SEVERITY.items() if severity != Severity.ERROR]
+    codes = [*ADJUSTABLE_CODES]
     levels = ["off", *Severity]
     section = _owner(table.SECTION, _ref("entry"), _ref("inclusion"))
     data = _mapping(table.DATA, credentials_env=_text("[A-Za-z_][A-Za-z0-9_]*"))
+    no_source = {"minProperties": 1, "propertyNames": {"enum": [*WITHOUT_A_SOURCE]}}
     by_language = {"minProperties": 1, "propertyNames": _text(_LANGUAGE)}
     return {
         "field": _mapping(table.FIELD),
         "entry": {"anyOf": [_SCHEMAS[Takes.ID], _ref("field")]},
         "inclusion": _mapping(table.INCLUSION, only=_one_or_list(_ref("entry"))),
         "section": section | {"anyOf": [_has("category"), _has("name")]},
-        "data": data | {"oneOf": [{"required": ["files"]}, {"required": ["endpoint"]}]},
+        "data": data | {"oneOf": [{"required": ["files"]}, {"required": ["endpoint"]}, no_source]},
         "texts": _one_or_list(_SCALAR),
         "wording": {"anyOf": [_SCALAR, _pairs(_SCALAR) | by_language]},
         "wordings": _one_or_list(_ref("wording")),

@@ -6,9 +6,9 @@ from typing import Protocol
 from docs_build.catalog.entries import Catalog
 from docs_build.ontology.terms import Family, Term
 from docs_build.rules.inference import Form, forms, infers
-from docs_build.rules.literals import LANG_STRING, STRING
+from docs_build.rules.literals import LANG_STRING, SPACES, STRING
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import LABELS, TYPE, kinds
+from docs_build.rules.nodes import LABELS, SAYING_NOTHING, TYPE, kinds
 
 BLANK = "_:"
 INVERSE = "^"
@@ -38,6 +38,14 @@ def key_of(form: Form) -> str:
 
 def datatype_of(literal: LiteralValue) -> str:
     return literal.datatype or (LANG_STRING if literal.language else STRING)
+
+
+def is_blank_text(node: Tested) -> bool:
+    return not isinstance(node, str) and not node.text.strip(SPACES)
+
+
+def has_class(described: Described) -> bool:
+    return any(each not in SAYING_NOTHING for each in described.get(TYPE, ()))
 
 
 class MatchConditions:
@@ -76,7 +84,7 @@ class MatchConditions:
         text = (match.fixed.label or match.fixed.iri) if match.fixed else None
         return lambda node: (
             not isinstance(node, str)
-            and (text is None or node.text == text)
+            and (node.text.strip(SPACES) != "" if text is None else node.text == text)
             and (not match.datatypes or datatype_of(node) in match.datatypes)
         )
 
@@ -95,7 +103,8 @@ class MatchConditions:
             if not (needed or label):
                 return True
             described = self._describe(node)
-            if classes := described.get(TYPE):
+            classes = described.get(TYPE)
+            if classes and (classes[0] not in SAYING_NOTHING or has_class(described)):
                 for passing in needed:
                     if passing.isdisjoint(classes):
                         return False

@@ -61,8 +61,15 @@ class FieldRule:
     """With that of the fields that look the same."""
     terms: frozenset[str] | None
     """The IRIs of its closed vocabulary, and those of the fields that look the same."""
+    patterns: tuple[str, ...]
+    """Its own, and those of the fields that look the same. A value must match one, if any."""
+    is_recommended: bool
     dropped: tuple[DroppedLimit, ...]
-    """The field's limits that `min`, `max` and `terms` lack."""
+    """The field's limits that the above lack."""
+    expected: tuple[tuple[Term, ...], ...]
+    """The classes of each model that a value may be a record of. Empty where that is open."""
+    is_deprecated: bool
+    """Whether it is, and so is every field that its values could be meant for."""
     opens: tuple[Opening, ...]
     """A value must conform to one of those whose `match` it meets, if there are any."""
     is_shared: bool
@@ -142,6 +149,12 @@ class _Rules:
             min=0 if self._may_belong_to else field.min or 0,
             max=None if across else twins.max,
             terms=with_across.terms,
+            patterns=with_across.patterns if field.pattern else (),
+            is_recommended=field.recommended
+            and field.deprecated is None
+            and not self._may_belong_to,
+            expected=with_across.expected if field.expects else (),
+            is_deprecated=field.deprecated is not None and self._all_deprecated(route, with_across),
             dropped=tuple(self._dropped(field, with_across, across)),
             opens=self._openings(route, own[first:], compared.twins),
             is_shared=len(compared.twins) > 1,
@@ -178,9 +191,23 @@ class _Rules:
             self._known_twins[key] = twins
         return self._known_twins[key]
 
+    def _all_deprecated(self, route: Route, twins: Twins) -> bool:
+        """A current field often has the path of the one that it replaces, or goes on from it."""
+        on_node = (
+            other.field
+            for other in self._pattern.routes.values()
+            if any(edge.target == route.value for edge in other.edges)
+        )
+        fields = (*on_node, *twins.ending, *twins.passing)
+        return not self._may_belong_to and all(each.deprecated is not None for each in fields)
+
     def _dropped(self, field: Field, twins: Twins, across: list[Field]) -> Iterator[DroppedLimit]:
         if field.min and self._may_belong_to:
             yield DroppedLimit("min", self._may_belong_to)
+        if field.recommended and self._may_belong_to:
+            yield DroppedLimit("recommended", self._may_belong_to)
+        if field.pattern and twins.without_pattern:
+            yield DroppedLimit("pattern", twins.without_pattern)
         if field.max is not None and (other := across[0] if across else twins.without_max):
             yield DroppedLimit("max", other)
         if is_closed(field) and twins.without_vocabulary:

@@ -11,6 +11,10 @@ ANY_LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
 GEOJSON = "http://www.opengis.net/ont/geosparql#geoJSONLiteral"
 WKT = "http://www.opengis.net/ont/geosparql#wktLiteral"
 
+SPACES = " \t\r\n\xa0"
+"""A text of nothing but these is blank, and no value. Engines differ on what `\\s` matches."""
+NOT_BLANK = f"[^{SPACES}]"
+
 TEXT_TYPES = (STRING, LANG_STRING)
 DATES = xsd_types("dateTime date gYearMonth gYear")
 INTEGERS = xsd_types("integer int long nonNegativeInteger positiveInteger")

@@ -15,6 +15,10 @@ LABELS = (
     "http://www.w3.org/2004/02/skos/core#prefLabel",
 )
 CONCEPT = "http://www.w3.org/2004/02/skos/core#Concept"
+OF_A_MENTION = (TYPE, *LABELS)
+"""A mention is a thing that something points at, and that has no properties but these."""
+SAYING_NOTHING = tuple(f"http://www.w3.org/2002/07/owl#{n}" for n in ("NamedIndividual", "Thing"))
+"""Ontology editors give these classes to everything. A thing that has no other has no class."""
 
 _RESOURCE = "http://www.w3.org/2000/01/rdf-schema#Resource"
 _INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)

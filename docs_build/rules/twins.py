@@ -11,7 +11,10 @@ from itertools import chain, filterfalse
 from typing import Literal, NamedTuple
 
 from docs_build.catalog.entries import Catalog, Field
+from docs_build.ontology.terms import Term
+from docs_build.paths.steps import Node
 from docs_build.pattern.heads import Head, heads
+from docs_build.rules.nodes import testable
 
 
 class DroppedLimit(NamedTuple):
@@ -20,7 +23,7 @@ class DroppedLimit(NamedTuple):
     It holds again once a narrower class or a fixed value tells the two fields' nodes apart.
     """
 
-    limit: Literal["min", "max", "vocabulary"]
+    limit: Literal["min", "max", "vocabulary", "recommended", "pattern"]
     because_of: Field
     """The field that looks the same. It may be inside a collection, or around this one's."""
 
@@ -46,6 +49,10 @@ class Twins:
         return self._first_without(is_closed)
 
     @cached_property
+    def without_pattern(self) -> Field | None:
+        return self._first_without(lambda field: bool(field.pattern))
+
+    @cached_property
     def without_collection(self) -> Field | None:
         return self._first_without(lambda field: bool(heads(self.catalog, field)))
 
@@ -59,6 +66,20 @@ class Twins:
             return None
         first, *others = dict.fromkeys(f.vocabulary.iris for f in self.ending if f.vocabulary)
         return first.union(*others) if others else first
+
+    @cached_property
+    def patterns(self) -> tuple[str, ...]:
+        stated = () if self.without_pattern else (field.pattern for field in self.ending)
+        return tuple(dict.fromkeys(filter(None, stated)))
+
+    @cached_property
+    def expected(self) -> tuple[tuple[Term, ...], ...]:
+        """The classes of each model that they expect. Empty if any may refer to something else."""
+        known = {model.key: model for model in self.catalog.models}
+        models = [known.get(e.key or "", e.borrowed) for f in self.ending for e in f.expects]
+        classes = [tuple(testable(Node(m.classes))) for m in models if m and m.kind == "model"]
+        is_known = len(classes) == len(models) and all(field.expects for field in self.ending)
+        return tuple(dict.fromkeys(classes)) if is_known and not self.passing else ()
 
     @cached_property
     def heads(self) -> dict[str, Head]:

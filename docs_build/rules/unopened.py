@@ -2,9 +2,12 @@
 
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
+from docs_build.paths.steps import Node
 from docs_build.pattern.graph import ROOT, OpenedField, Pattern, make_pattern
 from docs_build.pattern.heads import with_collections
 from docs_build.pattern.selection import Selection, model_pattern, select_model
+from docs_build.rules.nodes import testable
+from docs_build.rules.parts import in_any_model
 
 
 def unopened_pattern(selection: Selection) -> Pattern:
@@ -31,8 +34,16 @@ def matching_digest(catalog: Catalog, model: Model) -> str:
 
     owners = with_collections(catalog, model)
     return catalog.worked_out.once(
-        ("matching", id(model)), lambda: digest(*map(facts, owners)), model
+        ("matching", id(model)),
+        lambda: digest(parts_digest(catalog, model), *map(facts, owners)),
+        model,
     )
+
+
+def parts_digest(catalog: Catalog, model: Model) -> str:
+    """Changes with what other models' paths make of this one's records."""
+    onward = in_any_model(catalog, tuple(testable(Node(model.classes))))
+    return repr([[term.iri for term in (prop, *after)] for prop, after in onward.items()])
 
 
 def _listed(catalog: Catalog, model: Model) -> Model:

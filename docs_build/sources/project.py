@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from docs_build.findings import Location, Severity, SourceError
 from docs_build.keys.table import DATA, PROJECT
 from docs_build.ontology.iris import is_prefix
-from docs_build.settings import DataSettings, Settings
+from docs_build.settings import WITHOUT_A_SOURCE, DataSettings, Settings
 from docs_build.sources.contexts import read_context
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import read_record
@@ -113,7 +113,10 @@ def _data(node: Node, location: Location, faults: Faults) -> DataSettings | None
         return None
     values = dict(record.values)
     files = tuple(pattern.text for pattern in values.pop("files", ()))
-    if bool(files) == ("endpoint" in values):
+    needs_source = (
+        not values or not values.keys() <= {*WITHOUT_A_SOURCE} or "files" in record.values
+    )
+    if bool(files) == ("endpoint" in values) and needs_source:
         both = ", not both" if files else ""
         faults.add(location, f'"data" takes either "files" or "endpoint"{both}')
     elif not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", values.get("credentials_env", "A")):

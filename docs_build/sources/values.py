@@ -9,7 +9,14 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeVar
 
-from docs_build.findings import DEFAULT_SEVERITY, Finding, Location, Severity, SourceError
+from docs_build.findings import (
+    ADJUSTABLE_CODES,
+    DEFAULT_SEVERITY,
+    Finding,
+    Location,
+    Severity,
+    SourceError,
+)
 from docs_build.keys.regex import fault_in
 from docs_build.sources.hints import QUOTE_IT
 from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed
@@ -148,7 +155,7 @@ def field_type(node: Node, key: str, faults: Faults) -> ValueType | None:
 
 def is_adjustable(code: Scalar, faults: Faults) -> bool:
     """Whether `ignore` and `checks` may name this finding code."""
-    codes = [code for code, severity in DEFAULT_SEVERITY.items() if severity != Severity.ERROR]
+    codes = [*ADJUSTABLE_CODES]
     if code.text in codes:
         return True
     if code.text in DEFAULT_SEVERITY:

@@ -75,7 +75,7 @@ def test_only_strict_fails_on_undocumented_paths(validate, tmp_path):
 def test_data_that_no_model_recognises_does_not_pass(validate, tmp_path):
     write_files(tmp_path, {RECORDS: BLOCKS[RECORDS].replace("Human-Made", "Man-Made")})
     status, out, err = validate()
-    assert (status, out) == (1, "Painting: no records\n")
+    assert (status, out.splitlines()[0]) == (1, "Painting: no records")
     assert "another edition of CIDOC CRM" in err
 
 
@@ -100,3 +100,45 @@ def test_a_failure_is_not_shown_as_no_faults(validate):
 def test_a_wrong_call(validate, arguments, data, words):
     status, out, err = validate(*arguments, data=data)
     assert (status, out, words in err) == (2, "", True)
+    [entry] = json.loads(validate(*arguments, "--format", "json", data=data)[1])
+    assert (entry["severity"], words.strip() in entry["message"]) == ("error", True)
+
+
+def test_json_is_printed_though_the_sources_cannot_be_read(validate, tmp_path):
+    write_files(tmp_path, {MODEL: "name: ["})
+    status, out, _ = validate("--format", "json")
+    assert (status, [entry["code"] for entry in json.loads(out)]) == (1, ["bad-file"])
+
+
+def test_a_broken_file_costs_only_itself_and_always_fails(validate, tmp_path):
+    checks = "checks: {unchecked: off, too-few: off, wrong-value: note, not-in-vocabulary: off}"
+    write_files(tmp_path, {"broken.ttl": "\n<x:a b> a 1 .", "model_src/project.yml": checks})
+    assert validate()[0] == 0
+    status, out, err = validate("--format", "json", data="*.ttl")
+    assert [(entry["code"], entry["severity"]) for entry in json.loads(out)] == [
+        ("wrong-value", "note"),
+        ("undocumented", "note"),
+        ("unchecked", "error"),
+    ]
+    assert (status, "broken.ttl:2: error: this is not valid Turtle" in err) == (1, True)
+    assert "2 files: 1 read, 1 unchecked" in err
+
+
+@pytest.mark.parametrize("how", ["flag", "setting"])
+def test_infer_needs_no_files_in_the_project(validate, tmp_path, how):
+    backwards = ":making a crm:E12_Production ; crm:P108_has_produced :sketch ; "
+    backwards += 'crm:P4_has_time-span "1642" .'
+    write_files(tmp_path, {RECORDS: BLOCKS[RECORDS] + backwards})
+    assert "to follow it, give --infer" in validate()[1]
+    write_files(
+        tmp_path, {"model_src/project.yml": "data: {infer: true}"} if how == "setting" else {}
+    )
+    out = validate(*["--infer"] * (how == "flag"))[1]
+    assert ("[unchecked]" in out, 'found the text "1642"' in out) == (False, True)
+
+
+def test_one_model_leaves_the_other_records_to_their_models(validate, tmp_path):
+    write_files(tmp_path, {"model_src/models/set.yml": "{name: Set, class: E78, fields: []}"})
+    status, out, err = validate("--model", "set", "--strict")
+    assert (status, out, "5 of other models" in err) == (1, "Set: no records\n", True)
+    assert validate("--model", "set")[0] == 0

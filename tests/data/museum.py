@@ -1,6 +1,7 @@
 """A small model and data whose counts are known."""
 
 import json
+import re
 
 from docs_build.cache import Cache
 from docs_build.data import measure
@@ -63,26 +64,38 @@ class Project:
         self.source = folder / "model_src"
         self.cache = Cache(folder / "cache")
         self.messages = []
+        self.settings = {}
         self.write({"models/thing.yml": MODEL})
 
     def write(self, files):
         write_files(self.source, files)
 
     def catalog(self, **data):
-        self.write({"project.yml": json.dumps({"data": data})})
+        self.write({"project.yml": json.dumps({"data": data} | self.settings)})
         return load_catalog(self.source)
 
     def measure(self, **data):
         self.messages.clear()
         return measure(self.catalog(**data), self.cache, self.messages.append)
 
-    def validate(self, **data):
-        """The entries of `refmodels validate --format json`."""
+    def run(self, **data):
         catalog = self.catalog(**data)
         settings, report = catalog.settings.data, self.messages.append
-        store = open_store(settings, self.source, report)
-        results, _ = validate(catalog, settings, store, catalog.models, report)
-        return json.loads(as_json(results))
+        store = open_store(settings, self.source, report, allows_broken=True)
+        return validate(catalog, settings, store, catalog.models, report)
+
+    def validate(self, **data):
+        """The entries of `refmodels validate --format json`."""
+        return json.loads("".join(as_json(self.run(**data))))
+
+    def validate_anywhere(self, **data):
+        """Without what only files can say: in which file a thing is, and under which owner."""
+        entries = self.validate(**data)
+        for entry in entries:
+            entry["message"] = re.sub(
+                r" \(a\.ttl\)|, (under <.*?> )?in a\.ttl", "", entry["message"]
+            )
+        return entries
 
     def cached(self):
         return b"".join(path.read_bytes() for path in self.cache.folder.glob("*"))

@@ -27,9 +27,9 @@ def validated(catalog, store, monkeypatch):
     """By chain of field ids, each record and value that validation takes for the field's."""
     found, follow, record = defaultdict(set), walk.Walk._follow, walk.Walk.record
 
-    def noting_record(self, tree, node):
+    def noting_record(self, node, *model):
         self.noted = node
-        return record(self, tree, node)
+        return record(self, node, *model)
 
     def noting_values(self, tree, start, at, mistakes):
         reached, faulted = follow(self, tree, start, at, mistakes)

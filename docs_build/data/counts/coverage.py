@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from docs_build.catalog.entries import Field
+from docs_build.data.account import Account
 from docs_build.findings import Finding
 from docs_build.phrases import ENGLISH, Phrases
 
@@ -88,7 +89,7 @@ class FieldFaults:
     """The faults of one kind in one field."""
 
     code: str
-    """`too-few`, `too-many`, `wrong-value` or `not-in-vocabulary`."""
+    """Such as `too-few`."""
     field_ids: tuple[str, ...]
     """The model's own field, and then any inside its collections: `("LAF.90", "LAF.25")`."""
     name: str
@@ -100,10 +101,22 @@ class FieldFaults:
     """How many records have these faults."""
     examples: tuple[FaultExample, ...] = ()
     """None with `samples: 0`."""
+    is_error: bool = True
+    is_repeat: bool = False
+    """Whether another model found them too, and the report shows them there."""
 
     @property
     def field_id(self) -> str:
         return "/".join(self.field_ids)
+
+
+class NotChecked(NamedTuple):
+    """Data, or a rule, that was not checked."""
+
+    reason: str
+    number: int
+    example: str = ""
+    """Empty with `samples: 0`."""
 
 
 class UndocumentedPath(NamedTuple):
@@ -127,6 +140,8 @@ class ModelReport:
     """The most common first."""
     unchecked: int = 0
     """How many more records there are, whose queries got no answer."""
+    unapplied: tuple[tuple[str, str], ...] = ()
+    """Rules that cannot be applied: a field's chain of ids, and its key if only that is lost."""
 
     def of_field(self, field_id: str) -> tuple[FieldFaults, ...]:
         """For the row of `LAF.90` or of `LAF.90/LAF.25`: its own faults and those inside it."""
@@ -147,3 +162,6 @@ class Coverage:
     """The data files."""
     reports: Mapping[str, ModelReport] = field(default_factory=dict)
     """With `report: true`, by `Model.key`. A model that is absent could not be checked."""
+    account: Account | None = None
+    """With `report: true`, where all the data could be read. Its reasons are in `not_checked`."""
+    not_checked: tuple[NotChecked, ...] = ()

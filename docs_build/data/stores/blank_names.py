@@ -5,7 +5,7 @@ records. A blank node is named after what it holds and what it hangs on instead.
 """
 
 from collections import Counter, deque
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from hashlib import blake2b
 
 from docs_build.data.stores.graph import BLANK, Object, Resource, is_blank
@@ -17,9 +17,12 @@ _Found = Mapping[Resource, Mapping[str, Iterable[Object]]]
 
 
 def with_lasting_names(
-    subjects: Sequence[Resource], found: _Found
+    subjects: Sequence[Resource], found: _Found, records: Container[Resource]
 ) -> tuple[list[Resource], dict[Resource, dict[str, list[Object]]]]:
-    """The subjects of one answer, and the descriptions of them and of their blank nodes."""
+    """The subjects of one answer, and the descriptions of them and of their blank nodes.
+
+    `records` are the names given to earlier subjects, which may now come hanging on something.
+    """
     contents = _contents(found)
     names: dict[Object, Resource] = {}
     twins = Counter[str]()
@@ -27,7 +30,9 @@ def with_lasting_names(
     def name(nodes: Iterable[Object], place: str) -> list[Resource]:
         new = [str(node) for node in nodes if is_blank(node) and node not in names]
         for node in sorted(new, key=lambda node: contents.get(node, "")):
-            start = _digest(place, contents.get(node, ""))
+            start = _digest("", contents.get(node, ""))
+            if f"{BLANK}{start}-{twins[start] + 1}" not in records:
+                start = _digest(place, contents.get(node, ""))
             twins[start] += 1
             names[node] = f"{BLANK}{start}-{twins[start]}"
         return new

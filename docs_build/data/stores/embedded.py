@@ -5,6 +5,7 @@ import weakref
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache, partial
+from itertools import islice
 from typing import Any, cast
 
 import pyoxigraph
@@ -18,6 +19,7 @@ from docs_build.data.unchecked import Cause, Tally, Unchecked
 from docs_build.findings import SourceError
 
 _RECENT_NODES = 20_000
+_MAX_STEPS_TO_OWNER = 20
 
 
 class EmbeddedStore:
@@ -50,12 +52,17 @@ class EmbeddedStore:
             name: loaded.classes[place] for name, place in self._places.items()
         }
         """For each file that was read, by name: its things, by class."""
+        self.files_read = len(self.classes)
         self.unread = Tally()
-        """The files that were not read, and what was dropped from those that were."""
         self.unread.extend([*skipped, *loaded.dropped])
         for found in self.broken:
-            place = f"{found.file}:{found.line}"
-            self.unread.add(Unchecked(Cause.BROKEN_FILE, f"{place}: {found.message}", file=place))
+            self.unread.add(
+                Unchecked(
+                    Cause.BROKEN_FILE,
+                    f"{found.file}:{found.line}: {found.message}",
+                    file=found.file,
+                )
+            )
 
     def ask(self, query: str) -> list[Row]:
         solutions = _select(self._storage.quads, query)
@@ -113,6 +120,17 @@ class EmbeddedGraph:
 
     def file_of(self, node: Resource) -> str:
         return next(iter(self._store.files_about(node)), "")
+
+    def owner_of(self, node: Resource) -> Resource | None:
+        for _ in range(_MAX_STEPS_TO_OWNER):
+            quads = self._storage.quads.quads_for_pattern(None, None, _term(node))
+            sources = [str(_object(quad.subject)) for quad in islice(quads, _MAX_STEPS_TO_OWNER)]
+            if named := [source for source in sources if not source.startswith(BLANK)]:
+                return min(named)
+            if not sources:
+                break
+            node = sources[0]
+        return None
 
     def release(self) -> None:
         """The store has everything anyway."""

@@ -46,6 +46,10 @@ class _PassingRefusal(_PassingFault, Refused):
 class Endpoint:
     """Once the endpoint itself has failed, no further query is sent. Safe between threads."""
 
+    unread = ()
+    broken = ()
+    files_read = 0
+
     def __init__(self, settings: DataSettings) -> None:
         self._settings = settings
         self._url, self._dataset = _address(settings)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from docs_build.data.stores.results import Row, Value
+from docs_build.data.unchecked import Unchecked
+from docs_build.findings import Finding
 from docs_build.rules.conditions import BLANK as BLANK
 from docs_build.rules.conditions import INVERSE as INVERSE
 
@@ -47,6 +49,9 @@ class Graph(Protocol):
     def file_of(self, node: Resource) -> str:
         """The first data file that says something about the node. Empty for an endpoint."""
 
+    def owner_of(self, node: Resource) -> Resource | None:
+        """The nearest thing with an IRI that leads to a blank node, as far as is known."""
+
     def release(self) -> None:
         """Called between records. The blank nodes of those so far may be forgotten."""
 
@@ -55,6 +60,17 @@ class Store(Protocol):
     @property
     def name(self) -> str:
         """What a message calls it."""
+
+    @property
+    def unread(self) -> Iterable[Unchecked]:
+        """The files that were not read, and what was dropped from those that were."""
+
+    @property
+    def files_read(self) -> int: ...
+
+    @property
+    def broken(self) -> Sequence[Finding]:
+        """What is wrong with the files that could not be read."""
 
     def ask(self, query: str) -> list[Row]: ...
 

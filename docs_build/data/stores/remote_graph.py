@@ -53,6 +53,7 @@ class RemoteGraph:
         self._named: _Descriptions = {}
         self._blank: _Descriptions = {}
         self._of_blank_records: _Descriptions = {}
+        self._blank_records: set[Resource] = set()
         self._met: dict[str, dict[Resource, None]] = {}
         """The IRIs that are not yet fetched, by the property that led to them."""
         self._led_by: dict[Resource, str] = {}
@@ -72,6 +73,7 @@ class RemoteGraph:
         if self._pager.at_once(Select(subjects.prefixes, "?subject", blank)) == []:
             return iris
         found = self._fetch(subjects.prefixes, blank, may_page=True) or []
+        self._blank_records.update(found)
         # No query could ask for these again.
         for node in _ways_to(found, self._blank):
             if node in self._blank:
@@ -92,6 +94,10 @@ class RemoteGraph:
 
     def file_of(self, node: Resource) -> str:
         return ""
+
+    def owner_of(self, node: Resource) -> Resource | None:
+        """No query can ask what points at a blank node."""
+        return None
 
     def describe(self, node: Resource) -> Description:
         if is_blank(node):
@@ -216,7 +222,7 @@ class RemoteGraph:
             key = INVERSE * is_inverse + row["property"].text
             other = term(row, "source" if is_inverse else "object")
             found.setdefault(node, {}).setdefault(key, {})[other] = None
-        return with_lasting_names([*subjects], found)
+        return with_lasting_names([*subjects], found, self._blank_records)
 
 
 def _ways_to(subjects: Iterable[Resource], found: _Descriptions) -> dict[Resource, _Way]:

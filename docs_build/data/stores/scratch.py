@@ -5,6 +5,7 @@ import sqlite3
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from docs_build.findings import Location, SourceError
@@ -47,11 +48,11 @@ _waiting_sweepers: list["subprocess.Popen[bytes]"] = []
 """Holds their input open until this process ends."""
 
 
-def scratch_database() -> sqlite3.Connection:
+def scratch_database(cache_kilobytes: int = _CACHE_KILOBYTES) -> sqlite3.Connection:
     """SQLite keeps it in memory while it is small, and then in a file that the system deletes."""
     database = sqlite3.connect("", check_same_thread=False)
     database.execute("PRAGMA journal_mode = OFF")
-    database.execute(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
+    database.execute(f"PRAGMA cache_size = -{cache_kilobytes}")
     return database
 
 
@@ -59,11 +60,18 @@ class ScratchSet:
     """A set of texts that may outgrow memory."""
 
     def __init__(self) -> None:
-        self._database = scratch_database()
+        self._database = scratch_database(_CACHE_KILOBYTES // 4)
         self._database.execute("CREATE TABLE texts (text TEXT PRIMARY KEY) WITHOUT ROWID")
 
-    def add(self, text: str) -> None:
-        self._database.execute("INSERT OR IGNORE INTO texts VALUES (?)", [text])
+    def update(self, texts: Iterable[str]) -> None:
+        self._database.executemany("INSERT OR IGNORE INTO texts VALUES (?)", zip(texts))
+
+    def __len__(self) -> int:
+        return int(self._database.execute("SELECT COUNT(*) FROM texts").fetchone()[0])
+
+    def __iter__(self) -> Iterator[str]:
+        """In the order that `sorted` gives."""
+        return (text for (text,) in self._database.execute("SELECT text FROM texts ORDER BY text"))
 
     def __contains__(self, text: str) -> bool:
         return any(self._database.execute("SELECT 1 FROM texts WHERE text = ?", [text]))

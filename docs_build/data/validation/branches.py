@@ -4,9 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from docs_build.data.validation.conditions import Conditions
+from docs_build.ontology.terms import Family
 from docs_build.rules.conditions import Condition, key_of
 from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.matches import Match
+from docs_build.rules.nodes import is_independent
 
 
 @dataclass(eq=False)
@@ -25,13 +27,16 @@ class Branch:
     """Those of them whose values it leads to."""
     onward: dict[str, list["Branch"]] = field(default_factory=dict)
     """The next steps, by the key under which a node's description has them."""
+    is_time_span: bool = False
+    leads_to_parts: bool = False
+    """Whether to names, events and the like, which a record holds rather than refers to."""
 
 
 @dataclass(frozen=True)
 class Tree:
     starts: tuple[Branch, ...]
     required: tuple[Branch, ...]
-    """Where the fields end that have a `min`."""
+    """Where the fields end that are required or recommended."""
 
 
 def make_tree(rules: Iterable[FieldRule], conditions: Conditions) -> Tree:
@@ -46,12 +51,16 @@ def make_tree(rules: Iterable[FieldRule], conditions: Conditions) -> Tree:
             if key not in made:
                 matches, allows = conditions.match(step.match), conditions.allowed(step.allowed)
                 new = made[key] = Branch(step.match, matches, allows, step=step)
+                new.is_time_span = any(c.family is Family.TIME_SPAN for c in step.node.classes)
+                new.leads_to_parts = bool(step.match.classes) and not is_independent(
+                    step.node.classes
+                )
                 new.path = (*branch.path, new)
                 for form in step.forms:
                     branch.onward.setdefault(key_of(form), []).append(new)
             branch = made[key]
             branch.passing.append(rule)
         branch.ending.append(rule)
-        if rule.min:
+        if rule.min or rule.is_recommended:
             required[branch] = None
     return Tree(tuple(starts.values()), tuple(required))

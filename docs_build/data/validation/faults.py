@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from docs_build.catalog.entries import Field
-from docs_build.data.stores.graph import Object, is_blank
+from docs_build.data.stores.graph import Object, Resource, is_blank
 from docs_build.data.stores.results import STRING, Value
 from docs_build.data.validation.branches import Branch
+from docs_build.data.validation.mistakes import Mistake
 from docs_build.data.validation.terms import DataTerms, quoted
-from docs_build.data.validation.walk import Mistake
 from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
@@ -19,21 +19,24 @@ from docs_build.rules.nodes import XSD, testable
 
 _INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"
 _MAX_LISTED = 3
-_COUNTS = ("too-few", "too-many")
+_COUNTS = ("too-few", "too-many", "recommended-missing")
 
 
 @dataclass(frozen=True)
 class Record:
+    node: Resource
     label: str
     """Empty where it has none."""
-    iri: str | None
-    """None for a blank node."""
-    number: int
-    """Tells two blank nodes with one label apart."""
+    place: str
+    """Where to find one that has no IRI."""
+
+    @property
+    def iri(self) -> str | None:
+        return None if is_blank(self.node) else self.node
 
     def __str__(self) -> str:
-        address = f"<{self.iri}>" if self.iri else "(a record with no IRI)"
-        return f"{self.label} {address}".strip()
+        unnamed = ", ".join(filter(None, ["a record with no IRI", self.place]))
+        return f"{self.label} {f'<{self.iri}>' if self.iri else f'({unnamed})'}".strip()
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,12 @@ class Fault:
     found: str
     rule: str
     """What was expected, without the name of any field."""
+    times: int = 1
+    """How many nodes of the record have it."""
+
+    @property
+    def found_in_all(self) -> str:
+        return self.found + f" ({self.times:,} times)" * (self.times > 1)
 
     @property
     def field_id(self) -> str:
@@ -63,7 +72,7 @@ class Fault:
     @property
     def message(self) -> str:
         field = f"{self.field_id} {self.field_name}"
-        return f"{self.record}: {field}: found {self.found}; expected {self.expected}"
+        return f"{self.record}: {field}: found {self.found_in_all}; expected {self.expected}"
 
 
 def field_wording(
@@ -78,30 +87,34 @@ def field_wording(
     return Text({language: names}) if language else names, rule
 
 
-def grouped(faults: Iterable[Fault]) -> list[list[Fault]]:
-    """By field and by what was expected."""
-    groups: dict[object, list[Fault]] = {}
-    for fault in faults:
-        groups.setdefault((fault.field_id, fault.code, fault.rule), []).append(fault)
-    return [*groups.values()]
-
-
 def worded(mistake: Mistake, record: Record, terms: DataTerms) -> Fault:
     """In the language of `terms`: English for the command, and the page's for the data report."""
-    rule, values, phrases = mistake.fields[-1], mistake.values, terms.phrases
     value = None
-    if mistake.code in _COUNTS:
-        found, expected = _count(values, terms), _limit(mistake, phrases)
+    if mistake.code in (*_COUNTS, "deprecated-in-use"):
+        found, expected = _count(mistake.values, terms), _limit(mistake, terms.phrases)
+    elif mistake.code == "dates-reversed":
+        begin, end = (_name(each, terms) for each in mistake.values)
+        found = terms.phrases.gettext("{begin} to {end}", begin=begin, end=end)
+        expected = terms.phrases.gettext("a begin that is not after the end")
     else:
-        [wrong] = values
+        [wrong] = mistake.values
         value = wrong.text if isinstance(wrong, Value) else None if is_blank(wrong) else wrong
-        if mistake.code == "not-in-vocabulary":
-            found = _name(wrong, terms) or phrases.gettext("a node with no IRI")
-            expected = _vocabulary(rule, terms)
-        else:
-            found, expected = _wrong_value(wrong, terms), _kinds(rule, mistake.branches, terms)
+        found, expected = _of_value(mistake, wrong, terms)
     fields = tuple(each.field for each in mistake.fields)
     return Fault(mistake.code, fields, record, value, found, expected)
+
+
+def _of_value(mistake: Mistake, wrong: Object, terms: DataTerms) -> tuple[str, str]:
+    """What was found, and what was expected."""
+    rule, phrases = mistake.fields[-1], terms.phrases
+    if mistake.branches:
+        return _wrong_value(wrong, terms), _kinds(rule, mistake.branches, terms)
+    if mistake.code == "unexpected-model":
+        return terms.value(wrong), _either([each.name for each in rule.field.expects], phrases)
+    found = _name(wrong, terms) or phrases.gettext("a node with no IRI")
+    if mistake.code == "not-in-vocabulary":
+        return found, _vocabulary(rule, terms)
+    return found, phrases.gettext("the form {pattern}", pattern=_either([*rule.patterns], phrases))
 
 
 def _name(value: Object, terms: DataTerms) -> str:
@@ -119,6 +132,10 @@ def _count(values: Iterable[Object], terms: DataTerms) -> str:
 
 def _limit(mistake: Mistake, phrases: Phrases) -> str:
     rule, _ = mistake.fields[-1], phrases.gettext
+    if mistake.code == "recommended-missing":
+        return _("a value, as recommended")
+    if mistake.code == "deprecated-in-use":
+        return _("no value, as the field is deprecated")
     if mistake.code == "too-few":
         return phrases.ngettext("at least {count} value", "at least {count} values", rule.min)
     most = phrases.ngettext("at most {count} value", "at most {count} values", rule.max or 0)
@@ -162,6 +179,8 @@ def _kind(step: RuleStep, terms: DataTerms) -> list[str]:
     if not stated:
         return [terms.class_names(testable(step.node)) or _("a thing, not a literal")]
     datatypes = step.allowed.datatypes
+    if LANG_STRING in datatypes and STRING not in datatypes:
+        return [_("a text with a language")]
     if stated.iri in datatypes:
         datatypes = (stated.iri,)
     elif _INTEGER in datatypes:

@@ -10,7 +10,7 @@ from docs_build.ontology.iris import safe_iri, split_iri
 from docs_build.ontology.terms import Kind, Term
 from docs_build.pattern.graph import most_specific
 from docs_build.phrases import Phrases
-from docs_build.rules.nodes import LABELS, TYPE
+from docs_build.rules.nodes import LABELS, SAYING_NOTHING, TYPE
 
 _MAX_QUOTED = 80
 
@@ -37,6 +37,7 @@ class DataTerms:
         stated = frozenset(self._graph.describe(node).get(TYPE, ()))
         if stated not in self._classes:
             iris = sorted(c for c in stated if isinstance(c, str) and not is_blank(c))
+            iris = [iri for iri in iris if iri not in SAYING_NOTHING]
             terms = [self.term(iri, Kind.CLASS) for iri in iris]
             known = [term for term in terms if term.known]
             self._classes[stated] = most_specific(known, self.ontology) or tuple(terms)
@@ -54,6 +55,13 @@ class DataTerms:
                 texts[self._identifier in name.get(TYPE, ())].extend(name.get(self._text, ()))
             label = self._best(texts)
         return shortened(label)
+
+    def place(self, node: Resource) -> str:
+        """Where to find a blank node: `under <its owner> in its-file.json`. Empty for an IRI."""
+        if not is_blank(node):
+            return ""
+        owner, file = self._graph.owner_of(node), self._graph.file_of(node)
+        return " ".join([f"under <{owner}>"] * bool(owner) + [f"in {file}"] * bool(file))
 
     def name(self, node: Resource) -> str:
         """`"oak" (aat:300012264)`, or as much of that as there is."""

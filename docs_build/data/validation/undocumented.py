@@ -4,22 +4,40 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import count
+from typing import NamedTuple
 
+from docs_build.catalog.entries import Model
 from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, is_blank
 from docs_build.data.stores.results import Value
+from docs_build.data.validation.branches import Branch
+from docs_build.data.validation.conditions import Statement
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.walk import Walk
 from docs_build.formats.sparql.syntax import noun
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Kind, Term
 from docs_build.paths.steps import Node, Step
+from docs_build.rules.inference import Form, forms
 from docs_build.rules.literals import ANY_LITERAL
-from docs_build.rules.nodes import LABELS, is_independent
-from docs_build.rules.records import OF_A_MENTION
+from docs_build.rules.nodes import LABELS, OF_A_MENTION, is_independent
 
 Steps = tuple[Step, ...]
 
 _MAX_NEW_STEPS = 6
+
+
+class Uncovered(NamedTuple):
+    """A statement of a record, or of one of its parts, that no field covers."""
+
+    model: Model
+    statement: Statement
+    paths: list[tuple[Steps, Object]]
+    """Those that start with it. A path comes once for each value that it leads to."""
+    nodes: list[Resource]
+    """What those paths pass through."""
+    needs_infer: bool
+    is_ignored: bool
+    """Whether a field that has its node names `undocumented` in `ignore`."""
 
 
 def with_shared_ids(paths: Collection[Steps], taken: Iterable[str]) -> Iterator[Steps]:
@@ -63,41 +81,60 @@ class UndocumentedPaths:
         self._anything = (ontology.term("E1", Kind.CLASS),)
         self._properties: dict[str, tuple[Term, str | None]] = {}
 
-    def __call__(self, walk: Walk) -> Iterator[tuple[Steps, Object]]:
-        """Each path with a value that it leads to. A path comes once for each value."""
-        for node, (branches, own) in walk.entered.items():
+    def __call__(self, walk: Walk) -> Iterator[Uncovered]:
+        for node, entered in walk.entered.items():
             left = [
                 (key, each)
-                for key, each in self._statements(node)
+                for key, objects in self._describe(node).items()
+                if key not in OF_A_MENTION and key[0] != INVERSE
+                for each in objects
                 if (node, key, each) not in walk.covered
                 and not self._is_said_backwards(node, key, each, walk)
             ]
-            if not left or (branches and self._is_other_record(node)):
+            # Another record answers for its own statements.
+            if not left or (entered.steps and self._is_record(node)):
                 continue
             # With the model's own node ids, a pasted path joins the nodes that are there.
             start = tuple(
-                Step(step.property, step.node if place < own else replace(step.node, id=None))
-                for place, branch in enumerate(branches)
-                if (step := branch.step)
+                Step(s.property, s.node if place < entered.own else replace(s.node, id=None))
+                for place, branch in enumerate(entered.steps)
+                if (s := branch.step)
             )
+            passing = entered.steps[-1].passing if entered.steps else ()
+            is_ignored = any("undocumented" in rule.field.ignore for rule in passing)
             for key, each in left:
-                for steps, value in self._paths(key, each, walk, (node,), ()):
-                    yield start + steps, value
+                nodes: list[Resource] = []
+                paths = [
+                    (start + s, v) for s, v in self._paths(key, each, walk, (node,), (), nodes)
+                ]
+                needs_infer = self._is_subproperty(key, entered.branch)
+                yield Uncovered(
+                    entered.model, (node, key, each), paths, nodes, needs_infer, is_ignored
+                )
 
     def _paths(
-        self, key: str, value: Object, walk: Walk, above: tuple[Resource, ...], steps: Steps
+        self,
+        key: str,
+        value: Object,
+        walk: Walk,
+        above: tuple[Resource, ...],
+        steps: Steps,
+        nodes: list[Resource],
     ) -> Iterator[tuple[Steps, Object]]:
-        """Down to literals and to the things that the record refers to."""
+        """Down to literals and to the things that the record refers to. Adds to `nodes`."""
         prop, inverse = self._property(key)
         step = Step(prop, self._node(prop, value))
         below: list[tuple[str, Object]] = []
         if isinstance(value, str) and self._goes_on(value, step, steps, above, walk):
             below = [each for each in self._statements(value) if each != (inverse, above[-1])]
             below += self._text_in_labels(value, step.node, below)
+            nodes.append(value)
         if not below:
             yield (*steps, step), value
         for next_key, each in below:
-            yield from self._paths(next_key, each, walk, (*above, str(value)), (*steps, step))
+            yield from self._paths(
+                next_key, each, walk, (*above, str(value)), (*steps, step), nodes
+            )
 
     def _text_in_labels(
         self, node: Resource, kind: Node, statements: Iterable[tuple[str, Object]]
@@ -113,12 +150,15 @@ class UndocumentedPaths:
     ) -> bool:
         if node in above or node in walk.entered or len(steps) + 1 >= _MAX_NEW_STEPS:
             return False
-        return is_blank(node) or not (
-            step in steps or is_independent(step.node.classes) or self._is_record(node)
-        )
+        is_own = is_blank(node) or not (step in steps or is_independent(step.node.classes))
+        return is_own and not self._is_record(node)
 
-    def _is_other_record(self, node: Resource) -> bool:
-        return not is_blank(node) and self._is_record(node)
+    def _is_subproperty(self, key: str, branch: Branch | None) -> bool:
+        """Of a step that the model takes from there, and that has not been offered the value."""
+        if branch is None or key in branch.onward:
+            return False
+        steps = (each[0].step for each in branch.onward.values())
+        return any(s and Form(key) in forms(self._ontology, s.property, True) for s in steps)
 
     def _statements(self, node: Resource) -> Iterator[tuple[str, Object]]:
         for key, objects in self._describe(node).items():

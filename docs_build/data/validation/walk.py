@@ -1,15 +1,20 @@
 """Following a model's paths through one record, and noting each mistake once."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from docs_build.data.stores.graph import Graph, Object, Resource, is_blank
+from docs_build.catalog.entries import Model
+from docs_build.data.stores.graph import INVERSE, Graph, Resource, is_blank
 from docs_build.data.validation.branches import Branch, Tree
 from docs_build.data.validation.conditions import Conditions, Statement
+from docs_build.data.validation.mistakes import Mistake, Nodes, broken, wrong_value
+from docs_build.findings import VALIDATION_SEVERITY, Severity
 from docs_build.pattern.heads import Head
+from docs_build.rules.conditions import is_blank_text
 from docs_build.rules.fields import FieldRule, Opening
+from docs_build.rules.matches import Match
+from docs_build.rules.nodes import OF_A_MENTION
 from docs_build.value_types import ValueType
 
 _MAX_NESTED_CHOICES = 4
@@ -22,37 +27,42 @@ class Nesting(NamedTuple):
     steps: tuple[Branch, ...] = ()
 
 
-@dataclass(frozen=True)
-class Mistake:
-    code: str
-    fields: tuple[FieldRule, ...]
-    """The field, after any fields of type Collection that it is inside."""
-    values: Sequence[Object]
-    """The wrong value; or for a count, all the values."""
-    branches: Sequence[Branch] = ()
-    """For a wrong value, the steps that it might have been meant for."""
+class Entered(NamedTuple):
+    """How a model's paths came to a node whose statements the model is about."""
+
+    model: Model
+    steps: tuple[Branch, ...]
+    own: int
+    """How many of the steps are the model's own rather than a collection's."""
+    branch: Branch | None
+    """Where the model's paths go on from."""
 
 
 _Mistakes = dict[object, Mistake]
 """By cause, so that a cause which several fields meet has one entry."""
-_Reached = dict[Branch, dict[Object, Resource]]
-"""For each step, what it leads to, and the first node that it leads there from."""
 _Seen = set[tuple[Head, Resource]]
 
 
 class Walk:
+    """Through one record, by one or more models."""
+
     def __init__(self, graph: Graph, conditions: Conditions, tree_of: Callable[[Head], Tree]):
         self.covered: set[Statement] = set()
         """The statements that a field takes, or has faulted."""
-        self.entered: dict[Resource, tuple[tuple[Branch, ...], int]] = {}
-        """The nodes whose statements the model is about. Each has the steps that led to it, and
-        how many of those are the model's own rather than a collection's."""
+        self.entered: dict[Resource, Entered] = {}
+        self.wrong: set[Resource] = set()
+        """The nodes that are wrong values."""
+        self.unopened: dict[Resource, str] = {}
+        """The values of fields whose collection the project lacks, each with its field's id."""
         self._describe = graph.describe
         self._conditions = conditions
         self._tree_of = tree_of
 
-    def record(self, tree: Tree, record: Resource) -> list[Mistake]:
-        self.entered[record] = (), 0
+    def record(self, record: Resource, model: Model, tree: Tree, match: Match) -> list[Mistake]:
+        """`match` is what makes it a record of the model."""
+        self._model = model
+        self.covered.update(self._conditions.context(match, record))
+        self.entered.setdefault(record, Entered(model, (), 0, next(iter(tree.starts), None)))
         return [*self._check(tree, record, Nesting(), set(), 0).values()]
 
     def _check(
@@ -65,9 +75,10 @@ class Walk:
             tree, node, at = waiting.popleft()
             found, faulted = self._follow(tree, node, at, mistakes)
             for branch in (*found, *(b for b in tree.required if b not in found)):
+                for cause, mistake in broken(branch, node, found, faulted, self._conditions):
+                    if cause not in mistakes:
+                        mistakes[cause] = mistake.inside(at.fields, len(at.steps))
                 for rule in branch.ending:
-                    for cause, code, values in _broken(rule, node, branch, found, faulted):
-                        mistakes.setdefault(cause, Mistake(code, (*at.fields, rule), values))
                     for value in found.get(branch, ()) if rule.opens else ():
                         inside = Nesting((*at.fields, rule), at.steps + branch.path)
                         trees = self._open(rule.opens, str(value), seen)
@@ -79,7 +90,7 @@ class Walk:
                                 self._check(each, str(value), inside, {*seen}, choices + 1)
                                 for each in trees
                             )
-                            mistakes = min(tried, key=len) | mistakes
+                            mistakes = min(tried, key=_weight) | mistakes
         return mistakes
 
     def _open(self, openings: Sequence[Opening], value: Resource, seen: _Seen) -> list[Tree]:
@@ -94,10 +105,10 @@ class Walk:
 
     def _follow(
         self, tree: Tree, start: Resource, at: Nesting, mistakes: _Mistakes
-    ) -> tuple[_Reached, _Reached]:
+    ) -> tuple[Nodes, Nodes]:
         """For each step, the nodes that it leads to, and the wrong values that stand there."""
-        found: _Reached = {}
-        faulted: _Reached = {}
+        found: Nodes = {}
+        faulted: Nodes = {}
         waiting = deque((branch, start) for branch in tree.starts if branch.matches(start))
         for branch, _ in waiting:
             self.covered.update(self._conditions.context(branch.match, start))
@@ -109,10 +120,10 @@ class Walk:
                         if not branch.allows(each):
                             faulted.setdefault(branch, {})[each] = node
                             self.covered.add((node, key, each))
-                            mistake = _wrong_value(each, parent.onward[key], at)
-                            mistakes.setdefault(
-                                (node, branch.step and branch.step.property, each), mistake
-                            )
+                            if isinstance(each, str):
+                                self.wrong.add(each)
+                            cause, mistake = wrong_value(node, each, branch, parent.onward[key])
+                            mistakes.setdefault(cause, mistake.inside(at.fields, len(at.steps)))
                         elif branch.matches(each):
                             self.covered.add((node, key, each))
                             if each not in (reached := found.setdefault(branch, {})):
@@ -121,47 +132,36 @@ class Walk:
                                     self._enter(branch, each, at)
                                     if branch.onward:
                                         waiting.append((branch, each))
+                        elif branch.match.is_literal and is_blank_text(each):
+                            self.covered.add((node, key, each))
         return found, faulted
 
     def _enter(self, branch: Branch, node: Resource, at: Nesting) -> None:
         if branch.match.having:
             self.covered.update(self._conditions.context(branch.match, node))
-        # What is said about a field's value belongs to that thing, unless it is a blank node.
-        # A collection that this project does not have may cover all that its value holds.
-        if node not in self.entered and (
+        if node in self.entered:
+            return
+        collections = [r for r in branch.ending if r.field.type is ValueType.COLLECTION]
+        is_plain = len(collections) < len(branch.ending)
+        if (
             branch.onward
-            or any(
-                rule.opens or (is_blank(node) and rule.field.type is not ValueType.COLLECTION)
-                for rule in branch.ending
-            )
+            or (is_plain and self._is_own(branch, node))
+            or any(r.opens for r in collections)
         ):
             own = len(at.fields[0].steps) if at.fields else len(branch.path)
-            self.entered[node] = at.steps + branch.path, own
+            self.entered[node] = Entered(self._model, at.steps + branch.path, own, branch)
+        elif collections:
+            # A collection that this project does not have may cover all that its value holds.
+            self.unopened[node] = collections[0].field.id
+
+    def _is_own(self, branch: Branch, value: Resource) -> bool:
+        """What is said about a time-span is its record's. What is said about a person is not."""
+        if is_blank(value) or not branch.leads_to_parts:
+            return is_blank(value)
+        return any(key not in OF_A_MENTION and key[0] != INVERSE for key in self._describe(value))
 
 
-def _wrong_value(value: Object, branches: Sequence[Branch], at: Nesting) -> Mistake:
-    """It goes to the first field that ends there, or else to the first that passes through."""
-    alike = [b for b in branches if b.match.is_literal != isinstance(value, str)] or branches
-    rule = next((rule for branch in alike for rule in branch.ending), alike[0].passing[0])
-    return Mistake("wrong-value", (*at.fields, rule), [value], branches)
-
-
-def _broken(
-    rule: FieldRule, start: Resource, branch: Branch, found: _Reached, faulted: _Reached
-) -> Iterator[tuple[object, str, list[Object]]]:
-    """The cause, code and values of each fault of the field, apart from wrong values."""
-    values = [*found.get(branch, ())]
-    # A wrong value was an attempt at a value, and a wrong node may hide any number of them.
-    attempts = len(values) + len(faulted.get(branch, ()))
-    if attempts < rule.min and not any(step in faulted for step in branch.path[:-1]):
-        yield (start, branch, "min"), "too-few", values
-    if rule.terms is not None:
-        for value in values:
-            if value not in rule.terms:
-                statement = found[branch][value], rule.steps[-1].property, value
-                yield statement, "not-in-vocabulary", [value]
-        values = [value for value in values if value in rule.terms]
-    if rule.max is not None and len(values) > rule.max:
-        # A second name brings a second text and a second language, and is still one mistake.
-        repeated = (step for step in branch.path if len(found[step]) == len(values) > 1)
-        yield (start, next(repeated, branch), "max"), "too-many", values
+def _weight(mistakes: _Mistakes) -> tuple[int, int]:
+    """Errors weigh more than any number of warnings."""
+    codes = (mistake.code for mistake in mistakes.values())
+    return sum(VALIDATION_SEVERITY[code] is Severity.ERROR for code in codes), len(mistakes)

@@ -1,7 +1,7 @@
 """A field's rules as checks: each is a shape, with the words that report a breach of it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from docs_build.formats.shacl import constraints
 from docs_build.formats.shacl.hops import Paths, counting, for_each, none, one_at_most
@@ -16,6 +16,15 @@ from docs_build.text import counted
 LEVELS = 8
 """pySHACL stops at 15 nested shapes. A path may take this many, and a node's tests the rest."""
 
+_CODES = {
+    "min": "too-few",
+    "max": "too-many",
+    "vocabulary": "not-in-vocabulary",
+    "recommended": "recommended-missing",
+}
+CODES = frozenset([*_CODES.values(), "wrong-value"])
+"""Those of `validate` that shapes check. Its other warnings are not rules that a field states."""
+
 
 @dataclass(frozen=True)
 class Check:
@@ -25,6 +34,11 @@ class Check:
     """The shapes, of which a node must have one."""
     subject: str = ""
     """The number, classes or name that `rule` speaks of, for its translations."""
+
+    @property
+    def code(self) -> str:
+        """What `validate` calls a breach of it."""
+        return _CODES.get(self.name, "wrong-value")
 
     @property
     def shape(self) -> str:
@@ -38,18 +52,21 @@ class Checks:
         self.paths = Paths()
         self._shapes = shapes
         self._added: set[Head] = set()
-        self._collections: dict[tuple[Head, int], tuple[str, dict[str, None]]] = {}
+        self._collections: dict[object, tuple[str, dict[str, None]]] = {}
 
     def of_field(self, rule: FieldRule, levels: int, done: set[object]) -> Iterator[Check]:
         """`done` has the steps that are checked already: fields share those on the way."""
         hops = self.paths.hops(rule.steps, levels)
         self.note_long_path(len(hops), len(rule.steps), levels)
         for limit, _ in rule.dropped:
-            alike = "nodes" if limit == "min" else "values"
+            alike = "nodes" if limit in ("min", "recommended") else "values"
             self.left_out[f"{limit}, since other {alike} of the model look the same"] = None
         if rule.min:
             words = f"needs at least {counted(rule.min, 'value')}"
             yield Check("min", words, [self._at_least(rule, levels)], str(rule.min))
+        elif rule.is_recommended:
+            one = self._at_least(replace(rule, min=1), levels)
+            yield Check("recommended", "should have a value", [one])
         if rule.max is not None:
             words = f"takes at most {counted(rule.max, 'value')}"
             words += ", counting those of the fields that look the same" * rule.is_shared
@@ -61,6 +78,10 @@ class Checks:
             named = rule.field.vocabulary.name if rule.field.vocabulary else ""
             words = f"takes a term of {named or 'its list'}"
             yield Check("vocabulary", words, [*self.exempt(rule), shape], named)
+        if rule.patterns:
+            shape = for_each(self._shapes, hops, self._shapes.of_form(rule.patterns))
+            form = " | ".join(rule.patterns)
+            yield Check("pattern", f"takes the form {form}", [*self.exempt(rule), shape], form)
 
     def exempt(self, rule: FieldRule) -> list[str]:
         """The shape of a record that lacks what the field's context paths ask, if they ask any."""
@@ -84,8 +105,10 @@ class Checks:
             subject = f"{step.property.written} → {', '.join(t.written for t in end)}"
             yield Check(name, f"{start} {self._kind(step)}", [*self.exempt(rule), shape], subject)
 
-    def of_collections(self, rule: FieldRule, levels: int) -> Iterator[Check]:
-        """That each value follows a collection that the field expects."""
+    def of_collections(
+        self, rule: FieldRule, levels: int, codes: frozenset[str]
+    ) -> Iterator[Check]:
+        """That each value follows a collection that the field expects, as to these codes."""
         shapes, below = self._shapes, levels - len(rule.steps) - 1
         if not rule.opens:
             return
@@ -93,12 +116,12 @@ class Checks:
             self.left_out[TOO_DEEP] = None
             return
         if len(rule.opens) == 1 and rule.opens[0].match == Match():
-            shape = self._collection(rule.opens[0], below)
+            shape = self._collection(rule.opens[0], below, codes)
         else:
             others = " ".join(shapes.other_than(each.match) for each in rule.opens)
             following = (
-                f"[ sh:and ( {shapes.matching(each.match)} {self._collection(each, below - 2)} ) ]"
-                for each in rule.opens
+                f"[ sh:and ( {shapes.matching(o.match)} {self._collection(o, below - 2, codes)} ) ]"
+                for o in rule.opens
             )
             shape = shapes.named("either", [any_of([f"[ sh:and ( {others} ) ]", *following])])
         names = [each.head.collection.name for each in rule.opens]
@@ -123,17 +146,19 @@ class Checks:
         if hops > levels:
             self.left_out["this field in pySHACL, which stops unless it has --max-depth 60"] = None
 
-    def _collection(self, opening: Opening, levels: int) -> str:
+    def _collection(self, opening: Opening, levels: int, codes: frozenset[str]) -> str:
         """One shape for all that the collection asks, as far as `levels` reach."""
-        if (opening.head, levels) not in self._collections:
+        key = opening.head, levels, codes
+        if key not in self._collections:
             outer, self.left_out = self.left_out, {}
             checks, done = list[Check](), set[object]()
             for rule in self.rules_inside(opening).values():
                 if len(rule.steps) > levels:
                     self.left_out[TOO_DEEP] = None
                 else:
-                    checks += [*self.of_field(rule, levels, done)]
-                    checks += [*self.of_collections(rule, levels)]
+                    heeded = codes - {*rule.field.ignore}
+                    checks += [c for c in self.of_field(rule, levels, done) if c.code in heeded]
+                    checks += [*self.of_collections(rule, levels, heeded)]
             # Named, the same check is written once for all the depths at which it is needed.
             parts = (
                 self._shapes.named(c.name, [c.shape[2:-2]]) if c.shape[0] == "[" else c.shape
@@ -141,9 +166,9 @@ class Checks:
             )
             statements = [f"sh:and ( {' '.join(dict.fromkeys(parts))} )"] if checks else []
             shape = self._shapes.named("collection", statements)
-            self._collections[opening.head, levels] = shape, self.left_out
+            self._collections[key] = shape, self.left_out
             self.left_out = outer
-        shape, left_out = self._collections[opening.head, levels]
+        shape, left_out = self._collections[key]
         self.left_out |= left_out
         return shape
 

@@ -1,23 +1,27 @@
 """SHACL shapes for a model: one check for each rule of each field, so that a report names it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from docs_build.catalog.entries import Field
+from docs_build.findings import Severity
 from docs_build.formats.examples.record import base_uri
 from docs_build.formats.notation import Names, iri_segment, left_out
 from docs_build.formats.shacl import constraints
-from docs_build.formats.shacl.checks import LEVELS, TOO_DEEP, Check, Checks
+from docs_build.formats.shacl.checks import CODES, LEVELS, TOO_DEEP, Check, Checks
 from docs_build.formats.shacl.hops import for_each
 from docs_build.formats.shacl.messages import wording
 from docs_build.formats.shacl.shapes import Shapes, any_of
 from docs_build.pattern.graph import ROOT, OpenedField
+from docs_build.pattern.heads import with_collections
 from docs_build.pattern.selection import Selection
 from docs_build.rules.fields import FieldRule, field_rules
-from docs_build.rules.inference import Form
+from docs_build.rules.inference import Form, infers
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import kinds
-from docs_build.rules.records import OF_A_MENTION, record_rule
+from docs_build.rules.nodes import OF_A_MENTION, kinds
+from docs_build.rules.parts import Part
+from docs_build.rules.records import record_rule
+from docs_build.rules.severities import severity_of
 from docs_build.rules.unopened import unopened_pattern
 from docs_build.rules.value_paths import narrowed
 from docs_build.text import counted, one_line
@@ -25,12 +29,19 @@ from docs_build.text import counted, one_line
 _SHACL = "http://www.w3.org/ns/shacl#"
 _LONG_TARGETS = 300
 _MOST_NAMED = 5
+_SEVERITIES = {
+    Severity.ERROR: [],
+    Severity.WARNING: ["sh:severity sh:Warning"],
+    Severity.NOTE: ["sh:severity sh:Info"],
+}
 _PREFACE = """\
 # They follow the rules of `refmodels validate`. A comment under a field says what is not checked.
 # Whether a number or a geometry is well-formed is left to your validator. Some counts and the
 # test for a mere mention need one that runs SPARQL constraints, as pySHACL does.
 # They are stricter in two ways. A text may not have the datatype rdfs:Literal. And under a max of
 # 1, one value on two nodes counts twice if the same properties also lead to undocumented data.
+# RDF4J and GraphDB skip, without a word, the shapes that use sh:zeroOrOnePath or other paths that
+# they lack, and then report that the data conforms. Use pySHACL, Jena or `refmodels validate`.
 """
 
 
@@ -110,15 +121,35 @@ class _Writer:
         done = self._done.setdefault(
             field.outer.id if isinstance(field, OpenedField) else "", set()
         )
-        checks = [*self._checks.of_field(rule, levels, done)]
+        catalog, fields = self._selection.catalog, [each.field for each in rules]
+        severities = {code: severity_of(catalog, code, fields) for code in CODES}
+        checks = [(severities[c.code], c) for c in self._checks.of_field(rule, levels, done)]
         if field.id not in self._opened or len(rule.opens) > 1:
-            checks += self._checks.of_collections(rule, levels)
-        for check in checks:
+            checks += self._of_collections(rule, levels, severities)
+        for severity, check in checks:
             if around:
                 inside = for_each(self._shapes, hops, check.shape)
                 check = replace(check, alternatives=[*self._checks.exempt(around[0]), inside])
-            is_absence = check.name == "min" and not around
-            yield self._shape(field, check, None if is_absence else rules[0].steps[0].property.iri)
+            is_absence = check.name in ("min", "recommended") and not around
+            first = None if is_absence else rules[0].steps[0].property.iri
+            if severity:
+                yield self._shape(field, check, first, severity)
+
+    def _of_collections(
+        self, rule: FieldRule, levels: int, severities: Mapping[str, Severity | None]
+    ) -> Iterator[tuple[Severity, Check]]:
+        """A shape has one severity, so the warnings inside a collection need their own."""
+        collections = (each.head.collection for each in rule.opens)
+        owners = (o for each in collections for o in with_collections(self._shapes.catalog, each))
+        has_recommended = any(field.recommended for owner in owners for field in owner.fields)
+        stated = CODES if has_recommended else CODES - {"recommended-missing"}
+        for severity in reversed(Severity):
+            if codes := frozenset(code for code in stated if severities[code] is severity):
+                for check in self._checks.of_collections(rule, levels, codes):
+                    if severity is not Severity.ERROR:
+                        words = check.rule.replace("must", "should", 1)
+                        check = replace(check, name=f"{check.name}-{severity}", rule=words)
+                    yield severity, check
 
     def _rules_around(self, field: Field) -> list[FieldRule] | None:
         """The rules of the fields that it is inside, then its own; None if it has none."""
@@ -130,7 +161,7 @@ class _Writer:
         own = self._checks.rules_inside(around[-1].opens[0]).get(field.inner.id)
         return [*around, own] if own else None
 
-    def _shape(self, field: Field, check: Check, first: str | None) -> str:
+    def _shape(self, field: Field, check: Check, first: str | None, severity: Severity) -> str:
         name = f"<{self._start}/{iri_segment(field.id)}/{check.name}>"
         start = f"{name} a sh:NodeShape ;\n    {self._targets}"
         if self._held is not None:
@@ -139,6 +170,7 @@ class _Writer:
         statements = [
             start,
             *wording(field, check, self._selection.catalog.settings),
+            *_SEVERITIES[severity],
             any_of([*self._no_record(first), *check.alternatives]),
         ]
         return " ;\n    ".join(statements) + " .\n"
@@ -161,15 +193,24 @@ class _Writer:
             shapes = [self._shapes.other_than(record)] if record != Match() else []
             if first is None or first in OF_A_MENTION:
                 shapes.append(self._mention())
-            for node in self._record.inner_nodes:
-                if first is None or first in node.outgoing:
-                    path = self._shapes.path([[Form(node.incoming, is_inverse=True)]])
-                    pointed_at = f"sh:property [ sh:path {path} ; sh:minCount 1 ]"
-                    shapes.append(self._having_only(sorted(node.outgoing), pointed_at))
+            shapes += [self._part(part, first) for part in self._record.parts]
             if shapes[1:]:
                 shapes = [self._shapes.named("no-record", [any_of(shapes)])]
             self._exempt[first] = shapes
         return self._exempt[first]
+
+    def _part(self, part: Part, first: str | None) -> str:
+        stated = (form for prop in part.incoming for form in self._shapes.forms(prop))
+        path = self._shapes.path([[Form(iri, not is_inverse) for iri, is_inverse in stated]])
+        statements = [f"sh:property [ sh:path {path} ; sh:minCount 1 ]"]
+        if part.outgoing and (
+            first is None or first in part.outgoing or infers(self._shapes.catalog)
+        ):
+            kinds = ["[ sh:nodeKind sh:BlankNode ]", self._having_only(sorted(part.outgoing))]
+            statements.append(any_of(kinds))
+        elif part.outgoing:
+            statements.append("sh:nodeKind sh:BlankNode")
+        return self._shapes.named("part", statements)
 
     def _mention(self) -> str:
         tests = [constraints.pointed_at()]

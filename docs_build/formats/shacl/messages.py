@@ -15,6 +15,8 @@ _RULES = {
     "max": translatable("more values than the maximum"),
     "value": translatable("the value is not of the expected kind"),
     "vocabulary": translatable("the value is not in the vocabulary"),
+    "recommended": translatable("a recommended value is missing"),
+    "pattern": translatable("the value does not have the expected form"),
     "collection": translatable("the value does not follow the collection"),
 }
 _SIGNS = {"min": "≥ ", "max": "≤ "}
@@ -52,7 +54,7 @@ def _in_signs(check: Check, language: str, first: str) -> str:
 def _rule(check: Check, language: str, settings: Settings) -> str:
     """Nothing for a language that has no catalog."""
     phrases = settings.phrases if language == settings.language else load_phrases(language)
-    english = _RULES.get(check.name, _RULES["value"])
+    english = _RULES.get(check.name.partition("-")[0], _RULES["value"])
     if english not in phrases.translations:
         return check.rule if language.partition("-")[0] == "en" else ""
     phrase, subject = phrases.gettext(english), check.subject

@@ -1,5 +1,6 @@
 """The shapes that test one node. They list subclasses, and so need no inference."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from docs_build.cache import digest
@@ -9,13 +10,14 @@ from docs_build.formats.notation import Names, quoted
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import FixedValue
 from docs_build.rules.inference import Form, forms, infers
-from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, STRING
+from docs_build.rules.literals import ANY_LITERAL, LANG_STRING, NOT_BLANK, STRING
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import LABELS, TYPE, kinds
+from docs_build.rules.nodes import LABELS, SAYING_NOTHING, TYPE, kinds
 from docs_build.rules.values import Allowed
 
 SUBCLASS_OF = "http://www.w3.org/2000/01/rdf-schema#subClassOf"
 _PROPERTY = "sh:property "
+_GROUP = re.compile(r"(\\.|\[(?:\\.|[^]])*\])|\(\?:")
 
 
 class Shapes:
@@ -53,6 +55,16 @@ class Shapes:
             self._made[iris] = self.named("term", [self._in(sorted(iris))])
         return self._made[iris]
 
+    def of_form(self, patterns: Sequence[str]) -> str:
+        """The whole text or IRI matches one of them."""
+        # SHACL's regular expressions have only plain groups.
+        either = _GROUP.sub(lambda found: found[1] or "(", "|".join(patterns))
+        statements = [f"sh:pattern {quoted(f'^({either})$')}"]
+        # In Python and Java, `$` also matches before a last line break.
+        if not re.search(r"\\[nsDW]|\[\^|\n", either):
+            statements.append('sh:not [ sh:pattern "\\n" ]')
+        return self.named("form", statements)
+
     def allowing(self, allowed: Allowed) -> str:
         if allowed not in self._made:
             either = [*self._literals(allowed), *self._resources(allowed)]
@@ -87,6 +99,8 @@ class Shapes:
                 yield _PROPERTY + self._class((term,), False)
         if match.fixed:
             yield self._fixed(match.fixed, match.is_literal)
+        elif match.is_literal:
+            yield f"sh:pattern {quoted(NOT_BLANK)}"
         for prop, below in match.having:
             yield _PROPERTY + _some(self.path([self.forms(prop)]), self.matching(below))
         for other in match.unless:
@@ -126,9 +140,12 @@ class Shapes:
 
     def _untyped(self, without: Iterable[Term]) -> str:
         """An IRI with no class, and with none of these properties."""
-        absent = [Form(TYPE), *(form for prop in without for form in self.forms(prop))]
-        lacking = f"{_PROPERTY}[ sh:path {self.path([absent])} ; sh:maxCount 0 ]"
-        return self.named("untyped", ["sh:nodeKind sh:IRI", lacking])
+        tests = [f"sh:path {self.names(TYPE)} ; {self._in(SAYING_NOTHING)}"]
+        if absent := [form for prop in without for form in self.forms(prop)]:
+            tests.append(f"sh:path {self.path([absent])} ; sh:maxCount 0")
+        return self.named(
+            "untyped", ["sh:nodeKind sh:IRI", *(f"{_PROPERTY}[ {t} ]" for t in tests)]
+        )
 
     def _fixed(self, fixed: FixedValue, is_literal: bool) -> str:
         if fixed.iri and not is_literal:

@@ -9,7 +9,9 @@ from docs_build.formats.sparql.syntax import indented, listed
 from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
 from docs_build.rules.inference import Form
-from docs_build.rules.records import OF_A_MENTION, InnerNode, record_rule
+from docs_build.rules.nodes import OF_A_MENTION
+from docs_build.rules.parts import Part
+from docs_build.rules.records import record_rule
 from docs_build.rules.unopened import unopened_pattern
 from docs_build.rules.value_paths import value_path
 
@@ -94,33 +96,42 @@ class GraphPatterns:
         lines = []
         if self._may_be_mention(field_id):
             lines += ["# Not a mere mention", *_any(self._no_mention())]
-        for node in self._rule.inner_nodes:
-            if self._may_be_part(node, field_id):
-                tests = self._beyond(self.names(node.incoming), node.outgoing)
-                lines += ["# Not a mere part of another record", *_any(tests)]
-        return lines
+        parts = self._rule.parts
+        with_iri = [part for part in parts if self._may_have_iri(part, field_id)]
+        filters = [[self._is_not_after(part.incoming), *self._has_more(part)] for part in with_iri]
+        if only_blank := [prop for part in parts if part not in with_iri for prop in part.incoming]:
+            filters.append([f"isIRI({SUBJECT})", self._is_not_after(only_blank)])
+        lines += ["# Not a mere part of another record"] * bool(filters)
+        return lines + [line for tests in filters for line in _any(tests)]
 
     def _no_mention(self) -> list[str]:
-        tests = self._beyond("?_link", OF_A_MENTION)
+        tests = [self._beyond(OF_A_MENTION), f"NOT EXISTS {{ ?_source ?_link {SUBJECT} }}"]
         stated = (form for prop in self._rule.properties for form in self._forms(prop))
         if backwards := sorted({self.names(form.iri) for form in stated if form.is_inverse}):
             tests.append(f"EXISTS {{ ?_other {'|'.join(backwards)} {SUBJECT} }}")
         return tests
 
-    def _beyond(self, incoming: str, outgoing: Iterable[str]) -> list[str]:
-        """The subject has more than `outgoing`, or else `incoming` does not point at it."""
-        others = ", ".join(map(self.names, sorted(outgoing)))
-        return [
-            f"EXISTS {{ {SUBJECT} ?_property ?_object . FILTER (?_property NOT IN ({others})) }}",
-            f"NOT EXISTS {{ ?_source {incoming} {SUBJECT} }}",
-        ]
+    def _is_not_after(self, properties: Iterable[Term]) -> str:
+        stated = (form for prop in properties for form in self._forms(prop))
+        path = "|".join(dict.fromkeys("^" * f.is_inverse + self.names(f.iri) for f in stated))
+        return f"NOT EXISTS {{ ?_source {path} {SUBJECT} }}"
+
+    def _has_more(self, part: Part) -> list[str]:
+        """The test that lets a thing be a record although a path passes through it, if any."""
+        return [f"isIRI({SUBJECT}) && {self._beyond(part.outgoing)}"] if part.outgoing else []
+
+    def _beyond(self, properties: Iterable[str]) -> str:
+        """The subject has some other property."""
+        others = ", ".join(map(self.names, sorted(properties)))
+        return f"EXISTS {{ {SUBJECT} ?_property ?_object . FILTER (?_property NOT IN ({others})) }}"
 
     def _may_be_mention(self, field_id: str | None) -> bool:
         return all(any(f.iri in OF_A_MENTION for f in each) for each in self._known(field_id))
 
-    def _may_be_part(self, node: InnerNode, field_id: str | None) -> bool:
-        known = self._known(field_id)
-        return all(any(f.is_inverse or f.iri in node.outgoing for f in each) for each in known)
+    def _may_have_iri(self, part: Part, field_id: str | None) -> bool:
+        """Whether a subject that the query has found can be this part, and yet not be blank."""
+        allowed, known = part.outgoing, self._known(field_id)
+        return not allowed or all(any(f.is_inverse or f.iri in allowed for f in k) for k in known)
 
     def _known(self, field_id: str | None) -> list[list[Form]]:
         """What the query has found on a subject: its differentiator, and the field's first step."""

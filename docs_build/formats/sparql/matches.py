@@ -12,9 +12,9 @@ from docs_build.paths.steps import FixedValue
 from docs_build.rules import nodes
 from docs_build.rules.fields import RuleStep
 from docs_build.rules.inference import Form, forms
-from docs_build.rules.literals import LANG_STRING
+from docs_build.rules.literals import LANG_STRING, NOT_BLANK
 from docs_build.rules.matches import Match
-from docs_build.rules.nodes import CONCEPT, LABELS
+from docs_build.rules.nodes import CONCEPT, LABELS, SAYING_NOTHING
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,8 @@ class Group:
         kind = self.variable(f"{term[1:]}_class" if term[0] in "?$" else "class")
         if or_none:
             kinds += tuple(self.names(CONCEPT) for each in classes if each.family is Family.TYPE)
-            self.blocks.append(f"OPTIONAL {{ {start} {kind} }}")
+            telling = f"FILTER ({kind} NOT IN ({', '.join(map(self.names, SAYING_NOTHING))}))"
+            self.blocks.append(f"OPTIONAL {{ {start} {kind} {telling} }}")
         else:
             self.triples.append(f"{start} {kind} .")
         untyped = f"isIRI({term}) && !BOUND({kind}) || " * or_none
@@ -167,6 +168,8 @@ class Group:
         self.tests.append(f"isLiteral({term})")
         if match.fixed:
             self._text(term, match.fixed)
+        else:
+            self.tests.append(f"REGEX(STR({term}), {string(NOT_BLANK)})")
         if match.datatypes:
             # Virtuoso gives no DATATYPE for a text with a language.
             datatype = f'IF(LANG({term}) = "", DATATYPE({term}), {self.names(LANG_STRING)})'
@@ -252,4 +255,4 @@ def _among(expression: str, terms: Iterable[str]) -> str:
 
 
 def _is_call(test: str) -> bool:
-    return test.startswith(("isLiteral(", "EXISTS", "NOT EXISTS"))
+    return test.startswith(("isLiteral(", "REGEX(", "EXISTS", "NOT EXISTS"))

@@ -6,9 +6,10 @@ from dataclasses import replace
 from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
+from docs_build.findings import VALIDATION_SEVERITY, Severity
 from docs_build.pattern.heads import expected_collections
 from docs_build.rules.inference import infers
-from docs_build.rules.unopened import matching_digest
+from docs_build.rules.unopened import matching_digest, parts_digest
 
 # A line number shows in no output, and `paths` follows from `typed_paths` and the ontology.
 _IRRELEVANT = frozenset({"location", "path_location", "paths", "sections", "fields"})
@@ -19,7 +20,7 @@ def of_catalog(catalog: Catalog) -> str:
     return digest(
         code_digest(),
         catalog.ontology.fingerprint,
-        repr(replace(catalog.settings, data=None, checks={})),
+        repr(replace(catalog.settings, data=None, checks=_of_validation(catalog))),
         repr(infers(catalog)),
         *(
             repr((owner.key, owner.id, owner.name, owner.classes, owner.differentiator))
@@ -30,7 +31,7 @@ def of_catalog(catalog: Catalog) -> str:
 
 def of_model(catalog: Catalog, model: Model) -> str:
     """With the collections inside its fields, to any depth, which its shapes look into."""
-    reached, keys, parts = [model], {model.key}, []
+    reached, keys, parts = [model], {model.key}, [parts_digest(catalog, model)]
     for owner in reached:
         parts.append(_describe(owner))
         for section in owner.sections:
@@ -45,6 +46,15 @@ def of_model(catalog: Catalog, model: Model) -> str:
 def of_field(catalog: Catalog, field: Field, users: Sequence[Model]) -> str:
     """Its query leaves out what the narrower fields of its models take."""
     return digest(_describe(field), *(matching_digest(catalog, model) for model in users))
+
+
+def _of_validation(catalog: Catalog) -> dict[str, Severity | None]:
+    """Of the project's `checks`, only these change the shapes."""
+    return {
+        code: level
+        for code, level in catalog.settings.checks.items()
+        if code in VALIDATION_SEVERITY
+    }
 
 
 def _describe(entry: object) -> str:

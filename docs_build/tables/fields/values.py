@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
-from docs_build.findings import DEFAULT_SEVERITY, Severity
+from docs_build.findings import ADJUSTABLE_CODES
 from docs_build.keys.key import Key, Takes
 from docs_build.keys.regex import fault_in
 from docs_build.keys.table import FIELD
@@ -174,7 +174,7 @@ def _counts(first: Mapping[str, str], report: Report) -> Values:
 def _ignored(cell: str, report: Report) -> Values:
     codes = []
     for code in re.findall(r"[^\s,;]+", "" if c.is_blank(cell) else cell.casefold()):
-        if DEFAULT_SEVERITY.get(code, Severity.ERROR) != Severity.ERROR:
+        if code in ADJUSTABLE_CODES:
             codes.append(code)
         else:
             report("skipped", worded("{} is not a finding to ignore", excerpt(code)), "unread-cell")

@@ -144,6 +144,6 @@ def test_skipped_and_broken_files_are_noted(project):
     settings = project.catalog(files=["d", "d/*"]).settings.data
     store = open_store(settings, project.source, print, allows_broken=True)
     assert [(each.cause, each.count, each.file) for each in store.unread] == [
-        ("broken-file", 1, "d/b.ttl:2"),
+        ("broken-file", 1, "d/b.ttl"),
         ("skipped-file", 2, "d/c.n3"),
     ]

@@ -70,7 +70,15 @@ def outcomes(project, virtuoso, **settings):
         for data in ({"files": ["a.ttl"]}, {"endpoint": oxigraph}, {"endpoint": virtuoso(turtle)}):
             coverage = project.measure(**data, **settings)
             assert [each for each in coverage.findings if each.severity != "note"] == []
-            yield replace(coverage, date=None, inputs=()), project.validate(**data, **settings)
+            yield (
+                replace(
+                    coverage,
+                    date=None,
+                    inputs=(),
+                    account=coverage.account and coverage.account.statements,
+                ),
+                project.validate_anywhere(**data, **settings),
+            )
 
 
 @pytest.mark.parametrize("infer", [False, True])

@@ -7,6 +7,7 @@ from pyoxigraph import RdfFormat
 
 from docs_build.cli import main
 from docs_build.data.stores import endpoint, remote_graph
+from docs_build.data.validation.accounting import ledger
 from tests.data.museum import KEY, PREFIXES
 from tests.data.planted import FILES, KINDS, Planted
 from tests.projects import write_files
@@ -39,12 +40,12 @@ def answering(cap=None, renames=False):
 )
 def test_the_faults_are_those_of_the_files(project, server, planted, cap, renames):
     server.respond = answering(cap, renames)
-    assert project.validate(endpoint=server.url) == project.validate(files=["a.ttl"]) != []
+    assert project.validate(endpoint=server.url) == project.validate_anywhere(files=["a.ttl"]) != []
 
 
 def test_forgetting_earlier_records_changes_nothing(project, server, planted, monkeypatch):
     monkeypatch.setattr(remote_graph, "_MAX_KEPT", 150)
-    assert project.validate(endpoint=server.url) == project.validate(files=["a.ttl"])
+    assert project.validate(endpoint=server.url) == project.validate_anywhere(files=["a.ttl"])
 
 
 def test_pages_with_renamed_blank_nodes_are_not_joined(project, server, planted):
@@ -61,7 +62,7 @@ def test_a_refused_query_leaves_the_model_unchecked_and_its_counts_whole(project
 
     server.respond = respond
     coverage = project.measure(endpoint=server.url, report=True, samples=0)
-    assert (coverage.reports, len(coverage.models[KEY].counts)) == ({}, 10)
+    assert (coverage.reports, len(coverage.models[KEY].counts)) == ({}, 16)
     assert coverage.findings[-1].message.endswith('("Too hard"); pages lack the report on Thing')
 
 
@@ -75,7 +76,7 @@ def refusing(text, status=400):
 
 def test_a_refused_record_costs_only_its_own_faults(project, server, planted):
     lost = min(planted.faults)[0]
-    others = [e for e in project.validate(files=["a.ttl"]) if e["subject"] not in (lost, None)]
+    others = [e for e in project.validate(files=["a.ttl"]) if e["field"] and e["subject"] != lost]
     server.respond = refusing(f"<{lost}>")
     failure, *entries = project.validate(endpoint=server.url)
     assert failure["message"].startswith(f"1 of the {KINDS} records could not be checked, since ")
@@ -132,3 +133,42 @@ def test_blank_nodes_of_any_depth_are_fetched_or_reported(project, server):
         return [entry["code"] for entry in project.validate(endpoint=server.url)]
 
     assert (nested(6), nested(22)) == (["wrong-value"], ["data-unavailable"])
+
+
+@pytest.mark.parametrize("renames", [False, True])
+def test_a_blank_record_counts_once(project, server, renames):
+    thing = '[ a crm:E22_Human-Made_Object ; crm:P3_has_note "a" ]'
+    data = f"{PREFIXES} {thing} . {thing} . :shelf a crm:E19_Physical_Object ; "
+    data += 'crm:P46_is_composed_of [ a crm:E22_Human-Made_Object ; crm:P3_has_note "b" ] .'
+    note = '[{id: N, name: N, path: "->P3->rdf:literal"}]'
+    project.write(
+        {
+            "models/thing.yml": f"{{name: Thing, class: E19, fields: {note}}}",
+            "models/made.yml": "{name: Made, class: E22, fields: [N]}",
+            "a.ttl": data,
+        }
+    )
+    server.store.clear()
+    server.store.load(data, RdfFormat.TURTLE)
+    server.respond = answering(renames=renames)
+    remote, local = (
+        project.run(**d).report for d in ({"endpoint": server.url}, {"files": ["a.ttl"]})
+    )
+    assert (remote.records, remote.account.things) == (4, local.account.things)
+    assert remote.account.statements == local.account.statements == (7, 1, 0, 0, 0)
+
+
+def test_an_endpoint_too_large_to_go_through_still_has_its_sum(
+    project, server, planted, monkeypatch
+):
+    monkeypatch.setattr(ledger, "MAX_TO_FETCH", 3)
+    account = project.run(endpoint=server.url).report.account
+    assert sum(account.statements) == len(server.store)
+    assert [(e.cause, e.count) for e in account.unchecked] == [
+        ("not-reached", account.statements.unchecked)
+    ]
+
+
+def test_an_endpoint_that_cannot_count_does_not_pass_for_checked(project, server, planted):
+    server.respond = refusing("AS ?statements")
+    assert "did not say what it holds" in project.validate(endpoint=server.url)[-1]["message"]

@@ -8,7 +8,7 @@ from tests.data.planted import FILES, KINDS, Planted
 
 def found(entries):
     faults = sorted((e["subject"], e["code"], e["field"]) for e in entries if e["field"])
-    return faults, {e["path"]: e["count"] for e in entries if not e["field"]}
+    return faults, {e["path"]: e["count"] for e in entries if "path" in e}
 
 
 @pytest.mark.parametrize("seed", range(4))

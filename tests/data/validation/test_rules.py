@@ -24,7 +24,11 @@ def check(project):
         data = f"{PREFIXES}{XSD} :r a crm:E22_Human-Made_Object ; {statements} ."
         project.write({"models/thing.yml": model, "a.ttl": data, **(files or {})})
         entries = project.validate(files=["a.ttl"], **settings)
-        return [entry.get("path") or entry["message"].partition(">: ")[2] for entry in entries]
+        return [
+            entry.get("path") or entry["message"].partition(">: ")[2]
+            for entry in entries
+            if entry["code"] != "unchecked"
+        ]
 
     return run
 

@@ -27,6 +27,27 @@ def is_sound(quad: Quad) -> bool:
     return _is_sound(quad.subject) and _is_sound(quad.predicate) and _is_sound(quad.object)
 
 
+def without_leftovers(everything: Sequence[Quad], kept: list[Quad]) -> list[Quad]:
+    """Of an object under a dropped key, Oxigraph keeps the class. That would make it a record."""
+    dropped = {quad.object for quad in everything if not _is_sound(quad.predicate)}
+    leftovers = {
+        (_iri(quad.subject), _as_typed(quad.object))
+        for quad in everything
+        if quad.predicate.value == TYPE and quad.subject in dropped
+    }
+    in_use = {
+        term
+        for quad in kept
+        if quad.predicate.value != TYPE
+        for term in (quad.subject, quad.object)
+    }
+    return [
+        quad
+        for quad in kept
+        if quad.subject in in_use or (_iri(quad.subject), _as_typed(quad.object)) not in leftovers
+    ]
+
+
 def drops(
     document: Document, everything: Sequence[Quad], kept: Sequence[Quad], base: str
 ) -> Iterator[Unchecked]:

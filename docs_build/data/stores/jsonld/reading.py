@@ -13,7 +13,7 @@ from pyoxigraph import BlankNode, Quad, RdfFormat, parse
 
 from docs_build.data.stores.files import DataFile
 from docs_build.data.stores.jsonld.contexts import Document
-from docs_build.data.stores.jsonld.drops import drops, is_sound
+from docs_build.data.stores.jsonld.drops import drops, is_sound, without_leftovers
 from docs_build.data.stores.jsonld.pieces import MAX_DEPTH, Heads, NotJson, Piece, pieces
 from docs_build.data.stores.jsonld.unwrapping import has_context, id_of, records_in
 from docs_build.data.unchecked import Cause, Tally, Unchecked
@@ -96,6 +96,7 @@ class _RecordReader:
         kept = everything
         if not everything or not all(map(is_sound, everything)):
             kept = [*parse(document.as_written(), RdfFormat.JSON_LD, base_iri=base)]
+            kept = without_leftovers(everything, kept)
         for found in drops(document, everything, kept, base):
             self._note(replace(found, subject=id_of(record) or found.subject))
         return kept

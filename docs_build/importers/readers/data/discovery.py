@@ -9,9 +9,10 @@ from docs_build.data import queries
 from docs_build.data.stores.embedded import EmbeddedStore
 from docs_build.data.stores.graph import Graph, Object, Resource
 from docs_build.data.stores.results import Value
+from docs_build.data.validation.results import Undocumented
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
-from docs_build.data.validation.validator import Undocumented, Validator
+from docs_build.data.validation.validator import Validator
 from docs_build.findings import Location
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Kind, Term
@@ -52,7 +53,7 @@ def discover(store: EmbeddedStore, classes: tuple[Term, ...], ontology: Ontology
     for _ in range(_MAX_ROUNDS):
         model = replace(empty, sections=(Section("", tuple(map(_field, enumerate(found)))),))
         result, paths = validator.validate(model), [*found]
-        faulted = dict.fromkeys(paths[int(fault.field_id)] for fault in result.faults)
+        faulted = dict.fromkeys(paths[int(fault.field_id)] for fault in result.errors())
         beside = (
             e for path in faulted for e in _beside(path, records, found, graph, validator.terms)
         )

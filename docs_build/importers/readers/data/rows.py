@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from docs_build.data.stores.graph import Object, is_blank
 from docs_build.data.stores.results import Value
+from docs_build.data.validation.results import Undocumented
 from docs_build.data.validation.terms import DataTerms
 from docs_build.data.validation.undocumented import Steps
-from docs_build.data.validation.validator import Undocumented
 from docs_build.findings import Location
 from docs_build.importers.naming import joined_words, short_names, sibling_words
 from docs_build.importers.readers.data.discovery import Discovery
