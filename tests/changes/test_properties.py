@@ -83,4 +83,4 @@ def test_a_change_that_makes_a_valid_record_fail_is_called_breaking(tmp_path):
 
 def faulty_records(catalog, store):
     result = Validator(catalog, store, lambda _: None).validate(catalog.models[0])
-    return {fault.record.iri for fault in result.faults}
+    return {fault.record.iri for fault in result.errors()}

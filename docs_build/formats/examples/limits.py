@@ -7,7 +7,7 @@ from itertools import count, islice
 from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Catalog, Field
-from docs_build.formats.examples.literals import example_literal, variations
+from docs_build.formats.examples.literals import all_literals, example_literal
 from docs_build.formats.examples.nodes import given_values, made_up_iri
 from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value, tested
 from docs_build.ontology.terms import Term
@@ -89,27 +89,29 @@ class Limits:
                         self._fill(value, inner, (*around, heads[0]))
 
     def _rules_inside(self, rule: FieldRule, head: Head) -> Iterator[FieldRule]:
-        """With essentials, a name's text and a time-span's date count as required."""
+        """A recommended field counts as required; with essentials, so does a name's text."""
         classes = rule.steps[-1].node.classes
         essential = self._with_essentials and essential_field(self._catalog, head, classes)
         for inner in collection_rules(self._catalog, head).values():
-            yield replace(inner, min=1) if inner.field is essential and not inner.min else inner
+            is_wanted = inner.field is essential or inner.is_recommended
+            yield replace(inner, min=1) if is_wanted and not inner.min else inner
 
     def _candidates(self, rule: FieldRule) -> Iterator[tuple[Value, str | None]]:
         """Different values for the field, each with its label."""
         field, last = rule.field, rule.steps[-1]
         node, fixed = last.node, last.node.fixed
         if node.datatype:
-            text = fixed.label or fixed.iri if fixed else field.example
-            first = example_literal(node, last.property, field, text)
-            yield from ((each, None) for each in ([first] if fixed else variations(first)))
+            if fixed:
+                yield example_literal(node, last.property, field, fixed.label or fixed.iri), None
+            else:
+                yield from ((each, None) for each in all_literals(node, last.property, field))
             return
         name = None if field.type is ValueType.COLLECTION else field.name
         for given in [fixed] if fixed else given_values([field], self._catalog.ontology):
             iri = URIRef(given.iri) if given.iri else self._new_iri(node, field)
             if not any(self._meets(iri, mark) for mark in last.match.unless):
                 yield iri, given.label or name
-        if rule.terms is None and not (fixed and fixed.iri):
+        if rule.terms is None and not (fixed and fixed.iri) and not field.pattern:
             for number in count(2):
                 label = fixed.label if fixed else name and f"{name} {number}"
                 yield self._new_iri(node, field), label

@@ -3,12 +3,13 @@
 import logging
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import chain, count
 
 from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Field
 from docs_build.formats.examples.dates import in_precision
+from docs_build.formats.examples.patterns import fits, matching_texts
 from docs_build.ontology.datatypes import XSD, is_well_formed, xsd_types
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import Node
@@ -76,10 +77,30 @@ def example_literal(node: Node, prop: Term, field: Field | None, text: str | Non
     sample = _sample(allowed[0], prop) or (field.name if field else prop.label)
     if allowed == NUMBERS and field and kind is not ValueType.DECIMAL:
         allowed = (f"{XSD}integer", *allowed)
-    if text is not None and (literal := _suited(text, allowed, prop)) is not None:
-        return literal
-    literal = _suited(sample, allowed, prop)
-    return Literal(text or sample) if literal is None or node.fixed else literal
+    suited = (_suited(each, allowed, prop) for each in _texts(text, sample, field, node))
+    for literal in suited:
+        if literal is not None and (node.fixed or fits(field, literal)):
+            return literal
+    return Literal(text or sample)
+
+
+def _texts(given: str | None, sample: str, field: Field | None, node: Node) -> Iterator[str]:
+    """What to try, the best first. A fixed value gives way to nothing."""
+    if given is not None:
+        yield given
+    if not node.fixed:
+        yield sample
+        yield from matching_texts(field.pattern) if field and field.pattern else ()
+
+
+def all_literals(node: Node, prop: Term, field: Field) -> Iterator[Literal]:
+    """Values for a field that needs several. Its pattern may allow only a few."""
+    first = example_literal(node, prop, field, field.example)
+    if not field.pattern:
+        return variations(first)
+    return chain(
+        [first], (example_literal(node, prop, field, t) for t in matching_texts(field.pattern))
+    )
 
 
 def variations(first: Literal) -> Iterator[Literal]:

@@ -8,6 +8,7 @@ from rdflib import Literal, URIRef
 
 from docs_build.catalog.entries import Catalog, Field
 from docs_build.formats.examples.literals import example_literal
+from docs_build.formats.examples.patterns import fits, matching_texts
 from docs_build.formats.examples.resources import LABEL, Value
 from docs_build.formats.notation import iri_segment
 from docs_build.ontology import Ontology
@@ -18,6 +19,7 @@ from docs_build.paths import read_fixed_value
 from docs_build.paths.steps import FixedValue, Node
 from docs_build.pattern.graph import ROOT, Edge, Pattern
 from docs_build.phrases import fill
+from docs_build.rules.twins import is_closed
 from docs_build.sources.vocabularies.concepts import Concept
 from docs_build.value_types import ValueType
 
@@ -75,7 +77,25 @@ def made_up_iri(base: str, node: Node, key: str) -> str:
 def given_values(
     fields: Sequence[Field], ontology: Ontology, avoided: Collection[str] = ()
 ) -> Iterator[FixedValue]:
-    """What the sources offer for the fields' value: their `example`, then their vocabulary."""
+    """What the sources offer for the fields' value; and under a pattern, IRIs that match it."""
+    patterned = next((field for field in fields if field.pattern), None)
+    label = None
+    for value in _offered(fields, ontology, avoided):
+        label = label or (None if value.iri else value.label)
+        if not patterned or (value.iri and all(fits(field, value.iri) for field in fields)):
+            yield value
+    if patterned and not any(map(is_closed, fields)):
+        texts = matching_texts(patterned.pattern or "")
+        # A pattern such as `.*/aat/\\d+` leaves the start open.
+        iris = (each for text in texts for each in (text, f"https://example.org/{text}"))
+        usable = (iri for iri in iris if _IRI.fullmatch(iri) and iri == safe_iri(iri))
+        yield from (FixedValue(iri, label) for iri in usable if fits(patterned, iri))
+
+
+def _offered(
+    fields: Sequence[Field], ontology: Ontology, avoided: Collection[str]
+) -> Iterator[FixedValue]:
+    """Their `example`, then their vocabulary."""
     examples = [_as_resource(field.example, ontology) for field in fields if field.example]
     iri = next((each.iri for each in examples if each.iri), None)
     label = next((each.label for each in examples if each.label), None)

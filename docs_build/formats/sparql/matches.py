@@ -16,6 +16,8 @@ from docs_build.rules.literals import LANG_STRING, NOT_BLANK
 from docs_build.rules.matches import Match
 from docs_build.rules.nodes import CONCEPT, LABELS, SAYING_NOTHING
 
+_NOT_BLANK = string(NOT_BLANK).replace("\xa0", "\\u00A0")
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -169,7 +171,7 @@ class Group:
         if match.fixed:
             self._text(term, match.fixed)
         else:
-            self.tests.append(f"REGEX(STR({term}), {string(NOT_BLANK)})")
+            self.tests.append(f"REGEX(STR({term}), {_NOT_BLANK})")
         if match.datatypes:
             # Virtuoso gives no DATATYPE for a text with a language.
             datatype = f'IF(LANG({term}) = "", DATATYPE({term}), {self.names(LANG_STRING)})'

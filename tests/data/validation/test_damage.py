@@ -93,7 +93,7 @@ def give_text_or_nothing(record, chance):
 
 def change_a_class(record, chance):
     others = ["ManMadeObject", "Place", "crm:E22_Man-Made_Object", "two words"]
-    described = [each for each in objects(record) if each.get("id") != "x:ada"]
+    described = [each for each in objects(record) if each.keys() != {"id", "type"}]
     chance.choice(described)["type"] = chance.choice(others)
 
 

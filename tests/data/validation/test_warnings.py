@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from docs_build import export
 from docs_build.loader import load_catalog
 from tests.data.museum import KEY, PREFIXES, counts
 from tests.data.validation.judge import faulted_by_pyshacl
@@ -94,6 +95,21 @@ def test_checks_sets_the_severity_of_any_code(check):
     levels = {"too-few": "warning", "recommended-missing": "error"}
     assert check(fields, "", levels) == ["warning too-few", "error recommended-missing"]
     assert check(fields, "", dict.fromkeys(levels, "off")) == []
+
+
+def test_the_example_follows_patterns_and_has_what_is_recommended(check, project):
+    fields = [
+        NUMBER | {"min": 3, "example": "soon"},
+        GETTY | {"min": 2, "example": "Jugs"},
+        {"path": "->P45->E57", "pattern": ".*/material/[a-z]+"},
+        {"path": "->P57->xsd:integer", "pattern": "[1-2]0"},
+        TEXT,
+    ]
+    check(fields, "", {"too-few": "off"})
+    example = export(project.source, "turtle", model="thing")
+    project.write({"a.ttl": example})
+    project.settings = {}
+    assert ('"1954.1"' in example, project.validate(files=["a.ttl"])) == (True, [])
 
 
 def test_blank_text_is_not_counted(check, project):

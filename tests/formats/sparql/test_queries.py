@@ -62,6 +62,7 @@ def test_a_fields_query_reads_like_its_path(model_of):
         "  ?linguistic_appellation crm:P190_has_symbolic_content ?value .",
         "  VALUES ?subject_class { crm:E21_Person frbroo:F10_Person }",
         "  FILTER isLiteral(?value)",
+        r'  FILTER REGEX(STR(?value), "[^ \t\r\n\u00A0]")',
         "}",
     ]
 

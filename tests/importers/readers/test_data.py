@@ -31,7 +31,9 @@ def drafted(tmp_path, capsys):
         main(["validate", str(source), "--format", "json"])
         out, err = capsys.readouterr()
         assert "Checked " in err
-        return load_catalog(source), json.loads(out)
+        # A draft is of one class, and leaves the persons and places that are described unchecked.
+        entries = [entry for entry in json.loads(out) if entry["code"] != "unchecked"]
+        return load_catalog(source), entries
 
     return run
 
