@@ -92,9 +92,9 @@ class Project:
         """Without what only files can say: in which file a thing is, and under which owner."""
         entries = self.validate(**data)
         for entry in entries:
-            entry["message"] = re.sub(
-                r" \(a\.ttl\)|, (under <.*?> )?in a\.ttl", "", entry["message"]
-            )
+            places = r"; for example .*|, (under <.*?> )?in a\.ttl"
+            entry["message"] = re.sub(places, "", entry["message"])
+            entry["subject"] = entry["field"] and entry["subject"]
         return entries
 
     def cached(self):

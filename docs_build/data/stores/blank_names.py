@@ -8,7 +8,7 @@ from collections import Counter, deque
 from collections.abc import Container, Iterable, Mapping, Sequence
 from hashlib import blake2b
 
-from docs_build.data.stores.graph import BLANK, Object, Resource, is_blank
+from docs_build.data.stores.graph import BLANK, INVERSE, Object, Resource, is_blank
 
 _STEPS = 5
 """How far a digest looks. Blank nodes that differ only further down are told apart by number."""
@@ -31,7 +31,9 @@ def with_lasting_names(
         new = [str(node) for node in nodes if is_blank(node) and node not in names]
         for node in sorted(new, key=lambda node: contents.get(node, "")):
             start = _digest("", contents.get(node, ""))
-            if f"{BLANK}{start}-{twins[start] + 1}" not in records:
+            # One that is described with what points at it can be reached from either side.
+            has_sources = any(key.startswith(INVERSE) for key in found.get(node, ()))
+            if not has_sources and f"{BLANK}{start}-{twins[start] + 1}" not in records:
                 start = _digest(place, contents.get(node, ""))
             twins[start] += 1
             names[node] = f"{BLANK}{start}-{twins[start]}"

@@ -63,22 +63,27 @@ class RemoteGraph:
         """Those that queries follow. More are added as the data turns out to need them."""
 
     def find(self, subjects: Subjects) -> list[Resource]:
+        return self._find_iris(subjects) + self._find_blank(subjects)
+
+    def _find_iris(self, subjects: Subjects) -> list[Resource]:
         lines = [*subjects.lines, "FILTER isIRI(?subject)"]
         rows = self._pager.rows(Select(subjects.prefixes, "?subject", lines))
         if any("subject" not in row or row["subject"].kind != "uri" for row in rows):
             raise NoAnswer(WRONG_ANSWER)
-        iris = sorted(row["subject"].text for row in rows)
+        return sorted(row["subject"].text for row in rows)
+
+    def _find_blank(self, subjects: Subjects) -> list[Resource]:
         blank = ["{ SELECT DISTINCT ?subject WHERE {", *subjects.lines]
         blank += ["FILTER isBlank(?subject)", "} }"]
         if self._pager.at_once(Select(subjects.prefixes, "?subject", blank)) == []:
-            return iris
+            return []
         found = self._fetch(subjects.prefixes, blank, may_page=True) or []
         self._blank_records.update(found)
         # No query could ask for these again.
         for node in _ways_to(found, self._blank):
             if node in self._blank:
                 self._of_blank_records[node] = self._blank[node]
-        return iris + found
+        return found
 
     def expect(self, nodes: Sequence[Resource]) -> None:
         new = (n for n in nodes if not (is_blank(n) or n in self._named or n in self._refused))
@@ -89,8 +94,9 @@ class RemoteGraph:
         return read_numbers(self._ask(_SIZE), "statements")[0]
 
     def subjects(self) -> list[Resource]:
-        is_first = "FILTER (isIRI(?subject) || NOT EXISTS { ?_source ?_link ?subject })"
-        return self.find(Subjects((), ("?subject ?_property ?_object .", is_first)))
+        any_ = "?subject ?_property ?_object ."
+        on_nothing = Subjects((), (any_, "FILTER NOT EXISTS { ?_source ?_link ?subject }"))
+        return self._find_iris(Subjects((), (any_,))) + self._find_blank(on_nothing)
 
     def file_of(self, node: Resource) -> str:
         return ""

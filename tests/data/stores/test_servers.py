@@ -62,6 +62,13 @@ def virtuoso(tmp_path_factory):
         yield load
 
 
+def without_places(coverage):
+    """Only files can say where a thing is."""
+    account = coverage.account and (coverage.account.things, coverage.account.statements)
+    reasons = [each[:2] for each in coverage.not_checked]
+    return replace(coverage, date=None, inputs=(), account=account, not_checked=reasons)
+
+
 def outcomes(project, virtuoso, **settings):
     """For the files, Oxigraph and Virtuoso."""
     project.cache = Cache(None)
@@ -70,15 +77,7 @@ def outcomes(project, virtuoso, **settings):
         for data in ({"files": ["a.ttl"]}, {"endpoint": oxigraph}, {"endpoint": virtuoso(turtle)}):
             coverage = project.measure(**data, **settings)
             assert [each for each in coverage.findings if each.severity != "note"] == []
-            yield (
-                replace(
-                    coverage,
-                    date=None,
-                    inputs=(),
-                    account=coverage.account and coverage.account.statements,
-                ),
-                project.validate_anywhere(**data, **settings),
-            )
+            yield without_places(coverage), project.validate_anywhere(**data, **settings)
 
 
 @pytest.mark.parametrize("infer", [False, True])

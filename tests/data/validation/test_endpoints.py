@@ -40,12 +40,18 @@ def answering(cap=None, renames=False):
 )
 def test_the_faults_are_those_of_the_files(project, server, planted, cap, renames):
     server.respond = answering(cap, renames)
-    assert project.validate(endpoint=server.url) == project.validate_anywhere(files=["a.ttl"]) != []
+    assert (
+        project.validate_anywhere(endpoint=server.url)
+        == project.validate_anywhere(files=["a.ttl"])
+        != []
+    )
 
 
 def test_forgetting_earlier_records_changes_nothing(project, server, planted, monkeypatch):
     monkeypatch.setattr(remote_graph, "_MAX_KEPT", 150)
-    assert project.validate(endpoint=server.url) == project.validate_anywhere(files=["a.ttl"])
+    assert project.validate_anywhere(endpoint=server.url) == project.validate_anywhere(
+        files=["a.ttl"]
+    )
 
 
 def test_pages_with_renamed_blank_nodes_are_not_joined(project, server, planted):

@@ -106,7 +106,7 @@ def test_the_example_follows_patterns_and_has_what_is_recommended(check, project
         TEXT,
     ]
     check(fields, "", {"too-few": "off"})
-    example = export(project.source, "turtle", model="thing")
+    example = export(project.source, format="turtle", model="thing")
     project.write({"a.ttl": example})
     project.settings = {}
     assert ('"1954.1"' in example, project.validate(files=["a.ttl"])) == (True, [])

@@ -129,7 +129,7 @@ class Ledger:
         things = Counter(records=records, parts=nodes - records)
         statements = Counter(checked=documented - uncovered, undocumented=below + uncovered)
         left = total - statements.total()
-        if store.files_read or left <= MAX_TO_FETCH:
+        if left and (store.files_read or left <= MAX_TO_FETCH):
             self._add_all_the_rest()
         tally = Tally()
         tally.extend(store.unread)
