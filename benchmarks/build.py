@@ -10,17 +10,39 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Container, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import median
 
 from deep_workload import EDITED, write_deep_project
 from timing import MKDOCS, Run, run, saves
-from workload import Workload, write_bilingual, write_linkml, write_refmodels, write_site
+from workload import (
+    Edit,
+    LookAlikes,
+    Workload,
+    write_bilingual,
+    write_linkml,
+    write_refmodels,
+    write_site,
+)
 
-PARTS = ("cold", "preview", "bilingual", "deep", "large", "ogee")
+from docs_build.loader import load_catalog
+
+PARTS = ("cold", "preview", "bilingual", "deep", "folded", "large", "ogee")
+WORKLOADS = {
+    "varied": ("600 fields", Workload(20)),
+    "look-alike": ("600 look-alike fields", LookAlikes(20)),
+}
 _SAVES_IN_A_ROUND = 3
+_CORPUS = os.environ.get("REFMODELS_CORPUS", "")
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    target: str
+    take: Callable[[], list[Run]]
 
 
 def linkml(folder: Path, tools: Path) -> Run:
@@ -35,46 +57,66 @@ def cold(folder: Path) -> Run:
     return run(folder, [*MKDOCS, "build", "--quiet"])
 
 
-def compare_with_linkml(scratch: Path, args: argparse.Namespace) -> None:
-    theirs, ours, deep = (scratch / name for name in ("linkml", "refmodels", "deep"))
-    workload = Workload(20)
+def compare_with_linkml(
+    scratch: Path, workload: Workload, label: str, measures: list[Measure], args: argparse.Namespace
+) -> None:
+    theirs = scratch / "linkml"
     write_linkml(workload, theirs)
-    write_refmodels(workload, ours, data=True)
-    write_deep_project(deep)
-    write_bilingual(workload, scratch / "bilingual")
-    in_french = replace(workload.edited, page=f"fr/{workload.edited.page}")
-    measures: dict[str, tuple[str, str, Callable[[], list[Run]]]] = {
-        "cold": ("Cold build, 600 fields", "0.6", lambda: [cold(ours)]),
-        "preview": (
-            "Save to page, 600 fields",
-            "0.1",
-            lambda: saves(ours, workload.edited, _SAVES_IN_A_ROUND),
-        ),
-        "bilingual": (
-            "Save to page, 600 fields in two languages",
-            "0.25",
-            lambda: saves(scratch / "bilingual", in_french, _SAVES_IN_A_ROUND),
-        ),
-        "deep": (
-            "Save to page, 4,000 fields",
-            "0.25",
-            lambda: saves(deep, EDITED, _SAVES_IN_A_ROUND),
-        ),
-    }
-    chosen = [measure for part, measure in measures.items() if part in args.parts]
-    if not chosen:
-        return
     # Unmeasured, so that LinkML does not pay for compiling its modules.
     run(scratch, [str(args.linkml / "gen-doc"), "--help"])
     rounds = [
-        (linkml(theirs, args.linkml), [measure() for *_, measure in chosen])
+        (linkml(theirs, args.linkml), [measure.take() for measure in measures])
         for _ in range(args.rounds)
     ]
-    _row("LinkML, 600 fields", [base for base, _ in rounds])
-    for number, (name, target, _) in enumerate(chosen):
+    _row(f"LinkML, {label}", [base for base, _ in rounds])
+    for number, measure in enumerate(measures):
         pairs = [(one, base) for base, runs in rounds for one in runs[number]]
-        ratio = median(one.seconds / base.seconds for one, base in pairs)
-        _row(name, [one for one, _ in pairs], f"{ratio:.2f}", target)
+        ratio = f"{median(one.seconds / base.seconds for one, base in pairs):.2f}"
+        if cpu := median(one.cpu_seconds / base.cpu_seconds for one, base in pairs):
+            ratio += f"; CPU {cpu:.2f}"
+        _row(measure.name, [one for one, _ in pairs], ratio, measure.target)
+
+
+def of_workload(
+    folder: Path, workload: Workload, label: str, parts: Container[str]
+) -> Iterator[Measure]:
+    write_refmodels(workload, folder, data=True)
+    if "cold" in parts:
+        yield Measure(f"Cold build, {label}", "0.6; CPU 1.0", lambda: [cold(folder)])
+    if "preview" in parts:
+        yield _save(label, "0.1", folder, workload.edited)
+
+
+def other_saves(scratch: Path, workload: Workload, parts: Container[str]) -> Iterator[Measure]:
+    if "bilingual" in parts:
+        write_bilingual(workload, scratch / "bilingual")
+        in_french = replace(workload.edited, page=f"fr/{workload.edited.page}")
+        yield _save("600 fields in two languages", "0.25", scratch / "bilingual", in_french)
+    if "deep" in parts:
+        write_deep_project(scratch / "deep")
+        yield _save("4,000 fields", "0.25", scratch / "deep", EDITED)
+    if "folded" in parts and _CORPUS:
+        folder = scratch / "folded"
+        _import_ogee(folder)
+        yield _save("Ogee folded", "0.25", folder, _field_of_largest_model(folder))
+
+
+def _save(label: str, target: str, folder: Path, edit: Edit) -> Measure:
+    return Measure(f"Save to page, {label}", target, lambda: saves(folder, edit, _SAVES_IN_A_ROUND))
+
+
+def _import_ogee(folder: Path, *flags: str) -> None:
+    write_site(folder)
+    models = Path(_CORPUS, "corpus/arches-ogee/graphs/resource_models").resolve()
+    run(folder, [sys.executable, "-m", "docs_build", "import", str(models), *flags])
+
+
+def _field_of_largest_model(folder: Path) -> Edit:
+    model = max(load_catalog(folder / "model_src").models, key=lambda each: len(each.fields))
+    file = f"model_src/{model.location.file}"
+    text = (folder / file).read_text(encoding="utf-8")
+    name = next(each.name for each in model.fields if text.count(f"name: {each.name}\n") == 1)
+    return Edit(file, name, f"{model.key}/")
 
 
 def growth(scratch: Path, rounds: int) -> None:
@@ -87,10 +129,8 @@ def growth(scratch: Path, rounds: int) -> None:
     _row("Cold build, 6,000 fields", [big for _, big, _ in runs], f"{ratio:.1f} × 600", "11; 1 GB")
 
 
-def ogee(folder: Path, corpus: Path) -> None:
-    write_site(folder)
-    models = str(corpus / "corpus/arches-ogee/graphs/resource_models")
-    run(folder, [sys.executable, "-m", "docs_build", "import", models, "--no-fold"])
+def ogee(folder: Path) -> None:
+    _import_ogee(folder, "--no-fold")
     _row("Cold build, Ogee unfolded", [cold(folder)])
     site = folder / "site"
     catalog = json.loads((site / "catalog.json").read_text(encoding="utf-8"))
@@ -126,6 +166,7 @@ def _row(name: str, runs: list[Run], ratio: str = "", target: str = "") -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--workloads", nargs="+", choices=WORKLOADS, default=list(WORKLOADS))
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--large-rounds", type=int, default=1)
     parser.add_argument(
@@ -139,12 +180,18 @@ def main() -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print("| Run | Pages | Median time (range) | CPU time | Peak memory | Ratio | Target |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as scratch:
-        compare_with_linkml(Path(scratch), args)
+    with tempfile.TemporaryDirectory() as temporary:
+        for name in args.workloads:
+            scratch, (label, workload) = Path(temporary, name), WORKLOADS[name]
+            measures = [*of_workload(scratch / "refmodels", workload, label, args.parts)]
+            if name == "varied":
+                measures += other_saves(scratch, workload, args.parts)
+            if measures:
+                compare_with_linkml(scratch, workload, label, measures, args)
         if "large" in args.parts:
-            growth(Path(scratch), args.large_rounds)
-        if "ogee" in args.parts and (corpus := os.environ.get("REFMODELS_CORPUS")):
-            ogee(Path(scratch, "ogee"), Path(corpus).resolve())
+            growth(Path(temporary), args.large_rounds)
+        if "ogee" in args.parts and _CORPUS:
+            ogee(Path(temporary, "ogee"))
 
 
 if __name__ == "__main__":

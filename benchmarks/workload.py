@@ -40,6 +40,13 @@ TAILS = [
     ("Assigner", "P141i->E13[#_6]->P14->E39[#_7]", "Reference Model"),
     ("Date", "P141i->E13[#_6]->P4->E52[#_8]->P82a->xsd:dateTime", "Date"),
 ]
+_LOOK_ALIKE_ENDS = [
+    ("Content", "P190->rdf:literal", "String"),
+    ("Label", "rdfs:label->rdf:literal", "String"),
+    ("Type", "P2->E55[#_2]", "Concept"),
+    ("Language", "P72->E56[#_2]", "Concept"),
+    ("Date", "P94i->E65[#_2]->P4->E52[#_3]->P82a->xsd:dateTime", "Date"),
+]
 FIELDS_PER_MODEL = 30
 
 
@@ -109,6 +116,19 @@ class Workload:
         field = self.sections[0][0][0]
         group = int(field.id.removeprefix("F.")) // len(TAILS)
         return Edit(f"model_src/fields/group-{group}.yml", field.name, "models/model-0/")
+
+
+class LookAlikes(Workload):
+    """As in real packages, many fields look alike: all begin with one step and end in five ways."""
+
+    def fields(self, group: int) -> Iterator[Field]:
+        for number in range(group * len(TAILS), (group + 1) * len(TAILS)):
+            end, rest, type_ = _LOOK_ALIKE_ENDS[number % len(_LOOK_ALIKE_ENDS)]
+            path = f"->P67i->E33[#_1]->{rest}".replace("#", str(number))
+            description = f"The {end.lower()} of statement {number}."
+            yield Field(
+                f"F.{number}", f"Statement {number} {end}", description, path, type_, None, False
+            )
 
 
 def write_refmodels(workload: Workload, folder: Path, *, data: bool) -> None:
