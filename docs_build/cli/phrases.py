@@ -10,6 +10,7 @@ from docs_build.phrases import load_phrases
 from docs_build.phrases.entries import translated
 from docs_build.phrases.extraction import catalog_text, english_phrases
 from docs_build.phrases.po import PoFile
+from docs_build.replacing import replace_file
 from docs_build.text import counted
 
 
@@ -36,8 +37,7 @@ def run(args: argparse.Namespace) -> int:
     old = path.read_bytes() if path.exists() else b""
     text = catalog_text(phrases, PoFile(old, path))
     new = (text.replace("\n", "\r\n") if b"\r\n" in old else text).encode()
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(new)
+    replace_file(path.resolve(), new)
     done = {each.english[0] for each in filter(translated, PoFile(new, path).messages)}
     missing = {english[0] for english in english_phrases()} - done - phrases.translations.keys()
     print(f"wrote {path}, with {counted(len(missing), 'phrase')} to translate", file=sys.stderr)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 from docs_build.formats.examples.context import linked_art
 from docs_build.formats.linked_art.api import slots, type_of
@@ -11,9 +10,13 @@ from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind, Term
 
 
-@lru_cache(maxsize=512)
 def keys_of(structure: str, ontology: Ontology) -> dict[str, str]:
     """The structure's key for each property that it allows, by the property's IRI."""
+    key = "Linked Art keys", structure
+    return ontology.worked_out.once(key, lambda: _keys(structure, ontology))
+
+
+def _keys(structure: str, ontology: Ontology) -> dict[str, str]:
     context = linked_art()
     terms = context.within(context.terms[type_of(structure)]).terms
     return {_term(terms[key].iri, Kind.PROPERTY, ontology).iri: key for key in slots(structure)}
@@ -35,9 +38,9 @@ def fitting_structures(
     return [*sorted(above, key=lambda each: -depths[each]), *below]
 
 
-@lru_cache(maxsize=512)
 def _class_of(name: str, ontology: Ontology) -> Term:
-    return _term(linked_art().terms[name].iri, Kind.CLASS, ontology)
+    iri = linked_art().terms[name].iri
+    return ontology.worked_out.once(("Linked Art", iri), lambda: _term(iri, Kind.CLASS, ontology))
 
 
 def _term(iri: str, kind: Kind, ontology: Ontology) -> Term:
