@@ -1,6 +1,6 @@
 """A field as one row shows it: its definition, with the overrides laid on top."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -12,7 +12,7 @@ from docs_build.catalog.plain_keys import as_attributes
 from docs_build.catalog.references import References, key_of
 from docs_build.findings import Location
 from docs_build.keys.table import FIELD
-from docs_build.languages import Text, changed, overlaid, versions_of
+from docs_build.languages import Text, changed, overlaid, text_of, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path, split_paths
 from docs_build.paths.parser import read_paths, steps_of
@@ -108,7 +108,7 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         "name": values.get("name") or row.records[0].values.get("system_name") or row.id,
         "description": description,
         "example": example_of(values, ontology)[0],
-        "group": collection.name if collection else group,
+        "group": _group_title(collection, group, references.languages),
     }
     return Field(
         **attributes,
@@ -125,6 +125,13 @@ def make_field(row: Row, description: str, references: References, ontology: Ont
         vocabulary=None if vocabulary and ends_on_literal(values, ontology) else vocabulary,
         description_template=template if has_entity else "",
     )
+
+
+def _group_title(collection: Outline | None, group: str, languages: Sequence[str]) -> str:
+    """A collection's name, with those translations that only the field's `group` has."""
+    if not (collection and languages and isinstance(group, Text)):
+        return collection.name if collection else group
+    return text_of({**group.versions, **versions_of(collection.name, languages[0])}, languages[0])
 
 
 def example_of(values: Mapping[str, Any], ontology: Ontology) -> tuple[str | None, str | None]:

@@ -88,8 +88,9 @@ class RandomProject:
         return name
 
     def write(self, folder):
-        shared, borrowed = [self.field() for _ in range(3)], self.field() | {"group": ""}
-        library = {"fields/a.yml": yaml.safe_dump([borrowed])}
+        shared, borrowed = [self.field() for _ in range(3)], self.field() | {"group": "Lent"}
+        lent = {"id": "L", "name": self.words(), "fields": [self.field() | {"group": ""}]}
+        library = {"fields/a.yml": yaml.safe_dump([borrowed]), "collections/l.yml": yaml.dump(lent)}
         library["project.yml"] = f"languages: [en, {self.language}]"
         exported = docs_build.export(write_files(folder.parent / "lib", library), format="json")
         override = {"id": shared[1]["id"], "name": self.text(self.words)}
@@ -106,7 +107,10 @@ class RandomProject:
         models = {
             "a": {"sections": [s | {"description": self.text(self.prose)} for s in sections]},
             "b": {"table": self.table("csv", self.chance.choice(["Section", "Category"]))},
-            "c": {"fields": [self.field(), *(field["id"] for field in shared)]},
+            "d": {"table": self.table("xlsx", self.chance.choice(["Section", "Category"]))},
+            "c": {
+                "fields": [self.field(), {"collection": "L"}, *(field["id"] for field in shared)]
+            },
         }
         documents = {
             f"models/{stem}.yml": {"name": self.text(self.words), "class": "E22", **model}
@@ -200,14 +204,18 @@ def test_a_title_is_translated_only_in_the_rows_that_have_it(translate, tmp_path
     )
 
 
-def test_a_workbook_is_left_alone_and_its_fields_get_overrides(translate, tmp_path):
-    book = as_workbook([["Section", "ID", "Name", "Path"], ["Body", "K.1", "Note", "->P3"]])
+def test_a_workbook_is_left_alone_and_its_model_gets_the_translations(translate, tmp_path):
+    rows = [["Door", "K.0", "Hinge", "->P3"], ["Body", "K.1", "Note", "->P3"]]
+    book = as_workbook([["Section", "ID", "Name", "Path"], *rows])
     files = {"models/kiln.yml": f"{KILN}table: kiln.xlsx\n", "models/kiln.xlsx": book}
-    _, report = translate(files, "Section (fr),ID,Name (fr)\nCorps,K.1,Mot\n")
+    translate(files, "ID,Name (fr)\nK.1,Mot\n")
+    overrides = {"fields": [{"id": "K.1", "name": {"fr": "Mot"}}]}
+    translate({}, "Section (fr),ID,Name (fr)\nCorps,K.1,\n")
+    assert yaml.safe_load((tmp_path / "src/models/kiln.yml").read_bytes())["sections"] == [
+        {"name": {"en": "Door"}},
+        {"name": {"en": "Body", "fr": "Corps"}, **overrides},
+    ]
     assert (tmp_path / "src/models/kiln.xlsx").read_bytes() == book
-    written = yaml.safe_load((tmp_path / "src/models/kiln.yml").read_bytes())
-    assert written["fields"] == [{"id": "K.1", "name": {"fr": "Mot"}}]
-    assert 'kiln.csv:2: skipped: "Corps", as no YAML or CSV file' in report
 
 
 def test_an_empty_cell_does_not_take_the_text_of_a_related_language(translate):

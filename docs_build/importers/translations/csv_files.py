@@ -9,7 +9,7 @@ from itertools import product, zip_longest
 
 from docs_build.editing.edits import Edit, edited, line_starts
 from docs_build.formats.csv import text_cell
-from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
+from docs_build.importers.translations.texts import TITLE, LanguagePair, SourceText
 from docs_build.importers.translations.yaml_files import Lookup
 from docs_build.keys.table import FIELD
 from docs_build.sources.values import normal_id
@@ -65,8 +65,7 @@ def translated_csv(
 def _row_texts(row: FieldRow, languages: LanguagePair) -> Iterator[tuple[str, SourceText]]:
     for key in FIELD.texts:
         if isinstance(text := row.values.get(key), str) and text:
-            owner = (normal_id(str(row.values["id"])), key) if key in FIELD_KEYS else ("", TITLE)
-            yield key, languages.source_text(*owner, text)
+            yield key, languages.of_field(normal_id(str(row.values["id"])), key, text)
 
 
 def _titles(

@@ -65,7 +65,7 @@ def import_translation(
         # A translation needs no paths, which the reader of tables asks for.
         advice = f'the table needs a header with "ID" and "Name ({languages.wanted})"'
         reworded = (
-            replace(f, message=f.message.replace(NO_HEADER, advice)) for f in error.findings
+            replace(f, message=advice) if f.cause == NO_HEADER else f for f in error.findings
         )
         raise SourceError(*reworded) from None
     # What a reader assumes or repairs is mostly about keys that a translation leaves alone.

@@ -1,7 +1,7 @@
 """The project's files with the translations in them, each tried on a copy of the project."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -18,7 +18,12 @@ from docs_build.importers.translations.texts import (
     example_as_read,
     source_texts,
 )
-from docs_build.importers.translations.yaml_files import add_overrides, translate_yaml
+from docs_build.importers.translations.yaml_files import (
+    Lookup,
+    add_overrides,
+    add_sections,
+    translate_yaml,
+)
 from docs_build.importers.writing.project_file import settings_file
 from docs_build.importers.writing.staging import trial_catalog
 from docs_build.languages import original
@@ -30,6 +35,7 @@ from docs_build.tables.source import read_field_table
 from docs_build.text import one_line
 
 _DELIMITED = (".csv", ".tsv")
+_Edit = Callable[[YamlFile, Model, LanguagePair, Lookup], None]
 
 
 class TranslatedSources:
@@ -49,8 +55,9 @@ class TranslatedSources:
         self.catalog = project
         """What the project is with those files."""
         self._keep_harmless(dict(self._in_place()))
-        self._keep_harmless(dict(self._with_overrides(self.catalog.collections)))
-        self._keep_harmless(dict(self._with_overrides(self.catalog.models)))
+        self._keep_harmless(dict(self._edited(self.catalog.models, add_sections)))
+        self._keep_harmless(dict(self._edited(self.catalog.collections, add_overrides)))
+        self._keep_harmless(dict(self._edited(self.catalog.models, add_overrides)))
 
     def lacking(self) -> dict[SourceText, str]:
         """The translations that the files do not hold."""
@@ -86,14 +93,14 @@ class TranslatedSources:
             if new != old:
                 yield name, new.encode(codec)
 
-    def _with_overrides(self, owners: Sequence[Model]) -> Iterator[tuple[str, bytes]]:
+    def _edited(self, owners: Sequence[Model], edit: _Edit) -> Iterator[tuple[str, bytes]]:
         """For the texts of workbooks and libraries, which are not edited."""
         lacking = self.lacking()
         names = {owner.location.file: owner for owner in owners} if lacking else {}
         for name in (name for name in names if name.lower().endswith(YAML_SUFFIXES)):
             old, codec = self._read(name)
             file = YamlFile(old, name)
-            add_overrides(file, names[name], self._languages, lacking.get)
+            edit(file, names[name], self._languages, lacking.get)
             if file.text() != old:
                 yield name, file.text().encode(codec)
 

@@ -64,6 +64,9 @@ class LanguagePair:
         versions = {code: one_line(each) for code, each in versions_of(text, self.first).items()}
         return SourceText(owner, key, versions.get(self.first), versions.get(self.wanted))
 
+    def of_field(self, id_: str, key: str, text: str) -> SourceText:
+        return self.source_text(*((id_, key) if key in FIELD_KEYS else ("", TITLE)), text)
+
 
 class DraftTexts:
     """The translations in one draft. `ids` has the field for each row that was matched."""
@@ -268,8 +271,7 @@ def source_texts(project: Catalog, languages: LanguagePair) -> Iterator[SourceTe
     """Every text that an import can translate."""
     sections = [(owner, section) for owner in project.owners for section in owner.sections]
     for field in (*project.fields.values(), *(f for _, each in sections for f in each.fields)):
-        yield from (languages.source_text(field.id, k, as_written(field, k)) for k in FIELD_KEYS)
-        yield languages.source_text("", TITLE, field.group)
+        yield from (languages.of_field(field.id, k, as_written(field, k)) for k in FIELD.texts)
     for owner, section in sections:
         title = section.name if owner.kind == "model" else owner.name
         yield languages.source_text("", TITLE, title)

@@ -1,13 +1,15 @@
 """Translations put into a YAML file, whose other characters all stay as they are."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 
 from docs_build.catalog.entries import Model
 from docs_build.catalog.translation import as_written
 from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Node
 from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
-from docs_build.languages import language_code, text_of
+from docs_build.keys.table import FIELD
+from docs_build.languages import language_code, text_of, versions_of
 from docs_build.sources.values import normal_id
 
 Lookup = Callable[[SourceText], str | None]
@@ -35,18 +37,45 @@ def translate_yaml(file: YamlFile, languages: LanguagePair, lookup: Lookup) -> N
         file.set(versions, next(typed, languages.wanted), text, is_prose=True)
 
 
+def add_sections(file: YamlFile, model: Model, languages: LanguagePair, lookup: Lookup) -> None:
+    """Lists the sections that only a workbook names, so that their titles can be translated.
+
+    Listed sections come first, so all are listed, or their order would change.
+    """
+    unlisted = model.sections[len(_items(file.root, "sections")) :]
+    titles = [lookup(languages.source_text("", TITLE, section.name)) for section in unlisted]
+    if not any(titles):
+        return
+    own = file.root.entry("fields")
+    entries = [*file.as_list(file.take(file.root, own)).entries] if own else []
+    sections = file.collection(file.root, "sections", "list")
+    for section, title in zip(unlisted, titles, strict=True):
+        name = {**versions_of(section.name, languages.first), languages.wanted: title or ""}
+        listed = file.add(sections, {"name": {code: text for code, text in name.items() if text}})
+        # Beside `sections`, the model can have no `fields` of its own.
+        ids = {field.id for field in section.fields}
+        for entry in (each for each in entries if _id_of(each.node) in ids):
+            file.insert(file.collection(listed.node, "fields", "list"), entry)
+
+
 def add_overrides(file: YamlFile, owner: Model, languages: LanguagePair, lookup: Lookup) -> None:
     """Gives the model or collection its own translations of the texts that its rows inherit."""
     # Sections that only a table names come after those that are listed.
     holders = _items(file.root, "sections") or [file.root] * len(owner.sections)
     for holder, section in zip(holders, owner.sections, strict=False):
-        for field in section.fields:
-            texts = ((key, as_written(field, key)) for key in FIELD_KEYS)
-            for key, text in texts:
-                if new := lookup(languages.source_text(field.id, key, text)):
-                    versions = file.collection(_entry(file, holder, field.id), key, "mapping")
-                    if versions.kind == "mapping":
-                        file.set(versions, languages.wanted, new, is_prose=True)
+        for field, key in product(section.fields, FIELD.texts):
+            text = languages.of_field(field.id, key, as_written(field, key))
+            if new := lookup(text):
+                versions = file.collection(_entry(file, holder, field.id), key, "mapping")
+                if versions.kind == "mapping":
+                    # The name in the first language says which collection the group is.
+                    if key == "group" and field.collection:
+                        file.set(versions, languages.first, text.original or "")
+                    file.set(versions, languages.wanted, new, is_prose=True)
+
+
+def _id_of(field: Node) -> str:
+    return normal_id(field.pairs().get("id", field).text)
 
 
 def _entry(file: YamlFile, holder: Node, id_: str) -> Node:
@@ -55,7 +84,7 @@ def _entry(file: YamlFile, holder: Node, id_: str) -> Node:
     if fields.kind != "list":
         fields = file.set(holder, "fields", [fields.tree()]).node
     for entry in fields.entries:
-        if normal_id(entry.node.pairs().get("id", entry.node).text) == id_:
+        if _id_of(entry.node) == id_:
             return entry.node if entry.node.kind == "mapping" else file.nest(entry, "id")
     return file.add(fields, {"id": id_}).node
 

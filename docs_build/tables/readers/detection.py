@@ -1,9 +1,10 @@
 """Which kind of file a table is in, going by its content first."""
 
 import re
+from dataclasses import replace
 from pathlib import PurePath
 
-from docs_build.findings import Location
+from docs_build.findings import Location, SourceError
 from docs_build.reading.decoding import decode
 from docs_build.reading.encodings import find_encoding
 from docs_build.tables.fields.columns import Header, find_header
@@ -13,9 +14,8 @@ from docs_build.tables.readers.html import MARKDOWN_SUFFIXES, is_html, read_html
 from docs_build.tables.readers.markdown import read_markdown
 from docs_build.tables.readers.workbook import is_workbook, read_workbook
 
-NO_HEADER = (
-    "no row names the columns; a table of fields needs a header with at least Name (or ID) and Path"
-)
+NO_HEADER = "no header"
+"""The cause of a finding."""
 
 
 def read_sheets(
@@ -51,7 +51,10 @@ def tables_of_fields(grids: list[Grid], name: str) -> list[tuple[Grid, Header]]:
     """Those with a column of paths, if any has one. Raises SourceError when there is none."""
     tables = [(grid, header) for grid in grids if (header := find_header(grid))]
     if not tables:
-        raise refusal(grids[0].at(1) if len(grids) == 1 else Location(name), NO_HEADER)
+        where = grids[0].at(1) if len(grids) == 1 else Location(name)
+        advice = "a table of fields needs a header with at least Name (or ID) and Path"
+        finding = where.finding("bad-file", f"no row names the columns; {advice}")
+        raise SourceError(replace(finding, cause=NO_HEADER))
     return [table for table in tables if "path" in table[1].columns] or tables
 
 
