@@ -88,6 +88,35 @@ def test_the_keyboard_alone_is_enough(visit):
     assert path_of(page).endswith("->P89->E53[PER.1_3]")
 
 
+@pytest.mark.parametrize(
+    ("typed", "step", "goal"),
+    [
+        ("birthplace", "was born", "Place"),
+        ("place of birth", "was born", "Place"),
+        ("name", "is identified by", None),
+    ],
+)
+def test_the_name_of_the_wanted_field_finds_a_way(visit, typed, step, goal):
+    page = visit(PAGE, "small")
+    choices(page, "Classes").filter(has_text="Person").click()
+    type_in(page, "filter", typed)
+    expect(choices(page, "Take one step").filter(has_text=step)).to_be_visible()
+    if goal:
+        expect(choices(page, "Or say where to go").first).to_have_text(goal)
+
+
+def test_the_browsers_back_button_takes_back_one_step(visit):
+    page = visit(PAGE, "small")
+    choose(page, "Person", "was born", "Birth", "took place", "Place")
+    page.go_back()
+    expect(part(page, "title")).to_have_text("Go on from Birth")
+    page.go_back()
+    expect(part(page, "title")).to_have_text("Go on from Person")
+    page.go_forward()
+    expect(part(page, "title")).to_have_text("Go on from Birth")
+    assert path_of(page) == "->P98i->E67[PER.1_1]"
+
+
 def test_a_collection_takes_over_the_rest_of_a_path(visit):
     page = visit(f"{PAGE}?start=models/person&p=P98i&c=E67&p=P4&c=E52&p=P82b&c=xsd:date", "small")
     expect(part(page, "advice")).to_contain_text("Span has the rest of this path: End (SP.1)")

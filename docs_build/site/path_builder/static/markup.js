@@ -71,18 +71,30 @@ const FIRST_SHOWN = 8;
 const searchable = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 const termText = (term) => `${term.words} ${term.code} ${term.english ?? ""}`;
 
+const typedWords = (typed) => searchable(typed).split(/\s+/).filter(Boolean);
+const isCodeOf = (choice, typed) => Boolean(choice.term) && searchable(choice.term.code) === searchable(typed.trim());
+
 // A choice has `text` and `moreText` to be found by, `label()` and `hint()` to show, a `term` whose
 // definition it links to, and `choose()`. One that `isRemote` is shown only when it is asked for.
-function choiceList(heading, choices, typed) {
-  const words = searchable(typed).split(/\s+/).filter(Boolean);
+function withEveryWord(choices, typed) {
+  const words = typedWords(typed);
   const has = (text) => words.every((word) => searchable(text).includes(word));
-  const isExact = (choice) => choice.term && [choice.term.code, choice.term.words].some((text) => searchable(text) === words.join(" "));
-  const matching = !words.length ? choices : ranked(
+  const isExact = (choice) => isCodeOf(choice, typed) || searchable(choice.term?.words ?? "") === words.join(" ");
+  return !words.length ? choices : ranked(
     choices.filter((choice) => has(`${choice.text} ${choice.moreText ?? ""}`)),
     (choice) => [Boolean(choice.isRemote), !isExact(choice), !has(choice.text)],
   );
-  const near = matching.filter((choice) => !choice.isRemote);
-  const first = (near.length && !words.length ? near : matching).slice(0, FIRST_SHOWN);
+}
+
+// People type the name of the field that they want: "birthplace" has "Birth" and "Place" in it.
+function withPartOf(choices, typed) {
+  const isPart = (word) => word.length > 3 && searchable(typed).includes(word);
+  return choices.filter((choice) => !choice.isRemote && typedWords(`${choice.text} ${choice.moreText ?? ""}`).some(isPart));
+}
+
+function choiceList(heading, matching, typed) {
+  const near = matching.filter((choice) => !choice.isRemote || isCodeOf(choice, typed));
+  const first = (near.length ? near : matching).slice(0, FIRST_SHOWN);
   const rest = matching.filter((choice) => !first.includes(choice));
   const list = filled("choices", { heading: heading ? filled(heading) : [], choices: first.map(choiceElement), count: String(rest.length) });
   const more = partOf("more", list);

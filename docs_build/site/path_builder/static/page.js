@@ -3,6 +3,8 @@ let draft = null;
 let question = null;
 // Whether `question` follows from a choice that is not yet a step, which Back then only withdraws.
 let isMidStep = false;
+// False while the page shows what its address says, which needs no new entry in the history.
+let addsToHistory = false;
 
 const page = {
   // `unused` has the parts of an address or of a field's path that did not fit.
@@ -16,6 +18,8 @@ const page = {
 };
 
 function render(asked, isAsked) {
+  // For the browser's Back button. The choices that make up one step share an entry.
+  if (addsToHistory && !isMidStep) history.pushState(null, "");
   [question, isMidStep] = [asked, isAsked];
   const hadFocus = app.contains(document.activeElement);
   const canFinish = Boolean(draft?.paths[0].length) && !isMidStep;
@@ -48,6 +52,7 @@ function showDraft() {
 function showQuestion() {
   partOf("title").replaceChildren(question.title);
   partOf("note").replaceChildren(...(question.note ? [question.note] : []));
+  partOf("lists").classList.toggle("rm-answers", Boolean(question.isYesOrNo));
   input("filter").value = "";
   showPart("filter", Object.values(question.lists).flat().length > FIRST_SHOWN);
   showChoices();
@@ -55,7 +60,8 @@ function showQuestion() {
 
 function showChoices() {
   const typed = input("filter").value;
-  const lists = Object.entries(question.lists).flatMap(([heading, choices]) => choiceList(heading, choices, typed));
+  const find = withEveryWord(Object.values(question.lists).flat(), typed).length ? withEveryWord : withPartOf;
+  const lists = Object.entries(question.lists).flatMap(([heading, choices]) => choiceList(heading, find(choices, typed), typed));
   partOf("lists").replaceChildren(...lists);
   partOf("no-match").replaceChildren(...(typed && !lists.length ? [filled("no-match")] : []));
 }
@@ -124,5 +130,14 @@ partOf("question").addEventListener("keydown", (event) => {
 // Material takes single letters as shortcuts: "p" on a choice would go to the previous page.
 app.addEventListener("keydown", (event) => event.key.length === 1 && event.stopPropagation());
 
-page.open(readAddress());
+function openAddress() {
+  addsToHistory = false;
+  page.open(readAddress());
+  addsToHistory = true;
+}
+// With Material's instant navigation, the listener outlives the page.
+const ownPath = location.pathname;
+addEventListener("popstate", () => app.isConnected && location.pathname === ownPath && openAddress());
+
+openAddress();
 app.hidden = false;

@@ -21,7 +21,9 @@ function startQuestion(page) {
     hint: () => termElements(start.classes, false),
     choose: () => page.open(draftAt(start)),
   }));
-  const classes = classesByUse.map((term) => termChoice(term, () => page.open({ draft: newDraft({ classes: [term] }), unused: [] })));
+  // Most can be said of a person or an object, and little of a language.
+  const richness = (term) => allProperties.filter((property) => inSet(property.from, term)).length;
+  const classes = ranked(classesByUse, (term) => (term.distance > CUSTOMARY ? [0] : [-richness(term)])).map((term) => termChoice(term, () => page.open({ draft: newDraft({ classes: [term] }), unused: [] })));
   return { title: filled("ask-start"), lists: { models: ofKind("model"), collections: ofKind("collection"), classes } };
 }
 
@@ -36,15 +38,16 @@ function draftAt(start) {
 function stepQuestion(page, draft) {
   const properties = fittingProperties(draft);
   if (!properties.length && lastStep(draft)) return null;
-  const single = routesInUse(draft).filter((route) => route.steps.length === 1 && route.isFromHere);
+  const single = routesInUse(draft).filter((route) => route.steps.length === 1);
   const fromHere = arrivalsFromHere(draft).filter((each) => each.field);
   const choices = properties.map((property) => {
     const own = unique(fromHere.filter((each) => each.property === property).map((each) => each.field));
-    const uses = single.filter((route) => route.steps[0].property === property).reduce((sum, route) => sum + route.passing.size, 0);
+    const taken = single.filter((route) => route.steps[0].property === property);
+    const uses = taken.filter((route) => route.isFromHere).reduce((sum, route) => sum + route.passing.size, 0);
     const range = termsAt(property.range);
     return {
       ...termChoice(property, () => chooseProperty(page, draft, property)),
-      moreText: `${range.map(termText).join(" ")} ${namesOf(own)}`,
+      moreText: `${range.map(termText).join(" ")} ${namesOf(unique([...own, ...taken.flatMap((route) => [...route.passing])]))}`,
       label: () => [termLabel(property), " ", ...(range.length ? [filled("step", { content: joined(range.map(termLabel), "/") })] : [])],
       hint: () => usedIn(own),
       rank: [-own.length, -uses, Math.max(property.distance, CUSTOMARY), setSizes[property.from]],
@@ -113,7 +116,7 @@ function shareQuestion(step, nodes, take) {
   }));
   const other = { text: "", label: () => filled("other-node"), choose: () => take() };
   const answers = same.length < FIRST_SHOWN ? [...same, other] : [other, ...same];
-  return { title: filled("ask-share", { class: wordsOf(step.classes) }), lists: { "": answers }, note: filled("why-share") };
+  return { title: filled("ask-share", { class: wordsOf(step.classes) }), lists: { "": answers }, note: filled("why-share"), isYesOrNo: true };
 }
 
 // For the node where the draft ends: every node of the model that it could be, however it is reached.
