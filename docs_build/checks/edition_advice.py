@@ -28,11 +28,7 @@ def edition_advice(
     faulty = [finding.field for finding in findings if finding.code in EDITION_CODES]
     if len(faulty) < MANY:
         return
-    given = OntologySettings(
-        {prefix: value for prefix, (value, _) in project.ontologies.items()},
-        project.prefixes,
-        tuple(text for text, _ in project.spellings),
-    )
+    given = OntologySettings.of(project)
     rows: dict[str, tuple[Model | None, Field]] = {
         id_: (None, field) for id_, field in catalog.fields.items()
     }

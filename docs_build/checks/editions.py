@@ -16,6 +16,7 @@ from docs_build.ontology.iris import is_local_name, split_iri
 from docs_build.ontology.namespaces import home_of
 from docs_build.ontology.terms import Kind
 from docs_build.paths import read_path
+from docs_build.sources.project import Project
 
 EDITION_CODES = frozenset(
     ("unknown-term", "misspelled-term", "deprecated-term", "domain", "range", "path-syntax")
@@ -32,6 +33,11 @@ class OntologySettings:
     ontologies: Mapping[str, str] = field(default_factory=dict)
     prefixes: Mapping[str, str] = field(default_factory=dict)
     spellings: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, project: Project) -> "OntologySettings":
+        chosen = {prefix: value for prefix, (value, _) in project.ontologies.items()}
+        return cls(chosen, project.prefixes, tuple(text for text, _ in project.spellings))
 
     def load(self, folder: Path = Path()) -> Ontology:
         """`folder` is where the names of the user's own ontology files start."""
@@ -78,7 +84,9 @@ def choose_editions(
 
 def cleared_and_added(uses: Mapping[str, int], old: Ontology, new: Ontology) -> tuple[int, int]:
     """How many faults go, and how many come. `uses` has how often each path is used."""
-    changes = [count * (_faults(text, old) - _faults(text, new)) for text, count in uses.items()]
+    changes = [
+        count * (count_faults(text, old) - count_faults(text, new)) for text, count in uses.items()
+    ]
     return sum(each for each in changes if each > 0), -sum(each for each in changes if each < 0)
 
 
@@ -94,10 +102,10 @@ def _best_edition(
 ) -> tuple[str, str] | None:
     """The prefix and version of the one change that clears most faults."""
     ontology = settings.load(folder)
-    faulty = {text: count for text, count in uses.items() if _faults(text, ontology)}
+    faulty = {text: count for text, count in uses.items() if count_faults(text, ontology)}
     best, most = None, least - 1
     for prefix, version in _other_editions(faulty, ontology):
-        if prefix in fixed or sum(n * _faults(t, ontology) for t, n in faulty.items()) <= most:
+        if prefix in fixed or sum(n * count_faults(t, ontology) for t, n in faulty.items()) <= most:
             continue
         other = _with_edition(settings, prefix, version, uses, folder).load(folder)
         # Reading every path again is slow, so the faulty ones are tried first.
@@ -134,7 +142,7 @@ def _with_edition(
 
 
 @lru_cache(maxsize=65536)
-def _faults(text: str, ontology: Ontology) -> int:
+def count_faults(text: str, ontology: Ontology) -> int:
     path, problems = read_path(text, ontology)
     count = sum(problem.code in EDITION_CODES for problem in problems)
     source = path.root if path else ()

@@ -15,12 +15,15 @@ from docs_build.catalog.slugs import slug
 from docs_build.findings import UsageError
 from docs_build.importers.libraries.incoming import Incoming, earlier_version, fetch
 from docs_build.importers.pipeline import existing_project
-from docs_build.importers.writing.project_file import Additions, project_file, settings_file
+from docs_build.importers.writing.project_file import (
+    Additions,
+    read_settings,
+    settings_file,
+)
 from docs_build.importers.writing.staging import write_all
 from docs_build.loader import load_catalog
 from docs_build.ontology.editions import editions_of
-from docs_build.sources.files import Reading
-from docs_build.sources.project import Project, read_project
+from docs_build.sources.project import Project
 from docs_build.sources.values import normal_id
 from docs_build.tables.fields.naming import Numbering
 
@@ -41,7 +44,7 @@ def import_library(source: str | Path, folder: Path, name: str | None, home: str
     if home is not None and not as_home(home):
         raise UsageError("--home takes an address that starts with https:// or http://")
     project = existing_project(folder)
-    settings = _settings(project)
+    settings = read_settings(project)
     listed = {each: file for each, file, _ in settings.libraries}
     incoming = fetch(source)
     home = as_home(home or "") or incoming.download_home
@@ -72,12 +75,6 @@ def import_library(source: str | Path, folder: Path, name: str | None, home: str
         write_all(folder, files, [each for each in files if (folder / each).is_file()])
     editions = {prefix: str(version) for prefix, version in additions["ontologies"].items()}
     return Update(old, new, project, load_catalog(folder), tuple(files), editions)
-
-
-def _settings(project: Catalog) -> Project:
-    """Also lists the libraries that cannot be read, which an import mends."""
-    path = project_file(project)
-    return read_project([path.name], Reading(project.folder)) if path else Project()
 
 
 def _has_content(path: Path, data: bytes) -> bool:

@@ -7,13 +7,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
-from docs_build.checks.editions import EDITION_CODES, OntologySettings, choose_editions
-from docs_build.checks.fit import fits_domain, fits_range
+from docs_build.checks.editions import (
+    OntologySettings,
+    choose_editions,
+    count_faults,
+)
 from docs_build.findings import Location
 from docs_build.importers.drafts import Draft, paths_of
 from docs_build.importers.ontologies.files import OntologyFile, ontology_files
 from docs_build.importers.writing.prefixes import with_iris
-from docs_build.importers.writing.project_file import project_file
+from docs_build.importers.writing.project_file import read_settings
 from docs_build.ontology import Ontology
 from docs_build.ontology.editions import ALIASES, EDITIONS, GENERAL, editions_of
 from docs_build.ontology.facts import code_of
@@ -21,8 +24,6 @@ from docs_build.ontology.iris import split_iri
 from docs_build.ontology.namespaces import home_of
 from docs_build.ontology.terms import Kind, Term
 from docs_build.paths import read_path
-from docs_build.sources.files import Reading
-from docs_build.sources.project import read_project
 from docs_build.tables.fields.naming import Numbering
 from docs_build.tables.grid import Remark
 
@@ -41,7 +42,7 @@ class Choice:
         """What the project would have with this choice, and with these further prefixes."""
         if self.added == OntologySettings() and not prefixes:
             return project.ontology
-        own, values = _own_settings(project), self.added.ontologies
+        own, values = OntologySettings.of(read_settings(project)), self.added.ontologies
         found = {p: str(self.files[v].absolute()) for p, v in values.items() if v in self.files}
         return OntologySettings(
             {**own.ontologies, **values, **found},
@@ -72,7 +73,7 @@ def choose_ontologies(
 
     An ontology that the project has set or used stays as it is.
     """
-    fixed = _in_use(project, _own_settings(project))
+    fixed = _in_use(project, OntologySettings.of(read_settings(project)))
     exact: Counter[str] = Counter()
     for draft in drafts:
         exact.update(_exact_paths(draft))
@@ -166,16 +167,6 @@ def _beyond(chosen: OntologySettings, fixed: OntologySettings) -> OntologySettin
     )
 
 
-def _own_settings(project: Catalog) -> OntologySettings:
-    path = project_file(project)
-    read = read_project([path.name] if path else [], Reading(project.folder))
-    return OntologySettings(
-        {prefix: value for prefix, (value, _) in read.ontologies.items()},
-        read.prefixes,
-        tuple(text for text, _ in read.spellings),
-    )
-
-
 def _in_use(project: Catalog, own: OntologySettings) -> OntologySettings:
     """The project's settings, with the editions and namespaces that it uses by default."""
     terms = [t for each in project.fields.values() for path in each.paths for t in path.terms]
@@ -224,15 +215,9 @@ def _needed(
 
 def _is_sound(text: str, ontology: Ontology) -> bool:
     """A term of no loaded ontology draws no warning, but is better known and checked."""
-    path, problems = read_path(text, ontology)
-    if path is None or any(problem.code in EDITION_CODES for problem in problems):
-        return False
-    sources = (path.root, *(step.node.classes for step in path.steps))
-    return all(term.known for term in (*path.root, *path.terms)) and all(
-        fits_domain(step.property, source, ontology)
-        and fits_range(step.property, step.node, ontology)
-        for source, step in zip(sources, path.steps, strict=False)
-    )
+    path = read_path(text, ontology)[0]
+    is_known = path is not None and all(term.known for term in (*path.root, *path.terms))
+    return is_known and not count_faults(text, ontology)
 
 
 def _terms(texts: Iterable[str], ontology: Ontology) -> Iterator[Term]:

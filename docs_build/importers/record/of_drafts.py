@@ -19,7 +19,7 @@ from docs_build.importers.record.snapshot import (
     Vocabulary,
     plain_values,
 )
-from docs_build.importers.writing.shared_fields import Use, definition, entity_of
+from docs_build.importers.writing.shared_fields import definition, entity_of, uses_by_id
 from docs_build.importers.writing.vocabularies import vocabulary_source
 from docs_build.languages import changed
 from docs_build.ontology import Ontology
@@ -62,15 +62,11 @@ def snapshot_of(
 def _shared_values(drafts: Sequence[Draft], ontology: Ontology) -> dict[str, Values]:
     """What a row that leaves a key empty takes from the other rows with its id."""
     entities = {id(draft): entity_of(draft) for draft in drafts}
-    uses: dict[str, list[Use]] = {}
-    for draft in drafts:
-        for row in draft.rows:
-            uses.setdefault(str(row.values["id"]), []).append((draft, row))
     return {
         id_: dict(definition(found, entities, ontology))
         if any(draft is not found[0][0] for draft, _ in found)
         else dict(found[0][1].values)
-        for id_, found in uses.items()
+        for id_, found in uses_by_id(drafts).items()
     }
 
 

@@ -10,9 +10,9 @@ from docs_build.importers.record.snapshot import Values, many, plain_values, wit
 from docs_build.importers.update.references import References
 from docs_build.importers.update.sources import Listing, OwnerFile, Sources
 from docs_build.importers.update.values import DEFAULTS
-from docs_build.importers.update.yaml_values import as_tree, has_comment, put, values_in
+from docs_build.importers.update.yaml_values import has_comment, put, values_in
 from docs_build.importers.writing.identities import file_stems
-from docs_build.importers.writing.shared_fields import known_definition
+from docs_build.importers.writing.shared_fields import as_tree, known_definition
 from docs_build.keys.table import FIELD
 from docs_build.languages import in_every_language, overlaid, same_in_every_language
 

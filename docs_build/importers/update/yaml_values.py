@@ -8,14 +8,13 @@ from docs_build.editing.yaml_nodes import Entry, Node, comments_in
 from docs_build.editing.yaml_text import PROSE, Tree, bracketed, yaml_text
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import METADATA, Values, many, one_or_many
+from docs_build.importers.writing.shared_fields import as_tree
 from docs_build.keys.key import Form, Takes
 from docs_build.keys.table import names_of_keys
 from docs_build.languages import Text, language_code, same_in_every_language, text_of, versions_of
 
 _NOT_VALUES = ("id", "fields", "sections", "metadata")
 _LISTS = ("terms", *names_of_keys(Takes.LINES))
-_NUMBERS = names_of_keys(Takes.COUNT, Takes.LIMIT)
-_SWITCHES = names_of_keys(Takes.YES_OR_NO, Takes.DEPRECATION)
 
 
 def values_in(mapping: Node) -> Values:
@@ -39,12 +38,6 @@ def _item_text(node: Node) -> str:
     if node.kind == "scalar":
         return "" if node.is_empty else node.text.strip()
     return bracketed(node.tree())
-
-
-def as_tree(key: str, value: Value) -> Tree:
-    if key in _NUMBERS and str(value).isdigit():
-        return int(str(value))
-    return value == "true" if key in _SWITCHES and value in ("true", "false") else value
 
 
 def start_file(file: YamlFile, values: Values, form: Form) -> None:

@@ -7,6 +7,8 @@ from docs_build.catalog.entries import Catalog, Field
 from docs_build.catalog.slugs import slug
 from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.importers.repairs import page_numbering
+from docs_build.keys.key import Diff
+from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
 from docs_build.paths.parser import steps_of
 from docs_build.sources.values import normal_id
@@ -14,15 +16,17 @@ from docs_build.tables.fields.naming import Numbering, hyphenated
 from docs_build.tables.fields.rows import FieldRow
 from docs_build.tables.grid import Remark, worded
 
+_LIMITS = (key.name for key in FIELD.plain if key.diff not in (Diff.WORDING, Diff.BY_MEANING))
+_RULES = (*_LIMITS, "expects", "vocabulary")
+
 
 def with_identities(
     drafts: list[Draft], project: Catalog, ontology: Ontology, remarks: list[Remark]
 ) -> dict[str, Draft]:
     """The drafts in their order, by the name of the file that each gets."""
-    present = [*project.models, *project.collections]
     result: dict[str, Draft] = {}
     stems = {kind: file_stems(project, f"{kind}s") for kind in ("model", "collection")}
-    ids = {kind: page_numbering(m.id for m in present if m.kind == kind) for kind in stems}
+    ids = {kind: page_numbering(m.id for m in project.owners if m.kind == kind) for kind in stems}
     field_ids = _FieldIds(project, ontology, remarks)
     for draft in drafts:
         wanted = slug(hyphenated(draft.name))
@@ -104,13 +108,8 @@ class _FieldIds:
 
     def _remark_on_inherited_rules(self, row: FieldRow, known: Field) -> None:
         """Reports the rules that a row lacks, and so takes from the project's field."""
-        rules: dict[str, object] = {
-            "min": known.min or None,
-            "max": known.max,
-            "expects": known.expects or None,
-        }
-        rules |= {"vocabulary": known.vocabulary}
-        keys = [key for key, rule in rules.items() if rule is not None and key not in row.values]
+        rules = (key for key in _RULES if key not in row.values)
+        keys = [key for key in rules if getattr(known, key) or (key == "max" and known.max == 0)]
         if keys:
             message = worded(
                 "{} gives no {} here, so it keeps what {} says",

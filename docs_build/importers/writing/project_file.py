@@ -8,6 +8,8 @@ from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Kind, Node
 from docs_build.findings import Severity, SourceError
 from docs_build.importers.drafts import Value
+from docs_build.sources.files import Reading
+from docs_build.sources.project import Project, read_project
 
 Additions = Mapping[str, Mapping[str, Value]]
 
@@ -18,6 +20,12 @@ _LISTS = ("spellings", "languages")
 def project_file(project: Catalog) -> Path | None:
     own = (p for p in project.inputs if p.parent == project.folder and p.name.casefold() in _NAMES)
     return next(own, None)
+
+
+def read_settings(project: Catalog) -> Project:
+    """As the file has them, so also with the libraries that cannot be read."""
+    path = project_file(project)
+    return read_project([path.name] if path else [], Reading(project.folder))
 
 
 def settings_file(project: Catalog, additions: Additions) -> dict[str, bytes]:

@@ -2,13 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 from docs_build.catalog.entries import Field
 from docs_build.catalog.plain_keys import as_typed
+from docs_build.editing.yaml_text import Tree
 from docs_build.importers.drafts import Draft, Value, paths_of
-from docs_build.keys.table import FIELD
+from docs_build.keys.key import Takes
+from docs_build.keys.table import FIELD, names_of_keys
 from docs_build.languages import Text, versions_of
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path
@@ -21,6 +23,25 @@ Use: TypeAlias = tuple[Draft, FieldRow]
 _ENTITY = "{entity}"
 # An override cannot take a key away, so any other is shared only if every use has it.
 _SHARED_BY_ANY = ("id", "name", "system_name", "description", "path", "type")
+_NUMBERS = names_of_keys(Takes.COUNT, Takes.LIMIT)
+_SWITCHES = names_of_keys(Takes.YES_OR_NO, Takes.DEPRECATION)
+
+
+def as_tree(key: str, value: Value) -> Tree:
+    """As YAML has it: a number or a yes or no without quotes, and one item without its list."""
+    if isinstance(value, tuple):
+        return value[0] if len(value) == 1 else value
+    if key in _NUMBERS and value.isdigit():
+        return int(value)
+    return value == "true" if key in _SWITCHES and value in ("true", "false") else value
+
+
+def uses_by_id(drafts: Iterable[Draft]) -> dict[str, list[Use]]:
+    uses: dict[str, list[Use]] = {}
+    for draft in drafts:
+        for row in draft.rows:
+            uses.setdefault(str(row.values["id"]), []).append((draft, row))
+    return uses
 
 
 def entity_of(draft: Draft) -> str:

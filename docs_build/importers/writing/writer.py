@@ -9,14 +9,14 @@ from docs_build.editing.yaml_text import Tree, clean, yaml_text
 from docs_build.importers.drafts import Draft, Value, sections_of
 from docs_build.importers.writing.identities import file_stems
 from docs_build.importers.writing.shared_fields import (
-    Use,
     Values,
+    as_tree,
     definition,
     differences,
     entity_of,
     known_definition,
+    uses_by_id,
 )
-from docs_build.keys.key import Takes
 from docs_build.keys.table import FIELD
 from docs_build.ontology import Ontology
 from docs_build.tables.fields.naming import hyphenated
@@ -33,10 +33,7 @@ class Writer:
     def __init__(self, drafts: Mapping[str, Draft], project: Catalog, ontology: Ontology) -> None:
         self._drafts, self._project, self._ontology = drafts, project, ontology
         self._entities = {id(draft): entity_of(draft) for draft in drafts.values()}
-        self._uses: dict[str, list[Use]] = {}
-        for draft in drafts.values():
-            for row in draft.rows:
-                self._uses.setdefault(str(row.values["id"]), []).append((draft, row))
+        self._uses = uses_by_id(drafts.values())
         self._shared = {
             id_: definition(uses, self._entities, ontology)
             for id_, uses in self._uses.items()
@@ -62,8 +59,7 @@ class Writer:
 
     def external(self) -> dict[str, str]:
         """Each expected model or collection that is nowhere in sight."""
-        models = [*self._project.models, *self._project.collections]
-        seen = [(model.id, model.name) for model in models]
+        seen = [(model.id, model.name) for model in self._project.owners]
         seen += [(name, name) for name in self._project.settings.external]
         for file, draft in self._drafts.items():
             seen.append((str(draft.attributes["id"]) or PurePosixPath(file).stem, draft.name))
@@ -133,15 +129,4 @@ class Writer:
 
 
 def _field(values: Values) -> Tree:
-    tree: dict[str, Tree] = {}
-    for key in (key for key in FIELD.keys if key in values):
-        value, takes = values[key], FIELD.keys[key].takes
-        if isinstance(value, tuple):
-            tree[key] = value[0] if len(value) == 1 else value
-        elif takes in (Takes.COUNT, Takes.LIMIT) and value.isdigit():
-            tree[key] = int(value)
-        elif takes in (Takes.YES_OR_NO, Takes.DEPRECATION) and value in ("true", "false"):
-            tree[key] = value == "true"
-        else:
-            tree[key] = value
-    return tree
+    return {key: as_tree(key, values[key]) for key in FIELD.keys if key in values}

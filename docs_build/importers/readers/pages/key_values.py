@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from docs_build.importers.drafts import Input
 from docs_build.importers.readers.attributes import key_of
-from docs_build.tables.fields.cells import plain, read_type
+from docs_build.tables.fields.cells import as_code, plain, read_answer, read_pattern, read_type
 from docs_build.tables.fields.columns import Header, is_path, meaning_of
 from docs_build.tables.fields.parser import field_rows
 from docs_build.tables.fields.rows import FieldRow
@@ -75,7 +75,7 @@ def key_value_row(grid: Grid, heading: str, prose: list[str], source: Input) -> 
             continue
         elif meaning == "path" and "path" in cells:
             cells["more_paths"] = f"{cells.get('more_paths', '')}\n{value}"
-        elif meaning and meaning not in cells and (meaning != "type" or read_type(plain(value))[0]):
+        elif meaning and meaning not in cells and _is_readable(meaning, value):
             cells[meaning] = value
         else:
             further.append(f"**{label}:** {value}" if label else value)
@@ -90,6 +90,15 @@ def key_value_row(grid: Grid, heading: str, prose: list[str], source: Input) -> 
         return None
     row = rows[0]
     return row if row.section or row.category else replace(row, section=one_line(part)[:200])
+
+
+def _is_readable(meaning: str, value: str) -> bool:
+    """`Pattern | Birth` names a modelling pattern, and `Recommended | If known` is a remark."""
+    if meaning == "pattern":
+        return read_pattern(as_code(value)) is not None
+    if meaning == "recommended":
+        return read_answer(plain(value)) is not None
+    return meaning != "type" or read_type(plain(value))[0] is not None
 
 
 def _has_path(line: Line) -> bool:
