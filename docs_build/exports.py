@@ -11,7 +11,11 @@ from docs_build.catalog.slugs import slug
 from docs_build.catalog.translation import in_language
 from docs_build.data import counts_csv, measure
 from docs_build.data.counts.coverage import Coverage
-from docs_build.findings import Finding, RefmodelsError, Severity, SourceError, UsageError
+from docs_build.findings import (
+    RefmodelsError,
+    UsageError,
+    stop_on_errors,
+)
 from docs_build.formats.json import catalog_json
 from docs_build.formats.registry import FORMATS
 from docs_build.languages import closest, language_code, versions_of
@@ -28,7 +32,7 @@ def sound_catalog(
 ) -> Catalog:
     """Raises SourceError if the sources have errors. Warnings go to `report`."""
     catalog = load_catalog(source)
-    _stop_on_errors(catalog.findings, report)
+    stop_on_errors(catalog.findings, report)
     if language is None:
         return catalog
     code, listed = language_code(language), catalog.settings.languages
@@ -130,16 +134,8 @@ def only_file(catalog: Catalog, files: dict[str, str], advice: str) -> str:
 def fresh_coverage(catalog: Catalog, report: Callable[[str], None]) -> Coverage:
     """Counts of the data as it is now, without the cache that builds use."""
     coverage = measure(catalog, Cache(None), report)
-    _stop_on_errors(coverage.findings, report)
+    stop_on_errors(coverage.findings, report)
     return coverage
-
-
-def _stop_on_errors(findings: Iterable[Finding], report: Callable[[str], None]) -> None:
-    shown = [finding for finding in findings if finding.severity is not Severity.NOTE]
-    if any(finding.severity is Severity.ERROR for finding in shown):
-        raise SourceError(*shown)
-    for finding in shown:
-        report(str(finding))
 
 
 def _counts(

@@ -1,8 +1,11 @@
 """What can be wrong with a source, and where."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import InitVar, dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING
+
+from docs_build.text import printable
 
 # An attribute that `replace` keeps, but that equality, `asdict` and so the JSON leave out.
 if TYPE_CHECKING:
@@ -99,8 +102,7 @@ class Finding:
     def __str__(self) -> str:
         subject = f"{self.field}: " if self.field else ""
         text = f"{self.file}:{self.line}: {self.severity}: {subject}{self.message} [{self.code}]"
-        # Messages quote the user's text, which must not start a new line or steer a terminal.
-        return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+        return printable(text)
 
 
 @dataclass(frozen=True, order=True)
@@ -133,3 +135,12 @@ class SourceError(RefmodelsError):
 
 class UsageError(RefmodelsError):
     """A call that cannot be carried out as it was made."""
+
+
+def stop_on_errors(findings: Iterable[Finding], report: Callable[[str], None]) -> None:
+    """Reports the warnings, or raises them with the errors if there are any."""
+    shown = [finding for finding in findings if finding.severity is not Severity.NOTE]
+    if any(finding.severity is Severity.ERROR for finding in shown):
+        raise SourceError(*shown)
+    for finding in shown:
+        report(str(finding))

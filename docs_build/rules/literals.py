@@ -1,15 +1,16 @@
 """Which datatypes a field's literal may have."""
 
 from docs_build.ontology.datatypes import XSD, xsd_types
+from docs_build.ontology.iris import GEO, RDF, RDFS
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import Edge, Pattern
 from docs_build.value_types import ValueType
 
 STRING = f"{XSD}string"
-LANG_STRING = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString"
-ANY_LITERAL = "http://www.w3.org/2000/01/rdf-schema#Literal"
-GEOJSON = "http://www.opengis.net/ont/geosparql#geoJSONLiteral"
-WKT = "http://www.opengis.net/ont/geosparql#wktLiteral"
+LANG_STRING = f"{RDF}langString"
+ANY_LITERAL = f"{RDFS}Literal"
+GEOJSON = f"{GEO}geoJSONLiteral"
+WKT = f"{GEO}wktLiteral"
 
 SPACES = " \t\r\n\xa0"
 """A text of nothing but these is blank, and no value. Engines differ on what `\\s` matches."""

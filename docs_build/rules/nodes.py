@@ -3,24 +3,21 @@
 from collections.abc import Iterable
 
 from docs_build.ontology import Ontology
+from docs_build.ontology.iris import OWL, RDF, RDFS, SKOS
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths.steps import Node
 from docs_build.pattern.graph import Edge, Pattern, Route
 from docs_build.value_types import ValueType
 
-XSD = "http://www.w3.org/2001/XMLSchema#"
-TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
-LABELS = (
-    "http://www.w3.org/2000/01/rdf-schema#label",
-    "http://www.w3.org/2004/02/skos/core#prefLabel",
-)
-CONCEPT = "http://www.w3.org/2004/02/skos/core#Concept"
+TYPE = f"{RDF}type"
+LABELS = (f"{RDFS}label", f"{SKOS}prefLabel")
+CONCEPT = f"{SKOS}Concept"
 OF_A_MENTION = (TYPE, *LABELS)
 """A mention is a thing that something points at, and that has no properties but these."""
-SAYING_NOTHING = tuple(f"http://www.w3.org/2002/07/owl#{n}" for n in ("NamedIndividual", "Thing"))
+SAYING_NOTHING = (f"{OWL}NamedIndividual", f"{OWL}Thing")
 """Ontology editors give these classes to everything. A thing that has no other has no class."""
 
-_RESOURCE = "http://www.w3.org/2000/01/rdf-schema#Resource"
+_RESOURCE = f"{RDFS}Resource"
 _INDEPENDENT = (Family.TYPE, Family.ACTOR, Family.PLACE, Family.PHYSICAL)
 
 

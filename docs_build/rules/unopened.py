@@ -48,7 +48,7 @@ def parts_digest(catalog: Catalog, model: Model) -> str:
 
 def _listed(catalog: Catalog, model: Model) -> Model:
     """The catalog's own model or collection, of which `model` may be a copy."""
-    return next((m for m in (*catalog.models, *catalog.collections) if m.key == model.key), model)
+    return next((m for m in catalog.owners if m.key == model.key), model)
 
 
 def _without_opened(selection: Selection, pattern: Pattern) -> Pattern:

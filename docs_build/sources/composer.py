@@ -15,7 +15,15 @@ import yaml
 from docs_build.findings import Finding, Location, SourceError
 from docs_build.reading.decoding import MAX_BYTES, MAX_DEPTH
 from docs_build.sources.hints import QUOTE_IT, explain
-from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed, without_controls
+from docs_build.sources.nodes import (
+    Items,
+    Pairs,
+    Parsed,
+    Scalar,
+    is_empty,
+    listed,
+    without_controls,
+)
 from docs_build.sources.wording import quoted
 
 TOO_DEEP = f"lists and keys are nested over {MAX_DEPTH} deep"
@@ -26,7 +34,7 @@ _LIKE_TEXT = re.compile(r" #(?: ?\d|(?!TODO|FIXME|NOTE|XXX)\w).*")
 """People put a space after the `#` of a comment, and seldom start one with a number."""
 
 
-def compose(text: str, name: str) -> tuple[Node, list[Finding]]:
+def compose(text: str, name: str) -> tuple[Parsed, list[Finding]]:
     """The file's content and its repeated keys. Raises SourceError when it cannot be read."""
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
@@ -117,7 +125,7 @@ class _Open:
     location: Location
     values_before: int
     size_before: int
-    children: list[Node] = field(default_factory=list)
+    children: list[Parsed] = field(default_factory=list)
     height: int = 1
 
 
@@ -125,7 +133,7 @@ class _Open:
 class _Anchored:
     """A node, and how much an alias of it adds."""
 
-    node: Node
+    node: Parsed
     values: int
     size: int
     height: int
@@ -134,7 +142,7 @@ class _Anchored:
 class _Composer:
     def __init__(self, name: str, text: str) -> None:
         self._lines = text.split("\n") if _LIKE_TEXT.search(text) else []
-        self.root: Node | None = None
+        self.root: Parsed | None = None
         self.findings: list[Finding] = []
         self._at = cache(lambda line: Location(name, line + 1))
         self._open: list[_Open] = []
@@ -180,7 +188,7 @@ class _Composer:
         self._add(anchored.node, anchored.height)
 
     def _close(self, done: _Open) -> None:
-        node: Node
+        node: Parsed
         if isinstance(done.start, yaml.SequenceStartEvent):
             node = Items(done.location, tuple(done.children))
         else:
@@ -190,7 +198,7 @@ class _Composer:
             self._anchors[done.start.anchor] = _Anchored(node, values, size, done.height)
         self._add(node, done.height)
 
-    def _add(self, node: Node, height: int) -> None:
+    def _add(self, node: Parsed, height: int) -> None:
         if self._open:
             parent = self._open[-1]
             parent.children.append(node)
@@ -201,9 +209,9 @@ class _Composer:
             message = 'a second document starts here; remove the "---", or move it to its own file'
             raise SourceError(node.location.finding("bad-file", message))
 
-    def _pairs(self, children: list[Node]) -> tuple[tuple[Scalar, Node], ...]:
-        pairs: dict[str, tuple[Scalar, Node]] = {}
-        merged: list[Node] = []
+    def _pairs(self, children: list[Parsed]) -> tuple[tuple[Scalar, Parsed], ...]:
+        pairs: dict[str, tuple[Scalar, Parsed]] = {}
+        merged: list[Parsed] = []
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
                 self._fault(key, f"YAML reads these brackets as a key; if it is text, {QUOTE_IT}")
@@ -246,5 +254,5 @@ class _Composer:
             message = f"the YAML tag {typed} is not allowed; if it is text, {QUOTE_IT}"
             raise SourceError(here.finding("bad-file", message))
 
-    def _fault(self, node: Node, message: str) -> None:
+    def _fault(self, node: Parsed, message: str) -> None:
         self.findings.append(node.location.finding("bad-file", message))

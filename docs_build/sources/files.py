@@ -12,7 +12,7 @@ from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.reading.decoding import read_bytes, read_text
 from docs_build.sources.composer import compose
 from docs_build.sources.memory import Memory
-from docs_build.sources.nodes import Node, without_controls
+from docs_build.sources.nodes import Parsed, without_controls
 from docs_build.sources.wording import quoted
 
 YAML_SUFFIXES = (".yml", ".yaml")
@@ -115,7 +115,7 @@ class Reading:
             self.findings += error.findings
             return None
 
-    def yaml(self, name: str) -> Node | None:
+    def yaml(self, name: str) -> Parsed | None:
         text = self.text(name)
         if text is None:
             self.has_unread_file = True

@@ -11,7 +11,7 @@ from docs_build.keys.table import COLLECTION, MODEL
 from docs_build.sources import texts
 from docs_build.sources import values as v
 from docs_build.sources.hints import QUOTE_IT
-from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
+from docs_build.sources.nodes import Pairs, Parsed, Scalar, is_empty
 from docs_build.sources.wording import either, nearest, quoted
 
 
@@ -85,7 +85,7 @@ _OTHER_WORDS = {
 }
 
 
-def read_record(node: Node, form: Form, faults: v.Faults) -> Record | None:
+def read_record(node: Parsed, form: Form, faults: v.Faults) -> Record | None:
     if not isinstance(node, Pairs):
         faults.add(node.location, _not_a_mapping(node, form))
         return None
@@ -141,7 +141,7 @@ def _advice(key: Scalar, node: Pairs, form: Form) -> str:
     return f"use {either(form.keys)}"
 
 
-def _not_a_mapping(node: Node, form: Form) -> str:
+def _not_a_mapping(node: Parsed, form: Form) -> str:
     if isinstance(node, Scalar) and (found := re.match(r"(\w+:)\S", node.text)):
         return f"put a space after {quoted(found[1])}"
     what = quoted(node.text) if isinstance(node, Scalar) else "a list"

@@ -20,28 +20,28 @@ class Scalar:
 @dataclass(frozen=True, slots=True)
 class Items:
     location: Location
-    items: tuple["Node", ...]
+    items: tuple["Parsed", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Pairs:
     location: Location
-    pairs: tuple[tuple[Scalar, "Node"], ...]
+    pairs: tuple[tuple[Scalar, "Parsed"], ...]
     braced: bool = False
 
-    def get(self, key: str) -> "Node | None":
+    def get(self, key: str) -> "Parsed | None":
         return next((value for name, value in self.pairs if name.text == key), None)
 
 
-Node: TypeAlias = Scalar | Items | Pairs
+Parsed: TypeAlias = Scalar | Items | Pairs
 
 
-def is_empty(node: Node) -> bool:
+def is_empty(node: Parsed) -> bool:
     """Whether this is one of YAML's ways to give no value."""
     return isinstance(node, Scalar) and node.plain and node.text in ("", "~", "null")
 
 
-def listed(node: Node) -> tuple[Node, ...]:
+def listed(node: Parsed) -> tuple[Parsed, ...]:
     """A list's items. One value may stand for a list, and empty items do not count."""
     items = node.items if isinstance(node, Items) else (node,)
     return tuple(item for item in items if not is_empty(item))
@@ -55,7 +55,7 @@ def without_controls(text: str) -> str:
     return re.sub("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]", "", spaced)
 
 
-def words(node: Node) -> str:
+def words(node: Parsed) -> str:
     """All the text in a node, a value a line."""
     if isinstance(node, Scalar):
         return node.text

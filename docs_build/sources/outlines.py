@@ -11,7 +11,7 @@ from docs_build.keys.key import Form
 from docs_build.keys.table import COLLECTION, FIELD, INCLUSION, MODEL, SECTION
 from docs_build.sources.files import Reading, has_error, shown
 from docs_build.sources.keys import Record, missing, read_record
-from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed, words
+from docs_build.sources.nodes import Items, Pairs, Parsed, Scalar, is_empty, listed, words
 from docs_build.sources.table_rows import table_rows
 from docs_build.sources.values import Faults, normal_id
 from docs_build.sources.wording import nearest, quoted
@@ -130,7 +130,7 @@ def _read_outline(
     return Outline(kind, stem, id_, record.values.get("name", stem), record, tuple(sections))
 
 
-def _unread_text(node: Node, record: Record | None, form: Form) -> str:
+def _unread_text(node: Parsed, record: Record | None, form: Form) -> str:
     if record is None or not isinstance(node, Pairs):
         return words(node)
     return "\n".join(words(value) for key, value in node.pairs if key.text not in form.keys)
@@ -200,7 +200,7 @@ def _with_loose_entries(
     ]
 
 
-def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | None:
+def _section(node: Parsed, faults: Faults, reading: Reading) -> SectionOutline | None:
     before = len(faults.found)
     record = read_record(node, SECTION, faults)
     if has_error(faults.found[before:]):
@@ -220,7 +220,7 @@ def _section(node: Node, faults: Faults, reading: Reading) -> SectionOutline | N
 
 
 def _entries(
-    node: Node | None, faults: Faults, reading: Reading, *, inclusions: bool
+    node: Parsed | None, faults: Faults, reading: Reading, *, inclusions: bool
 ) -> tuple[Entry, ...]:
     entries: list[Entry | None] = []
     for item in listed(node) if node else ():
@@ -236,13 +236,13 @@ def _entries(
     return tuple(entry for entry in entries if entry)
 
 
-def _is_inclusion(node: Node) -> bool:
+def _is_inclusion(node: Parsed) -> bool:
     if not isinstance(node, Pairs) or node.get("id"):
         return False
     return any(nearest(key.text, INCLUSION.keys, 0.75) for key, _ in node.pairs)
 
 
-def _inclusion(node: Node, faults: Faults, reading: Reading) -> Inclusion | None:
+def _inclusion(node: Parsed, faults: Faults, reading: Reading) -> Inclusion | None:
     record = read_record(node, INCLUSION, faults)
     if record is None or "collection" not in record.values:
         reading.note_unread("", words(node))
@@ -254,7 +254,7 @@ def _inclusion(node: Node, faults: Faults, reading: Reading) -> Inclusion | None
     return Inclusion(record.location, record.values["collection"], only)
 
 
-def _field(node: Node, faults: Faults, reading: Reading) -> Record | None:
+def _field(node: Parsed, faults: Faults, reading: Reading) -> Record | None:
     if isinstance(node, Pairs) and (message := _layout_fault(node)):
         faults.add(node.location, message)
     else:
@@ -280,6 +280,6 @@ def _layout_fault(node: Pairs) -> str | None:
     return f"{quoted(key)} is not a key of a field; {advice}"
 
 
-def _typed_id(node: Node) -> str | None:
+def _typed_id(node: Parsed) -> str | None:
     id_ = node.get("id") if isinstance(node, Pairs) else None
     return (normal_id(id_.text[:200]) or None) if isinstance(id_, Scalar) else None

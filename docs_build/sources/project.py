@@ -11,7 +11,7 @@ from docs_build.settings import WITHOUT_A_SOURCE, DataSettings, Settings
 from docs_build.sources.contexts import read_context
 from docs_build.sources.files import Reading
 from docs_build.sources.keys import read_record
-from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty
+from docs_build.sources.nodes import Pairs, Parsed, Scalar, is_empty
 from docs_build.sources.texts import language_codes
 from docs_build.sources.values import Faults, is_adjustable
 from docs_build.sources.wording import quoted
@@ -87,7 +87,7 @@ def read_project(names: list[str], reading: Reading) -> Project:
     return Project(settings, prefixes, ontologies, has_all_terms, spellings, releases, libraries)
 
 
-def _refuse_newer(node: Node | None) -> None:
+def _refuse_newer(node: Parsed | None) -> None:
     number = node.get("format") if isinstance(node, Pairs) else None
     is_number = isinstance(number, Scalar) and re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", number.text)
     if isinstance(number, Scalar) and is_number and float(number.text) > FORMAT:
@@ -106,7 +106,7 @@ def _is_prefix(key: Scalar, faults: Faults) -> bool:
     return False
 
 
-def _data(node: Node, location: Location, faults: Faults) -> DataSettings | None:
+def _data(node: Parsed, location: Location, faults: Faults) -> DataSettings | None:
     before = len(faults.found)
     record = read_record(node, DATA, faults)
     if record is None or len(faults.found) > before:

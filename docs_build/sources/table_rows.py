@@ -5,7 +5,7 @@ from docs_build.languages import PLAIN, Text, changed, versions_of, with_first
 from docs_build.reading.decoding import read_bytes
 from docs_build.sources.files import Reading, has_error
 from docs_build.sources.keys import Record
-from docs_build.sources.nodes import Items, Node, Pairs, Scalar, without_controls
+from docs_build.sources.nodes import Items, Pairs, Parsed, Scalar, without_controls
 from docs_build.sources.values import Faults, normal_id
 from docs_build.tables.fields.rows import FieldRow
 
@@ -59,7 +59,7 @@ def _as_pairs(row: FieldRow, first: str) -> Pairs:
     )
 
 
-def _node(value: str | tuple[str, ...], here: Location, first: str) -> Node:
+def _node(value: str | tuple[str, ...], here: Location, first: str) -> Parsed:
     if isinstance(value, Text):
         versions = versions_of(value, first).items()
         return Pairs(here, tuple((Scalar(here, k), _node(v, here, first)) for k, v in versions))

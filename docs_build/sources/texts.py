@@ -6,13 +6,13 @@ from typing import TypeVar
 from docs_build.languages import language_code, text_of
 from docs_build.paths.escapes import escaped_label
 from docs_build.sources import values as v
-from docs_build.sources.nodes import Node, Pairs, Scalar, is_empty, listed
+from docs_build.sources.nodes import Pairs, Parsed, Scalar, is_empty, listed
 from docs_build.sources.wording import either, quoted
 
 _Value = TypeVar("_Value")
 
 
-def language_codes(node: Node, key: str, faults: v.Faults) -> tuple[str, ...]:
+def language_codes(node: Parsed, key: str, faults: v.Faults) -> tuple[str, ...]:
     codes = []
     for item in v.list_of(v.line)(node, key, faults):
         for typed in item.text.replace(",", " ").split():
@@ -27,7 +27,7 @@ def language_codes(node: Node, key: str, faults: v.Faults) -> tuple[str, ...]:
 def translated(read: v.Reader[str]) -> v.Reader[str]:
     """Reads what `read` does, or one such text for each language."""
 
-    def read_versions(node: Node, key: str, faults: v.Faults) -> str | None:
+    def read_versions(node: Parsed, key: str, faults: v.Faults) -> str | None:
         if not (isinstance(node, Pairs) and _has_languages(node, faults)):
             return read(node, key, faults)
         versions = {}
@@ -67,7 +67,7 @@ def _not_a_language(typed: str, node: Pairs, faults: v.Faults) -> str:
     return f"{quoted(typed)} is not a language of this project; {advice}"
 
 
-def deprecation(node: Node, key: str, faults: v.Faults) -> str | bool | None:
+def deprecation(node: Parsed, key: str, faults: v.Faults) -> str | bool | None:
     if not isinstance(node, Pairs):
         return v.deprecation(node, key, faults)
     reason = translated(v.text)(node, key, faults) or ""
@@ -75,13 +75,13 @@ def deprecation(node: Node, key: str, faults: v.Faults) -> str | bool | None:
     return reason if answer else answer
 
 
-def term(node: Node, key: str, faults: v.Faults) -> str | None:
+def term(node: Parsed, key: str, faults: v.Faults) -> str | None:
     """`aat:300015050: {en: oil, fr: huile}` becomes a fixed value for each language."""
     if not (isinstance(node, Pairs) and len(node.pairs) == 1 and ":" in node.pairs[0][0].text):
         return translated(v.line)(node, key, faults)
     iri, labels = node.pairs[0]
 
-    def labelled(label: Node, key: str, faults: v.Faults) -> str:
+    def labelled(label: Parsed, key: str, faults: v.Faults) -> str:
         return f'{iri.text} "{escaped_label(v.line(label, key, faults) or "")}"'
 
     return translated(labelled)(labels, key, faults)
@@ -92,7 +92,7 @@ def with_translated_names(
 ) -> v.Reader[dict[Scalar, _Value | None]]:
     """For a mapping whose keys readers see. An item may be `{name: {en: …, fr: …}, value: …}`."""
 
-    def read_mapping(node: Node, key: str, faults: v.Faults) -> dict[Scalar, _Value | None]:
+    def read_mapping(node: Parsed, key: str, faults: v.Faults) -> dict[Scalar, _Value | None]:
         values: dict[Scalar, _Value | None] = {}
         for item in listed(node):
             name = item.get("name") if isinstance(item, Pairs) else None

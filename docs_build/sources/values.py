@@ -19,7 +19,7 @@ from docs_build.findings import (
 )
 from docs_build.keys.regex import fault_in
 from docs_build.sources.hints import QUOTE_IT
-from docs_build.sources.nodes import Items, Node, Pairs, Scalar, is_empty, listed
+from docs_build.sources.nodes import Items, Pairs, Parsed, Scalar, is_empty, listed
 from docs_build.sources.wording import did_you_mean, either, nearest, quoted
 from docs_build.tables.fields.values import MAX_ID
 from docs_build.value_types import ValueType, value_type
@@ -49,15 +49,15 @@ class Faults:
 
 
 _Value = TypeVar("_Value")
-Reader: TypeAlias = Callable[[Node, str, Faults], _Value | None]
+Reader: TypeAlias = Callable[[Parsed, str, Faults], _Value | None]
 
 
-def anything(node: Node, key: str, faults: Faults) -> Node:
+def anything(node: Parsed, key: str, faults: Faults) -> Parsed:
     """For a value with keys of its own, which are read later."""
     return node
 
 
-def text(node: Node, key: str, faults: Faults) -> str | None:
+def text(node: Parsed, key: str, faults: Faults) -> str | None:
     if isinstance(node, Scalar):
         return node.text.strip()
     if isinstance(node, Items):
@@ -70,16 +70,16 @@ def text(node: Node, key: str, faults: Faults) -> str | None:
     return None
 
 
-def line(node: Node, key: str, faults: Faults) -> str | None:
+def line(node: Parsed, key: str, faults: Faults) -> str | None:
     value = text(node, key, faults)
     return value and " ".join(filter(None, map(str.strip, value.split("\n"))))
 
 
-def name(node: Node, key: str, faults: Faults) -> str | None:
+def name(node: Parsed, key: str, faults: Faults) -> str | None:
     return line(node, key, faults) or None
 
 
-def identifier(node: Node, key: str, faults: Faults) -> str | None:
+def identifier(node: Parsed, key: str, faults: Faults) -> str | None:
     value = text(node, key, faults)
     if value and ("\n" in value or len(value) > MAX_ID):
         faults.add(node.location, f"an id is one line of up to {MAX_ID} characters")
@@ -91,12 +91,12 @@ def normal_id(typed: str) -> str:
     return unicodedata.normalize("NFC", " ".join(typed.replace("\u200b", "").split()))
 
 
-def file_name(node: Node, key: str, faults: Faults) -> str | None:
+def file_name(node: Parsed, key: str, faults: Faults) -> str | None:
     value = name(node, key, faults)
     return value and value.replace("\\", "/")
 
 
-def whole_number(node: Node, key: str, faults: Faults, more: str = "") -> int | None:
+def whole_number(node: Parsed, key: str, faults: Faults, more: str = "") -> int | None:
     value = line(node, key, faults)
     if value and re.fullmatch(r"[0-9]{1,9}(\.0+)?", value):
         return int(value.partition(".")[0])
@@ -105,26 +105,26 @@ def whole_number(node: Node, key: str, faults: Faults, more: str = "") -> int | 
     return None
 
 
-def positive_number(node: Node, key: str, faults: Faults) -> int | None:
+def positive_number(node: Parsed, key: str, faults: Faults) -> int | None:
     value = whole_number(node, key, faults)
     if value == 0:
         faults.add(node.location, f"{quoted(key)} must be 1 or more")
     return value or None
 
 
-def upper_bound(node: Node, key: str, faults: Faults) -> int | None:
+def upper_bound(node: Parsed, key: str, faults: Faults) -> int | None:
     if isinstance(node, Scalar) and node.text.strip().casefold() in ("n", "*", "unbounded"):
         return UNBOUNDED
     return whole_number(node, key, faults, ", or n for no limit")
 
 
-def yes_or_no(node: Node, key: str, faults: Faults) -> bool | None:
+def yes_or_no(node: Parsed, key: str, faults: Faults) -> bool | None:
     read = one_of(("true", "false"), yes="true", on="true", no="false", off="false")
     answer = read(node, key, faults)
     return None if answer is None else answer == "true"
 
 
-def regex(node: Node, key: str, faults: Faults) -> str | None:
+def regex(node: Parsed, key: str, faults: Faults) -> str | None:
     """Spaces at its ends are part of it, unlike the line break that ends a block."""
     if not isinstance(node, Scalar):
         return text(node, key, faults)
@@ -134,7 +134,7 @@ def regex(node: Node, key: str, faults: Faults) -> str | None:
     return None if fault else value
 
 
-def deprecation(node: Node, key: str, faults: Faults) -> str | bool | None:
+def deprecation(node: Parsed, key: str, faults: Faults) -> str | bool | None:
     """False, or the reason, which may be empty."""
     value = text(node, key, faults)
     if not value:
@@ -143,7 +143,7 @@ def deprecation(node: Node, key: str, faults: Faults) -> str | bool | None:
     return answers.get(value.casefold(), value)
 
 
-def field_type(node: Node, key: str, faults: Faults) -> ValueType | None:
+def field_type(node: Parsed, key: str, faults: Faults) -> ValueType | None:
     value = line(node, key, faults)
     if value and not value_type(value):
         advice = did_you_mean(nearest(value, ValueType), f"use {either(ValueType)}")
@@ -167,7 +167,7 @@ def is_adjustable(code: Scalar, faults: Faults) -> bool:
     return False
 
 
-def finding_codes(node: Node, key: str, faults: Faults) -> tuple[str, ...]:
+def finding_codes(node: Parsed, key: str, faults: Faults) -> tuple[str, ...]:
     codes = [
         Scalar(item.location, code)
         for item in list_of(line)(node, key, faults)
@@ -176,8 +176,8 @@ def finding_codes(node: Node, key: str, faults: Faults) -> tuple[str, ...]:
     return tuple(code.text for code in codes if is_adjustable(code, faults))
 
 
-def list_of(read: Reader[str]) -> Callable[[Node, str, Faults], tuple[Scalar, ...]]:
-    def read_list(node: Node, key: str, faults: Faults) -> tuple[Scalar, ...]:
+def list_of(read: Reader[str]) -> Callable[[Parsed, str, Faults], tuple[Scalar, ...]]:
+    def read_list(node: Parsed, key: str, faults: Faults) -> tuple[Scalar, ...]:
         values = [(item, read(item, key, faults)) for item in listed(node)]
         return tuple(Scalar(item.location, value) for item, value in values if value)
 
@@ -189,7 +189,7 @@ def mapping_of(
 ) -> Reader[dict[Scalar, _Value | None]]:
     """For keys that the user chooses. A key whose value is empty or faulty maps to None."""
 
-    def read_mapping(node: Node, key: str, faults: Faults) -> dict[Scalar, _Value | None]:
+    def read_mapping(node: Parsed, key: str, faults: Faults) -> dict[Scalar, _Value | None]:
         values: dict[Scalar, _Value | None] = {}
         for item in listed(node):
             if optional and isinstance(item, Scalar):
@@ -205,12 +205,12 @@ def mapping_of(
     return read_mapping
 
 
-def joined(node: Node, key: str, faults: Faults) -> str:
+def joined(node: Parsed, key: str, faults: Faults) -> str:
     return ", ".join(item.text for item in list_of(text)(node, key, faults))
 
 
 def one_of(choices: Collection[str], **synonyms: str) -> Reader[str]:
-    def read_choice(node: Node, key: str, faults: Faults) -> str | None:
+    def read_choice(node: Parsed, key: str, faults: Faults) -> str | None:
         value = name(node, key, faults)
         choice = value and synonyms.get(value.casefold(), value.casefold())
         if value and choice not in choices:
@@ -221,7 +221,7 @@ def one_of(choices: Collection[str], **synonyms: str) -> Reader[str]:
     return read_choice
 
 
-def iri(node: Node, key: str, faults: Faults) -> str | None:
+def iri(node: Parsed, key: str, faults: Faults) -> str | None:
     """An IRI that can stand between angle brackets in Turtle and SPARQL."""
     value = name(node, key, faults)
     if value is None:
@@ -240,7 +240,7 @@ def iri(node: Node, key: str, faults: Faults) -> str | None:
     return None
 
 
-def web_address(node: Node, key: str, faults: Faults) -> str | None:
+def web_address(node: Parsed, key: str, faults: Faults) -> str | None:
     value = name(node, key, faults)
     if value and not re.match(r"(?i)https?://[^/?#]", value):
         faults.add(

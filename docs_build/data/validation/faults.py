@@ -10,12 +10,12 @@ from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.mistakes import Mistake
 from docs_build.data.validation.terms import DataTerms, quoted
 from docs_build.languages import Text, language_of
-from docs_build.ontology.datatypes import is_well_formed
+from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
 from docs_build.rules.conditions import datatype_of
 from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.literals import ANY_LITERAL, LANG_STRING
-from docs_build.rules.nodes import XSD, testable
+from docs_build.rules.nodes import testable
 
 _INTEGER, _DECIMAL = f"{XSD}integer", f"{XSD}decimal"
 _MAX_LISTED = 3

@@ -174,7 +174,7 @@ class Validator:
 
 def _properties(catalog: Catalog) -> set[Term]:
     """Those of every path, and that of a differentiator."""
-    fields = (each for owner in (*catalog.models, *catalog.collections) for each in owner.fields)
+    fields = (each for owner in catalog.owners for each in owner.fields)
     used = {step.property for each in fields for path in each.paths for step in path.steps}
     return used | {catalog.ontology.term("P2", Kind.PROPERTY)}
 

@@ -7,7 +7,7 @@ from docs_build.cache import digest
 from docs_build.catalog.entries import Catalog, Field, Model
 from docs_build.code_digest import code_digest
 from docs_build.findings import VALIDATION_SEVERITY, Severity
-from docs_build.pattern.heads import expected_collections
+from docs_build.pattern.heads import with_collections
 from docs_build.rules.inference import infers
 from docs_build.rules.unopened import matching_digest, parts_digest
 
@@ -24,22 +24,18 @@ def of_catalog(catalog: Catalog) -> str:
         repr(infers(catalog)),
         *(
             repr((owner.key, owner.id, owner.name, owner.classes, owner.differentiator))
-            for owner in (*catalog.models, *catalog.collections)
+            for owner in catalog.owners
         ),
     )
 
 
 def of_model(catalog: Catalog, model: Model) -> str:
     """With the collections inside its fields, to any depth, which its shapes look into."""
-    reached, keys, parts = [model], {model.key}, [parts_digest(catalog, model)]
-    for owner in reached:
+    parts = [parts_digest(catalog, model)]
+    for owner in with_collections(catalog, model):
         parts.append(_describe(owner))
         for section in owner.sections:
             parts += [_describe(section), *map(_describe, section.fields)]
-        for field in owner.fields:
-            inside = [one for one in expected_collections(catalog, field) if one.key not in keys]
-            keys.update(one.key for one in inside)
-            reached += inside
     return digest(*parts)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from docs_build.cache import Cache
-from docs_build.findings import Finding, RefmodelsError, Severity, SourceError
+from docs_build.findings import Finding, RefmodelsError, stop_on_errors
 from docs_build.site.addresses import checked_pages_dir
 from docs_build.site.markdown.site_files import Report
 from docs_build.site.project import DEFAULT_CACHE_DIR, PublicationReader, SiteOptions, Watch
@@ -69,8 +69,4 @@ class _Log:
         self._report(f"warning: {message}")
 
     def findings(self, findings: Iterable[Finding]) -> None:
-        shown = [finding for finding in findings if finding.severity is not Severity.NOTE]
-        if any(finding.severity is Severity.ERROR for finding in shown):
-            raise SourceError(*shown)
-        for finding in shown:
-            self._report(str(finding))
+        stop_on_errors(findings, self._report)
