@@ -2,9 +2,10 @@
 
 import os
 import shutil
+import signal
 import sys
-from collections.abc import Mapping
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from uuid import uuid4
 
@@ -20,7 +21,7 @@ def replace_files(files: Mapping[Path, bytes | None]) -> None:
     Every file is written aside before the first is renamed, so a full disk changes nothing.
     A link is replaced, not followed. Missing folders are made. Raises OSError.
     """
-    with ExitStack() as undo, ExitStack() as drafts:
+    with _without_stopping(), ExitStack() as undo, ExitStack() as drafts:
         moves: list[tuple[Path | None, Path]] = []
         for path, content in files.items():
             if content is None:
@@ -41,6 +42,19 @@ def replace_files(files: Mapping[Path, bytes | None]) -> None:
 def is_writable(path: Path) -> bool:
     # To root, as in a container, every file is writable.
     return os.access(path, os.W_OK) and bool(path.stat().st_mode & 0o222)
+
+
+@contextmanager
+def _without_stopping() -> Iterator[None]:
+    """A closed terminal or a cancelled job ends the process with no clean-up, so it must wait."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGTERM, signal.SIGHUP})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _draft(path: Path, content: bytes, drafts: ExitStack) -> Path:
@@ -71,4 +85,8 @@ def _restore(path: Path, content: bytes | None) -> None:
     if content is None:
         path.unlink(missing_ok=True)
     elif not path.exists() or path.read_bytes() != content:
-        replace_file(path, content)
+        try:
+            replace_file(path, content)
+        except OSError:
+            # What stopped the writing, such as a full disk, may stop a second draft too.
+            path.write_bytes(content)

@@ -23,6 +23,21 @@ def test_files_are_written_and_removed_together(tmp_path, files):
     assert contents(tmp_path) == {"a": "new", "c": False, "c/d": "new"}
 
 
+def test_files_come_back_even_if_nothing_can_be_renamed_any_more(tmp_path, files, monkeypatch):
+    replace, done = Path.replace, []
+
+    def once(path, target):
+        done.append(target)
+        if done[1:]:
+            raise OSError
+        return replace(path, target)
+
+    monkeypatch.setattr(Path, "replace", once)
+    with pytest.raises(OSError):
+        replace_files(files)
+    assert contents(tmp_path) == {"a": "old", "b": "old"}
+
+
 @pytest.mark.parametrize("error", [OSError, KeyboardInterrupt])
 def test_a_failure_at_the_last_file_brings_back_the_others(tmp_path, files, monkeypatch, error):
     replace = Path.replace

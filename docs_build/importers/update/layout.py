@@ -135,8 +135,8 @@ class Layout:
 
     def _arrange(self, items: Node | None, before: Iterable[Entry], now: Iterable[Entry]) -> None:
         base, theirs = list(dict.fromkeys(before)), list(dict.fromkeys(now))
-        if not self._merge.is_recorded(self._old):
-            # The project's order may be the team's own, so it stays.
+        # Without a record the order may be the team's. A collection has that of its first copy.
+        if not self._merge.is_recorded(self._old) or self._new in self._merge.lineage.regrouped:
             base = [entry for entry in theirs if entry in base]
         if items and (order := merged_order(base, items.entries, theirs)) != items.entries:
             self._yaml.reorder(items, order)

@@ -19,7 +19,10 @@ _NODE_ID = re.compile(r"""\{(?:"(?:\\.|[^"\\])*"|[^}"])*\}|\[((?:\\.|[^\]\\])*)\
 """A node id, or a fixed value, whose label may have brackets."""
 
 
-def keep_node_ids(owner: Owner, lineage: Lineage, project: Catalog, ontology: Ontology) -> None:
+def keep_node_ids(
+    owner: Owner, lineage: Lineage, project: Catalog, ontology: Ontology, *, may_be_typed: bool
+) -> None:
+    """A change to an id that someone typed is meant, unless only a number after it has changed."""
     origin = lineage.origin(owner)
     if origin is None:
         return
@@ -27,12 +30,15 @@ def keep_node_ids(owner: Owner, lineage: Lineage, project: Catalog, ontology: On
     for row in owner.rows:
         if (old := lineage.rows.get(row)) and lineage.homes[old] is origin:
             votes.update(_same_nodes(row, old, ontology))
+    if may_be_typed:
+        votes = Counter({pair: n for pair, n in votes.items() if len(set(map(_stem, pair))) == 1})
     # Where the votes are even, an id that both versions have is the same node.
     ids = by_votes({(new, old): 2 * count + (new == old) for (new, old), count in votes.items()})
     own = [step.node.id for row in owner.rows for path in _paths(row, ontology) for step in path]
     models = (each for each in project.owners if each.key == origin.key)
     paths = (path for model in models for field in model.fields for path in field.paths)
-    taken = {step.node.id for path in paths for step in path.steps} | set(ids.values())
+    taken = {step.node.id for path in paths for step in path.steps if not may_be_typed}
+    taken |= set(ids.values())
     free = Numbering(filter(None, [*taken, *own]), key=str)
     for id_ in dict.fromkeys(own):
         if id_ and id_ not in ids and id_ in taken:
@@ -44,6 +50,10 @@ def keep_node_ids(owner: Owner, lineage: Lineage, project: Catalog, ontology: On
 
     for row in (each for each in owner.rows if "path" in each.values):
         row.values["path"] = one_or_many(_NODE_ID.sub(renamed, p) for p in many(row.values["path"]))
+
+
+def _stem(node_id: str) -> str:
+    return re.sub(r"(?<=\D)-\d+$", "", node_id)
 
 
 def _paths(row: Row, ontology: Ontology) -> list[tuple[Step, ...]]:

@@ -27,6 +27,8 @@ class OpenedField:
     node_ids: tuple[str, ...]
     values: Mapping[str, Value]
     section: str
+    context: frozenset[tuple[str, ...]]
+    """The ends of its further paths, which may fix the kind of a node."""
     chain: Chain = ()
     """For an old field."""
     depths: tuple[int, ...] = ()
@@ -58,6 +60,7 @@ class Opener:
                     tuple(id_ for _, ids in parts for id_ in ids),
                     chain[-1].values,
                     str(titles[chain[0]]),
+                    self._context(chain[-1].values.get("path")),
                     chain,
                     tuple(sum(len(s) for s, _ in parts[: n + 1]) for n in range(len(parts))),
                 )
@@ -71,10 +74,19 @@ class Opener:
             rows.setdefault(str(row.values["id"]), row)
         return {
             id_: OpenedField(
-                (id_,), row.source_id, *self.steps(paths_of(row)), row.values, row.section
+                (id_,),
+                row.source_id,
+                *self.steps(paths_of(row)),
+                row.values,
+                row.section,
+                self._context(paths_of(row)),
             )
             for id_, row in rows.items()
         }
+
+    def _context(self, paths: Value | None) -> frozenset[tuple[str, ...]]:
+        """The last steps are the same inside a collection and outside it."""
+        return frozenset(self.steps(path)[0][-1:] for path in many(paths)[1:])
 
     def steps(self, paths: Value | None) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """The first path's steps, and their node ids. One that cannot be read is one step."""
@@ -140,7 +152,8 @@ def _pair_by(
     key: Callable[[OpenedField], Hashable],
     may_be_one: Callable[[OpenedField, OpenedField], bool],
 ) -> None:
-    """Fields with the same key are told apart by their descriptions, or by where they stand."""
+    """Fields with the same key are told apart by further paths, by texts or by their places."""
+    pairing.by(lambda f: key(f) and f.context and (key(f), f.context), may_be_one)
     pairing.by(
         lambda f: key(f) and f.text("description") and (key(f), f.text("description")), may_be_one
     )

@@ -68,6 +68,9 @@ class Planner:
         files = self._merged_files(lineage, drafted, records, notes)
         changes = compare(project, sound_catalog(project, files)) if files else []
 
+        others = [o.name for o in self._unrecorded if o.kind == "model" and o not in found.values()]
+        if others and lineage.scope.unrecorded and drafted.drafts[1:]:
+            notes.add(f"These models are not in the export, and stay: {', '.join(others)}")
         record = self._next_record(lineage, drafted, records)
         said = {message for each in records for message in each.skipped}
         for remark in drafted.remarks if records else ():
@@ -109,7 +112,11 @@ class Planner:
         imported = {row.id for owner in scope.outside for row in owner.rows}
         imported |= {row.id for row in lineage.homes}
         adopted = {row.id for row in lineage.new.rows if row.id in self._project.fields} - imported
-        fields.foreign_ids = adopted.union(*(record.foreign_ids for record in records))
+        # A definition that another import wrote follows the exports once they all agree.
+        written = {
+            row.id for r in self._records for row in r.snapshot.rows if row.id not in r.foreign_ids
+        }
+        fields.foreign_ids = adopted.union(*(record.foreign_ids for record in records)) - written
         fields.first_language = next(iter(drafted.languages), "en")
         merger = Merger(drafted.ontology, fields.first_language)
         apply(merge := Merge(lineage, self._sources, fields, merger, notes))

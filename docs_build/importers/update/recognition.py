@@ -39,7 +39,7 @@ class _Model:
         """For each field, what shows beyond doubt that another version has it."""
         return [
             {(each.steps, each.text("name"))}
-            | {(each.source_id, mark) for mark in (each.steps, each.text("name")) if each.source_id}
+            | {(each.source_id or each.ids[-1], mark) for mark in (each.steps, each.text("name"))}
             for each in self.fields
         ]
 

@@ -50,9 +50,9 @@ def trace(
     _trace_collections(lineage, steps, unfolded, Contents(Opener(ontology)))
     _name_files(made, lineage, project)
     _trace_rows(lineage, steps)
-    with_typed_node_ids = [o for o, d in zip(new.owners, drafts, strict=False) if _types_ids(d)]
-    for owner in (each for each in new.owners if each not in with_typed_node_ids):
-        keep_node_ids(owner, lineage, project, ontology)
+    typed = [o for o, draft in zip(new.owners, drafts, strict=False) if _is_typed(draft)]
+    for owner in new.owners:
+        keep_node_ids(owner, lineage, project, ontology, may_be_typed=owner in typed)
     keep_field_ids(lineage, project, ontology, notes)
     return lineage
 
@@ -146,6 +146,6 @@ def _trace_further_listings(owner: Owner, lineage: Lineage) -> None:
                 lineage.rows[row] = listings[seen[row.id] - 1]
 
 
-def _types_ids(draft: Draft) -> bool:
-    """Tables and pages have node ids that someone typed, and a change to those is meant."""
+def _is_typed(draft: Draft) -> bool:
+    """Whether it is a table or a page, and not the export of a tool."""
     return not (draft.node_source_ids or draft.iri_paths or draft.prefixes)

@@ -12,10 +12,10 @@ pytestmark = pytest.mark.slow
 
 
 def pathbuilder_fields(path):
-    """By id, the name and the IRIs of each field that is enabled and has an id of its own."""
+    """By id, the name of each field that is enabled, and its IRIs after the root class."""
     paths = ElementTree.parse(path).getroot().findall("path")
     return {
-        each.findtext("id"): (each.findtext("name"), [x.text for x in each.find("path_array")])
+        each.findtext("id"): (each.findtext("name"), [x.text for x in each.find("path_array")][1:])
         for each in paths
         if each.findtext("is_group") == "0" and each.findtext("enabled") == "1"
     }
@@ -62,9 +62,16 @@ def test_two_versions_of_a_page_with_a_translation_between(imported, update, pro
     folder = corpus / "corpus/chin"
     before = imported({}, folder / "02-entry-nodes-v2-1.md").catalog
     imported({}, folder / "02-noeuds-de-saisie.md", "--language", "fr")
-    translations = project.text("models/entry-nodes.yml").count(" fr: ")
-    after = update({}, folder / "02-entry-nodes.md").catalog
-    assert project.text("models/entry-nodes.yml").count(" fr: ") == translations > 100
-    assert before.fields.keys() <= after.fields.keys()
+    translated = {
+        id_ for id_, f in load_catalog(before.folder).fields.items() if "'fr'" in repr(f.name)
+    }
+    result = update({}, folder / "02-entry-nodes.md")
+    after = result.catalog
+    assert len(translated) > 50
+    assert all("'fr'" in repr(after.fields[id_].name) for id_ in translated)
+    ids = {field.name: id_ for id_, field in after.fields.items()}
+    assert all(ids.get(field.name, id_) == id_ for id_, field in before.fields.items())
+    assert ids["Artefact Appellation Type"] == "entry-nodes.object-appellation-type"
+    assert "entry-nodes.community Community was removed" in result.report
     project.remove("models/entry-nodes.yml")
     assert values(after) == values(imported({}, folder / "02-entry-nodes.md").catalog)

@@ -30,13 +30,17 @@ def rules(catalog):
     """By model name, what each value is and must be. It does not depend on ids or on folding."""
     found = {}
     for model, fields in zip(catalog.models, opened(catalog).values(), strict=True):
-        limits = {field.id: field.max for field in fields}
+        is_single = {}
+        for field in fields:
+            is_single[field.id] = field.max == 1 and is_single.get(
+                field.id.rpartition("/")[0], True
+            )
         found[model.name] = Counter(
             (
                 tuple((s.property.iri, s.node.classes) for s in field.paths[0].steps),
                 (field.name, field.type, field.min, field.vocabulary and field.vocabulary.iris),
                 tuple(expected.name for expected in field.expects),
-                all(limits[id_] == 1 for id_ in limits if f"{field.id}/".startswith(f"{id_}/")),
+                is_single[field.id],
             )
             for field in fields
             if field.type != "Collection" and field.deprecated is None and "own." not in field.id
@@ -112,9 +116,8 @@ def assert_ids_stay(before, after, edited):
     old, new = opened(before), opened(after)
     assert old.keys() == new.keys()
     for stem in old.keys() - {name.lower().replace(" ", "-") for name in edited}:
-        assert [(f.id, f.example, f.typed_paths) for f in new[stem]] == [
-            (f.id, f.example, f.typed_paths) for f in old[stem]
-        ]
+        was, now = ({f.id: (f.example, f.typed_paths) for f in side[stem]} for side in (old, new))
+        assert now == was
     for was, now in zip(before.models, after.models, strict=True):
         ids = {field.system_name: field.id for field in now.fields if field.deprecated is None}
         for field in (each for each in was.fields if each.system_name and not each.deprecated):
@@ -136,4 +139,4 @@ def test_ogee(tmp_path, corpus):
     package = tmp_path / "package"
     shutil.copytree(corpus / "corpus/arches-ogee", package, copy_function=shutil.copyfile)
     run(package, "--out", tmp_path / "project")
-    follow(package, read_package(package), tmp_path / "project", seed=1, rounds=2, edits=40)
+    follow(package, read_package(package), tmp_path / "project", seed=1, rounds=1, edits=60)

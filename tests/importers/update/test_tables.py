@@ -256,6 +256,16 @@ def test_a_field_outlives_the_model_that_defined_it(kiln, imported, update):
     assert (list(fields(result)), names(result, "oven")) == (["K.2"], {"K.1": "Material"})
 
 
+def test_separate_imports_that_share_a_field_agree_again_once_both_are_updated(
+    kiln, imported, update
+):
+    imported(table(ONE, name="oven.csv"))
+    changed = "K.1,Stuff,->P2->E55,Of clay.,"
+    assert names(update(table(changed, TWO)), "oven") == {"K.1": "Material"}
+    catalog = update(table(changed, name="oven.csv")).catalog
+    assert (catalog.fields["K.1"].name, catalog.findings) == ("Stuff", ())
+
+
 def test_a_definition_of_the_teams_is_only_overridden(imported, update, project):
     own = f"- {{id: K.1, name: Material, description: Of clay., path: '{MATERIAL}'}}\n"
     project.write("fields/own.yml", own)

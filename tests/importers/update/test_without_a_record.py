@@ -48,3 +48,27 @@ def test_a_mapping_whose_fields_had_other_ids(title, name, stem, imported, tmp_p
 def test_another_mapping_of_that_name_goes_beside_it(imported, tmp_path):
     store(tmp_path, "Coin", "coin.data-field", "P2->E55")
     assert len(imported(mapping("Coin", link("metal", "P45", "E57"))).catalog.models) == 2
+
+
+def test_rules_come_from_the_export_and_texts_and_own_fields_stay(imported, update, project):
+    header = "ID,Name,Path,Description,Min\n"
+    table = header + "K.1,Kind,->P2->E55,Theirs.,1\nK.2,Note,->P3->rdf:literal,,\n"
+    imported({"kiln.csv": table})
+    project.remove("imports/kiln.json")
+    project.edit("models/kiln.yml", "Theirs.", "Ours.\n    max: 2")
+    project.edit("models/kiln.yml", "K.2", "own.note")
+    result = update({"kiln.csv": header + "K.1,Kind,->P45->E57,Theirs.,\nK.3,Part,->P46->E22,,1\n"})
+    kind, note, part = sorted(result.model.fields, key=lambda field: field.name)
+    assert (kind.typed_paths, kind.min, kind.max) == (("->P45->E57",), None, 2)
+    assert (kind.description, note.deprecated, part.min) == ("Ours.", None, 1)
+    assert "project: Ours.\n      export: Theirs." in result.report
+    assert "own.note is not in the export, and stays" in result.report
+
+
+def test_a_mapping_keeps_its_ids_when_its_links_change_places(imported, update):
+    metal, kind = link("metal", "P45", "E57"), link("kind", "P2", "E55")
+    ids = {field.name: field.id for field in imported(mapping("Coin", metal, kind)).model.fields}
+    result = update(
+        mapping("Coin", link("style", "P137", "E55"), kind, link("alloy", "P45", "E57"))
+    )
+    assert [field.id for field in result.model.fields][1:] == list(ids.values())[::-1]

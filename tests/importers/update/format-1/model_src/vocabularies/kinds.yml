@@ -1,0 +1,2 @@
+name: Kinds
+file: kinds.ttl
