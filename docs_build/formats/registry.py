@@ -2,19 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pkgutil import resolve_name
 
 from docs_build.formats.csv import csv_table
 from docs_build.formats.diagrams.dot import dot
 from docs_build.formats.diagrams.graphs import ontology_graph
 from docs_build.formats.diagrams.svg import lay_out_and_draw
-from docs_build.formats.examples.jsonld import jsonld
-from docs_build.formats.examples.turtle import turtle
-from docs_build.formats.linked_art.record import has_endpoint, linked_art_record
-from docs_build.formats.researchspace.definitions import researchspace
-from docs_build.formats.shacl.document import shacl
-from docs_build.formats.sparql.queries import sparql
-from docs_build.formats.x3ml.mapping import x3ml
-from docs_build.formats.x3ml.policy import generator_policy
+from docs_build.formats.linked_art.terms import has_endpoint
 from docs_build.pattern.selection import Selection
 from docs_build.phrases import translatable
 
@@ -30,6 +24,11 @@ class Format:
     """Whether the download is of use for this model."""
 
 
+def _late(name: str) -> Callable[[Selection], str]:
+    """A writer that is imported when first used. A build that finds its files made needs none."""
+    return lambda selection: resolve_name(f"docs_build.formats.{name}")(selection)
+
+
 def _dot(selection: Selection) -> str:
     return dot(ontology_graph(selection))
 
@@ -39,28 +38,40 @@ def _svg(selection: Selection) -> str:
 
 
 FORMATS = {
-    "turtle": Format("Turtle", ".ttl", turtle),
-    "jsonld": Format("JSON-LD", ".jsonld", jsonld),
+    "turtle": Format("Turtle", ".ttl", _late("examples.turtle:turtle")),
+    "jsonld": Format("JSON-LD", ".jsonld", _late("examples.jsonld:jsonld")),
     "linked-art": Format(
         "Linked Art",
         ".linked-art.json",
-        linked_art_record,
+        _late("linked_art.record:linked_art_record"),
         translatable("The example as an API record"),
         has_endpoint,
     ),
     "dot": Format("DOT", ".dot", _dot),
     "svg": Format("SVG", ".svg", _svg),
     "csv": Format("CSV", ".csv", csv_table, translatable("The field table, for Excel")),
-    "sparql": Format("SPARQL", ".rq", sparql, translatable("A query for every field")),
-    "shacl": Format("SHACL", ".shacl.ttl", shacl, translatable("Shapes that validate data")),
-    "x3ml": Format("X3ML", ".x3ml", x3ml, translatable("A mapping template for 3M")),
+    "sparql": Format(
+        "SPARQL", ".rq", _late("sparql.queries:sparql"), translatable("A query for every field")
+    ),
+    "shacl": Format(
+        "SHACL",
+        ".shacl.ttl",
+        _late("shacl.document:shacl"),
+        translatable("Shapes that validate data"),
+    ),
+    "x3ml": Format(
+        "X3ML", ".x3ml", _late("x3ml.mapping:x3ml"), translatable("A mapping template for 3M")
+    ),
     "x3ml-policy": Format(
         translatable("X3ML generators"),
         ".generator-policy.xml",
-        generator_policy,
+        _late("x3ml.policy:generator_policy"),
         translatable("The policy for that mapping"),
     ),
     "researchspace": Format(
-        "ResearchSpace", ".researchspace.yml", researchspace, translatable("Field definitions")
+        "ResearchSpace",
+        ".researchspace.yml",
+        _late("researchspace.definitions:researchspace"),
+        translatable("Field definitions"),
     ),
 }

@@ -65,7 +65,7 @@ class Publication:
                 "overrides": lru_cache(None)(partial(find_overrides, catalog)),
                 "history": history,
                 "has_path_builder": has_path_builder,
-                "path_builder_files": partial(path_builder_files, catalog),
+                "path_builder_files": partial(path_builder_files, catalog, cache),
                 "removals": self._removals,
                 "relations_svg": self._relations_svg,
                 # The same terms and paths recur on page after page.

@@ -15,7 +15,6 @@ from docs_build.formats.diagrams.shapes import (
     Diagram,
     wrap,
 )
-from docs_build.formats.examples.record import base_uri, example_labels, example_values
 from docs_build.ontology import Ontology
 from docs_build.ontology.terms import Family, Term
 from docs_build.paths import format_node
@@ -94,6 +93,9 @@ def ontology_graph(selection: Selection) -> Diagram:
 
 def instance_graph(selection: Selection, classes: Diagram) -> Diagram:
     """The ontology graph `classes`, with the example's values, labels and IRIs for captions."""
+    # Late, as examples need rdflib, and a build that finds its diagrams made does not.
+    from docs_build.formats.examples.record import base_uri, example_labels, example_values
+
     pattern, values = selection.pattern, example_values(selection)
     labels, base = example_labels(selection), base_uri(selection.catalog)
 

@@ -16,9 +16,8 @@ from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, Slot, slots
 from docs_build.formats.linked_art.terms import fitting_structures, keys_of
 from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.ontology.terms import Kind, Term
-from docs_build.pattern.graph import ROOT, Edge
+from docs_build.pattern.graph import Edge
 from docs_build.pattern.selection import Selection
-from docs_build.rules.nodes import testable
 from docs_build.value_types import ValueType
 
 Json = dict[str, Any]
@@ -26,12 +25,6 @@ Json = dict[str, Any]
 _NOTE = "Note on this example, to be removed from a real record"
 _MOMENT = f"{XSD}dateTime"
 _SAYS_WHEN = ("identified_by", "begin_of_the_begin", "end_of_the_end")
-
-
-def has_endpoint(selection: Selection) -> bool:
-    """Whether the API has records of the selection's class."""
-    classes = testable(selection.pattern.nodes[ROOT])
-    return bool(classes and fitting_structures(ENDPOINTS, classes, selection.catalog.ontology))
 
 
 def linked_art_record(selection: Selection) -> str:

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 
 from docs_build.formats.examples.context import linked_art
-from docs_build.formats.linked_art.api import slots, type_of
+from docs_build.formats.linked_art.api import ENDPOINTS, slots, type_of
 from docs_build.ontology import Ontology
 from docs_build.ontology.iris import split_iri
 from docs_build.ontology.terms import Kind, Term
+from docs_build.pattern.graph import ROOT
+from docs_build.pattern.selection import Selection
+from docs_build.rules.nodes import testable
 
 
 def keys_of(structure: str, ontology: Ontology) -> dict[str, str]:
@@ -20,6 +23,12 @@ def _keys(structure: str, ontology: Ontology) -> dict[str, str]:
     context = linked_art()
     terms = context.within(context.terms[type_of(structure)]).terms
     return {_term(terms[key].iri, Kind.PROPERTY, ontology).iri: key for key in slots(structure)}
+
+
+def has_endpoint(selection: Selection) -> bool:
+    """Whether the API has records of the selection's class."""
+    classes = testable(selection.pattern.nodes[ROOT])
+    return bool(classes and fitting_structures(ENDPOINTS, classes, selection.catalog.ontology))
 
 
 def fitting_structures(

@@ -5,6 +5,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
+from docs_build.cache import Cache
 from docs_build.catalog.entries import Catalog
 from docs_build.site.addresses import DOWNLOADS
 from docs_build.site.path_builder.covers import cover
@@ -32,13 +33,13 @@ class PageFile(NamedTuple):
         return sha256(self.content.encode()).hexdigest()[:10]
 
 
-def path_builder_files(catalog: Catalog) -> tuple[PageFile, PageFile]:
+def path_builder_files(catalog: Catalog, cache: Cache) -> tuple[PageFile, PageFile]:
     """The stylesheet and the script.
 
     The data is in the script because a page that is opened from a disk can fetch nothing. The
     script is one function, as Material's instant navigation runs it again at each visit.
     """
-    data = json.dumps(builder_data(catalog), ensure_ascii=False, separators=(",", ":"))
+    data = json.dumps(builder_data(catalog, cache), ensure_ascii=False, separators=(",", ":"))
     code = "\n".join(_read(f"{name}.js") for name in _SCRIPTS)
     script = f'((data) => {{\n"use strict";\n{code}}})({data});\n'
     return (
@@ -47,7 +48,7 @@ def path_builder_files(catalog: Catalog) -> tuple[PageFile, PageFile]:
     )
 
 
-def builder_data(catalog: Catalog) -> Json:
+def builder_data(catalog: Catalog, cache: Cache) -> Json:
     """`static/project.js` reads it."""
     owners, settings = find_owners(catalog), catalog.settings
     terms = TermTable(catalog, owners)
@@ -68,7 +69,7 @@ def builder_data(catalog: Catalog) -> Json:
         "otherIds": other_ids(catalog, owners),
         "prefixes": sorted(catalog.ontology.prefixes),
         **fields.data(),
-        **terms.data(),
+        **terms.data(cache),
     }
 
 

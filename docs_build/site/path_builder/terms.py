@@ -1,11 +1,15 @@
 """The classes, datatypes and properties to choose from, and which of them fit together."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+import json
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
-from functools import partial
+from functools import cache, reduce
+from operator import and_, or_
 
+from docs_build.cache import Cache, digest
 from docs_build.catalog.entries import Catalog
 from docs_build.checks.fit import fits_domain, fits_range
+from docs_build.code_digest import code_digest
 from docs_build.ontology.editions import GENERAL, editions_of
 from docs_build.ontology.facts import LITERAL
 from docs_build.ontology.terms import Kind, Term
@@ -33,7 +37,10 @@ class _Distance(IntEnum):
 
 
 class TermTable:
-    """Numbers the terms, and each set of them that the data refers to."""
+    """Numbers the terms, and each set of them that the data refers to.
+
+    A set is a number with one bit for each term, and is written in hexadecimal.
+    """
 
     def __init__(self, catalog: Catalog, owners: Sequence[Owner]) -> None:
         self._catalog, self._ontology = catalog, catalog.ontology
@@ -44,32 +51,46 @@ class TermTable:
         listed = sorted(self._offered | self._used, key=lambda t: (t.kind is Kind.PROPERTY, t.iri))
         self.number = {term: number for number, term in enumerate(listed)}
         self._sets: dict[str, int] = {}
-        self._sets_by_key: dict[Hashable, int] = {}
         self.classes = [term for term in listed if term.kind is Kind.CLASS]
-        self._nodes = frozenset(term for term in listed if term.kind is not Kind.PROPERTY)
+        self._datatypes = [term for term in listed if term.kind is Kind.DATATYPE]
         self._properties = [t for t in listed if t.kind is Kind.PROPERTY and t in self._offered]
+        self._that_may_be = cache(self._find_that_may_be)
+        self._literals: dict[tuple[Term, ...], int] = {}
+        self._fitting = cache(self._find_fitting)
 
     def numbers(self, terms: Iterable[Term]) -> list[int]:
         return [self.number[term] for term in terms if term in self.number]
 
     def set_of(self, terms: Iterable[Term]) -> int:
-        """The number of a set. The set is written in hexadecimal, with one bit for each term."""
-        bits = sum(1 << number for number in set(self.numbers(terms)))
-        return self._sets.setdefault(f"{bits:x}", len(self._sets))
+        """The number of the set."""
+        return self._number_of(self._bits(terms))
 
     def properties_from(self, roots: Iterable[tuple[Term, ...]]) -> int:
         """The set of the properties that fit every one of these roots."""
-        distinct, ontology = set(roots), self._ontology
-        return self.set_of(
-            each
-            for each in self._properties
-            if all(fits_domain(each, classes, ontology) for classes in distinct)
-        )
+        return self._number_of(reduce(and_, map(self._fitting, roots)))
 
-    def data(self) -> Json:
+    def data(self, kept: Cache) -> Json:
         """Ask for this last, when every set has its number."""
-        terms = [{key: v for key, v in self._entry(t) if v != ""} for t in self.number]
-        return {"terms": terms, "sets": list(self._sets)}
+        facts = [self._catalog.settings.phrases, sorted(self._used), list(self._sets)]
+        key = digest("terms", code_digest(), self._ontology.fingerprint, repr(facts))
+        if not (stored := kept.get(key)):
+            terms = [{name: v for name, v in self._entry(t) if v != ""} for t in self.number]
+            kept.put(key, stored := json.dumps({"terms": terms, "sets": [*self._sets]}).encode())
+        return dict(json.loads(stored))
+
+    def _bits(self, terms: Iterable[Term]) -> int:
+        return sum(1 << number for number in set(self.numbers(terms)))
+
+    def _number_of(self, bits: int) -> int:
+        return self._sets.setdefault(f"{bits:x}", len(self._sets))
+
+    def _find_fitting(self, root: tuple[Term, ...]) -> int:
+        return self._bits(p for p in self._properties if fits_domain(p, root, self._ontology))
+
+    def _find_that_may_be(self, above: Term | None) -> int:
+        """None, for a domain or range that is not stated, takes every class."""
+        may_be = self._ontology.may_be
+        return self._bits(term for term in self.classes if not above or may_be(term, above))
 
     def _can_be_written(self, term: Term) -> bool:
         """Not a term that has been removed or is unknown, nor a class that stands for a literal."""
@@ -93,7 +114,7 @@ class TermTable:
             yield from self._ends(term)
         if term.kind is Kind.CLASS:
             yield "family", term.family
-            yield "above", self._set_where(("above", term), partial(ontology.is_a, term))
+            yield "above", self.set_of(each for each in self.classes if ontology.is_a(term, each))
 
     def _words(self, term: Term) -> str:
         if term.long == LITERAL:
@@ -103,30 +124,19 @@ class TermTable:
     def _ends(self, property_: Term) -> Iterable[tuple[str, object]]:
         ontology = self._ontology
         domain, range_ = ontology.domain(property_), ontology.range(property_)
-
-        def starts_from(term: Term) -> bool:
-            return term.kind is Kind.CLASS and fits_domain(property_, (term,), ontology)
-
-        def leads_to(term: Term) -> bool:
-            return fits_range(property_, _node(term), ontology)
-
-        # Properties with one domain, or one range, fit the same terms.
-        yield "from", self._set_where(("domain", domain), starts_from)
-        yield "to", self._set_where(("range", range_), leads_to)
+        starts = reduce(or_, map(self._that_may_be, domain or [None]))
+        if range_ not in self._literals:
+            literals = (t for t in self._datatypes if fits_range(property_, _node(t), ontology))
+            self._literals[range_] = self._bits(literals)
+        classes = [t for t in range_ or [None] if not t or t.kind is Kind.CLASS]
+        ends = reduce(or_, map(self._that_may_be, classes), self._literals[range_])
+        yield "from", self._number_of(starts)
+        yield "to", self._number_of(ends)
         yield "range", self.numbers(range_)
         if range_ and all(term.kind is Kind.DATATYPE for term in range_):
             path = read_path(f"->{property_.short}", ontology)[0]
             if path and path.end.datatype in self._offered:
                 yield "literal", self.number[path.end.datatype]
-
-    def _set_where(self, key: Hashable, holds: Callable[[Term], bool]) -> int:
-        """The set of those classes and datatypes. A preview keeps it from one save to the next."""
-        if key not in self._sets_by_key:
-            found = self._ontology.worked_out.once(
-                ("terms that fit", key, self._nodes), lambda: list(filter(holds, self._nodes))
-            )
-            self._sets_by_key[key] = self.set_of(found)
-        return self._sets_by_key[key]
 
     def _distance(self, term: Term) -> _Distance:
         if term in self._used:

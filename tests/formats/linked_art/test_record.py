@@ -7,8 +7,8 @@ from referencing import Registry, Resource
 
 from docs_build.formats.examples.context import linked_art
 from docs_build.formats.linked_art.api import ENDPOINTS, PROVENANCE, slots
-from docs_build.formats.linked_art.record import has_endpoint, linked_art_record
-from docs_build.formats.linked_art.terms import keys_of
+from docs_build.formats.linked_art.record import linked_art_record
+from docs_build.formats.linked_art.terms import has_endpoint, keys_of
 from docs_build.pattern.expansion import Expander
 from docs_build.pattern.selection import select_model
 

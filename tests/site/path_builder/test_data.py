@@ -32,7 +32,7 @@ def pottery(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def data(pottery):
-    return builder_data(in_language(load_catalog(pottery), "fr"))
+    return builder_data(in_language(load_catalog(pottery), "fr"), Cache(None))
 
 
 def codes_in(data, number):
@@ -72,9 +72,18 @@ def test_the_projects_own_terms_are_offered_in_the_pages_language_and_removed_on
 
 def test_an_older_edition_offers_its_own_terms(tmp_path):
     sources = {"project.yml": "ontologies: {crm: 6.2.1}"}
-    terms = offered(builder_data(load_catalog(write_files(tmp_path, sources))))
+    terms = offered(builder_data(load_catalog(write_files(tmp_path, sources)), Cache(None)))
     assert terms["E40"]["words"] == "Legal Body"
     assert "P190" not in terms
+
+
+def test_the_kept_terms_follow_what_the_project_uses(tmp_path):
+    cache = Cache(tmp_path / "cache")
+    for path in ("P3", "P3", "P2->E55"):
+        sources = {"fields/a.yml": f"- {{id: A, name: A, path: {path}}}"}
+        catalog = load_catalog(write_files(tmp_path / "model_src", sources))
+        assert builder_data(catalog, cache) == builder_data(catalog, Cache(None))
+    assert len([*cache.folder.glob("*.entry")]) == 2
 
 
 def test_a_borrowed_collection_can_be_expected_but_not_added_to(data):
@@ -92,7 +101,7 @@ def test_a_collections_first_step_also_fits_the_models_that_list_it(tmp_path):
         "collections/made.yml": "{name: Made, class: E22, fields: [{id: A, name: A, path: P3}]}",
         "models/idea.yml": "{name: Idea, class: E73, fields: [{collection: Made}]}",
     }
-    data = builder_data(load_catalog(write_files(tmp_path, sources)))
+    data = builder_data(load_catalog(write_files(tmp_path, sources)), Cache(None))
     steps = codes_in(data, data["owners"][1]["first"])
     assert steps & {"P43", "P108i", "P94i"} == {"P43"}
 
