@@ -75,16 +75,19 @@ class Renderer:
     def render_together(self, file_sets: Sequence[FileSet]) -> dict[FileSet, list[View]]:
         """They share one cache entry: storing a small example costs half as much as making it."""
         key = self.key(file_sets)
-        # JSON would escape every quotation mark. The key covers Python's version, as marshal needs.
         if stored := self._cache.get(key):
             made = [[View(*values) for values in views] for views in marshal.loads(stored)]
         else:
-            made = [_render(file_set, self.layout) for file_set in file_sets]
-            self._cache.put(key, marshal.dumps([[*map(tuple, views)] for views in made]))
+            made = self._make(key, file_sets)
         return {
             file_set: [view._replace(file=under(self._pages_dir, view.file)) for view in views]
             for file_set, views in zip(file_sets, made, strict=True)
         }
+
+    def prepare(self, file_sets: Sequence[FileSet]) -> None:
+        """Put them in the cache for `render_together`, unless they are there."""
+        if not self._cache.has(key := self.key(file_sets)):
+            self._make(key, file_sets)
 
     def layout(self, source: str) -> str:
         """A DOT source holds only sizes, so diagrams of the same shape are laid out once."""
@@ -93,6 +96,12 @@ class Renderer:
             layout = run_graphviz(source).encode()
             self._cache.put(key, layout)
         return layout.decode()
+
+    def _make(self, key: str, file_sets: Sequence[FileSet]) -> list[list[View]]:
+        made = [_render(file_set, self.layout) for file_set in file_sets]
+        # JSON would escape every quotation mark. The key covers Python's version, as marshal needs.
+        self._cache.put(key, marshal.dumps([[*map(tuple, views)] for views in made]))
+        return made
 
     def key(self, file_sets: Sequence[FileSet]) -> str:
         return digest(self._fingerprint, *(part for one in file_sets for part in self._facts(one)))

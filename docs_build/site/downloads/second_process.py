@@ -77,8 +77,7 @@ def _fill(source: Path, cache: Cache, language: str, own_phrases: Path | None = 
     downloads.sort(key=lambda file_set: DIAGRAMS.keys().isdisjoint(file_set.names))
     inline = [page.inline for page in listed if page.inline]
     for file_sets in [*inline, *([file_set] for file_set in downloads)]:
-        if not cache.has(renderer.key(file_sets)):
-            renderer.render_together(file_sets)
+        renderer.prepare(file_sets)
 
 
 if __name__ == "__main__":
