@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 from docs_build.editing.edits import LINE_BREAK
-from docs_build.editing.yaml_nodes import Entry, Kind, Node, comments_in, indented, printed
+from docs_build.editing.yaml_nodes import Entry, Kind, YamlNode, comments_in, indented, printed
 from docs_build.editing.yaml_reader import read_nodes
 from docs_build.editing.yaml_text import Tree, bracketed, scalar, yaml_text
 from docs_build.findings import Location, SourceError
@@ -59,7 +59,7 @@ class YamlFile:
 
     def set(
         self,
-        mapping: Node,
+        mapping: YamlNode,
         key: str,
         value: Tree,
         index: int | None = None,
@@ -81,11 +81,11 @@ class YamlFile:
         new = self._parsed(text.replace("\n", f"{_comment(old) if old else ''}\n", 1))
         return self._in_place_of(mapping, old, new) if old else self.insert(mapping, new, index)
 
-    def add(self, items: Node, value: Tree, index: int | None = None) -> Entry:
+    def add(self, items: YamlNode, value: Tree, index: int | None = None) -> Entry:
         """A new item of a list, last or at `index`."""
         return self.insert(items, self._parsed(yaml_text([value])), index)
 
-    def replace(self, items: Node, old: Entry, value: Tree) -> Entry:
+    def replace(self, items: YamlNode, old: Entry, value: Tree) -> Entry:
         """Another item in the place of one, with its comments."""
         text = yaml_text([value]).replace("\n", f"{_comment(old)}\n", 1)
         return self._in_place_of(items, old, self._parsed(text))
@@ -95,7 +95,7 @@ class YamlFile:
         if entry.column is not None and not _EMPTY_LINES.match(entry.above):
             entry.above = self._newline + entry.above
 
-    def collection(self, mapping: Node, key: str, kind: Kind) -> Node:
+    def collection(self, mapping: YamlNode, key: str, kind: Kind) -> YamlNode:
         """The value of a key, ready for entries: a missing or empty one becomes a block."""
         entry = mapping.entry(key)
         if entry and not entry.value.is_empty:
@@ -103,10 +103,10 @@ class YamlFile:
         if mapping.column is None:
             return self.set(mapping, key, [] if kind == "list" else {}, in_brackets=True).value
         entry = self.set(mapping, key, "")
-        entry.value, entry.tail = Node(kind, entry.tail, column=2), ""
+        entry.value, entry.tail = YamlNode(kind, entry.tail, column=2), ""
         return entry.value
 
-    def insert(self, parent: Node, entry: Entry, index: int | None = None) -> Entry:
+    def insert(self, parent: YamlNode, entry: Entry, index: int | None = None) -> Entry:
         """An entry from anywhere. It is indented to fit, and spaced as its neighbours are."""
         entry, entries = self._in_style_of(parent, entry), parent.entries
         entry.above = LINE_BREAK.sub(self._newline, entry.above)
@@ -122,14 +122,14 @@ class YamlFile:
         entries.insert(index, entry)
         return entry
 
-    def take(self, parent: Node, entry: Entry) -> Entry:
+    def take(self, parent: YamlNode, entry: Entry) -> Entry:
         """Take an entry out, with the comments above it."""
         if entry is parent.entries[0] and parent.entries[1:]:
             parent.entries[1].above = _EMPTY_LINES.sub("", parent.entries[1].above)
         parent.entries.remove(entry)
         return entry
 
-    def remove(self, parent: Node, entry: Entry) -> None:
+    def remove(self, parent: YamlNode, entry: Entry) -> None:
         """Its comments stay, each on a line of its own. They may be about its neighbours too."""
         following = parent.entries[parent.entries.index(entry) + 1 :]
         self.take(parent, entry)
@@ -142,7 +142,7 @@ class YamlFile:
             else:
                 parent.closing = comments + parent.closing
 
-    def reorder(self, parent: Node, entries: list[Entry]) -> None:
+    def reorder(self, parent: YamlNode, entries: list[Entry]) -> None:
         """The same entries in another order. Comments go along, and empty lines stay."""
         gaps = [found[0] if (found := _EMPTY_LINES.match(e.above)) else "" for e in parent.entries]
         for entry, gap in zip(entries, gaps, strict=True):
@@ -159,7 +159,7 @@ class YamlFile:
                     entry.value.alias = alias
                 waiting.append(entry.value)
 
-    def as_list(self, entry: Entry) -> Node:
+    def as_list(self, entry: Entry) -> YamlNode:
         """One value may stand for a list. It becomes one, so that items can join it."""
         value = entry.value
         if value.kind != "list" and not value.is_empty:
@@ -173,7 +173,9 @@ class YamlFile:
         prefix, brace, rest = (
             item.opening.rpartition("{") if item.column is None else (item.opening, "", "")
         )
-        self.root = Node("list", prefix, column=item.column or 0, is_compact=True, line=item.line)
+        self.root = YamlNode(
+            "list", prefix, column=item.column or 0, is_compact=True, line=item.line
+        )
         self.root.entries = [Entry(self._newline, "-", None, item, self.root.column)]
         item.opening = f" {brace}{rest}"
         if item.column is None:
@@ -182,17 +184,17 @@ class YamlFile:
         else:
             item.column, self.root.closing, item.closing = item.column + 2, item.closing, ""
 
-    def nest(self, entry: Entry, key: str) -> Node:
+    def nest(self, entry: Entry, key: str) -> YamlNode:
         """Put a value under a new key: `name: Title` becomes `name:` with `en: Title` in it."""
         inner = Entry(", ", f"{scalar(key)}:", key, entry.value, entry.column, entry.tail)
         if entry.column is None:
-            entry.value = Node("mapping", " {", [inner], "}", is_compact=True)
+            entry.value = YamlNode("mapping", " {", [inner], "}", is_compact=True)
         else:
             inner.above = self._newline + " " * entry.column
-            entry.value, entry.tail = Node("mapping", "", [inner], column=entry.column + 2), ""
+            entry.value, entry.tail = YamlNode("mapping", "", [inner], column=entry.column + 2), ""
         return entry.value
 
-    def _in_place_of(self, parent: Node, old: Entry, new: Entry) -> Entry:
+    def _in_place_of(self, parent: YamlNode, old: Entry, new: Entry) -> Entry:
         new = self._in_style_of(parent, new)
         new.above = indented(old.above, (new.column or 0) - (old.column or 0))
         parent.entries[parent.entries.index(old)] = new
@@ -218,7 +220,7 @@ class YamlFile:
         entry.above = self._newline
         return entry
 
-    def _in_style_of(self, parent: Node, entry: Entry) -> Entry:
+    def _in_style_of(self, parent: YamlNode, entry: Entry) -> Entry:
         """An entry is written anew where it goes from a block into brackets, or back."""
         if (parent.column is None) == (entry.column is None):
             return entry

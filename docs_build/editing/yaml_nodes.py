@@ -18,20 +18,20 @@ class Entry:
     head: str
     """The key and its colon, or the dash. An item in brackets has none."""
     key: str | None
-    value: "Node"
+    value: "YamlNode"
     column: int | None
     """Where it stood in its line, so that it can be indented anew. None in brackets."""
     tail: str = ""
     """The rest of its last line, which may be a comment."""
 
     @property
-    def node(self) -> "Node":
+    def node(self) -> "YamlNode":
         """The value or, for an alias, what it stands for."""
         return self.value.target or self.value
 
 
 @dataclass(eq=False)
-class Node:
+class YamlNode:
     kind: Kind
     opening: str = ""
     """All that follows the colon or dash, as far as the first entry. A scalar has only this."""
@@ -43,9 +43,9 @@ class Node:
     """Whether the first entry follows `opening` on its line, as after a dash or a bracket."""
     text: str = ""
     is_plain: bool = False
-    target: "Node | None" = None
+    target: "YamlNode | None" = None
     """What an alias stands for."""
-    alias: "Node | None" = None
+    alias: "YamlNode | None" = None
     """The alias that this is a copy of. It is printed while both still say the same."""
     line: int = 0
     span: tuple[int, int] = (0, 0)
@@ -65,10 +65,10 @@ class Node:
             own |= {key: entry for key, entry in merged.keyed().items() if key not in own}
         return own
 
-    def pairs(self) -> dict[str, "Node"]:
+    def pairs(self) -> dict[str, "YamlNode"]:
         return {key: entry.node for key, entry in self.keyed().items()}
 
-    def items(self) -> list["Node"]:
+    def items(self) -> list["YamlNode"]:
         """A list's items, with aliases followed. One value may stand for a list."""
         if self.kind != "list":
             return [] if self.is_empty else [self]
@@ -92,7 +92,7 @@ class Node:
         return "" if self.is_empty else self.text
 
 
-def printed(node: Node, seen: set[Node]) -> str:
+def printed(node: YamlNode, seen: set[YamlNode]) -> str:
     """`seen` gathers the nodes printed so far. An alias whose anchor is gone is written out."""
     seen.add(node)
     if node.alias and node.alias.target in seen and node.alias.tree() == node.tree():

@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from docs_build.editing.edits import LINE_BREAK, line_starts
-from docs_build.editing.yaml_nodes import Entry, Node
+from docs_build.editing.yaml_nodes import Entry, YamlNode
 from docs_build.sources.composer import events, parser_text, scalar_text
 from docs_build.sources.nodes import without_controls
 
@@ -16,7 +16,7 @@ _TO_DASH = re.compile(rf"(?:{_BLANK}|[&!]\S*)*+")
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
 
-def read_nodes(written: str) -> Node:
+def read_nodes(written: str) -> YamlNode:
     """An empty file is an empty mapping. Raises yaml.YAMLError."""
     return _Reader(written).root()
 
@@ -26,23 +26,23 @@ class _Reader:
         self._written, self._starts, self._at = written, line_starts(written), 0
         text = parser_text(LINE_BREAK.sub("\n", written))
         self._lines, self._events = text.split("\n"), events(text)
-        self._anchors: dict[str, Node] = {}
+        self._anchors: dict[str, YamlNode] = {}
 
-    def root(self) -> Node:
+    def root(self) -> YamlNode:
         starts = (event for event in self._events if isinstance(event, yaml.NodeEvent))
         event = next((each for each in starts if getattr(each, "value", None) != ""), None)
-        root = self._node(event, is_root=True) if event else Node("mapping", column=0)
+        root = self._node(event, is_root=True) if event else YamlNode("mapping", column=0)
         root.closing += self._take(len(self._written))
         return root
 
-    def _node(self, event: Any, *, is_root: bool = False) -> Node:
+    def _node(self, event: Any, *, is_root: bool = False) -> YamlNode:
         if isinstance(event, yaml.AliasEvent):
             target = self._anchors.get(str(event.anchor))
-            return Node("alias", self._take(self._offset(event.end_mark)), target=target)
+            return YamlNode("alias", self._take(self._offset(event.end_mark)), target=target)
         if isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event)
         else:
-            node = Node("list" if isinstance(event, yaml.SequenceStartEvent) else "mapping")
+            node = YamlNode("list" if isinstance(event, yaml.SequenceStartEvent) else "mapping")
             if event.flow_style:
                 self._read_brackets(node, event)
             else:
@@ -52,13 +52,13 @@ class _Reader:
             self._anchors[event.anchor] = node
         return node
 
-    def _scalar(self, event: Any) -> Node:
+    def _scalar(self, event: Any) -> YamlNode:
         start, end = self._offset(event.start_mark), self._offset(event.end_mark)
         end = start + len(self._written[start:end].rstrip()) if start < end else self._at
         text, is_plain = scalar_text(event)
-        return Node("scalar", self._take(end), text=text, is_plain=is_plain, span=(start, end))
+        return YamlNode("scalar", self._take(end), text=text, is_plain=is_plain, span=(start, end))
 
-    def _read_brackets(self, node: Node, opening: Any) -> None:
+    def _read_brackets(self, node: YamlNode, opening: Any) -> None:
         node.is_compact, node.opening = True, self._take(self._offset(opening.end_mark))
         has_brackets = node.opening.endswith(("[", "{")) and (
             opening.start_mark.index < opening.end_mark.index
@@ -70,7 +70,7 @@ class _Reader:
             node.entries.append(self._entry(node, above, event))
         node.closing = self._take(self._offset(event.end_mark)) if has_brackets else ""
 
-    def _read_block(self, node: Node, opening: Any, is_root: bool) -> None:
+    def _read_block(self, node: YamlNode, opening: Any, is_root: bool) -> None:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
             start = self._offset(event.start_mark)
             if node.kind == "list":
@@ -82,7 +82,7 @@ class _Reader:
             entry.tail = self._take(self._end(_REST_OF_LINE))
             node.entries.append(entry)
 
-    def _open_block(self, node: Node, before: str, is_root: bool) -> str:
+    def _open_block(self, node: YamlNode, before: str, is_root: bool) -> str:
         """Share out what stands `before` the first entry, and return the entry's part."""
         line_start = max(self._written.rfind(each, 0, self._at) for each in "\r\n\ufeff") + 1
         node.column = self._at - line_start
@@ -93,7 +93,7 @@ class _Reader:
         node.opening, node.is_compact = before, True
         return ("\r\n" if "\r\n" in self._written else "\n") + " " * node.column
 
-    def _entry(self, parent: Node, above: str, event: Any) -> Entry:
+    def _entry(self, parent: YamlNode, above: str, event: Any) -> Entry:
         if parent.kind == "list":
             dash = self._take(self._at + (parent.column is not None))
             return Entry(above, dash, None, self._node(event), parent.column)

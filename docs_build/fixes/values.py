@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from docs_build.editing.edits import Edit, edited, line_starts
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Node
+from docs_build.editing.yaml_nodes import YamlNode
 from docs_build.sources.nodes import without_controls
 from docs_build.sources.values import normal_id
 from docs_build.tables.source import read_field_table
@@ -40,9 +40,9 @@ class Values:
 def yaml_values(written: str, codec: str, name: str) -> Values:
     """`written` has its own line endings and byte order mark. Raises SourceError."""
     root = YamlFile(written, name, codec).root
-    values: dict[Node, Value] = {}
+    values: dict[YamlNode, Value] = {}
 
-    def as_value(node: Node, fields: tuple[str, ...]) -> object:
+    def as_value(node: YamlNode, fields: tuple[str, ...]) -> object:
         """Keep a path or a class in `values`, and leave it out of the rest."""
         if node.kind != "scalar" or node.is_empty:
             return walk(node)
@@ -54,7 +54,7 @@ def yaml_values(written: str, codec: str, name: str) -> Values:
         values[node] = Value(node.text, node.line, fields, ((start, end),))
         return None
 
-    def walk(node: Node) -> object:
+    def walk(node: YamlNode) -> object:
         if node.kind != "mapping":
             return [walk(item) for item in node.items()] if node.kind == "list" else node.text
         pairs = node.pairs()

@@ -6,7 +6,7 @@ from itertools import product
 from docs_build.catalog.entries import Model
 from docs_build.catalog.translation import as_written
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Node
+from docs_build.editing.yaml_nodes import YamlNode
 from docs_build.importers.translations.texts import FIELD_KEYS, TITLE, LanguagePair, SourceText
 from docs_build.keys.table import FIELD
 from docs_build.languages import language_code, text_of, versions_of
@@ -14,7 +14,7 @@ from docs_build.sources.values import normal_id
 
 Lookup = Callable[[SourceText], str | None]
 
-_Place = tuple[str, str, Node, str]
+_Place = tuple[str, str, YamlNode, str]
 """The owner and key of a `SourceText`, then the mapping and the key that hold it."""
 
 
@@ -74,11 +74,11 @@ def add_overrides(file: YamlFile, owner: Model, languages: LanguagePair, lookup:
                     file.set(versions, languages.wanted, new, is_prose=True)
 
 
-def _id_of(field: Node) -> str:
+def _id_of(field: YamlNode) -> str:
     return normal_id(field.pairs().get("id", field).text)
 
 
-def _entry(file: YamlFile, holder: Node, id_: str) -> Node:
+def _entry(file: YamlFile, holder: YamlNode, id_: str) -> YamlNode:
     """The entry that lists the field, made ready for keys, or else a new one that overrides it."""
     fields = file.collection(holder, "fields", "list")
     if fields.kind != "list":
@@ -89,7 +89,7 @@ def _entry(file: YamlFile, holder: Node, id_: str) -> Node:
     return file.add(fields, {"id": id_}).node
 
 
-def _places(root: Node, name: str) -> Iterator[_Place]:
+def _places(root: YamlNode, name: str) -> Iterator[_Place]:
     if "/" not in name:
         for categories in _items(root, "categories"):
             yield from (("", TITLE, categories, key) for key in categories.pairs())
@@ -108,7 +108,7 @@ def _places(root: Node, name: str) -> Iterator[_Place]:
             yield from _of_fields(_items(section, "fields"))
 
 
-def _of_fields(fields: list[Node]) -> Iterator[_Place]:
+def _of_fields(fields: list[YamlNode]) -> Iterator[_Place]:
     for field in fields:
         pairs = field.pairs()
         yield from _of_fields(_items(field, "only"))
@@ -119,12 +119,12 @@ def _of_fields(fields: list[Node]) -> Iterator[_Place]:
                 yield normal_id(pairs["id"].text), key, field, key
 
 
-def _items(mapping: Node, key: str) -> list[Node]:
+def _items(mapping: YamlNode, key: str) -> list[YamlNode]:
     value = mapping.pairs().get(key)
     return value.items() if value else []
 
 
-def _text(node: Node) -> str:
+def _text(node: YamlNode) -> str:
     if node.kind != "mapping":
         return "" if node.is_empty else node.text
     return text_of({language_code(code) or code: _text(v) for code, v in node.pairs().items()})

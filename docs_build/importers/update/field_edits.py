@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Node
+from docs_build.editing.yaml_nodes import YamlNode
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Values, many, plain_values, with_references
 from docs_build.importers.update.references import References
@@ -59,7 +59,7 @@ class FieldEditor:
         file = self._file_for(id_)
         self._sources.definitions[id_] = self._append(id_, file, file.root, None, values)
 
-    def list_in(self, owner: OwnerFile, items: Node, id_: str, values: Values) -> Listing:
+    def list_in(self, owner: OwnerFile, items: YamlNode, id_: str, values: Values) -> Listing:
         """A field that is not defined yet is defined here, with these values."""
         if self.is_defined(id_):
             return self._append(id_, owner.file, items, owner, {})
@@ -67,7 +67,7 @@ class FieldEditor:
         self._sources.definitions[id_] = listing
         return listing
 
-    def move(self, listing: Listing, owner: OwnerFile, items: Node) -> None:
+    def move(self, listing: Listing, owner: OwnerFile, items: YamlNode) -> None:
         self._sources.forget(listing)
         listing.entry = owner.file.insert(items, listing.file.take(listing.items, listing.entry))
         listing.file, listing.items, listing.owner = owner.file, items, owner
@@ -209,7 +209,7 @@ class FieldEditor:
         return definition
 
     def _append(
-        self, id_: str, file: YamlFile, items: Node, owner: OwnerFile | None, values: Values
+        self, id_: str, file: YamlFile, items: YamlNode, owner: OwnerFile | None, values: Values
     ) -> Listing:
         typed = with_references(values, self.names.name)
         tree = {key: as_tree(key, typed[key]) for key in FIELD.keys if key in typed}

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from docs_build.editing.yaml_nodes import Entry, Node
+from docs_build.editing.yaml_nodes import Entry, YamlNode
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Section, Values
 from docs_build.importers.update.merge import Merge
@@ -25,7 +25,7 @@ class Layout:
         self._nodes = self._find_nodes()
         """Where each old section stands in the file, and each new one once it is needed."""
 
-    def items(self, section: Section) -> Node:
+    def items(self, section: Section) -> YamlNode:
         """The list for a new section's fields. The section is made if the file lacks it."""
         own = (each for each in self.file.sections() if each not in self._nodes.values())
         alike = (each for each in own if _title(self._values(each)) == _title(section.values))
@@ -59,16 +59,16 @@ class Layout:
         self._put_in_order()
         self._keep_sections_or_fields()
 
-    def _node(self, section: Section) -> Node | None:
+    def _node(self, section: Section) -> YamlNode | None:
         return self._nodes.get(self._earlier.get(section, section))
 
-    def _values(self, node: Node) -> Values:
+    def _values(self, node: YamlNode) -> Values:
         return self._merge.sources.section_values(node, self.file)
 
-    def _find_nodes(self) -> dict[Section, Node]:
+    def _find_nodes(self) -> dict[Section, YamlNode]:
         """By title, or else by where most of a section's fields now stand."""
         lists = {listing.id: listing.items for listing in reversed(self.file.listings)}
-        votes: Counter[tuple[Section, Node]] = Counter()
+        votes: Counter[tuple[Section, YamlNode]] = Counter()
         for node in self.file.sections():
             title, items = _title(self._values(node)), _fields_of(node)
             for section in self._old_sections:
@@ -99,7 +99,7 @@ class Layout:
         is_repeated = same_in_every_language(name, title)
         return {key: value for key, value in values.items() if key != "name" or not is_repeated}
 
-    def _add_section(self, values: Values) -> Node:
+    def _add_section(self, values: Values) -> YamlNode:
         sections = self._yaml.collection(self._yaml.root, "sections", "list")
         entry = self._yaml.add(sections, self._as_written(values))
         if len(sections.entries) == 2:
@@ -133,7 +133,9 @@ class Layout:
                 (entries[node] for node in map(self._node, self._new.sections) if node in entries),
             )
 
-    def _arrange(self, items: Node | None, before: Iterable[Entry], now: Iterable[Entry]) -> None:
+    def _arrange(
+        self, items: YamlNode | None, before: Iterable[Entry], now: Iterable[Entry]
+    ) -> None:
         base, theirs = list(dict.fromkeys(before)), list(dict.fromkeys(now))
         # Without a record the order may be the team's. A collection has that of its first copy.
         if not self._merge.is_recorded(self._old) or self._new in self._merge.lineage.regrouped:
@@ -155,7 +157,7 @@ class Layout:
             yaml.remove(root, fields)
 
 
-def _fields_of(section: Node | None) -> Node | None:
+def _fields_of(section: YamlNode | None) -> YamlNode | None:
     return section.pairs().get("fields") if section else None
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from docs_build.catalog.entries import Catalog
 from docs_build.catalog.names import Names
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Entry, Node, printed
+from docs_build.editing.yaml_nodes import Entry, YamlNode, printed
 from docs_build.importers.record.snapshot import Values
 from docs_build.importers.update.yaml_values import has_own_comment, values_in
 from docs_build.sources.files import YAML_SUFFIXES
@@ -19,12 +19,12 @@ class Listing:
 
     id: str
     file: YamlFile
-    items: Node
+    items: YamlNode
     entry: Entry
     owner: "OwnerFile | None" = None
 
     @property
-    def keys(self) -> Node:
+    def keys(self) -> YamlNode:
         """A bare id has none."""
         return self.entry.value
 
@@ -40,7 +40,7 @@ class OwnerFile:
     included: list["OwnerFile"] = field(default_factory=list)
     """The collections that it lists as a whole or in part."""
 
-    def sections(self) -> list[Node]:
+    def sections(self) -> list[YamlNode]:
         """The file's top stands for a section where it has `fields` of its own."""
         pairs = self.file.root.pairs()
         listed = pairs["sections"].items() if "sections" in pairs else []
@@ -60,7 +60,7 @@ class Sources:
         self.vocabularies: dict[str, YamlFile] = {}
         self.field_files: list[YamlFile] = []
         self.listings: dict[str, list[Listing]] = {}
-        self.inclusions: list[tuple[OwnerFile, Node]] = []
+        self.inclusions: list[tuple[OwnerFile, YamlNode]] = []
         self.other_files: dict[str, bytes | None] = {}
         """Files that are written whole or, for None, deleted."""
         self._as_read: dict[YamlFile, str] = {}
@@ -86,7 +86,7 @@ class Sources:
     def is_definition(self, listing: Listing) -> bool:
         return self.definitions.get(listing.id) is listing
 
-    def section_values(self, node: Node, owner: OwnerFile) -> Values:
+    def section_values(self, node: YamlNode, owner: OwnerFile) -> Values:
         """With the title that its category gives it."""
         values = {} if node is owner.file.root else values_in(node)
         category = str(values.get("category", ""))
@@ -158,7 +158,7 @@ class Sources:
             self.enter(Listing(id_, file, file.root, entry))
 
     def _read_list(self, owner: OwnerFile, holder: Entry | None, collections: Names[str]) -> None:
-        items = owner.file.as_list(holder) if holder else Node("list")
+        items = owner.file.as_list(holder) if holder else YamlNode("list")
         for entry, id_ in _with_ids(items):
             self.enter(Listing(id_, owner.file, items, entry, owner))
         for keys in (item for item in items.items() if "collection" in item.keyed()):
@@ -175,7 +175,7 @@ class Sources:
         return max(here, key=_completeness, default=None)
 
 
-def _with_ids(items: Node) -> Iterator[tuple[Entry, str]]:
+def _with_ids(items: YamlNode) -> Iterator[tuple[Entry, str]]:
     for entry in items.entries:
         id_ = entry.value.pairs().get("id", entry.value)
         if id_.text.strip() and not (id_ is entry.value and id_.is_empty):

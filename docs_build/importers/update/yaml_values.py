@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from difflib import SequenceMatcher
 
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Entry, Node, comments_in
+from docs_build.editing.yaml_nodes import Entry, YamlNode, comments_in
 from docs_build.editing.yaml_text import PROSE, Tree, bracketed, yaml_text
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import METADATA, Values, many, one_or_many
@@ -17,7 +17,7 @@ _NOT_VALUES = ("id", "fields", "sections", "metadata")
 _LISTS = ("terms", *names_of_keys(Takes.LINES))
 
 
-def values_in(mapping: Node) -> Values:
+def values_in(mapping: YamlNode) -> Values:
     pairs = mapping.pairs()
     found = {key: _value(node) for key, node in pairs.items() if key not in _NOT_VALUES}
     for name, node in pairs["metadata"].pairs().items() if "metadata" in pairs else ():
@@ -25,7 +25,7 @@ def values_in(mapping: Node) -> Values:
     return {key: value for key, value in found.items() if value}
 
 
-def _value(node: Node) -> Value:
+def _value(node: YamlNode) -> Value:
     if node.kind == "list":
         return one_or_many(filter(None, map(_item_text, node.items())))
     if node.kind == "mapping":
@@ -34,7 +34,7 @@ def _value(node: Node) -> Value:
     return "" if node.is_empty else node.text.strip()
 
 
-def _item_text(node: Node) -> str:
+def _item_text(node: YamlNode) -> str:
     if node.kind == "scalar":
         return "" if node.is_empty else node.text.strip()
     return bracketed(node.tree())
@@ -50,7 +50,7 @@ def start_file(file: YamlFile, values: Values, form: Form) -> None:
     ).root
 
 
-def has_comment(node: Node) -> bool:
+def has_comment(node: YamlNode) -> bool:
     return bool(_comments(node))
 
 
@@ -59,11 +59,11 @@ def has_own_comment(file: YamlFile) -> bool:
     return any("yaml-language-server" not in comment for comment in _comments(file.root))
 
 
-def _comments(node: Node) -> list[str]:
+def _comments(node: YamlNode) -> list[str]:
     return comments_in(Entry("", "", None, node, None))
 
 
-def put_changes(file: YamlFile, mapping: Node, wanted: Values, form: Form, first: str) -> None:
+def put_changes(file: YamlFile, mapping: YamlNode, wanted: Values, form: Form, first: str) -> None:
     """Make the mapping say this and no more. `first` is the language that plain text is in."""
     ours = values_in(mapping)
     for key in {**wanted, **ours}:
@@ -72,7 +72,12 @@ def put_changes(file: YamlFile, mapping: Node, wanted: Values, form: Form, first
 
 
 def put(
-    file: YamlFile, mapping: Node, key: str, value: Value | None, form: Form, first_language: str
+    file: YamlFile,
+    mapping: YamlNode,
+    key: str,
+    value: Value | None,
+    form: Form,
+    first_language: str,
 ) -> None:
     """Set a key, or remove it for None. A new key takes its place in the order of the form."""
     if key.startswith(METADATA):
@@ -97,7 +102,7 @@ def put(
         file.set(mapping, key, as_tree(key, value), _place(mapping, key, form))
 
 
-def _remove(file: YamlFile, mapping: Node, key: str) -> None:
+def _remove(file: YamlFile, mapping: YamlNode, key: str) -> None:
     """Also from what `<<` merges in, which is a copy."""
     if entry := mapping.entry(key):
         file.remove(mapping, entry)
@@ -106,7 +111,7 @@ def _remove(file: YamlFile, mapping: Node, key: str) -> None:
             _remove(file, each, key)
 
 
-def _place(mapping: Node, key: str, form: Form) -> int:
+def _place(mapping: YamlNode, key: str, form: Form) -> int:
     """After the last key that the form has before it, and never below the list of fields."""
     order = list(form.keys)
     if key not in order:
@@ -122,7 +127,7 @@ def _keeps_a_language(entry: Entry, value: str, first_language: str) -> bool:
 
 
 def _put_versions(
-    file: YamlFile, mapping: Node, versions: Mapping[str, str], *, is_prose: bool
+    file: YamlFile, mapping: YamlNode, versions: Mapping[str, str], *, is_prose: bool
 ) -> None:
     typed = {language_code(code) or code: code for code in mapping.keyed()}
     present = {code: _item_text(mapping.pairs()[key]) for code, key in typed.items()}
@@ -133,7 +138,7 @@ def _put_versions(
         _remove(file, mapping, typed[code])
 
 
-def _put_items(file: YamlFile, items: Node, texts: Sequence[str]) -> None:
+def _put_items(file: YamlFile, items: YamlNode, texts: Sequence[str]) -> None:
     entries = list(items.entries)
     matcher = SequenceMatcher(None, [_item_text(e.value) for e in entries], texts, autojunk=False)
     for kind, start, end, first, last in reversed(matcher.get_opcodes()):

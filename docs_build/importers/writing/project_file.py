@@ -5,7 +5,7 @@ from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.editing.yaml_file import YamlFile
-from docs_build.editing.yaml_nodes import Kind, Node
+from docs_build.editing.yaml_nodes import Kind, YamlNode
 from docs_build.findings import Severity, SourceError
 from docs_build.importers.drafts import Value
 from docs_build.sources.files import Reading
@@ -64,7 +64,7 @@ def add_settings(file: YamlFile, additions: Additions) -> None:
             _add_entries(file, file.collection(file.root, key, kind), key, entries)
 
 
-def _add_entries(file: YamlFile, parent: Node, key: str, entries: Mapping[str, Value]) -> None:
+def _add_entries(file: YamlFile, parent: YamlNode, key: str, entries: Mapping[str, Value]) -> None:
     """The owner may have written a mapping, such as `external`, as a list."""
     for index, (name, value) in enumerate(entries.items(), _place(parent, key)):
         if parent.kind == "mapping":
@@ -75,7 +75,7 @@ def _add_entries(file: YamlFile, parent: Node, key: str, entries: Mapping[str, V
             file.add(parent, {name: value}, index)
 
 
-def _place(parent: Node, key: str) -> int:
+def _place(parent: YamlNode, key: str) -> int:
     """In brackets new entries come first, but not languages: plain text is in the first one."""
     is_first = parent.column is None and (key != "languages" or parent.kind == "mapping")
     return 0 if is_first else len(parent.entries)
