@@ -30,7 +30,7 @@ a key like no other:
       path: ->P3->rdf:literal
       colour: red
   findings: |
-    fields/a.yml:4: error: A.1: "colour" is not a key of a field; use id, name, system_name, description, path, type, expects, vocabulary, example, min, max, group, deprecated or ignore [bad-value]
+    fields/a.yml:4: error: A.1: "colour" is not a key of a field; use id, name, system_name, description, path, type, expects, vocabulary, example, min, max, recommended, pattern, group, deprecated or ignore [bad-value]
 
 an attribute of one's own:
   models/place.yml: |
