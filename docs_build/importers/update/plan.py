@@ -15,15 +15,15 @@ from docs_build.importers.record.files import (
     without_folders,
 )
 from docs_build.importers.record.snapshot import Owner, Snapshot, chains
-from docs_build.importers.update.earlier import follow_the_project, unrecorded_owners
-from docs_build.importers.update.field_edits import FieldEditor
-from docs_build.importers.update.lineage import Lineage, Scope
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.merging import apply, newly_external
-from docs_build.importers.update.recognition import as_imported, recognise
+from docs_build.importers.update.matching.lineage import Lineage, Scope
+from docs_build.importers.update.matching.recognition import as_imported, recognise
+from docs_build.importers.update.matching.successor import trace
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.merging.steps import apply, newly_external
+from docs_build.importers.update.project.earlier import follow_the_project, unrecorded_owners
+from docs_build.importers.update.project.field_edits import FieldEditor
+from docs_build.importers.update.project.sources import Sources
 from docs_build.importers.update.report import Notes
-from docs_build.importers.update.sources import Sources
-from docs_build.importers.update.successor import trace
 from docs_build.importers.update.values import Merger
 from docs_build.importers.writing.project_file import settings_file
 from docs_build.importers.writing.staging import sound_catalog

@@ -1,11 +1,10 @@
 """What an update says: conflicts, then what else needs a look, then the comparison."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from docs_build.importers.drafts import Value
-from docs_build.importers.record.snapshot import Owner, many
-from docs_build.importers.update.opened_fields import OpenedField
+from docs_build.importers.record.snapshot import many
 from docs_build.importers.update.values import Clash
 from docs_build.text import one_line
 
@@ -28,17 +27,6 @@ class Notes:
             key = f"{clash.key} ({clash.language})" if clash.language else clash.key
             sides = f"project: {_shown(clash.ours)}", f"export: {_shown(clash.theirs)}"
             self.conflict(file, f"{subject}: {key} differs, and the project's is kept", *sides)
-
-    def tie(self, owner: Owner, olds: Sequence[OpenedField], news: Sequence[OpenedField]) -> None:
-        was = ", ".join(f'{"/".join(each.ids)} "{each.values.get("name")}"' for each in olds)
-        now = ", ".join(f'"{each.values.get("name")}"' for each in news)
-        self.conflict(
-            f"{owner.key}.yml",
-            "it is unclear which field became which, so these count as removed and added; "
-            "to keep their ids, undo this update and change one field at a time",
-            f"before: {was}",
-            f"now: {now}",
-        )
 
     def lines(self) -> Iterator[str]:
         if self.conflicts:

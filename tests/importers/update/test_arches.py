@@ -65,6 +65,7 @@ def test_a_copy_that_changes_gets_its_own_collection_with_the_teams_edits(
         "Ours",
     )
     assert "cup.name/own.language" in fields
+    assert "is Name, but name.remark differs in name\n" in result.report
     assert opened(result, "jug")["jug.name/name.remark"].name == "Remark"
     (new,) = changed_files(project, before) - {"models/cup.yml"}
     assert new.startswith("collections/") and new not in before

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator, Sequence
 from docs_build.catalog.entries import Model
 from docs_build.importers.record.files import Record
 from docs_build.importers.record.snapshot import Owner, Row, Section, many
-from docs_build.importers.update.field_edits import FieldEditor
+from docs_build.importers.update.matching.vocabularies import iris_of
 from docs_build.importers.update.pairing import Pairing, by_votes
-from docs_build.importers.update.sources import OwnerFile, Sources
-from docs_build.importers.update.vocabularies import iris_of
-from docs_build.importers.update.yaml_values import values_in
+from docs_build.importers.update.project.field_edits import FieldEditor
+from docs_build.importers.update.project.sources import OwnerFile, Sources
+from docs_build.importers.update.project.yaml_values import values_in
 from docs_build.paths.parser import steps_of
 from docs_build.value_types import ValueType
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping
 
 from docs_build.importers.drafts import Draft
 from docs_build.importers.record.snapshot import Chain, Owner
-from docs_build.importers.update.opened_fields import OpenedField, Opener
+from docs_build.importers.update.matching.opened_fields import OpenedField, Opener
 from docs_build.importers.update.pairing import by_votes
 from docs_build.languages import in_every_language
 

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from docs_build.catalog.entries import Catalog
 from docs_build.importers.record.snapshot import Owner, Row, many, one_or_many
-from docs_build.importers.update.lineage import Lineage
+from docs_build.importers.update.matching.lineage import Lineage
 from docs_build.importers.update.pairing import by_votes
 from docs_build.ontology import Ontology
 from docs_build.paths import read_path

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Values
-from docs_build.importers.update.folds import BY_PLACE, BY_PLACE_IF_OPENING
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.sources import Listing, OwnerFile
+from docs_build.importers.update.matching.folds import BY_PLACE, BY_PLACE_IF_OPENING
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.project.sources import Listing, OwnerFile
 from docs_build.importers.update.values import Merger, with_keys_of
 from docs_build.keys.table import FIELD
 from docs_build.languages import same_in_every_language
@@ -91,6 +91,28 @@ def follow_moved_definitions(merge: Merge) -> None:
         elif merge.merger.is_edited(old.values, row.values):
             message = f"{old.id}: the export has changed it, but {_absence(merge, home, old)}"
             merge.notes.conflict(f"{home.key}.yml", message)
+
+
+def note_splits(merge: Merge) -> None:
+    """The comparison shows only that a field expects a new collection, and not what differs."""
+    lineage = merge.lineage
+    for new, origin in lineage.split_from.items():
+        olds = {lineage.rows.get(row) for row in new.rows}
+        lacking = (row for row in origin.rows if row not in olds and merge.is_recorded(origin))
+        found = [f"it lacks {row.id}" for row in lacking]
+        for row in new.rows:
+            if (old := lineage.rows.get(row)) is None:
+                found.append(f"it has {row.id} too")
+            elif keys := _differing_keys(merge.merger, old, row):
+                found.append(f"{row.id} differs in {', '.join(keys)}")
+        if found:
+            merge.notes.add(f"The collection {new.name} is {origin.name}, but {'; '.join(found)}")
+
+
+def _differing_keys(merger: Merger, old: Row, new: Row) -> list[str]:
+    overlooked = (*BY_PLACE_IF_OPENING, "expects") if new.opens else BY_PLACE
+    sides = ((key, old.values.get(key), new.values.get(key)) for key in FIELD.keys)
+    return [key for key, *both in sides if key not in overlooked and not merger.is_same(key, *both)]
 
 
 def _absence(merge: Merge, home: Owner, old: Row) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from docs_build.importers.record.snapshot import Owner, Row, Section, Values
-from docs_build.importers.update.layout import Layout
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.sources import Listing
+from docs_build.importers.update.merging.layout import Layout
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.project.sources import Listing
 from docs_build.importers.update.values import Clash, with_keys_of
 
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 
 from docs_build.editing.yaml_nodes import comments_in
 from docs_build.importers.record.snapshot import Owner, Row, Values, many
-from docs_build.importers.update.attributes import without_id
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.sources import Listing
-from docs_build.importers.update.yaml_values import has_own_comment, values_in
+from docs_build.importers.update.merging.attributes import without_id
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.project.sources import Listing
+from docs_build.importers.update.project.yaml_values import has_own_comment, values_in
 
 _EDITED, _USED = "you have edited it", "your own entries use it"
 _LINK = re.compile(r"\[([^\[\]]+)\]\[\]|\]\[([^\[\]]+)\]")

@@ -12,16 +12,16 @@ from docs_build.importers.drafts import Draft, with_plain_names
 from docs_build.importers.folding.fold import Origins, fold
 from docs_build.importers.record.of_drafts import Unfolded, snapshot_of
 from docs_build.importers.record.snapshot import Chain, Owner, Row, Snapshot, chains, first_listings
-from docs_build.importers.update.field_ids import keep_field_ids
-from docs_build.importers.update.folds import Contents
-from docs_build.importers.update.lineage import Lineage, Scope
-from docs_build.importers.update.matches import Matches
-from docs_build.importers.update.node_ids import keep_node_ids
-from docs_build.importers.update.opened_fields import Opener
+from docs_build.importers.update.matching.field_ids import keep_field_ids
+from docs_build.importers.update.matching.folds import Contents
+from docs_build.importers.update.matching.lineage import Lineage, Scope
+from docs_build.importers.update.matching.matches import Matches
+from docs_build.importers.update.matching.node_ids import keep_node_ids
+from docs_build.importers.update.matching.opened_fields import Opener
+from docs_build.importers.update.matching.vocabularies import match_vocabularies
 from docs_build.importers.update.pairing import by_votes
 from docs_build.importers.update.references import References
 from docs_build.importers.update.report import Notes
-from docs_build.importers.update.vocabularies import match_vocabularies
 from docs_build.importers.writing.identities import file_stems, with_identities
 
 _Steps = Sequence[tuple[Chain, Chain]]

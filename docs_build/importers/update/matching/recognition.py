@@ -10,7 +10,7 @@ from docs_build.findings import RefmodelsError
 from docs_build.importers.drafting import Drafted
 from docs_build.importers.drafts import Draft, with_values
 from docs_build.importers.record.snapshot import Owner, many
-from docs_build.importers.update.opened_fields import OpenedField, Opener
+from docs_build.importers.update.matching.opened_fields import OpenedField, Opener
 from docs_build.importers.update.pairing import Pairing
 from docs_build.paths import read_classes
 from docs_build.tables.fields.naming import hyphenated

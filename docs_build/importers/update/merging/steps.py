@@ -2,15 +2,19 @@
 
 from docs_build.catalog.names import Names
 from docs_build.importers.record.snapshot import Values, many
-from docs_build.importers.update.attributes import merge_attributes
-from docs_build.importers.update.dropping import drop_entries
-from docs_build.importers.update.layout import Layout
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.placing import place_rows
-from docs_build.importers.update.row_values import follow_moved_definitions, merged_rows
-from docs_build.importers.update.sources import Listing
+from docs_build.importers.update.merging.attributes import merge_attributes
+from docs_build.importers.update.merging.dropping import drop_entries
+from docs_build.importers.update.merging.layout import Layout
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.merging.placing import place_rows
+from docs_build.importers.update.merging.row_values import (
+    follow_moved_definitions,
+    merged_rows,
+    note_splits,
+)
+from docs_build.importers.update.merging.vocabularies import merge_vocabularies
+from docs_build.importers.update.project.sources import Listing
 from docs_build.importers.update.values import Clash
-from docs_build.importers.update.vocabularies import merge_vocabularies
 
 
 def apply(merge: Merge) -> None:
@@ -19,6 +23,7 @@ def apply(merge: Merge) -> None:
     layouts = {owner: Layout(owner, file, merge) for owner, file in files.items()}
     place_rows(merge, layouts, merged_rows(merge, files))
     follow_moved_definitions(merge)
+    note_splits(merge)
     drop_entries(merge)
     _write_fields(merge)
     for layout in layouts.values():

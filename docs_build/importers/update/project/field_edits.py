@@ -7,10 +7,10 @@ from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import YamlNode
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Values, many, plain_values, with_references
+from docs_build.importers.update.project.sources import Listing, OwnerFile, Sources
+from docs_build.importers.update.project.yaml_values import has_comment, put, values_in
 from docs_build.importers.update.references import References
-from docs_build.importers.update.sources import Listing, OwnerFile, Sources
 from docs_build.importers.update.values import DEFAULTS
-from docs_build.importers.update.yaml_values import has_comment, put, values_in
 from docs_build.importers.writing.identities import file_stems
 from docs_build.importers.writing.shared_fields import as_tree, known_definition
 from docs_build.keys.table import FIELD

@@ -8,9 +8,9 @@ from docs_build.importers.drafts import Draft, paths_of, with_values
 from docs_build.importers.folding.fold import fold
 from docs_build.importers.record.of_drafts import Unfolded
 from docs_build.importers.record.snapshot import Chain, Owner, Section
-from docs_build.importers.update.folds import earlier_heads
-from docs_build.importers.update.lineage import Scope
-from docs_build.importers.update.opened_fields import (
+from docs_build.importers.update.matching.folds import earlier_heads
+from docs_build.importers.update.matching.lineage import Scope
+from docs_build.importers.update.matching.opened_fields import (
     OpenedField,
     Opener,
     match_fields,
@@ -41,7 +41,7 @@ class Matches:
             self._heads[place] = earlier_heads(drafted.drafts[place], pairing.earlier, owner)
             left += list(pairing.old)
             for tie in pairing.ties():
-                notes.tie(owner, *tie)
+                notes.conflict(f"{owner.key}.yml", *_on_tie(*tie))
         gone = (each for each in scope.owners if each.file and each not in recognised.values())
         self._match_across_models([*left, *(f for o in gone for f in self._opener.of_owner(o))])
 
@@ -103,6 +103,15 @@ class Matches:
             for row, old in zip(draft.rows, olds, strict=True)
         )
         return replace(draft, rows=tuple(rows))
+
+
+def _on_tie(olds: Sequence[OpenedField], news: Sequence[OpenedField]) -> list[str]:
+    return [
+        "it is unclear which field became which, so these count as removed and added; "
+        "to keep their ids, undo this update and change one field at a time",
+        "before: " + ", ".join(f'{"/".join(f.ids)} "{f.values.get("name")}"' for f in olds),
+        "now: " + ", ".join(f'"{field.values.get("name")}"' for field in news),
+    ]
 
 
 def _field_of(row: FieldRow, fields: Mapping[str, OpenedField]) -> OpenedField | None:

@@ -2,10 +2,10 @@
 
 from docs_build.importers.record.snapshot import Owner, Values
 from docs_build.importers.repairs import page_numbering
-from docs_build.importers.update.merge import Merge
-from docs_build.importers.update.sources import OwnerFile
+from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.project.sources import OwnerFile
+from docs_build.importers.update.project.yaml_values import put_changes, start_file, values_in
 from docs_build.importers.update.values import with_keys_of
-from docs_build.importers.update.yaml_values import put_changes, start_file, values_in
 from docs_build.keys.table import MODEL
 
 

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterable
 
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Values, with_references
-from docs_build.importers.update.field_edits import FieldEditor
-from docs_build.importers.update.lineage import Lineage
+from docs_build.importers.update.matching.lineage import Lineage
+from docs_build.importers.update.project.field_edits import FieldEditor
+from docs_build.importers.update.project.sources import Listing, Sources
 from docs_build.importers.update.report import Notes
-from docs_build.importers.update.sources import Listing, Sources
 from docs_build.importers.update.values import Clash, Merger, assumed_base
 from docs_build.keys.key import Form
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping
 from docs_build.editing.yaml_nodes import Entry, YamlNode
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Section, Values
-from docs_build.importers.update.merge import Merge
+from docs_build.importers.update.merging.merge import Merge
 from docs_build.importers.update.pairing import Pairing, by_votes
-from docs_build.importers.update.sources import Listing, OwnerFile
+from docs_build.importers.update.project.sources import Listing, OwnerFile
+from docs_build.importers.update.project.yaml_values import has_comment, put_changes
 from docs_build.importers.update.values import merged_order
-from docs_build.importers.update.yaml_values import has_comment, put_changes
 from docs_build.keys.table import SECTION
 from docs_build.languages import same_in_every_language
 

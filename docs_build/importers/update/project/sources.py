@@ -8,7 +8,7 @@ from docs_build.catalog.names import Names
 from docs_build.editing.yaml_file import YamlFile
 from docs_build.editing.yaml_nodes import Entry, YamlNode, printed
 from docs_build.importers.record.snapshot import Values
-from docs_build.importers.update.yaml_values import has_own_comment, values_in
+from docs_build.importers.update.project.yaml_values import has_own_comment, values_in
 from docs_build.sources.files import YAML_SUFFIXES
 from docs_build.sources.values import normal_id
 

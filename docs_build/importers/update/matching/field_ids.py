@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from docs_build.catalog.entries import Catalog
 from docs_build.importers.record.snapshot import Owner, Row, many
 from docs_build.importers.repairs import page_numbering
-from docs_build.importers.update.lineage import Lineage
-from docs_build.importers.update.opened_fields import Opener
+from docs_build.importers.update.matching.lineage import Lineage
+from docs_build.importers.update.matching.opened_fields import Opener
 from docs_build.importers.update.report import Notes
 from docs_build.ontology import Ontology
 from docs_build.paths.parser import steps_of

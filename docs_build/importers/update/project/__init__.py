@@ -1,0 +1,1 @@
+"""The project's own files: what they say now, and editing them."""
