@@ -111,6 +111,9 @@ def _of_value(
 
 def _of_count(code: str, rule: FieldRule, start: Resource, values: list[Object]) -> Mistake:
     """Two models count the same values where their steps ask the same of each node."""
-    steps = tuple((s.property, s.match.classes, s.match.having) for s in rule.steps)
+    steps = tuple(
+        (s.property, s.match.classes, s.match.having, s.match.fixed, s.node.datatype)
+        for s in rule.steps
+    )
     limit = {"too-few": rule.min, "too-many": rule.max}.get(code)
     return Mistake(code, (rule,), values, (code, start, steps, limit), 0)

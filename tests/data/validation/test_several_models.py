@@ -109,3 +109,11 @@ def test_a_record_with_no_iri_names_its_owner_and_its_file(project):
     project.write({"models/thing.yml": model, "a.ttl": "", "b.ttl": data})
     message = project.validate(files=["*.ttl"])[0]["message"]
     assert message.startswith("(a record with no IRI, under <https://x.test/jug> in b.ttl): n N")
+
+
+@pytest.mark.parametrize(
+    "paths", [("->P2->E55{aat:1}", "->P2->E55{aat:2}"), ("->P3->xsd:date", "->P3->xsd:string")]
+)
+def test_two_models_that_ask_for_different_values_each_have_their_fault(check, paths):
+    models = {name: ("E22", {"path": p, "min": 1}) for name, p in zip("ab", paths, strict=True)}
+    assert check(models, f"{JUG} .")[1] == [("too-few", "a", "a0"), ("too-few", "b", "b0")]
