@@ -56,24 +56,24 @@ class FieldRule:
     start: Match
     """What the field's further paths ask of the record. One that lacks it has no values."""
     steps: tuple[RuleStep, ...]
-    min: int
-    max: int | None
-    """With that of the fields that look the same."""
-    terms: frozenset[str] | None
-    """The IRIs of its closed vocabulary, and those of the fields that look the same."""
-    patterns: tuple[str, ...]
-    """Its own, and those of the fields that look the same. A value must match one, if any."""
-    is_recommended: bool
-    dropped: tuple[DroppedLimit, ...]
-    """The field's limits that the above lack."""
-    expected: tuple[tuple[Term, ...], ...]
-    """The classes of each model that a value may be a record of. Empty where that is open."""
-    is_deprecated: bool
-    """Whether it is, and so is every field that its values could be meant for."""
     opens: tuple[Opening, ...]
     """A value must conform to one of those whose `match` it meets, if there are any."""
     is_shared: bool
     """Whether other fields look the same, so that their values cannot be told apart."""
+    min: int = 0
+    max: int | None = None
+    """With that of the fields that look the same."""
+    terms: frozenset[str] | None = None
+    """The IRIs of its closed vocabulary, and those of the fields that look the same."""
+    patterns: tuple[str, ...] = ()
+    """Its own, and those of the fields that look the same. A value must match one, if any."""
+    is_recommended: bool = False
+    dropped: tuple[DroppedLimit, ...] = ()
+    """The field's limits that the above lack."""
+    expected: tuple[tuple[Term, ...], ...] = ()
+    """The classes of each model that a value may be a record of. Empty where that is open."""
+    is_deprecated: bool = False
+    """Whether it is, and so is every field that its values could be meant for."""
 
 
 def field_rules(catalog: Catalog, pattern: Pattern) -> dict[str, FieldRule]:
@@ -126,38 +126,44 @@ class _Rules:
         return {r.field.id: self._rule(r) for r in routes if r.value != self._start}
 
     def _rule(self, route: Route) -> FieldRule:
-        pattern, field, own = self._pattern, route.field, route.paths[0]
-        of_record, *asked = path_matches(pattern, route.paths, route)
+        """The steps to the field's own values, with the limits that hold for those."""
+        own = route.paths[0]
+        of_record, *asked = path_matches(self._pattern, route.paths, route)
         search = search_of(own, asked)
         compared = self._rivals.compare(own, search)
-        inner_marks, inner_twins = self._rivals.in_collections(own, search)
-        matches = [of_record, *with_marks(compared.matches, inner_marks)]
+        marks_inside, twins_inside = self._rivals.in_collections(own, search)
+        matches = [of_record, *with_marks(compared.matches, marks_inside)]
         # A collection's rules begin at its head, which may lie some steps along its paths.
         first = [ROOT, *(edge.target for edge in own)].index(self._start)
-        steps = [self._step(own, search, place, matches) for place in range(first, len(own))]
-
-        twins = self._twins(route, compared.twins)
-        outer_twins = fields_along(self._catalog, self._outside, steps_of(pattern, own[first:]))
-        # The `max` of a field on the other side of a collection's head holds for each value of
-        # that collection, or for the whole record. So it cannot be added to this field's.
-        across = [*inner_twins, *outer_twins]
-        with_across = replace(twins, ending=[*twins.ending, *across]) if across else twins
-        return FieldRule(
-            field,
+        unlimited = FieldRule(
+            route.field,
             start=replace(matches[first], classes=(), may_be_untyped=False),
-            steps=tuple(steps),
-            min=0 if self._may_belong_to else field.min or 0,
-            max=None if across else twins.max,
-            terms=with_across.terms,
-            patterns=with_across.patterns if field.pattern else (),
-            is_recommended=field.recommended
-            and field.deprecated is None
-            and not self._may_belong_to,
-            expected=with_across.expected if field.expects else (),
-            is_deprecated=field.deprecated is not None and self._all_deprecated(route, with_across),
-            dropped=tuple(self._dropped(field, with_across, across)),
+            steps=tuple(self._step(own, search, n, matches) for n in range(first, len(own))),
             opens=self._openings(route, own[first:], compared.twins),
             is_shared=len(compared.twins) > 1,
+        )
+        steps = steps_of(self._pattern, own[first:])
+        elsewhere = [*twins_inside, *fields_along(self._catalog, self._outside, steps)]
+        return self._with_limits(unlimited, self._twins(route, compared.twins), elsewhere)
+
+    def _with_limits(self, rule: FieldRule, twins: Twins, elsewhere: list[Field]) -> FieldRule:
+        """`elsewhere` are the twins inside a collection, or outside the one that has the field.
+
+        Their `max` holds for each value of that collection, or for the whole record. So it cannot
+        be added to this field's.
+        """
+        field, can_require = rule.field, not self._may_belong_to
+        twins = replace(twins, ending=[*twins.ending, *elsewhere]) if elsewhere else twins
+        return replace(
+            rule,
+            min=(field.min or 0) if can_require else 0,
+            max=None if elsewhere else twins.max,
+            terms=twins.terms,
+            patterns=twins.patterns if field.pattern else (),
+            is_recommended=field.recommended and field.deprecated is None and can_require,
+            expected=twins.expected if field.expects else (),
+            is_deprecated=field.deprecated is not None and self._all_deprecated(field, twins),
+            dropped=tuple(self._dropped(field, twins, elsewhere)),
         )
 
     def _step(self, own: Walk, search: Search, place: int, matches: Sequence[Match]) -> RuleStep:
@@ -173,12 +179,18 @@ class _Rules:
         )
 
     def _allowed_after(self, search: Search, prop: Term) -> Allowed | None:
-        """None only in a pattern with so many circles that not all its walks are followed."""
+        """What any field allows after these steps and this property.
+
+        None only in a pattern with so many circles that not all its walks are followed.
+        """
         edges = [walk[-1] for walk in self._rivals.onward(search, prop)]
         return self._allowed_values(edges) if edges else None
 
     def _twins(self, route: Route, walks: tuple[Walk, ...]) -> Twins:
-        """Of several fields that end at one node, the first stands for it, but for its own rule."""
+        """The field, and one field for each other node that its `walks` lead to.
+
+        Two fields that end at `[maker]` describe the same value, so their `max` are not added.
+        """
         values, own = self._pattern.values, route.paths[0]
         key = id(walks) if values[route.value][0] is route.field and walks[1:] else route.field.id
         if key not in self._known_twins:
@@ -191,24 +203,27 @@ class _Rules:
             self._known_twins[key] = twins
         return self._known_twins[key]
 
-    def _all_deprecated(self, route: Route, twins: Twins) -> bool:
+    def _all_deprecated(self, field: Field, twins: Twins) -> bool:
         """A current field often has the path of the one that it replaces, or goes on from it."""
+        value = self._pattern.routes[field.id].value
         on_node = (
             other.field
             for other in self._pattern.routes.values()
-            if any(edge.target == route.value for edge in other.edges)
+            if any(edge.target == value for edge in other.edges)
         )
         fields = (*on_node, *twins.ending, *twins.passing)
         return not self._may_belong_to and all(each.deprecated is not None for each in fields)
 
-    def _dropped(self, field: Field, twins: Twins, across: list[Field]) -> Iterator[DroppedLimit]:
+    def _dropped(
+        self, field: Field, twins: Twins, elsewhere: list[Field]
+    ) -> Iterator[DroppedLimit]:
         if field.min and self._may_belong_to:
             yield DroppedLimit("min", self._may_belong_to)
         if field.recommended and self._may_belong_to:
             yield DroppedLimit("recommended", self._may_belong_to)
         if field.pattern and twins.without_pattern:
             yield DroppedLimit("pattern", twins.without_pattern)
-        if field.max is not None and (other := across[0] if across else twins.without_max):
+        if field.max is not None and (other := elsewhere[0] if elsewhere else twins.without_max):
             yield DroppedLimit("max", other)
         if is_closed(field) and twins.without_vocabulary:
             yield DroppedLimit("vocabulary", twins.without_vocabulary)
@@ -240,7 +255,10 @@ class _Rules:
         ]
 
     def _shared(self, opening: Opening, tails: Sequence[Tail], other: Field | None) -> Opening:
-        """A collection with a narrower class or a differentiator shares its values with nothing."""
+        """Tells the collection which fields outside it could find the same data as its own.
+
+        One with a narrower class or a differentiator shares its values with nothing.
+        """
         if opening.match != Match() or not (tails or other):
             return opening
         head, outside = opening.head, tuple(dict.fromkeys(tails))

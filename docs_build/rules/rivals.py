@@ -3,9 +3,12 @@
 A value belongs to the narrowest field that it matches: an E42 Identifier is not counted as an
 E41 Appellation by a model that has a field for each, nor the differentiator as one more type.
 
-A field's *rivals* are found by running its matches on the pattern itself, as if that were data.
-A rival that asks for more than the field has gives it a *mark* to leave out. Any other is a *twin*.
-Hundreds of fields can look alike, so they are compared by kind, and each kind only once.
+    Name    ->P1->E41       Its *rivals* are the fields whose nodes its path would also find.
+    Number  ->P1->E42       A narrower rival: being an E42 is its *mark*, which Name leaves out.
+    Alias   ->P1->E41       A *twin*: no data can tell its values from those of Name.
+
+Rivals are found by following the field's path through the pattern, as if that were data. Hundreds
+of fields can look alike, so those with equal marks are one *kind*, which is compared only once.
 """
 
 from collections import defaultdict
@@ -28,6 +31,7 @@ from docs_build.rules.overlaps import fields_inside, steps_of
 _MOST_FURTHER_WALKS = 256
 
 Walk = tuple[Edge, ...]
+"""Edges of the pattern that lead from its root, one after another."""
 Search = tuple[tuple[Term, Match], ...]
 """A path without its node ids: for each step, the property and what it must lead to."""
 _Marks = tuple[Match, ...]
@@ -63,7 +67,7 @@ class Rivals:
         self._ending_kinds = cache(self._group_ending)
         self._collection_kinds = cache(self._group_collections)
         self._marks = cache(self._marks_of)
-        self._joined = cache(self._join)
+        self._of_kinds = cache(self._walks_of_kinds)
 
     def compare(self, own: Walk, search: Search) -> Comparison:
         """`search` is what the path `own` asks of data."""
@@ -101,7 +105,7 @@ class Rivals:
         at_the_end = {marks: self._difference(own, marks) for marks in self._ending_kinds(search)}
         same = tuple(marks for marks, difference in at_the_end.items() if difference is None)
         matches = with_marks([match for _, match in search], [*differences, *at_the_end.values()])
-        return Comparison(matches, self._joined(search, same) or (own,))
+        return Comparison(matches, self._of_kinds(search, same) or (own,))
 
     def _difference(self, own: Walk, marks: _Marks) -> _Difference | None:
         """The first step at which a rival with these marks has something that `own` lacks."""
@@ -129,6 +133,7 @@ class Rivals:
         ]
 
     def _find(self, search: Search) -> list[Walk]:
+        """The walks of the pattern that have all that `search` asks for."""
         if not search:
             return [()]
         before, (prop, match) = search[:-1], search[-1]
@@ -146,12 +151,15 @@ class Rivals:
         return index
 
     def _group_passing(self, search: Search, prop: Term) -> list[_Marks]:
+        """The kinds of rival that go on by this property, whatever they then end at."""
         return [*dict.fromkeys(self._marks(walk)[:-1] for walk in self.onward(search, prop))]
 
     def _group_ending(self, search: Search) -> list[_Marks]:
+        """The kinds of rival that `search` finds to their end."""
         return [*dict.fromkeys(map(self._marks, self._found(search)))]
 
-    def _join(self, search: Search, kinds: tuple[_Marks, ...]) -> tuple[Walk, ...]:
+    def _walks_of_kinds(self, search: Search, kinds: tuple[_Marks, ...]) -> tuple[Walk, ...]:
+        """The walks found that are of these kinds."""
         wanted = set(kinds)
         return tuple(walk for walk in self._found(search) if self._marks(walk) in wanted)
 

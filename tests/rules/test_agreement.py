@@ -1,5 +1,6 @@
 """Counts, samples, queries, forms and `validate` give each value to the same fields."""
 
+import json
 from collections import defaultdict
 
 import pytest
@@ -24,7 +25,10 @@ from tests.rules.random_data import any_project
 
 
 def validated(catalog, store, monkeypatch):
-    """By chain of field ids, each record and value that validation takes for the field's."""
+    """By chain of field ids, each record and value that validation takes for the field's.
+
+    No report lists the sound values, so this listens in. It changes nothing that validation does.
+    """
     found, follow, record = defaultdict(set), walk.Walk._follow, walk.Walk.record
 
     def noting_record(self, node, *model):
@@ -41,19 +45,8 @@ def validated(catalog, store, monkeypatch):
                 found[chain] |= {(self.noted, getattr(value, "text", value)) for value in own}
         return reached, faulted
 
-    def opening_all(self, tree, node, at, *_):
-        """To say each fault once, validation opens a value under only one field and collection."""
-        for branch, values in self._follow(tree, node, at, {})[0].items():
-            for rule in branch.ending:
-                inside = walk.Nesting((*at.fields, rule), at.steps + branch.path)
-                for opening in rule.opens:
-                    for value in filter(self._conditions.match(opening.match), values):
-                        opening_all(self, self._tree_of(opening.head), value, inside)
-        return {}
-
     monkeypatch.setattr(walk.Walk, "record", noting_record)
     monkeypatch.setattr(walk.Walk, "_follow", noting_values)
-    monkeypatch.setattr(walk.Walk, "_check", opening_all)
     result = Validator(catalog, store, lambda _: None).validate(catalog.models[0])
     return result.records, found
 
@@ -65,6 +58,14 @@ def queried(store, selection):
         id_ = row["field"].text if "field" in row else selection.fields[0].id
         found[id_].add((row["subject"].text, row["value"].text))
     return found
+
+
+def by_last_id(values):
+    """To say each fault once, validation opens a value under one of the fields that have it."""
+    merged = defaultdict(set)
+    for chain, found in values.items():
+        merged[chain.rpartition("/")[2]] |= found
+    return merged
 
 
 def sampled(coverage):
@@ -89,11 +90,13 @@ def assert_agreement(catalog, store, monkeypatch):
     assert (cache.refusals, cache.failure) == ([], None)
     assert coverage.instances == records
     in_samples, in_one_query = sampled(coverage), queried(store, opened)
+    # Validation goes deeper than the opened model, where a collection is inside itself.
+    validated_anywhere = by_last_id(expected)
     for id_, route in opened.pattern.routes.items():
-        values = expected[id_]
+        values = in_one_query[id_]
+        assert expected[id_] <= values <= validated_anywhere[id_.rpartition("/")[2]], id_
         assert tuple(coverage.counts[id_]) == (len(dict(values)), len(values)), id_
         assert queried(store, opened.field(route.field))[id_] == values, id_
-        assert in_one_query[id_] == values, id_
         assert in_samples[id_] == values, id_
     for field in model.fields:
         on_its_page = select_field(catalog, field, (model,))
@@ -122,6 +125,26 @@ def test_any_model_and_data(tmp_path, monkeypatch, seed):
     assert_agreement(catalog, open_store_of_files(catalog), monkeypatch)
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_validate_reports_the_records_in_which_the_query_finds_no_value(tmp_path, seed):
+    files, infer = any_project(seed)
+    model = json.loads(files["models/thing.yml"])
+    project = Project(tmp_path)
+    for field in model["fields"][:3]:
+        fields = [each | {"min": int(each is field)} for each in model["fields"]]
+        project.write(files | {"models/thing.yml": json.dumps(model | {"fields": fields})})
+        catalog = project.catalog(files=["a.ttl"], infer=infer)
+        rows = queried(open_store_of_files(catalog), select_model(catalog, catalog.models[0]))
+        filled, found = {record for record, _ in rows[field["id"]]}, defaultdict(set)
+        for entry in project.validate(files=["a.ttl"], infer=infer):
+            found[entry["code"]].add(entry["subject"])
+        records = project.measure(files=["a.ttl"], infer=infer).models[KEY].instances
+        assert not found["too-few"] & filled
+        # A wrong value is reported in place of the missing one.
+        assert len(found["too-few"] | filled) <= records
+        assert records <= len(found["too-few"] | filled | found["wrong-value"])
+
+
 @pytest.mark.slow
 def test_virtuoso_gives_the_same_values(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
@@ -137,10 +160,10 @@ def test_virtuoso_gives_the_same_values(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("seed", [1, 2, 4, 5])
-def test_a_form_shows_the_values_that_validation_finds(tmp_path, monkeypatch, seed):
+def test_a_form_shows_the_values_that_the_query_finds(tmp_path, seed):
     project, catalog = random_catalog(tmp_path, seed)
-    _, expected = validated(catalog, open_store_of_files(catalog), monkeypatch)
     opened = select_model(catalog, Expander(catalog).model(catalog.models[0]))
+    expected = queried(open_store_of_files(catalog), opened)
     fields = compiled_fields(researchspace(opened)).values()
     form = Form(data=(project.source / "a.ttl").read_text(encoding="utf-8"))
     records = {record for values in expected.values() for record, _ in values}
