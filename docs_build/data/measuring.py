@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
+from functools import partial
 from typing import TypeVar, cast
 
 from docs_build.cache import Cache, digest
@@ -105,6 +106,8 @@ def _from_files(
         current = digest(fingerprint(files), *(each.file for each in skipped))
         snapshot = last if last.fingerprint == current else Snapshot(fingerprint=current)
         answers = QueryCache(snapshot, connect, progress)
+        is_on_disk = partial(answers.with_store, lambda store: store.is_on_disk)
+        answers.is_on_disk = answers.summary("is on disk", is_on_disk)
         coverage = figures(catalog, settings, answers, "the embedded store")
     except SourceError as error:
         return Coverage(findings=error.findings, inputs=inputs), None

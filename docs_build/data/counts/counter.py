@@ -54,7 +54,9 @@ def count_model(
         return Counted(coverage, tuple(gained))
 
     properties = (prop for id_ in pattern.routes for prop in _properties(selection, id_))
-    reading = Reading(infer, reading.unused | _unused(selection, properties, cache))
+    reading = Reading(
+        infer, reading.unused | _unused(selection, properties, cache), scans=cache.is_on_disk
+    )
     counts = _counts_inwards(selection, reading, cache)
     if not infer and not gained:
         gained = _gained(selection, counts, replace(reading, infer=True), cache)

@@ -34,6 +34,8 @@ class QueryCache:
         self.unanswered = 0
         self.topic = ""
         """What progress messages say is going on."""
+        self.is_on_disk = False
+        """Whether the data is in the embedded store, and too large for memory."""
         self._connect = connect
         self._store: Store | None = None
 

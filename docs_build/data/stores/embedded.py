@@ -52,6 +52,7 @@ class EmbeddedStore:
             name: loaded.classes[place] for name, place in self._places.items()
         }
         """For each file that was read, by name: its things, by class."""
+        self.is_on_disk = self._storage.folder is not None
         self.files_read = len(self.classes)
         self.unread = Tally()
         self.unread.extend([*skipped, *loaded.dropped])

@@ -49,6 +49,7 @@ class Endpoint:
     unread = ()
     broken = ()
     files_read = 0
+    is_on_disk = False
 
     def __init__(self, settings: DataSettings) -> None:
         self._settings = settings

@@ -69,6 +69,10 @@ class Store(Protocol):
     def files_read(self) -> int: ...
 
     @property
+    def is_on_disk(self) -> bool:
+        """Whether files have gone to the embedded store on disk."""
+
+    @property
     def broken(self) -> Sequence[Finding]:
         """What is wrong with the files that could not be read."""
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from docs_build.data.validation.conditions import Conditions
 from docs_build.ontology.terms import Family
@@ -9,6 +10,7 @@ from docs_build.rules.conditions import Condition, key_of
 from docs_build.rules.fields import FieldRule, RuleStep
 from docs_build.rules.matches import Match
 from docs_build.rules.nodes import is_independent
+from docs_build.value_types import ValueType
 
 
 @dataclass(eq=False)
@@ -30,6 +32,29 @@ class Branch:
     is_time_span: bool = False
     leads_to_parts: bool = False
     """Whether to names, events and the like, which a record holds rather than refers to."""
+
+    @cached_property
+    def has_limits(self) -> bool:
+        """Whether its values can break any rule but that of their kind. Most cannot."""
+        return self.is_time_span or any(
+            r.min
+            or r.max is not None
+            or r.terms is not None
+            or r.patterns
+            or r.is_recommended
+            or r.is_deprecated
+            or r.expected
+            for r in self.ending
+        )
+
+    @cached_property
+    def collections(self) -> list[FieldRule]:
+        """The fields of type Collection that end here."""
+        return [rule for rule in self.ending if rule.field.type is ValueType.COLLECTION]
+
+    @cached_property
+    def goes_on(self) -> bool:
+        return bool(self.onward) or any(rule.opens for rule in self.collections)
 
 
 @dataclass(frozen=True)

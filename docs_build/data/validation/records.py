@@ -79,7 +79,8 @@ class Records:
         return [kind.model for kind in self._kinds_of(node) if kind.matches(node)]
 
     def is_record(self, node: Resource) -> bool:
-        return any(node in self.of(model) for model in self.models_matching(node))
+        kinds = self._kinds_of(node)
+        return bool(kinds) and any(k.matches(node) and node in self.of(k.model) for k in kinds)
 
     def _kinds_of(self, node: Resource) -> list[_Kind]:
         return self._by_classes(tuple(self._graph.describe(node).get(TYPE, ())))

@@ -70,12 +70,12 @@ class Validator:
     def report(self, models: Sequence[Model]) -> Report:
         """With the account of all the data."""
         causes = Causes(self._catalog, self._graph, self.terms, self._records, models)
-        ledger = Ledger(self._graph, causes, self._progress)
+        ledger = Ledger(self._store, self._graph, causes, self._progress)
         report = self._run(models, ledger)
         if any(result.failure for result in report.results):
             return report
         try:
-            account = ledger.account(self._store, report.records, has_inferred=self._has_inferred)
+            account = ledger.account(report.records, has_inferred=self._has_inferred)
         except NoAnswer:
             # The records are checked all the same, and the note keeps `--strict` from passing.
             lack = Unchecked(Cause.NOT_COUNTED)

@@ -15,7 +15,6 @@ from docs_build.rules.conditions import is_blank_text
 from docs_build.rules.fields import FieldRule, Opening
 from docs_build.rules.matches import Match
 from docs_build.rules.nodes import OF_A_MENTION
-from docs_build.value_types import ValueType
 
 _MAX_NESTED_CHOICES = 4
 
@@ -75,10 +74,10 @@ class Walk:
             tree, node, at = waiting.popleft()
             found, faulted = self._follow(tree, node, at, mistakes)
             for branch in (*found, *(b for b in tree.required if b not in found)):
-                for cause, mistake in broken(branch, node, found, faulted, self._conditions):
-                    if cause not in mistakes:
-                        mistakes[cause] = mistake.inside(at.fields, len(at.steps))
-                for rule in branch.ending:
+                if branch.has_limits:
+                    for cause, mistake in broken(branch, node, found, faulted, self._conditions):
+                        mistakes.setdefault(cause, mistake.inside(at.fields, len(at.steps)))
+                for rule in branch.collections:
                     for value in found.get(branch, ()) if rule.opens else ():
                         inside = Nesting((*at.fields, rule), at.steps + branch.path)
                         trees = self._open(rule.opens, str(value), seen)
@@ -141,13 +140,9 @@ class Walk:
             self.covered.update(self._conditions.context(branch.match, node))
         if node in self.entered:
             return
-        collections = [r for r in branch.ending if r.field.type is ValueType.COLLECTION]
+        collections = branch.collections
         is_plain = len(collections) < len(branch.ending)
-        if (
-            branch.onward
-            or (is_plain and self._is_own(branch, node))
-            or any(r.opens for r in collections)
-        ):
+        if branch.goes_on or (is_plain and self._is_own(branch, node)):
             own = len(at.fields[0].steps) if at.fields else len(branch.path)
             self.entered[node] = Entered(self._model, at.steps + branch.path, own, branch)
         elif collections:

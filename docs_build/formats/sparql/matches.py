@@ -28,6 +28,9 @@ class Reading:
     """Properties that the data is known not to have, so that the query need not name them."""
     has_class: str = "a"
     """The path from a thing to its classes."""
+    scans: bool = False
+    """Whether to read all the statements of a field's first property at once. In Oxigraph's
+    store on disk, that is quicker than to look them up for one record after another."""
 
     def forms(
         self, ontology: Ontology, prop: Term, siblings: frozenset[Term] = frozenset()
@@ -73,6 +76,8 @@ class Group:
         for step, following in zip(steps, [*steps[1:], None], strict=True):
             term = self.term(step.match, noun(step.node.classes)) if following else "?value"
             self.link(terms[-1], step.property, term, step.siblings)
+            if self.reading.scans and terms == ["?subject"]:
+                self.triples[-1] = f"{{ SELECT * WHERE {{ {self.triples[-1]} }} }}"
             # Only a resource can be the subject of the next triple.
             self.require(term, step.match, is_resource=bool(following) and not self.reading.infer)
             terms.append(term)

@@ -22,9 +22,12 @@ MAX_TO_FETCH = 500_000
 """An endpoint with more statements left over than this is not asked for them."""
 
 _AT_ONCE = 2000
+_MENTION, _UNDOCUMENTED, _DOCUMENTED = range(3)
+"""What a node is to a record. Of its roles in several records, the last of these holds."""
+_OF_A_MENTION = frozenset(OF_A_MENTION)
 _TABLES = """
--- Records and their parts, whose every statement is checked or undocumented.
-CREATE TABLE whole (id INTEGER PRIMARY KEY, statements INTEGER, is_documented INTEGER);
+-- The nodes that the checks of records settle, each with its role.
+CREATE TABLE whole (id INTEGER PRIMARY KEY, statements INTEGER, role INTEGER);
 -- The statements of those documented nodes that no field covers.
 CREATE TABLE undocumented (id INTEGER PRIMARY KEY);
 -- The statements of any other node that a field does cover.
@@ -39,8 +42,8 @@ CREATE TABLE rest (
 CREATE TABLE links (source INTEGER, target INTEGER, PRIMARY KEY (source, target)) WITHOUT ROWID;
 """
 _INSERTS = {
-    "whole": "INTO whole VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET is_documented = 1 "
-    "WHERE excluded.is_documented",
+    "whole": "INTO whole VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET role = excluded.role "
+    "WHERE excluded.role > role",
     "undocumented": "OR IGNORE INTO undocumented VALUES (?)",
     "covered": "OR IGNORE INTO covered VALUES (?, ?)",
     "targets": "INTO targets VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET reason = excluded.reason "
@@ -74,12 +77,16 @@ UPDATE rest SET reason = (SELECT reason FROM inherited WHERE id = rest.id) WHERE
 _BY_REASON = """SELECT reason, COUNT(*), SUM(stands_alone), SUM(checked), SUM(unchecked),
   MIN(iif(stands_alone, (substr(node, 1, 2) = '_:') || node, NULL))
 FROM rest GROUP BY reason"""
-_WHOLE = """SELECT COUNT(*), TOTAL(statements * is_documented),
-  TOTAL(statements * (NOT is_documented)), (SELECT COUNT(*) FROM undocumented) FROM whole"""
+_BY_ROLE = "SELECT role, COUNT(*), SUM(statements) FROM whole GROUP BY role"
 
 
 class Ledger:
-    def __init__(self, graph: Graph, causes: Causes, progress: Callable[[str], None]) -> None:
+    def __init__(
+        self, store: Store, graph: Graph, causes: Causes, progress: Callable[[str], None]
+    ) -> None:
+        self._store = store
+        self._is_at_hand = bool(store.files_read)
+        """Whether any node can be looked up at any time, and at little cost."""
         self._graph = graph
         self._causes = causes
         self._progress = progress
@@ -97,11 +104,11 @@ class Ledger:
         is_record: Callable[[Resource], bool],
     ) -> None:
         """A record that the walk only passes through has its own turn."""
-        whole = {node: True for node in walk.entered if node == record or not is_record(node)}
+        whole = {n: _DOCUMENTED for n in walk.entered if n == record or not is_record(n)}
         for each in uncovered:
             self._rows["undocumented"].append((hash(each.statement),))
             for node in each.nodes:
-                whole.setdefault(node, False)
+                whole.setdefault(node, _UNDOCUMENTED)
         targets = self._add_whole(whole) - whole.keys() - walk.entered.keys()
         for node, key, value in walk.covered:
             if key[0] == INVERSE:
@@ -113,26 +120,33 @@ class Ledger:
             self._rows["targets"].append((hash(node), self._number((Cause.NO_COLLECTION, field))))
         for node in walk.wrong:
             self._rows["targets"].append((hash(node), self._number(NoNote.BELOW_A_FAULT)))
+        if self._is_at_hand:
+            describe = self._graph.describe
+            bare = [n for n in targets - self._targets if describe(n).keys() <= _OF_A_MENTION]
+            self._add_whole(dict.fromkeys(bare, _MENTION))
         self._targets |= targets
         # An endpoint's blank nodes may be forgotten after their record.
-        if blanks := [node for node in targets if is_blank(node)]:
+        if not self._is_at_hand and (blanks := [*filter(is_blank, targets)]):
             self._write()
             self._add_rest(blanks)
         if len(self._rows["whole"]) > _AT_ONCE:
             self._write()
 
-    def account(self, store: Store, records: int, *, has_inferred: bool) -> Account:
+    def account(self, records: int, *, has_inferred: bool) -> Account:
         """Once every record is added. Raises NoAnswer."""
         self._write()
         total = self._graph.size()
-        nodes, documented, below, uncovered = map(int, self._database.execute(_WHOLE).fetchone())
-        things = Counter(records=records, parts=nodes - records)
-        statements = Counter(checked=documented - uncovered, undocumented=below + uncovered)
+        things, statements = Counter(records=records, parts=-records), Counter[str]()
+        for role, nodes, size in self._database.execute(_BY_ROLE):
+            things["mentions" if role == _MENTION else "parts"] += nodes
+            statements[("of_mentions", "undocumented", "checked")[role]] += size
+        [uncovered] = self._database.execute("SELECT COUNT(*) FROM undocumented").fetchone()
+        statements.update(checked=-uncovered, undocumented=uncovered)
         left = total - statements.total()
-        if left and (store.files_read or left <= MAX_TO_FETCH):
+        if left and (self._is_at_hand or left <= MAX_TO_FETCH):
             self._add_all_the_rest()
         tally = Tally()
-        tally.extend(store.unread)
+        tally.extend(self._store.unread)
         self._add_up_the_rest(things, statements, tally)
         left = total - statements.total()
         if left > 0:
@@ -141,13 +155,13 @@ class Ledger:
         # An endpoint's blank node that hangs on two things may have been counted for each.
         statements["unchecked" if left > 0 else "checked"] += left
         unread = sum(e.count for e in tally if e.cause in (Cause.BROKEN_FILE, Cause.SKIPPED_FILE))
-        files = Files(store.files_read, unread)
+        files = Files(self._store.files_read, unread)
         return Account(files, Things(**things), Statements(**statements), tuple(tally))
 
-    def _add_whole(self, nodes: dict[Resource, bool]) -> set[Resource]:
+    def _add_whole(self, nodes: dict[Resource, int]) -> set[Resource]:
         """Gives all that they point at."""
         targets, rows = set(), self._rows["whole"]
-        for node, is_documented in nodes.items():
+        for node, role in nodes.items():
             size = 0
             for key, objects in self._graph.describe(node).items():
                 if key[0] != INVERSE:
@@ -155,7 +169,7 @@ class Ledger:
                     if key != TYPE:
                         targets.update([each for each in objects if type(each) is str])
             if size:
-                rows.append((hash(node), size, is_documented))
+                rows.append((hash(node), size, role))
         return targets
 
     def _add_all_the_rest(self) -> None:
@@ -227,7 +241,9 @@ class Ledger:
         return self._is_whole(value) and node in self._graph.describe(value).get(inverse, ())
 
     def _is_whole(self, node: Resource) -> bool:
-        return bool(self._whole_among([node]))
+        """Whether it is a record, or a part of one."""
+        query = "SELECT 1 FROM whole WHERE id = ? AND role != ?"
+        return any(self._database.execute(query, [hash(node), _MENTION]))
 
     def _whole_among(self, nodes: Sequence[Resource]) -> set[int]:
         query = f"SELECT id FROM whole WHERE id IN ({','.join('?' * len(nodes))})"
