@@ -47,9 +47,14 @@ class Nesting:
         return sum(id_ not in self.inside for id_ in ids)
 
 
+def has_opened_fields(model: Model) -> bool:
+    """As after `export --expand`. Nothing more opens in such a model."""
+    return any(isinstance(field, OpenedField) for field in model.fields)
+
+
 def opens_collections(catalog: Catalog, model: Model) -> bool:
-    """Whether the model has any opened field. It is quick enough to ask of every model."""
-    return any(
+    """Whether any collection opens in the model. It is quick enough to ask of every model."""
+    return not has_opened_fields(model) and any(
         collection.classes or any(head.collection is collection for head in heads(catalog, field))
         for field in model.fields
         for collection in expected_collections(catalog, field)
@@ -58,11 +63,8 @@ def opens_collections(catalog: Catalog, model: Model) -> bool:
 
 
 def nesting(catalog: Catalog, model: Model) -> Nesting:
-    """Nothing more opens in a model that `export --expand` has opened."""
-
     def make() -> Nesting:
-        is_opened = any(isinstance(field, OpenedField) for field in model.fields)
-        return nesting_of(catalog, () if is_opened else model.fields, (model.key,))
+        return nesting_of(catalog, () if has_opened_fields(model) else model.fields, (model.key,))
 
     return catalog.worked_out.once(("nesting", model.key), make, source=model)
 

@@ -12,7 +12,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from docs_build.catalog.entries import Field, Model, Section
+from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
 from docs_build.findings import RefmodelsError
 from docs_build.languages import original
@@ -32,10 +32,14 @@ UrlStyle = Literal["directory", "html", "markdown"]
 
 
 def page_of(entry: Model | Field) -> str:
-    """An opened field has the page of the collection's field."""
-    if isinstance(entry, OpenedField):
-        entry = entry.inner
     return f"{entry.key}.md" if isinstance(entry, Model) else f"fields/{slug(entry.id)}.md"
+
+
+def with_page(catalog: Catalog, field: Field) -> Field:
+    """An opened field has the page of the collection's field, but its own under `--expand`."""
+    if isinstance(field, OpenedField) and field.id not in catalog.fields:
+        return field.inner
+    return field
 
 
 def row_anchor(*ids: str) -> str:

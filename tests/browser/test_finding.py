@@ -29,7 +29,7 @@ def test_a_field_has_a_page_with_its_examples_and_uses(visit):
     page.get_by_role("tab", name="JSON-LD").click()
     expect(page.get_by_role("tabpanel")).to_contain_text('"identified_by"')
     expect(page.locator(".rm-drawing")).to_contain_text("E42 Identifier")
-    uses = page.locator(".rm-uses tbody tr")
+    uses = page.locator(".rm-uses").first.locator("tbody tr")
     expect(uses.locator("th")).to_have_text(
         [
             "Digital Object (PMA) model",

@@ -45,7 +45,7 @@ def test_rows_are_grouped_by_collection(visit):
     expect(table.locator(".rm-group")).to_have_text(
         ["Name collection", "Identifier collection", "Other fields"]
     )
-    expect(table.locator("> tbody").nth(1).locator("[data-rm-mark] .rm-id")).to_have_text(
+    expect(table.locator("> tbody").nth(1).locator("> [data-rm-mark] .rm-id")).to_have_text(
         ["LAF.10", "LAF.9", "LAF.45", "LAF.8", "LAF.434"]
     )
     table.locator(".rm-group").get_by_role("link", name="Identifier").click()

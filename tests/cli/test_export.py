@@ -110,4 +110,5 @@ def test_expand_lists_the_fields_inside_a_collection_field(tmp_path, capsys):
     assert main([*command, "markdown", "-o", str(tmp_path / "docs")]) == 0
     page = (tmp_path / "docs/models/book.md").read_text(encoding="utf-8")
     assert "](../fields/A.1-T.1.md" in page
+    assert page.count('<a id="A.1-T.1">') == page.count("Made › Start") == 1
     assert "Start" in (tmp_path / "docs/fields/A.1-T.1.md").read_text(encoding="utf-8")

@@ -16,7 +16,7 @@ from docs_build.findings import RefmodelsError
 from docs_build.formats.diagrams.graphs import linked_collections, mark_of
 from docs_build.formats.diagrams.svg import with_links
 from docs_build.pattern.nesting import opened_fields, opened_model
-from docs_build.site.addresses import Linker, anchor_of, under
+from docs_build.site.addresses import Linker, anchor_of, under, with_page
 from docs_build.site.downloads.renderer import FileSet, View
 from docs_build.site.links.embeds import read_embed
 from docs_build.site.links.ids import Link
@@ -194,8 +194,8 @@ class PageRenderer:
 
     def _linked(self, view: View, entry: Model | Field, is_own_page: bool) -> str:
         """A diagram whose nodes lead to collections, or else to the rows or the page of `entry`."""
+        catalog = self.publication.catalog
         if id(entry) not in self._drawn_fields:
-            catalog = self.publication.catalog
             if isinstance(entry, Model):
                 listed = opened_model(catalog, entry).fields
             else:
@@ -208,7 +208,7 @@ class PageRenderer:
                 return [self._link.generated(f"{one.key}.md") for one in collections]
             if isinstance(entry, Field):
                 is_here = is_own_page and fields[mark].id == entry.id
-                return [] if is_here else [self._link(fields[mark])]
+                return [] if is_here else [self._link(with_page(catalog, fields[mark]))]
             row = anchor_of(fields[mark])
             return [f"#{row}" if is_own_page else self._link(entry, row)]
 

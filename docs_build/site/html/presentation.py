@@ -14,8 +14,8 @@ from docs_build.formats.diagrams.graphs import datatype_name, mark_of, short_iri
 from docs_build.formats.diagrams.shapes import PALETTE
 from docs_build.formats.registry import FORMATS
 from docs_build.paths import format_path
-from docs_build.pattern.nesting import nesting, way_to
-from docs_build.site.addresses import anchor_of, page_of, row_anchor
+from docs_build.pattern.nesting import has_opened_fields, nesting, way_to
+from docs_build.site.addresses import anchor_of, page_of, row_anchor, with_page
 from docs_build.site.downloads.renderer import DIAGRAMS, label_of
 from docs_build.site.html import field_tables, overviews, path_text
 from docs_build.site.html.opened_collections import opened_rows, ways_for_search
@@ -39,6 +39,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         label_of,
         in_hierarchy,
         anchor_of,
+        has_opened_fields,
         row_anchor,
         way_to,
         field_tables.is_large,
@@ -62,6 +63,7 @@ def template_globals(catalog: Catalog) -> dict[str, object]:
         references,
         nesting,
         opened_rows,
+        with_page,
         ways_for_search,
         models_reaching,
         models_reaching_term,

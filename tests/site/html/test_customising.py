@@ -13,6 +13,7 @@ from docs_build.plugin.options import Options
 from tests.browser.awkward import FILES
 from tests.browser.manual_examples import EXAMPLES, table
 from tests.projects import REPOSITORY, write_files
+from tests.site.links.painting import PAINTING
 from tests.sites import run_build
 
 TEMPLATES = REPOSITORY / "docs_build/site/templates"
@@ -116,6 +117,7 @@ def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp
         ),
         "model_src/collections/borrower.yml": "name: Borrower\nfields: [{id: LIB.1, name: Own}]",
         **FILES,
+        **PAINTING,
         "model_src/project.yml": FILES["model_src/project.yml"]
         + "    data: {files: [data.ttl], report: true}"
         + "\n        releases: {'1': releases/1.json}"
@@ -140,7 +142,7 @@ def test_every_block_of_every_template_can_be_replaced_and_none_leaks(build, tmp
             added = f"hide: [toc]\ndescription: {mark}" if block == "front_matter" else mark
             text += f"{{% block {block} %}}{{{{ super() }}}}\n\n{added}\n\n{{% endblock %}}"
         files[f"overrides/refmodels/{name}"] = text
-    build(files)
+    build(files, THEME + "plugins: [search, {refmodels: {path_builder: true}}]\n")
 
     built = [path for path in (tmp_path / "site").rglob("*") if path.is_file()]
     everything = b"".join(path.read_bytes() for path in built)

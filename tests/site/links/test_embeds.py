@@ -7,6 +7,7 @@ from rdflib.plugins.sparql import prepareQuery
 
 from tests.crawl import crawl
 from tests.projects import write_files
+from tests.site.links.painting import PAINTING
 from tests.sites import MODEL, PROJECT, blocks, build, manual, write_project
 
 _PIECES, _TARGETS = manual("linking.md").partition("| Piece |")[2].split("| Target |")
@@ -36,7 +37,7 @@ def site(tmp_path_factory):
         "Before\n@refmodels table LAF.11\nAfter\n\n!!! note\n    @refmodels table COL.1"
     )
     pages["code"] = "```\n@refmodels table LAF.11\n```\n\n    @refmodels table LAF.11\n"
-    files = PROJECT | {f"docs/guides/{name}.md": text for name, text in pages.items()}
+    files = PROJECT | PAINTING | {f"docs/guides/{name}.md": text for name, text in pages.items()}
     folder = tmp_path_factory.mktemp("embeds")
     write_project(folder, files, site_url=SITE_URL, markdown_extensions=["admonition"])
     return build(folder, "--strict")
@@ -49,6 +50,7 @@ def test_each_target_gives_its_own_rows(site):
         "OGEEM.3/CAT.1": [number],
         "OGEEM.3/Names and Identifiers": [number],
         "OGEEM.3/LAF.10": [number],
+        "painting/PNT.1/TS.1": [("PNT.1/TS.1", "Earliest date")],
         "LAF.10": [("LAF.10", "Identifier")],
     }
     assert rows(site.article("guides/manual/")) == [number]

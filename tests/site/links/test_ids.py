@@ -4,6 +4,7 @@ import re
 import pytest
 
 from tests.projects import run_mkdocs, write_files
+from tests.site.links.painting import PAINTING
 from tests.sites import FIELDS, MODEL, PROJECT, build, manual, write_project
 
 GUIDE = "guides/first/"
@@ -24,6 +25,7 @@ def with_guide(text):
 def test_ids_link_and_an_unknown_one_warns_whatever_else_is_listed(tmp_path, plugins):
     from_manual = " ".join(re.findall(r"(?m)^\| `(\[.*?)` \|", manual("linking.md")))
     files = with_guide(f"{from_manual} [COL.1][] [`LAF.11`][] [Shelf mark 2][] [LAF.99][]")
+    files |= PAINTING
     files["model_src/models/digital-object.yml"] = MODEL + "description: See [LAF.11][].\n"
     site = build(write_project(tmp_path, files, plugins=plugins))
     assert site.links(GUIDE) == [
@@ -31,6 +33,11 @@ def test_ids_link_and_an_unknown_one_warns_whatever_else_is_listed(tmp_path, plu
         ("the number", "../../fields/LAF.10/", "Identifier"),
         ("OGEEM.3", "../../models/digital-object/", "Digital Object"),
         ("OGEEM.3/LAF.10", "../../models/digital-object/#LAF.10", "Digital Object: File number"),
+        (
+            "painting/PNT.1/TS.1",
+            "../../models/painting/#PNT.1/TS.1",
+            "Painting: Production date › Earliest date",
+        ),
         ("COL.1", "../../collections/identifier/", "Identifiers"),
         ("LAF.11", "../../fields/LAF.11/", "Type"),
         ("Shelf mark 2", "../../fields/Shelf-mark-2/", "Shelf mark"),
