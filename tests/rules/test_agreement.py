@@ -156,6 +156,12 @@ def test_virtuoso_gives_the_same_values(tmp_path, monkeypatch):
             settings = project.catalog(endpoint=address).settings.data
             with monkeypatch.context() as patch:
                 values += assert_agreement(catalog, open_store(settings, tmp_path, print), patch)
+        project = Project(tmp_path / "blank")
+        data = f"{PREFIXES} :a {NUMBERED % 'A'} ; crm:P46_is_composed_of [ {NUMBERED % 'B'} ] ."
+        project.write({"models/thing.yml": JUG})
+        address = load(f"{data} [] {NUMBERED % 'C'} .")
+        for infer in (False, True):
+            assert project.measure(endpoint=address, infer=infer).models[KEY].instances == 2
     assert values > 100
 
 

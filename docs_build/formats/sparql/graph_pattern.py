@@ -96,13 +96,20 @@ class GraphPatterns:
         lines = []
         if self._may_be_mention(field_id):
             lines += ["# Not a mere mention", *_any(self._no_mention())]
-        parts = self._rule.parts
-        with_iri = [part for part in parts if self._may_have_iri(part, field_id)]
-        filters = [[self._is_not_after(part.incoming), *self._has_more(part)] for part in with_iri]
-        if only_blank := [prop for part in parts if part not in with_iri for prop in part.incoming]:
-            filters.append([f"isIRI({SUBJECT})", self._is_not_after(only_blank)])
-        lines += ["# Not a mere part of another record"] * bool(filters)
-        return lines + [line for tests in filters for line in _any(tests)]
+        if parts := self._rule.parts:
+            lines += ["# Not a mere part of another record", *self._no_blank_part(parts)]
+        for part in (part for part in parts if self._may_have_iri(part, field_id)):
+            has_more = [self._beyond(part.outgoing)] if part.outgoing else []
+            lines += _any([*has_more, f"NOT EXISTS {{ {self._after(part.incoming)} }}"])
+        return lines
+
+    def _no_blank_part(self, parts: Iterable[Part]) -> list[str]:
+        after = self._after(prop for part in parts for prop in part.incoming)
+        if self._reading.infer:
+            # Virtuoso cannot compile the quicker form beside a path with alternatives, and
+            # takes `isBlank` here to be true of IRIs too.
+            return [f"FILTER NOT EXISTS {{ {after} . FILTER (!isIRI({SUBJECT})) }}"]
+        return _any([f"isIRI({SUBJECT})", f"NOT EXISTS {{ {after} }}"])
 
     def _no_mention(self) -> list[str]:
         tests = [self._beyond(OF_A_MENTION), f"NOT EXISTS {{ ?_source ?_link {SUBJECT} }}"]
@@ -111,14 +118,10 @@ class GraphPatterns:
             tests.append(f"EXISTS {{ ?_other {'|'.join(backwards)} {SUBJECT} }}")
         return tests
 
-    def _is_not_after(self, properties: Iterable[Term]) -> str:
+    def _after(self, properties: Iterable[Term]) -> str:
         stated = (form for prop in properties for form in self._forms(prop))
         path = "|".join(dict.fromkeys("^" * f.is_inverse + self.names(f.iri) for f in stated))
-        return f"NOT EXISTS {{ ?_source {path} {SUBJECT} }}"
-
-    def _has_more(self, part: Part) -> list[str]:
-        """The test that lets a thing be a record although a path passes through it, if any."""
-        return [f"isIRI({SUBJECT}) && {self._beyond(part.outgoing)}"] if part.outgoing else []
+        return f"?_source {path} {SUBJECT}"
 
     def _beyond(self, properties: Iterable[str]) -> str:
         """The subject has some other property."""
