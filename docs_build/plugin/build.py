@@ -164,6 +164,13 @@ class Build:
         """A copy of the file or, for plugins that ask Git, the source that defines the page."""
         wants_copy = neighbours.running_plugin_may_copy(self.config) is not False
         if wants_copy and not neighbours.running_plugin_uses_git(self.config):
+            if (hook := neighbours.running_hook(self.config)) and hook not in self._warned:
+                # Not a warning, which would stop a strict build that an earlier release passed.
+                self._warned.add(hook)
+                log.info(
+                    f"{hook} is given temporary copies of generated pages; "
+                    'if it asks Git about their files, put the word "git" in its name'
+                )
             with reported():
                 return self._copies.saved(file.src_uri, partial(self._copy, file))
         page = self.files.pages.get(file.src_uri)

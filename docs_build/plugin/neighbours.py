@@ -77,6 +77,11 @@ def running_plugin_uses_git(config: MkDocsConfig) -> bool:
     return _short(name) in _ASK_GIT or "git" in re.split(r"[^a-z]", name.lower())
 
 
+def running_hook(config: MkDocsConfig) -> str | None:
+    name = _running(config)
+    return name if name in (config.hooks or ()) else None
+
+
 def _has_any(plugin: object, events: tuple[str, ...]) -> bool:
     return any(hasattr(plugin, event) for event in events)
 

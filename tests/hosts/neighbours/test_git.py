@@ -1,8 +1,8 @@
 """A generated page has the date and the authors of its source, or none."""
 
 from tests.hosts.neighbours.neighbourhood import page_file, strict_build
-from tests.projects import write_files
-from tests.sites import MODEL, parse, run
+from tests.projects import run_mkdocs, write_files
+from tests.sites import MODEL, Site, parse, run
 
 DATES = {"git-revision-date-localized": {"type": "iso_date", "enable_creation_date": True}}
 TABLE = "ID,Name,Path\nPE.1,Prénom,->P1->E41\n".encode("cp1252")
@@ -42,6 +42,9 @@ def test_a_hooks_name_and_not_its_text_decides_which_file_it_gets(project_with):
                 return f"{html}<p>%s: {page.file.abs_src_path.rpartition('.')[2]}</p>"
     """
     hooks = {f"{name}.py": hook % name for name in ("digits", "git_dates")}
-    site = strict_build(project_with([], hooks, hooks=list(hooks)))
+    project = project_with([], hooks, hooks=list(hooks))
+    log = run_mkdocs(project, "build", "--strict").stderr
+    assert log.count("is given temporary copies") == log.count("digits.py is given") == 1
+    site = Site(project / "site", [])
     text = parse(page_file(site, "models/digital-object")).text_content()
     assert "digits: md" in text and "git_dates: yml" in text
