@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import groupby
 
 from docs_build.ontology.facts import bare_name, code_of
@@ -38,6 +38,10 @@ _CLASS_WORDS = {"E33_E41": "Name", "E41": "Name"}
 _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _INITIALS = ("aat", "gnd", "id", "iiif", "isbn", "issn", "ulan", "uri", "url", "viaf")
 _AUXILIARY = re.compile(r"(?i)^(?:has|had|is|was|have) (?=\w+)")
+# MuseumPlus ends each name with the kind of field, and starts it with the module: ObjTitleTxt.
+_KIND_OF_FIELD = re.compile(r"(?<=[A-Za-z])(Boo|Clb|Cre|Dat|Grp|Lnu|Num|Ref|Txt|Vgr|Voc|Vrt)$")
+_MODULE = re.compile(r"\b(?:Adr|Exh|Lit|Mul|Obj|Ogr)\b |^Per (?=\w+ \w)")
+_SPELLINGS = {"Geo Json": "GeoJSON", "Wkt": "WKT", "Sur Name": "Surname", "Fore Name": "Forename"}
 
 
 def as_title(key: str) -> str:
@@ -62,6 +66,32 @@ def words_of(name: str) -> str:
     name = name.lower() if name.isupper() and len(name) > 4 else name
     words = (name if " " in name else _WORD_START.sub(" ", name)).replace("_", " ").split()
     return as_title(" ".join(w.upper() if w.casefold() in _INITIALS else w for w in words))
+
+
+def commonest_module(keys: Iterable[str]) -> str:
+    """`Obj`, where most of those keys that are MuseumPlus' start with it."""
+    starts = (re.match(r"[A-Z][a-z]{2}(?=[A-Z])", k) for k in keys if _KIND_OF_FIELD.search(k))
+    counts = Counter(start[0] for start in starts if start)
+    return max(sorted(counts), key=counts.__getitem__, default="")
+
+
+def key_words(key: str, module: str) -> str:
+    """As `words_of`, but `Title` for MuseumPlus' `ObjTitleTxt` in the module `Obj`."""
+    bare = _KIND_OF_FIELD.sub("", key)
+    if bare == key:
+        return words_of(key)
+    first, _, rest = words_of(bare).partition(" ")
+    words = rest if rest and first in ("Gen", module) else words_of(bare)
+    # MuseumPlus calls the two ends of a link within one module A and B: PerPersonARef.
+    other = re.fullmatch(r"(.+) [AB]", words)
+    return words if not other else f"Related {other[1]}" if key.endswith("Ref") else other[1]
+
+
+def respelled(name: str) -> str:
+    """`Surname` for `Sur Name`, and without any of MuseumPlus' modules. Ids do not follow it."""
+    for written, plain in _SPELLINGS.items():
+        name = re.sub(rf"\b{written}\b", plain, name)
+    return _MODULE.sub("", name)
 
 
 def term_words(term: str) -> str:

@@ -1,17 +1,15 @@
-"""Names for links, which X3ML leaves without one."""
+"""Which of its conditions, elements and terms a link is named after. X3ML gives it no name."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 
-from docs_build.importers.naming import term_words, words_of
+from docs_build.importers.naming import commonest_module, key_words, term_words, words_of
 from docs_build.importers.readers.x3ml.generators import Policy
 from docs_build.importers.readers.x3ml.source_side import Selection, Test, link_xpath
 from docs_build.importers.readers.x3ml.target_side import Entity, Link, Mapping
 
-# MuseumPlus ends each name with the kind of field, and starts it with the module: ObjTitleTxt.
-_KIND_OF_FIELD = re.compile(r"(?<=[A-Za-z])(Boo|Clb|Cre|Dat|Grp|Lnu|Num|Ref|Txt|Vgr|Voc|Vrt)$")
 _NOT_A_NAME = re.compile(r"(?i)true|false|yes|no|.?|.*\d{3}.*|[\W\d_]*|.*://.*|.{61,}")
 _ANY_ELEMENT = re.compile(
     r"(?i).|(control|data|sub|virtual|system)?field|value|item|text|entry|element|node|row|column|content"
@@ -39,11 +37,7 @@ class Namer:
         self._root_variable = "".join(f"{each.domain.variable}_" for each in mappings[:1])
         links = (link for mapping in mappings for link in mapping.links)
         values = {value for link in links for test in link.selection.tests for value in test.values}
-        starts = (
-            re.match(r"[A-Z][a-z]{2}(?=[A-Z])", v) for v in values if _KIND_OF_FIELD.search(v)
-        )
-        commonest = Counter(start[0] for start in starts if start).most_common(1)
-        self._modules = {"Gen", *(module for module, _ in commonest)}
+        self._words = partial(key_words, module=commonest_module(values))
 
     def links(self, mapping: Mapping) -> dict[Link, Name]:
         names = {link: self._link(link, mapping.domain.selection) for link in mapping.links}
@@ -151,16 +145,6 @@ class Namer:
     def _label(self, entities: Iterable[Entity]) -> str:
         labels = (self._policy.fixed_value(entity.element)[1] for entity in entities)
         return self._words(next(filter(None, labels), ""))
-
-    def _words(self, key: str) -> str:
-        bare = _KIND_OF_FIELD.sub("", key)
-        if bare == key:
-            return words_of(key)
-        first, _, rest = words_of(bare).partition(" ")
-        words = rest if rest and first in self._modules else words_of(bare)
-        # MuseumPlus calls the two ends of a link within one module A and B: PerPersonARef.
-        other = re.fullmatch(r"(.+) [AB]", words)
-        return words if not other else f"Related {other[1]}" if key.endswith("Ref") else other[1]
 
 
 def _is_language(test: Test) -> bool:

@@ -4,13 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from docs_build.importers.naming import property_noun, term_words
+from docs_build.importers.naming import property_noun, respelled, term_words
 from docs_build.importers.readers.x3ml.rows import Entry
 
 _QUALIFIED = re.compile(r"(.+?)(?: \((.+)\))?")
-# MuseumPlus starts a name with its module, which a link to another module does not lose.
-_MODULE = re.compile(r"\b(?:Adr|Exh|Lit|Mul|Obj|Ogr)\b |^Per (?=\w+ \w)")
-_SPELLINGS = {"Geo Json": "GeoJSON", "Wkt": "WKT", "Sur Name": "Surname", "Fore Name": "Forename"}
 
 
 def plain_names(entries: Sequence[Entry], names: Sequence[str]) -> dict[str, str]:
@@ -26,7 +23,7 @@ def plain_names(entries: Sequence[Entry], names: Sequence[str]) -> dict[str, str
         is_typed = "id" in entry.row.values or not entry.paths
         rivals = heads[_parts(name)[0]] - 1 if is_head else None
         options = [name] if is_typed else _options(entry, name, rivals)
-        for plain in map(_respelled, options):
+        for plain in map(respelled, options):
             if plain == name or plain not in taken:
                 found[name] = plain
                 taken.add(plain)
@@ -53,9 +50,3 @@ def _options(entry: Entry, name: str, rivals: int | None) -> Iterator[str]:
 def _parts(name: str) -> tuple[str, list[str]]:
     found = _QUALIFIED.fullmatch(name)
     return (found[1], found[2].split(", ") if found[2] else []) if found else (name, [])
-
-
-def _respelled(name: str) -> str:
-    for written, plain in _SPELLINGS.items():
-        name = re.sub(rf"\b{written}\b", plain, name)
-    return _MODULE.sub("", name)
