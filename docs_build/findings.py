@@ -94,9 +94,11 @@ class Finding:
     """What findings of one code share when one edit mends them all, such as a missing prefix."""
     sheet: _Unlisted = ""
     """The workbook's sheet, whose row `line` then is."""
+    library: _Unlisted = ""
+    """The name of the library that the project disagrees with."""
 
     def __post_init__(self, *unlisted: str) -> None:
-        given = zip(("cause", "sheet"), unlisted, strict=True)
+        given = zip(("cause", "sheet", "library"), unlisted, strict=True)
         vars(self).update({name: value for name, value in given if value})
 
     def __str__(self) -> str:

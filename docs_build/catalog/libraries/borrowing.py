@@ -1,7 +1,7 @@
 """All that a project takes from its libraries, ready to be resolved beside its own sources."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from docs_build.catalog.entries import Expectation, Library, Origin, Vocabulary
 from docs_build.catalog.libraries.clashes import field_clashes, own_definitions
@@ -52,7 +52,8 @@ def borrow(
         reading.findings += kind.clashes(places, needs.used)
     for library in libraries:
         terms = terms_used(offer.entry for offer in needs.used if offer.library is library)
-        reading.findings += edition_findings(library, terms, ontology, places[library.name])
+        found = edition_findings(library, terms, ontology, places[library.name])
+        reading.findings += (replace(finding, library=library.name) for finding in found)
 
     fields = [offers[0] for offers in needs.fields.values() if offers[0] in needs.used]
     models = [offer for offer in needs.models.offers if offer in needs.used]

@@ -1,6 +1,7 @@
 """Field ids that both this project and a library have, or two libraries."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from docs_build.catalog.entries import Field, Model
 from docs_build.catalog.libraries.needs import Needs
@@ -74,7 +75,8 @@ def field_clashes(
                     if record
                     else 'the first is used, since it comes first under "libraries"'
                 )
-            yield where.finding(code, f"{both}, {problem}; {advice}", field=id_)
+            finding = where.finding(code, f"{both}, {problem}; {advice}", field=id_)
+            yield replace(finding, library=offer.library.name)
 
 
 def _path_values(field: Field, ontology: Ontology) -> Mapping[str, object]:

@@ -102,7 +102,7 @@ class NamedOffers(Generic[_Named]):
                 f"the library {name} also has a {self.noun} with the id {quoted(holder.id)}; "
                 f"the id means {first}, so write {quoted(offer.id)} for the other"
             )
-            finding = where.finding("library-clash", message)
+            finding = replace(where.finding("library-clash", message), library=offer.library.name)
             # An id that is only a file's name, such as "person", is no claim to be the only one.
             is_file_name = offer.entry.id == offer.entry.stem
             yield replace(finding, severity=Severity.NOTE) if is_file_name else finding

@@ -124,7 +124,7 @@ def _findings(update: Update) -> Iterator[str]:
     found = [
         finding
         for finding in update.after.grouped_findings
-        if about(finding) not in earlier or f'library "{update.new.name}"' in finding.message
+        if about(finding) not in earlier or finding.library == update.new.name
     ]
     found.sort(key=lambda finding: -list(Severity).index(finding.severity))
     if found:
