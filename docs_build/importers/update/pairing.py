@@ -72,7 +72,7 @@ class Pairing(Generic[_Entry]):
         for tied_olds, tied_news in self._ties:
             olds = [each for each in tied_olds if each in self.old]
             news = [each for each in tied_news if each in self.new]
-            if olds and news and not told.issuperset([*olds, *news]):
+            if olds and news and not told.issuperset(olds):
                 found.append((olds, news))
                 told.update(olds, news)
         return found

@@ -72,3 +72,11 @@ def test_a_mapping_keeps_its_ids_when_its_links_change_places(imported, update):
         mapping("Coin", link("style", "P137", "E55"), kind, link("alloy", "P45", "E57"))
     )
     assert [field.id for field in result.model.fields][1:] == list(ids.values())[::-1]
+
+
+def test_a_typed_id_does_not_pass_to_a_namesake(imported, update, project):
+    rows = "ID,Name,Path\nK.1,Kind,->P2->E55\n"
+    imported({"kiln.csv": f"{rows}K.2,Source,->P70i->E31\n"})
+    project.remove("imports/kiln.json")
+    paths = update({"kiln.csv": f"{rows}K.3,Source,->P67i->E33\n"}).paths
+    assert (paths["K.2"], paths["K.3"]) == (["->P70i->E31"], ["->P67i->E33"])

@@ -4,7 +4,7 @@ Opened fields are the same whether or not a version is folded, and however it is
 """
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from docs_build.importers.drafts import Draft, Value, paths_of, with_plain_names
 from docs_build.importers.record.snapshot import Chain, Owner, chains, many
@@ -37,6 +37,12 @@ class OpenedField:
     @property
     def is_typed(self) -> bool:
         return self.ids == (self.source_id,) and not self.source_id.isdigit()
+
+    @property
+    def heading(self) -> str:
+        """Its group. Folding leaves that to the name of the Collection field around it."""
+        around = [row.values.get("name") for row in self.chain[-2:-1]]
+        return str(self.values.get("group") or next(iter(around), self.section)).casefold()
 
     def text(self, key: str) -> str:
         return one_line(str(self.values.get(key, ""))).casefold()
@@ -120,6 +126,10 @@ def match_fields(old: Sequence[OpenedField], new: Sequence[OpenedField]) -> Pair
     def lacks_identity(one: OpenedField, other: OpenedField) -> bool:
         return not (has_identities and one.source_id and other.source_id)
 
+    # A collection's field has the same name in every branch, so the name says little elsewhere.
+    def is_named_for_itself(one: OpenedField, other: OpenedField) -> bool:
+        return lacks_identity(one, other) and (not one.chain[1:] or one.section == other.section)
+
     pairing.by(
         lambda each: (each.steps, each.text("name"), each.section, each.text("description")),
         is_untyped,
@@ -127,7 +137,7 @@ def match_fields(old: Sequence[OpenedField], new: Sequence[OpenedField]) -> Pair
     )
     _pair_by(pairing, lambda each: (each.steps, each.text("name")), is_untyped)
     _pair_by(pairing, lambda each: each.steps, lacks_identity)
-    _pair_by(pairing, lambda each: each.text("name"), lacks_identity)
+    _pair_by(pairing, lambda each: each.text("name"), is_named_for_itself)
     return pairing
 
 
@@ -138,10 +148,19 @@ def match_unrecorded(
     pairing = Pairing(old, new)
     typed = {each.source_id for each in new if each.is_typed}
     pairing.by(lambda each: each.ids[0] in typed and each.ids)
+    has_typed_ids = bool(pairing.earlier)
     pairing.by(lambda each: (each.ids, each.steps))
     pairing.by(lambda each: each.text("system_name"))
     pairing.by(lambda each: (each.ids[0], each.steps, each.text("name")))
-    rest = match_fields(list(pairing.old), list(pairing.new))
+    pairing.by(lambda each: (each.ids, each.text("name")))
+    # Where the export gives the ids, a field with another id has another identity.
+    olds = [
+        replace(each, source_id=f"not {each.ids[0]}")
+        if has_typed_ids and not each.ids[1:]
+        else each
+        for each in pairing.old
+    ]
+    rest = match_fields(olds, list(pairing.new))
     rest.by(lambda each: each.ids)
     rest.earlier |= pairing.earlier
     return rest
@@ -157,7 +176,7 @@ def _pair_by(
     pairing.by(
         lambda f: key(f) and f.text("description") and (key(f), f.text("description")), may_be_one
     )
-    pairing.by(lambda f: key(f) and (key(f), f.section, f.text("group")), may_be_one)
+    pairing.by(lambda f: key(f) and (key(f), f.section, f.heading), may_be_one)
     pairing.by(lambda f: key(f) and (key(f), f.section), may_be_one)
     pairing.by(key, may_be_one)
 
