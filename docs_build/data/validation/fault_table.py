@@ -23,7 +23,8 @@ _MARK_REPEATS = """UPDATE faults SET is_repeat = 1 WHERE rowid IN (
 # Three dimensions of one record with the same wrong unit read alike, and are one entry.
 _ENTRIES = """SELECT node, label, place, value, found, COUNT(*) FROM faults
 WHERE kind = ? AND is_repeat = ? GROUP BY node, found, value
-ORDER BY substr(node, 1, 2) = '_:', iif(substr(node, 1, 2) = '_:', label, node), found"""
+ORDER BY substr(node, 1, 2) = '_:',
+  CASE substr(node, 1, 2) WHEN '_:' THEN label END, node, found"""
 _SIZES = """SELECT kind, is_repeat, COUNT(*), COUNT(DISTINCT node) FROM (
   SELECT DISTINCT kind, is_repeat, node, found, value FROM faults
 ) GROUP BY kind, is_repeat"""

@@ -1,3 +1,6 @@
+from dataclasses import replace
+
+from docs_build.data.account import Account, Files, Statements, Things
 from docs_build.data.counts.coverage import (
     Cell,
     Count,
@@ -6,6 +9,7 @@ from docs_build.data.counts.coverage import (
     FieldFaults,
     ModelCoverage,
     ModelReport,
+    NotChecked,
     UndocumentedPath,
 )
 from tests.site.html.reading import field, model, texts
@@ -55,6 +59,26 @@ def test_the_report_says_what_was_expected_and_found_and_what_is_undocumented(pu
         "Kind: Date A/T.1 A wrong value Expected: a date 3 1",
     ]
     assert texts(page, "details tbody td") == ["->P3->rdf:literal", "4"]
+
+
+def test_the_report_gives_the_sum_and_keeps_warnings_and_repeats_out_of_the_faults(publish):
+    faults = (replace(FAULTS[0], is_error=False), replace(FAULTS[1], is_repeat=True))
+    coverage = replace(
+        COVERAGE,
+        reports={"models/book": ModelReport(4, 1, faults, unapplied=(("B", "max"),))},
+        account=Account(Files(1), Things(4, unchecked=2), Statements(9, 1, unchecked=5), ()),
+        not_checked=(NotChecked("no model takes <x:A>", 2, "<x:a> (a.ttl)"),),
+    )
+    render = publish(FILES, coverage)
+    page = render("data-report.md")
+    assert texts(page, ".rm-account tr") == [
+        "Files 1 Read: 1",
+        "Things 6 Records: 4 · Not checked: 2",
+        "Statements 15 Checked: 9 · Undocumented: 1 · Not checked: 5",
+    ]
+    assert texts(page, ".rm-not-checked tbody tr") == ["No model takes <x:A> 2 <x:a> (a.ttl)"]
+    assert texts(page, ".rm-report-summary tbody tr")[0] == "Book 4 1 0 0"
+    assert texts(render("models/book.md"), "td.rm-count")[1] == "Not counted Faults not known"
 
 
 def test_a_model_that_was_not_checked_never_reads_as_free_of_faults(publish):

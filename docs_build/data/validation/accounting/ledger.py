@@ -75,7 +75,7 @@ UPDATE rest SET stands_alone = 1 WHERE id NOT IN (SELECT id FROM inherited);
 UPDATE rest SET reason = (SELECT reason FROM inherited WHERE id = rest.id) WHERE NOT stands_alone;
 """.replace("whole_ids", "(SELECT id FROM whole)")
 _BY_REASON = """SELECT reason, COUNT(*), SUM(stands_alone), SUM(checked), SUM(unchecked),
-  MIN(iif(stands_alone, (substr(node, 1, 2) = '_:') || node, NULL))
+  MIN(CASE WHEN stands_alone THEN (substr(node, 1, 2) = '_:') || node END)
 FROM rest GROUP BY reason"""
 _BY_ROLE = "SELECT role, COUNT(*), SUM(statements) FROM whole GROUP BY role"
 
