@@ -174,3 +174,12 @@ def test_an_overridden_field_that_is_gone_is_said_to_be(imported, edit, expected
     imported()
     write_files(Path("model_src"), poster("{id: C.5, name: Keeper}"))
     assert f"Breaking (1)\n  {expected}\n\n1 change" in imported(changed(CITY, *edit))
+
+
+def test_a_clash_is_repeated_only_when_its_own_library_is_imported(imported):
+    lent = {"fields/a.yml": "- {id: A, name: Note, path: ->P3}"}
+    write_files(Path("model_src"), lent)
+    for _ in range(2):
+        assert "[library-clash]" in imported(lent, "--name", "first")
+    other = {"fields/a.yml": "- {id: B, name: Kind, path: ->P2->E55}"}
+    assert "[library-clash]" not in imported(other, "--name", "second", name="Other")
