@@ -155,8 +155,9 @@ def _counts(
             select_model(catalog, model).only(model.name, [f for f in model.fields if f.id in ids])
             for model in catalog.models
         ]
-    # The table has no faults in it, so the data need not be validated.
-    settings = replace(catalog.settings, data=replace(catalog.settings.data, report=False))
+    # The table has no faults or samples, and `open_collections` has opened all that it lists.
+    data = replace(catalog.settings.data, report=False, samples=0, opens_collections=False)
+    settings = replace(catalog.settings, data=data)
     coverage = fresh_coverage(replace(catalog, settings=settings), report)
     if not coverage.models:
         raise RefmodelsError("the data gave no counts")

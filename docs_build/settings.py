@@ -28,6 +28,8 @@ class DataSettings:
     """Whether a step also matches its inverse and its subproperties."""
     report: bool = False
     """Whether the site has a page that reports the faults in the data."""
+    opens_collections: bool = True
+    """Whether the fields inside collections are counted too, as pages need. It is no source key."""
 
     @property
     def has_source(self) -> bool:

@@ -24,7 +24,7 @@ def figures(catalog: Catalog, settings: DataSettings, cache: QueryCache, name: s
     measured = [model for model in catalog.models if model.classes]
     for number, model in enumerate(measured, 1):
         cache.topic = f"Counting {model.name} in the data ({number} of {len(measured)})"
-        if found := model_counts(catalog, model, cache, settings.samples):
+        if found := model_counts(catalog, model, cache, settings):
             models[model.key] = found.coverage
             gained += [f"{id_ or 'the records'} of {model.name}" for id_ in found.gained]
     reported = Coverage()
@@ -100,7 +100,7 @@ def _missing(
 ) -> list[str]:
     missing = [f"the counts of {model.name}"]
     if found := coverage.models.get(model.key):
-        fields = opened_model(catalog, model).fields
+        fields = (opened_model(catalog, model) if settings.opens_collections else model).fields
         ids = (field.id for field in fields if field.paths and field.id not in found.counts)
         missing = [f"the count of {id_} in {model.name}" for id_ in ids]
         if found.instances is None:

@@ -47,6 +47,9 @@ class Nesting:
         return sum(id_ not in self.inside for id_ in ids)
 
 
+NOTHING_OPEN = Nesting({}, frozenset())
+
+
 def has_opened_fields(model: Model) -> bool:
     """As after `export --expand`. Nothing more opens in such a model."""
     return any(isinstance(field, OpenedField) for field in model.fields)

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from docs_build.catalog.entries import Field
+from docs_build.catalog.entries import Field, Model
 from docs_build.data.counts import queries
+from docs_build.data.counts.columns import empty_tables
 from docs_build.data.counts.coverage import Count, ModelCoverage
 from docs_build.data.counts.query_cache import AT_ONCE, QueryCache
 from docs_build.data.counts.sampler import Sampler
@@ -12,7 +13,7 @@ from docs_build.data.stores import probes
 from docs_build.formats.sparql.matches import Reading
 from docs_build.ontology.terms import Term
 from docs_build.pattern.graph import ROOT, OpenedField
-from docs_build.pattern.nesting import way_to
+from docs_build.pattern.nesting import NOTHING_OPEN, nesting, way_to
 from docs_build.pattern.selection import Selection
 from docs_build.rules.inference import forms, infers
 from docs_build.rules.matches import Match
@@ -29,11 +30,11 @@ class Counted:
 
 
 def count_model(
-    selection: Selection, cache: QueryCache, samples: int, sampled: Selection | None = None
+    selection: Selection, cache: QueryCache, samples: int, listed: Model | None = None
 ) -> Counted | None:
     """None where nothing is known, as when the data cannot be reached.
 
-    The sample tables have the fields of `sampled`, if those are fewer than are counted.
+    `listed` is the model with its collections closed, if `selection` has them opened.
     """
     pattern, infer = selection.pattern, infers(selection.catalog)
     first = (edge.property for edge in pattern.leaving(ROOT))
@@ -64,7 +65,10 @@ def count_model(
         return None
     coverage = replace(coverage, counts=counts)
     if samples:
-        coverage = Sampler(sampled or selection, coverage, reading, cache, samples).with_samples()
+        nested = nesting(selection.catalog, listed) if listed else NOTHING_OPEN
+        model = listed or selection.model
+        tables = [empty_tables(each, nested, counts) for each in (model.sections if model else ())]
+        coverage = Sampler(selection, coverage, reading, cache, samples).with_samples(tables)
     return Counted(coverage, tuple(gained))
 
 

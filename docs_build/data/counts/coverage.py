@@ -42,9 +42,11 @@ class SampleRow:
 @dataclass(frozen=True)
 class SampleTable:
     group: str
-    """`Field.group`; empty for the fields of a section that are in none."""
+    """`Field.group`; empty for the fields of a section that are in none. For opened fields,
+    the way to them: `Home › Plot`."""
     fields: tuple[Field, ...]
-    """The columns: the group's fields that have a readable path."""
+    """The columns: the group's fields that have a readable path. An opened field has its chain
+    of ids, and the rest of its way for a name."""
     rows: tuple[SampleRow, ...]
     """At least one."""
 

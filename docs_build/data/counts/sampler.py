@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from docs_build.catalog.entries import Field, Section
+from docs_build.catalog.entries import Field
 from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import ModelCoverage, SampleRow, SampleTable
 from docs_build.data.counts.query_cache import QueryCache
@@ -16,15 +16,6 @@ _Group = tuple[str, ...]
 """The ids of the fields in one sample table. The list of example records has no fields."""
 
 
-def groups(section: Section) -> dict[str, tuple[Field, ...]]:
-    """The columns of each sample table, by the name of its group."""
-    found: dict[str, dict[str, Field]] = {}
-    for used in section.fields:
-        if used.paths:
-            found.setdefault(used.group, {}).setdefault(used.id, used)
-    return {name: tuple(by_id.values()) for name, by_id in found.items()}
-
-
 @dataclass(frozen=True)
 class Sampler:
     selection: Selection
@@ -34,26 +25,21 @@ class Sampler:
     cache: QueryCache
     samples: int
 
-    def with_samples(self) -> ModelCoverage:
-        model, counts = self.selection.model, self.coverage.counts
-        sections = [groups(section) for section in (model.sections if model else ())]
-        # A field whose count is not known has no column, rather than an empty one.
-        sections = [
-            {name: tuple(f for f in fields if f.id in counts) for name, fields in each.items()}
-            for each in sections
-        ]
+    def with_samples(self, sections: Sequence[Sequence[SampleTable]]) -> ModelCoverage:
+        """`sections` has each section's tables, without rows. Those that get none are left out."""
+        counts = self.coverage.counts
         sizes = {(): self.coverage.instances or 1} | {
-            group: most
+            _ids(table.fields): most
             for section in sections
-            for group in map(_ids, section.values())
-            if (most := max((counts[id_].subjects for id_ in group), default=0))
+            for table in section
+            if (most := max(counts[field.id].subjects for field in table.fields))
         }
         rows = self._rows(sizes)
         tables = tuple(
             tuple(
-                SampleTable(name, fields, found)
-                for name, fields in section.items()
-                if fields and (found := rows.get(_ids(fields)))
+                replace(table, rows=found)
+                for table in section
+                if (found := rows.get(_ids(table.fields)))
             )
             for section in sections
         )
