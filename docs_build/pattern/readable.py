@@ -49,12 +49,12 @@ def select_section(catalog: Catalog, model: Model, number: int, name: str) -> Se
         return _opened(catalog, model, ids) if ids else model
 
     shown = catalog.worked_out.once(("readable", model.key), with_opened)
-    return _select(catalog, shown).only(name, shown.sections[number].fields)
+    return select_closed(catalog, shown).only(name, shown.sections[number].fields)
 
 
 def select_whole(catalog: Catalog, model: Model) -> Selection:
     ids = readable_ids(catalog, nesting(catalog, model), model.fields)
-    return _select(catalog, _opened(catalog, model, ids) if ids else model)
+    return select_closed(catalog, _opened(catalog, model, ids) if ids else model)
 
 
 def select_rows(catalog: Catalog, model: Model, fields: Sequence[Field], name: str) -> Selection:
@@ -64,7 +64,7 @@ def select_rows(catalog: Catalog, model: Model, fields: Sequence[Field], name: s
     if around or len(ids) > len(fields):
         model = _opened(catalog, model, ids | around)
         fields = [field for field in model.fields if field.id in ids]
-    return _select(catalog, model).only(name, fields)
+    return select_closed(catalog, model).only(name, fields)
 
 
 def select_definition(catalog: Catalog, field: Field, users: tuple[Model, ...] = ()) -> Selection:
@@ -82,11 +82,14 @@ def select_definition(catalog: Catalog, field: Field, users: tuple[Model, ...] =
 
 def select_use(catalog: Catalog, model: Model, field: Field) -> Selection:
     """A field as one model has it. Its own page opens it, so here it stays closed."""
-    return _select(catalog, model).field(field)
+    return select_closed(catalog, model).field(field)
 
 
-def _select(catalog: Catalog, model: Model) -> Selection:
-    """A model without Collection fields keeps one example for its pages and its downloads."""
+def select_closed(catalog: Catalog, model: Model) -> Selection:
+    """As `select_model`, but its example gives a name its text and a time-span a date.
+
+    A model without Collection fields keeps one example for its pages and its downloads.
+    """
     has_collections = catalog.worked_out.once(
         ("has collections", model.key), lambda: any(heads(catalog, f) for f in model.fields)
     )

@@ -8,9 +8,16 @@ from docs_build.catalog.entries import Catalog, Field, Model, Section
 from docs_build.catalog.slugs import slug
 from docs_build.formats.registry import FORMATS
 from docs_build.pattern.nesting import opened_model, opens_collections
-from docs_build.pattern.readable import select_definition, select_section, select_use, select_whole
+from docs_build.pattern.readable import (
+    select_closed,
+    select_definition,
+    select_section,
+    select_use,
+    select_whole,
+)
 from docs_build.pattern.selection import Selection, select_field, select_instances, select_model
 from docs_build.site.addresses import DOWNLOADS, section_anchors
+from docs_build.site.downloads.incomplete import with_notice
 from docs_build.site.downloads.renderer import FileSet
 from docs_build.site.usage import Use
 from docs_build.site.wording import section_name
@@ -67,7 +74,7 @@ def model_files(catalog: Catalog, model: Model) -> ModelFiles:
     ]
     root = select_instances(catalog, model)
     exports = tuple(name for name, kind in FORMATS.items() if kind.purpose and kind.suits(root))
-    downloads = FileSet(stem, exports, model, partial(select_model, catalog, model))
+    downloads = FileSet(stem, exports, model, partial(select_closed, catalog, model))
     expanded = None
     if opens_collections(catalog, model):
         expanded = FileSet(
@@ -75,6 +82,7 @@ def model_files(catalog: Catalog, model: Model) -> ModelFiles:
             ("turtle", "jsonld", *exports),
             model,
             lambda: select_model(catalog, opened_model(catalog, model)),
+            finish=partial(with_notice, catalog, model),
         )
     return ModelFiles(sections, of_model, downloads, expanded)
 

@@ -40,6 +40,8 @@ class FileSet:
     """False for what a page only shows. Files for each field would double a build's time."""
     select_for_query: Callable[[], Selection] | None = None
     """A Collection field's query is for its own values, whatever its example opens."""
+    finish: Callable[[str, str], str] | None = None
+    """Gives a file's final text, from its format's name and what that format wrote."""
 
     def path(self, name: str) -> str:
         return f"{self.stem}-{name}.svg" if name in DIAGRAMS else self.stem + FORMATS[name].suffix
@@ -138,5 +140,6 @@ def _render(file_set: FileSet, lay_out: Callable[[str], str]) -> list[View]:
         else:
             select = file_set.select_for_query if name == "sparql" else None
             text = FORMATS[name].write(select() if select else selection)
+            text = file_set.finish(name, text) if file_set.finish else text
             views.append(View(name, label_of(name), path, text))
     return views

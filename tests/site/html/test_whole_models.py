@@ -5,6 +5,7 @@ import io
 import json
 import re
 from random import Random
+from xml.etree import ElementTree
 
 import pytest
 from bs4 import BeautifulSoup
@@ -15,6 +16,7 @@ from docs_build.cache import Cache
 from docs_build.data import measure
 from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import Coverage
+from docs_build.pattern import nesting
 from docs_build.site.downloads.long_names import long_name_notes
 from docs_build.site.html.page import PageRenderer
 from docs_build.site.markdown.plain.page import PlainPage
@@ -185,7 +187,9 @@ def test_the_plain_export_has_opened_fields_as_rows_with_their_way(site):
     assert re.findall(r"\[(P\d+)\]", row) == ["P74", "P89", "P1", "P106", "P190"]
 
 
-def test_opened_rows_have_counts_and_faults_and_an_empty_branch_no_query(catalog_of, monkeypatch):
+@pytest.fixture
+def asked(monkeypatch):
+    """The ids of the fields whose counts the data is asked for."""
     asked, field_count = [], queries.field_count
 
     def noting(selection, id_, reading):
@@ -193,6 +197,63 @@ def test_opened_rows_have_counts_and_faults_and_an_empty_branch_no_query(catalog
         return field_count(selection, id_, reading)
 
     monkeypatch.setattr(queries, "field_count", noting)
+    return asked
+
+
+def samples(catalog):
+    page = Site(catalog, measure(catalog, Cache(None), lambda _: None)).page(PERSON)
+    return {
+        texts(table, "caption")[0]: [texts(row, "th, td") for row in table.select("tr")]
+        for table in page.select(".rm-sample")
+    }
+
+
+def test_samples_have_the_opened_fields_that_the_data_fills(catalog_of):
+    assert samples(catalog_of(SOURCES))["Sample: Home"] == [
+        ["Person", "Plot › Address › Street", "Plot › Address › Postcode"],
+        ["urn:x:ada", "", "W1"],
+        ["urn:x:mary", "Mill Lane", ""],
+    ]
+
+
+def test_a_sample_too_wide_for_one_table_has_one_for_each_collection(catalog_of):
+    uses = ", ".join(f'[ a crm:E55_Type ; rdfs:label "use {n}" ]' for n in range(3, 10))
+    data = "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> ." + SOURCES["data.ttl"]
+    data = data.replace("crm:P89", f"crm:P2_has_type {uses} ; crm:P89")
+    found = samples(catalog_of(SOURCES | {"data.ttl": data}))
+    assert found["Sample: Home"][0][:3] == ["Person", "Use 3", "Use 4"]
+    assert found["Sample: Home › Plot"][0] == ["Person", "Address › Street", "Address › Postcode"]
+
+
+def test_exported_counts_ask_for_opened_fields_only_if_they_list_them(catalog_of, asked):
+    folder = catalog_of(SOURCES).folder
+    assert "P.2,Home,2,2" in docs_build.export(folder, format="counts")
+    assert [id_ for id_ in asked if "/" in id_] == []
+    assert f"{POSTCODE},Postcode,1,1" in docs_build.export(folder, format="counts", expand=True)
+
+
+def test_downloads_that_lack_some_opened_fields_say_so(catalog_of, monkeypatch):
+    monkeypatch.setattr(nesting, "MOST_OPENED", 32)
+    site = Site(catalog_of(SOURCES))
+    page, files = site.page(PERSON), site.downloads(PERSON)
+    assert texts(page, ".rm-downloads-name")[0].startswith("Incomplete")
+    for link in page.select(".rm-downloads")[0].select("a"):
+        name = link["href"].rpartition("/")[2]
+        assert link["download"] == f"person-incomplete-{name}"
+        assert "json" in name or "lacks what is inside 1 Collection field." in files[name]
+    assert Graph().parse(data=files["expanded.ttl"])
+    assert ElementTree.fromstring(files["expanded.x3ml"]).tag == "x3ml"
+    *_, last = csv.DictReader(io.StringIO(files["expanded.csv"]))
+    assert last["Description"].startswith("INCOMPLETE")
+    assert "INCOMPLETE" not in files["person.csv"]
+
+
+def test_the_closed_linked_art_record_gives_a_name_its_text(site):
+    record = json.loads(site.downloads(PERSON)["person.linked-art.json"])
+    assert record["identified_by"][0]["content"] == "Ada"
+
+
+def test_opened_rows_have_counts_and_faults_and_an_empty_branch_no_query(catalog_of, asked):
     catalog = catalog_of(SOURCES)
     site = Site(catalog, measure(catalog, Cache(None), lambda _: None))
     page = site.page(PERSON)
