@@ -35,3 +35,7 @@ data:
   files: [data/*.ttl]
   label: Invented sample data
   report: true
+
+# This project's copy of the models, as its first release had them. It is no publisher's version.
+releases:
+  "2026-12-19": releases/2026-12-19.json
