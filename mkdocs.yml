@@ -29,7 +29,7 @@ plugins:
   - search
   - refmodels:
       path_builder: true
-hooks: [hooks/draw_paths.py, hooks/key_tables.py]
+hooks: [hooks/draw_paths.py, hooks/key_tables.py, hooks/command_tables.py]
 extra_css: [manual.css]
 
 markdown_extensions:
@@ -46,48 +46,55 @@ validation:
 
 nav:
   - Home: index.md
-  - Manual:
+  - Guide:
       - tutorial.md
-      - Describe:
-          - sources.md
-          - paths.md
-          - building-paths.md
-          - nested-collections.md
-          - controlled-terms.md
-          - ontologies.md
-          - findings.md
-          - languages.md
-          - libraries.md
-      - Import:
-          - importing.md
-          - import-arches.md
-          - import-pages.md
+      - sources.md
+      - paths.md
+      - nested-collections.md
+      - controlled-terms.md
+      - checking.md
+      - importing.md
+      - publishing.md
+      - reading.md
+  - Tasks:
+      - data.md
+      - validation.md
+      - languages.md
+      - translating.md
+      - comparing.md
+      - libraries.md
+      - existing-site.md
+      - linking.md
+      - customising.md
+      - hosts.md
+      - ontologies.md
+  - Reference:
+      - commands.md
+      - keys.md
+      - path-notation.md
+      - findings.md
+      - data-rules.md
+      - exports.md
+      - Import formats:
+          - import-rules.md
           - import-tables.md
-          - import-wisski.md
+          - import-pages.md
           - import-x3ml.md
-      - Publish:
-          - existing-site.md
-          - publishing.md
-          - reading.md
-          - linking.md
-          - customising.md
-          - translating.md
-          - comparing.md
-          - hosts.md
-      - Use:
-          - exports.md
-          - data.md
-          - validation.md
-      - Reference:
-          - glossary.md
-          - upgrading.md
-          - api.md
-          - performance.md
+          - import-arches.md
+          - import-wisski.md
+      - templates.md
+      - api.md
+      - upgrading.md
+      - glossary.md
+      - credits.md
+      - For contributors:
           - architecture.md
-          - credits.md
+          - performance.md
+          - testing.md
   - Models: models/
   - Collections: collections/
   - Fields: fields/
   - Vocabularies: vocabularies/
   - Path builder: path-builder.md
   - Data report: data-report.md
+  - Changes: changes.md

@@ -10,7 +10,7 @@ from importlib import import_module
 from docs_build.findings import RefmodelsError, SourceError, UsageError
 
 # Only the command that runs is imported, which keeps `check` quick.
-_COMMANDS = {
+COMMANDS = {
     "new": ("new", "start a project, or add the plugin to an MkDocs site"),
     "check": ("check", "check the sources against the ontologies"),
     "validate": ("validate", "check data against the models"),
@@ -52,18 +52,30 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="refmodels", description="Check, export and import reference data models."
     )
-    if chosen not in _COMMANDS:
+    if chosen not in COMMANDS:
         from importlib.metadata import version
 
         parser.add_argument("--version", action="version", version=version("mkdocs-refmodels"))
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, (module, summary) in _COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
+    for name, (_, summary) in COMMANDS.items():
+        command = commands.add_parser(name, help=summary)
         if name == chosen:
-            implementation = import_module(f"{__name__}.{module}")
-            implementation.add_arguments(command)
-            command.set_defaults(run=implementation.run)
+            _define(name, command)
     return parser
+
+
+def command_parser(name: str) -> argparse.ArgumentParser:
+    """The parser of one command alone, from which the manual's reference is made."""
+    parser = argparse.ArgumentParser(prog=f"refmodels {name}")
+    _define(name, parser)
+    return parser
+
+
+def _define(name: str, parser: argparse.ArgumentParser) -> None:
+    module, parser.description = COMMANDS[name]
+    implementation = import_module(f"{__name__}.{module}")
+    implementation.add_arguments(parser)
+    parser.set_defaults(run=implementation.run)
 
 
 def _use_utf8() -> None:

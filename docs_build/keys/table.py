@@ -95,7 +95,7 @@ FIELD = Form(
             "pattern",
             Takes.REGEX,
             Diff.BREAKS_UNLESS_REMOVED,
-            "A [regular expression](sources.md#patterns) that the whole text must match, or for a "
+            "A [regular expression](keys.md#patterns) that the whole text must match, or for a "
             "concept or a reference the whole IRI",
             "Pattern",
         ),
@@ -236,10 +236,10 @@ VOCABULARY = Form(
 DATA = Form(
     '"data"',
     (
-        Key("files", Takes.FILES, "RDF files, from the source folder. `data/*.ttl` works"),
+        Key("files", Takes.FILES, "Files or folders, from the source folder. `data/*.ttl` works"),
         Key("endpoint", Takes.WEB_ADDRESS, "The address of a SPARQL endpoint, instead of files"),
         Key("label", Takes.LINE, "What the pages call this data", translated=True),
-        Key("samples", Takes.COUNT, "How many sample values to show for each field", default=3),
+        Key("samples", Takes.COUNT, "How many records a sample shows, or 0 for none", default=3),
         Key("timeout", Takes.POSITIVE, "Seconds to wait for the endpoint's answer", default=30),
         Key(
             "credentials_env",

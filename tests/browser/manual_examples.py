@@ -1,10 +1,11 @@
-"""The examples in the manual's page on customising."""
+"""The examples in the manual's pages on customising and templates."""
 
 import re
 
 from tests.projects import REPOSITORY
 
-TEXT = (REPOSITORY / "docs/customising.md").read_text(encoding="utf-8")
+PAGES = (REPOSITORY / "docs" / name for name in ("customising.md", "templates.md"))
+TEXT = "".join(page.read_text(encoding="utf-8") + "\n" for page in PAGES)
 EXAMPLES = dict(re.findall(r'(?ms)^```\w+ title="(.*?)"\n(.*?)^```', TEXT))
 
 

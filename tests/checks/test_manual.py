@@ -3,6 +3,7 @@
 import re
 import shlex
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 from threading import Thread
 
 import pytest
@@ -33,7 +34,7 @@ def files_in(text):
     return dict(re.findall(r'(?ms)^```\w+ title="(.*?)"\n(.*?)^```', text))
 
 
-ENTRIES = parts(page("findings"), "###")
+ENTRIES = parts(Path(__file__).with_name("finding_examples.md").read_text("utf-8"), "###")
 
 
 def test_every_code_has_an_entry_under_its_severity():
@@ -42,12 +43,7 @@ def test_every_code_has_an_entry_under_its_severity():
     assert listed == DEFAULT_SEVERITY
 
 
-def test_the_index_of_codes_lists_each_once():
-    listed = re.findall(r"\[`([\w-]+)`\]\(#\1\)", parts(page("findings"), "##")["Codes"])
-    assert sorted(listed) == sorted(DEFAULT_SEVERITY)
-
-
-@pytest.mark.parametrize("code", [code for code in ENTRIES if not code.startswith("data-")])
+@pytest.mark.parametrize("code", [c for c in DEFAULT_SEVERITY if not c.startswith("data-")])
 def test_each_example_gives_its_finding_and_its_fix_gives_none(code, tmp_path):
     example, fix = ENTRIES[code].split("**Fix.**")
     shown = re.search(r"(?s)```text\n(.*?)```", example)[1].splitlines()
@@ -80,12 +76,12 @@ def test_the_example_of_a_failing_endpoint(part, severity, broken_endpoint, cata
 
 
 def test_accepting_a_finding(catalog_of):
-    catalog = catalog_of(files_in(parts(page("findings"), "##")["Accepting a finding"]))
+    catalog = catalog_of(files_in(parts(page("checking"), "##")["Accepting a finding"]))
     assert (list(catalog.fields), catalog.findings) == (["A.1"], ())
 
 
 def test_the_pre_commit_hook_fails_on_a_warning(tmp_path, monkeypatch):
-    config = yaml.safe_load(re.search(r"(?s)```yaml\n(repos:.*?)```", page("findings"))[1])
+    config = yaml.safe_load(re.search(r"(?s)```yaml\n(repos:.*?)```", page("checking"))[1])
     _, *arguments = shlex.split(config["repos"][0]["hooks"][0]["entry"])
     monkeypatch.chdir(tmp_path)
     write_files(tmp_path / "model_src", FIELD)
@@ -97,10 +93,10 @@ def test_the_pre_commit_hook_fails_on_a_warning(tmp_path, monkeypatch):
 def test_each_spelling_means_what_the_page_says():
     rows = [
         (title, *row)
-        for title, text in parts(page("paths"), "##").items()
+        for title, text in parts(page("path-notation"), "##").items()
         for row in re.findall(r"(?m)^\|[^|]*\| `(.*?)` \| `(.*?)` \|$", text)
     ]
-    assert len(rows) == len(re.findall(r"(?m)^\|.*`", page("paths"))) > 0
+    assert len(rows) == len(re.findall(r"(?m)^\|.*`", page("path-notation"))) > 0
     for title, written, meant in rows:
         path, problems = read_path(written, default())
         assert format_path(path, default(), long=False) == meant
@@ -111,6 +107,14 @@ def test_the_drawn_paths_have_no_findings(catalog_of):
     blocks = re.findall(r"(?s)```path\n(.*?)```", page("paths"))
     fields = [{"id": f"F{n}", "name": "F", "path": block} for n, block in enumerate(blocks)]
     assert blocks and catalog_of({"fields/a.yml": yaml.safe_dump(fields)}).findings == ()
+
+
+def test_the_guides_fields_share_the_node_that_it_draws(catalog_of):
+    catalog = catalog_of(files_in(page("paths")))
+    typed = ["\n".join(field.typed_paths) for field in catalog.fields.values()]
+    drawn = "".join(re.findall(r"(?s)```path\n(.*?)```", page("paths")))
+    assert (catalog.findings, len(typed)) == ((), 3)
+    assert [paths for paths in typed if paths not in drawn] == []
 
 
 def test_the_table_of_ontologies_lists_every_bundled_version():

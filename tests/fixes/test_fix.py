@@ -15,7 +15,7 @@ from docs_build.loader import load_catalog
 from tests.projects import REPOSITORY, write_files
 
 CRM = "http://www.cidoc-crm.org/cidoc-crm/"
-MANUAL = (REPOSITORY / "docs/findings.md").read_text(encoding="utf-8")
+MANUAL = (REPOSITORY / "docs/checking.md").read_text(encoding="utf-8")
 FIXED = [
     *re.findall(r"(?m)^\| A .*\| `(.*)` \| `(.*)` \|$", MANUAL),
     ("->P46 -> E22 Man-Made Object[a]", "->P46 -> E22 Human-Made Object[a]"),

@@ -37,8 +37,9 @@ def test_the_manuals_examples_make_one_project(catalog_of):
 
 def test_the_manual_names_every_key():
     hook = runpy.run_path(str(REPOSITORY / "hooks/key_tables.py"))["on_page_markdown"]
-    pages = (REPOSITORY / "docs" / name for name in ("controlled-terms.md", "data.md"))
-    manual = hook(MANUAL) + "".join(page.read_text(encoding="utf-8") for page in pages)
+    pages = (REPOSITORY / "docs" / name for name in ("keys.md", "data.md"))
+    manual = hook("".join(page.read_text(encoding="utf-8") for page in pages))
+    assert "| `name` † | What readers call the field." in manual
     assert "| `id` | Required. One line of up to 200 characters |" in manual
     assert [key for form in FORMS.values() for key in form.keys if f"`{key}`" not in manual] == []
 
