@@ -44,7 +44,9 @@ def with_lasting_names(
     while waiting:
         node = waiting.popleft()
         for key, objects in sorted(found.get(node, {}).items()):
-            waiting += name(objects, f"{names.get(node, node)} {key}")
+            # One that points at this node says so itself, and may also come as a subject.
+            place = "" if key.startswith(INVERSE) else f"{names.get(node, node)} {key}"
+            waiting += name(objects, place)
     renamed = {
         names.get(node, node): {
             key: [names.get(each, each) for each in objects] for key, objects in keys.items()

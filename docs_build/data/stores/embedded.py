@@ -141,7 +141,12 @@ def _describe(storage: Storage, inverses: frozenset[str], node: Resource) -> Des
     term, quads = _term(node), storage.quads.quads_for_pattern
     found: dict[str, list[Object]] = {}
     for quad in quads(term, None, None):
-        found.setdefault(quad.predicate.value, []).append(_object(quad.object))
+        key, value = quad.predicate.value, quad.object
+        each = value.value if type(value) is NamedNode else _object(value)
+        if key in found:
+            found[key].append(each)
+        else:
+            found[key] = [each]
     for quad in quads(None, None, term) if inverses else ():
         if (iri := quad.predicate.value) in inverses:
             found.setdefault(INVERSE + iri, []).append(_object(quad.subject))

@@ -47,6 +47,7 @@ class Records:
             if match.classes:
                 below = frozenset(c.iri for c in catalog.ontology.subclasses(match.classes[0]))
                 self._kinds.append(_Kind(model, conditions.match(match), below))
+        self._any_class = frozenset(iri for kind in self._kinds for iri in kind.classes)
         self._by_classes = lru_cache(1024)(self._kinds_with)
 
     def of(self, model: Model) -> ScratchSet:
@@ -79,8 +80,11 @@ class Records:
         return [kind.model for kind in self._kinds_of(node) if kind.matches(node)]
 
     def is_record(self, node: Resource) -> bool:
+        classes = self._graph.describe(node).get(TYPE, ())
+        if self._any_class.isdisjoint(classes):
+            return False
         kinds = self._kinds_of(node)
-        return bool(kinds) and any(k.matches(node) and node in self.of(k.model) for k in kinds)
+        return any(k.matches(node) and node in self.of(k.model) for k in kinds)
 
     def _kinds_of(self, node: Resource) -> list[_Kind]:
         return self._by_classes(tuple(self._graph.describe(node).get(TYPE, ())))

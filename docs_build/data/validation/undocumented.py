@@ -86,9 +86,10 @@ class UndocumentedPaths:
             left = [
                 (key, each)
                 for key, objects in self._describe(node).items()
-                if key not in OF_A_MENTION and key[0] != INVERSE
+                if key not in OF_A_MENTION
                 for each in objects
                 if (node, key, each) not in walk.covered
+                and key[0] != INVERSE
                 and not self._is_said_backwards(node, key, each, walk)
             ]
             # Another record answers for its own statements.

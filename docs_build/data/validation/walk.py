@@ -110,12 +110,14 @@ class Walk:
         faulted: Nodes = {}
         waiting = deque((branch, start) for branch in tree.starts if branch.matches(start))
         for branch, _ in waiting:
-            self.covered.update(self._conditions.context(branch.match, start))
+            if branch.match.having:
+                self.covered.update(self._conditions.context(branch.match, start))
         while waiting:
             parent, node = waiting.popleft()
-            for key, objects in sorted(self._describe(node).items()):
-                for branch in parent.onward.get(key, ()):
-                    for each in objects:
+            described = self._describe(node)
+            for key in sorted(described.keys() & parent.onward.keys()):
+                for branch in parent.onward[key]:
+                    for each in described[key]:
                         if not branch.allows(each):
                             faulted.setdefault(branch, {})[each] = node
                             self.covered.add((node, key, each))
@@ -153,7 +155,8 @@ class Walk:
         """What is said about a time-span is its record's. What is said about a person is not."""
         if is_blank(value) or not branch.leads_to_parts:
             return is_blank(value)
-        return any(key not in OF_A_MENTION and key[0] != INVERSE for key in self._describe(value))
+        more = self._describe(value).keys() - OF_A_MENTION
+        return bool(more) and not all(key[0] == INVERSE for key in more)
 
 
 def _weight(mistakes: _Mistakes) -> tuple[int, int]:

@@ -178,3 +178,15 @@ def test_an_endpoint_too_large_to_go_through_still_has_its_sum(
 def test_an_endpoint_that_cannot_count_does_not_pass_for_checked(project, server, planted):
     server.respond = refusing("AS ?statements")
     assert "did not say what it holds" in project.validate(endpoint=server.url)[-1]["message"]
+
+
+def test_a_blank_node_that_infer_reaches_from_either_side_counts_once(project, server, planted):
+    making = "[ a crm:E12_Production ; crm:P108_has_produced :r0 ]"
+    data = f"{planted.turtle} {making} crm:P14_carried_out_by :ada . "
+    data += f":cy crm:P14i_performed {making} ."
+    project.write({"a.ttl": data})
+    server.store.clear()
+    server.store.load(data, RdfFormat.TURTLE)
+    remote = project.run(endpoint=server.url, infer=True).report.account
+    local = project.run(files=["a.ttl"], infer=True).report.account
+    assert (remote.things, remote.statements) == (local.things, local.statements)

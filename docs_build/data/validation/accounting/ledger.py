@@ -122,8 +122,9 @@ class Ledger:
             self._rows["targets"].append((hash(node), self._number(NoNote.BELOW_A_FAULT)))
         if self._is_at_hand:
             describe = self._graph.describe
-            bare = [n for n in targets - self._targets if describe(n).keys() <= _OF_A_MENTION]
+            bare = [n for n in targets if describe(n).keys() <= _OF_A_MENTION]
             self._add_whole(dict.fromkeys(bare, _MENTION))
+            targets.difference_update(bare)
         self._targets |= targets
         # An endpoint's blank nodes may be forgotten after their record.
         if not self._is_at_hand and (blanks := [*filter(is_blank, targets)]):
@@ -160,17 +161,18 @@ class Ledger:
 
     def _add_whole(self, nodes: dict[Resource, int]) -> set[Resource]:
         """Gives all that they point at."""
-        targets, rows = set(), self._rows["whole"]
+        values: list[Object] = []
+        rows, describe = self._rows["whole"], self._graph.describe
         for node, role in nodes.items():
-            size = 0
-            for key, objects in self._graph.describe(node).items():
-                if key[0] != INVERSE:
-                    size += len(objects)
-                    if key != TYPE:
-                        targets.update([each for each in objects if type(each) is str])
-            if size:
+            before, classes = len(values), 0
+            for key, objects in describe(node).items():
+                if key == TYPE:
+                    classes = len(objects)
+                elif key[0] != INVERSE:
+                    values += objects
+            if size := len(values) - before + classes:
                 rows.append((hash(node), size, role))
-        return targets
+        return {each for each in values if type(each) is str}
 
     def _add_all_the_rest(self) -> None:
         done = 0
