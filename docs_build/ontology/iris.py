@@ -1,7 +1,6 @@
 """IRIs that are fit to stand between angle brackets in Turtle and SPARQL."""
 
 import re
-from functools import lru_cache
 from urllib.parse import quote
 
 from docs_build.ontology.terms import UNDECLARED
@@ -48,7 +47,6 @@ def is_absolute(text: str) -> bool:
     return bool(_SCHEME.match(text))
 
 
-@lru_cache(maxsize=256)
 def is_prefix(text: str) -> bool:
     return bool(_PREFIX.fullmatch(text))
 

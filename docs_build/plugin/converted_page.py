@@ -7,7 +7,7 @@ Its `markdown` has the markers filled in when it is read, which in most sites is
 """
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
 from mkdocs.structure.pages import Page
@@ -29,7 +29,7 @@ class _ConvertedPage:
     @property
     def content(self) -> str | None:
         stored: bytes | None = vars(self)["content"]
-        return None if stored is None else _decoded(stored)
+        return None if stored is None else stored.decode(errors="surrogatepass")
 
     @content.setter
     def content(self, html: str | None) -> None:
@@ -49,12 +49,6 @@ class _ConvertedPage:
     def title(self) -> Any:
         """MkDocs' own reads `markdown`, only to see whether there is any."""
         return self.meta["title"] if "title" in self.meta else super().title  # type: ignore[misc]
-
-
-@lru_cache(maxsize=2)
-def _decoded(content: bytes) -> str:
-    """The theme and the plugins read a page several times in a row."""
-    return content.decode(errors="surrogatepass")
 
 
 @cache

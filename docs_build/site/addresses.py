@@ -6,7 +6,6 @@ The paths here, but for the home page's, are relative to `pages_dir`.
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal
 from urllib.parse import quote
 
@@ -109,7 +108,6 @@ def checked_pages_dir(typed: str) -> str:
     return "/".join(names)
 
 
-@lru_cache(maxsize=16384)
 def url_in(style: UrlStyle, path: str) -> str:
     """The URL, from the top of the site, of the file at this path in the docs folder."""
     if style == "markdown" or not path.endswith(".md"):

@@ -1,12 +1,13 @@
 """Finding and running templates, the user's replacements first."""
 
 import traceback
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager, suppress
 from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
 from types import CodeType
+from typing import Any
 
 from jinja2 import (
     BaseLoader,
@@ -27,8 +28,7 @@ from markupsafe import escape
 from docs_build.findings import RefmodelsError
 from docs_build.phrases import ENGLISH, Phrases
 from docs_build.site.escaping import markdown_piece, markdown_text
-from docs_build.site.jinja_environment import PageEnvironment
-from docs_build.site.wording import ConstantPhrases, Wording, by_name
+from docs_build.site.wording import Wording, by_name
 
 _DEFAULTS = Path(__file__).parent / "templates"
 _SUFFIXES = (".md", ".html")
@@ -58,8 +58,14 @@ class CompiledTemplates(BytecodeCache):
 
 @lru_cache(maxsize=16)
 def _compiled_with(phrases_digest: str) -> CompiledTemplates:
-    """A compiled template holds the phrases of one language."""
+    """Jinja works out a filter on a constant as it compiles, so each language has its own."""
     return CompiledTemplates()
+
+
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja copies the globals for each part and include, and its own `ChainMap` is slow."""
+        return {**self.globals, **(d or {})}
 
 
 def _add_wording(environment: Environment, wording: Wording) -> None:
@@ -70,9 +76,8 @@ def _add_wording(environment: Environment, wording: Wording) -> None:
         "marked": wording.marked,
         "isolated": wording.isolated,
         "by_name": by_name,
+        "translated": wording.gettext,
     }
-    # For a phrase that a variable holds. Jinja calls a filter several times faster than a function.
-    filters["translated"] = wording.gettext
     environment.filters = {**environment.filters, **filters}
 
 
@@ -88,7 +93,7 @@ class Templates:
             loaders.insert(0, FileSystemLoader(overrides, encoding="utf-8-sig"))
         self._overrides = overrides
         self._loader = ChoiceLoader(loaders)
-        self._html = PageEnvironment(
+        self._html = _Environment(
             loader=self._loader,
             autoescape=True,
             undefined=StrictUndefined,
@@ -96,9 +101,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
-            optimized=False,  # which would add a sixth to compiling, for few constants
             bytecode_cache=_compiled_with(repr(phrases)),
-            extensions=[ConstantPhrases],
         )
         self._html.globals.update(shared, phrases=phrases)
         self._html.globals.update(comma=phrases.comma, semicolon=phrases.semicolon)

@@ -1,12 +1,10 @@
 """What templates use to write in the page's language, and to mark a text that is in another."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from typing import TypeVar, cast
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 from unicodedata import combining, normalize
 
-from jinja2.ext import Extension
-from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup
 
 from docs_build.catalog.entries import Model, Section, Vocabulary
@@ -58,27 +56,6 @@ class Wording:
         pieces = PLACEHOLDER.split(text)
         pieces[1::2] = [worded.get(name, f"{{{name}}}") for name in pieces[1::2]]
         return Markup("".join(map(self._escape, pieces))) if html else "".join(pieces)
-
-
-class ConstantPhrases(Extension):
-    """Compiles `gettext("Path")` to its translation. A call in every row would slow a build."""
-
-    def filter_stream(self, stream: TokenStream) -> Iterable[Token]:
-        if self.environment.finalize:
-            return stream  # Jinja would escape a constant for HTML, and then not for Markdown
-        phrases = cast(Phrases, self.environment.globals["phrases"])
-        tokens: list[Token] = []
-        for token in stream:
-            tokens.append(token)
-            if token.type == "rparen" and _is_constant_phrase(tokens[-5:]):
-                tokens[-4:] = [Token(token.lineno, "string", phrases.gettext(tokens[-2].value))]
-        return tokens
-
-
-def _is_constant_phrase(tokens: Sequence[Token]) -> bool:
-    """`tokens` are a call's, and the one before them, which is a dot in `phrases.gettext`."""
-    is_call = [token.type for token in tokens[1:]] == ["name", "lparen", "string", "rparen"]
-    return is_call and tokens[1].value == "gettext" and tokens[0].type != "dot"
 
 
 def marked_blocks(html: Markup, text: str, phrases: Phrases) -> Markup:

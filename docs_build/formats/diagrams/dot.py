@@ -6,7 +6,6 @@ line leaves no doubt.
 """
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 import graphviz  # type: ignore[import-untyped]
 
@@ -45,17 +44,11 @@ def dot(diagram: Diagram) -> str:
 
 def frame(twins: Sequence[Diagram]) -> str:
     """Empty boxes with room for the text of any of these diagrams, for Graphviz to place."""
-    arrows = tuple(Arrow(arrow.source, arrow.target, arrow.label) for arrow in twins[0].arrows)
-    return _frame(tuple(box_sizes(twins)), arrows)
-
-
-@lru_cache(maxsize=256)
-def _frame(sizes: Sequence[tuple[int, int]], arrows: Sequence[Arrow]) -> str:
-    """Many fields have diagrams of the same shape."""
+    arrows = twins[0].arrows
     graph = _graph()
     graph.node_attr.update(shape="box", fixedsize="true", label="")
     _choose_routing(graph, arrows)
-    for number, size in enumerate(sizes):
+    for number, size in enumerate(box_sizes(twins)):
         _add_empty_node(graph, f"b{number}", *size)
     for number, arrow in enumerate(arrows):
         if arrow.label:

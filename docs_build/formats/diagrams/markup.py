@@ -5,7 +5,6 @@ An `<a>` has no address, only the mark of its field: a page adds the address.
 """
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -137,7 +136,6 @@ def _text(lines: Iterable[str], x: int, y: int, language: str = "") -> str:
     return elements
 
 
-@lru_cache(maxsize=4096)
 def _line_of_text(text: str) -> str:
     """Between Unicode's isolates, a line in Arabic or Hebrew runs in its own direction."""
     return f"\u2068{escape(text)}\u2069" if has_right_to_left(text) else escape(text)

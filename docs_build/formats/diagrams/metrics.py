@@ -29,7 +29,6 @@ def has_right_to_left(text: str) -> bool:
     return not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
 
 
-@lru_cache(maxsize=16384)
 def text_width(text: str, size: int) -> int:
     return round(sum(map(_width, text)) * size / 100)
 

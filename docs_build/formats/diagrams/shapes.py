@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 from unicodedata import category, east_asian_width
 
@@ -127,7 +127,6 @@ def box_sizes(twins: Sequence[Diagram]) -> list[tuple[int, int]]:
     ]
 
 
-@lru_cache(maxsize=4096)
 def wrap(text: str, width: int) -> tuple[str, ...]:
     text = one_line(clipped(text, width * (_MAX_LINES + 1)))
     if not text.isascii() and 2 * sum(east_asian_width(char) == "W" for char in text) > len(text):
