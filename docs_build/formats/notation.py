@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
 from urllib.parse import quote
 
 from docs_build.catalog.entries import Field
+from docs_build.ontology import Ontology
 from docs_build.ontology.iris import is_local_name, is_prefix, split_iri
 from docs_build.text import one_line
 
@@ -14,35 +14,34 @@ _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 
 
 class Names:
-    """Shortens IRIs, and remembers which prefixes that took."""
+    """Shortens the IRIs of one text, and remembers which prefixes that took."""
 
-    def __init__(self, prefixes: Mapping[str, str]) -> None:
+    def __init__(self, ontology: Ontology, prefixes: Mapping[str, str] | None = None) -> None:
+        """`prefixes` take the place of the ontology's."""
         self.used: dict[str, str] = {}
-        self._prefixes = {namespace: prefix for prefix, namespace in reversed([*prefixes.items()])}
-        self._names: dict[str, str] = {}
+        self._prefixes = prefixes or ontology.prefixes
+        # A site has thousands of texts, which all name the same few terms.
+        key = "names", *(prefixes or {}).items()
+        self._known: dict[str, tuple[str, str]] = ontology.worked_out.once(key, dict)
 
     def __call__(self, iri: str) -> str:
         """`crm:E53_Place`, or the IRI in angle brackets."""
-        if iri not in self._names:
-            namespace, local = _parts(str(iri))
-            prefix = self._prefixes.get(namespace)
-            if local and prefix and is_prefix(prefix):
-                self.used[prefix] = namespace
-                self._names[iri] = f"{prefix}:{local}"
-            else:
-                self._names[iri] = f"<{iri}>"
-        return self._names[iri]
+        if iri not in self._known:
+            self._known[iri] = self._prefix_and_name(str(iri))
+        prefix, name = self._known[iri]
+        if prefix:
+            self.used[prefix] = self._prefixes[prefix]
+        return name
 
     def declarations(self) -> str:
         """Turtle's `@prefix` lines for the names made so far."""
         return "".join(f"@prefix {name}: <{iri}> .\n" for name, iri in sorted(self.used.items()))
 
-
-@lru_cache(maxsize=4096)
-def _parts(iri: str) -> tuple[str, str]:
-    """The local name is empty where it could not follow a prefix."""
-    namespace, local = split_iri(iri)
-    return namespace, local if is_local_name(local) else ""
+    def _prefix_and_name(self, iri: str) -> tuple[str, str]:
+        namespace, local = split_iri(iri)
+        prefix = next((name for name, each in self._prefixes.items() if each == namespace), "")
+        is_short = local and prefix and is_local_name(local) and is_prefix(prefix)
+        return (prefix, f"{prefix}:{local}") if is_short else ("", f"<{iri}>")
 
 
 def escaped(text: str) -> str:

@@ -17,7 +17,7 @@ from docs_build.rules.nodes import TYPE
 
 def turtle(selection: Selection) -> str:
     """The root first, then every other resource in the order of the fields."""
-    names = Names(selection.catalog.ontology.prefixes)
+    names = Names(selection.catalog.ontology)
     paragraphs = [
         f"\n{names(str(iri))} " + " ;\n    ".join(_statements(resource, names)) + " .\n"
         for iri, resource in example_resources(selection).items()

@@ -20,7 +20,7 @@ def block(keyword: str, lines: Iterable[str]) -> list[str]:
 class FieldQuery:
     def __init__(self, selection: Selection, path: FormPath) -> None:
         """`selection` has the pattern of the whole model."""
-        self.names = Names(selection.catalog.ontology.prefixes)
+        self.names = Names(selection.catalog.ontology)
         self.selection = selection
         self.path = path
         self.route = path.route

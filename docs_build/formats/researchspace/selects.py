@@ -44,7 +44,7 @@ class Choices:
         return "valueSet" if is_menu else "autosuggestion"
 
     def query(self, ontology: Ontology) -> list[str]:
-        names = Names(ontology.prefixes)
+        names = Names(ontology)
         rows = [
             f"({names(term.iri)} {string(term.label or ontology.compact(term.iri))})"
             for term in self.terms

@@ -18,7 +18,7 @@ def pointed_at() -> str:
 def at_most(shapes: Shapes, steps: Sequence[RuleStep], most: int) -> str:
     """A shape that counts different values, however they are spread over the nodes of a path."""
     ontology = shapes.catalog.ontology
-    names = Names(ontology.prefixes)
+    names = Names(ontology)
     # As in the other shapes, a subclass that the data itself declares counts too.
     reading = Reading(infers(shapes.catalog), has_class=f"a/{names(SUBCLASS_OF)}*")
     group, source = Group(ontology, names, reading), "$this"

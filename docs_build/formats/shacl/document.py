@@ -70,7 +70,8 @@ class _Writer:
         namespace = f"{base_uri(catalog)}shapes/"
         own = {"sh": _SHACL, "shape": namespace}
         self._names = Names(
-            {p: iri for p, iri in catalog.ontology.prefixes.items() if p not in own}
+            selection.catalog.ontology,
+            {p: iri for p, iri in catalog.ontology.prefixes.items() if p not in own},
         )
         self._names.used.update(own)
         self._start = namespace + (selection.model.key if selection.model else "fields")

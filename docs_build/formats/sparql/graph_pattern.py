@@ -28,7 +28,7 @@ class GraphPatterns:
     """Writes the lines of one query. `names` gathers the prefixes that they use."""
 
     def __init__(self, selection: Selection, reading: Reading, names: Names | None = None) -> None:
-        self.names = names or Names(selection.catalog.ontology.prefixes)
+        self.names = names or Names(selection.catalog.ontology)
         self._selection = selection
         self._reading = reading
         self._rule = record_rule(selection.catalog, unopened_pattern(selection))

@@ -148,7 +148,7 @@ class Group:
         """The names of the class and then of all below it."""
 
         def named() -> tuple[tuple[str, ...], dict[str, str]]:
-            names = Names(self.ontology.prefixes)
+            names = Names(self.ontology)
             return tuple(map(names, nodes.kinds(self.ontology, [class_]))), names.used
 
         kinds, prefixes = self.ontology.worked_out.once(("names below", class_), named)

@@ -14,7 +14,7 @@ from docs_build.text import one_line
 
 def sparql(selection: Selection) -> str:
     """`?subject ?value` for a field; otherwise a row of `?subject ?field ?value` for each value."""
-    names = Names(selection.catalog.ontology.prefixes)
+    names = Names(selection.catalog.ontology)
     reading = Reading(infers(selection.catalog))
     routes, model = selection.pattern.routes, selection.model
     title = selection.name

@@ -42,7 +42,7 @@ def x3ml(selection: Selection) -> str:
 
 class _Writer:
     def __init__(self, selection: Selection) -> None:
-        self.names = Names(selection.catalog.ontology.prefixes)
+        self.names = Names(selection.catalog.ontology)
         self._ontology = selection.catalog.ontology
         self._fields = selection.fields
         self._pattern = selection.pattern

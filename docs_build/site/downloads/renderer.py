@@ -1,6 +1,6 @@
 """The diagrams, examples and downloads of a selection: made once, and kept between builds."""
 
-import marshal
+import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -78,7 +78,7 @@ class Renderer:
         """They share one cache entry: storing a small example costs half as much as making it."""
         key = self.key(file_sets)
         if stored := self._cache.get(key):
-            made = [[View(*values) for values in views] for views in marshal.loads(stored)]
+            made = [[View(*values) for values in views] for views in json.loads(stored)]
         else:
             made = self._make(key, file_sets)
         return {
@@ -101,8 +101,7 @@ class Renderer:
 
     def _make(self, key: str, file_sets: Sequence[FileSet]) -> list[list[View]]:
         made = [_render(file_set, self.layout) for file_set in file_sets]
-        # JSON would escape every quotation mark. The key covers Python's version, as marshal needs.
-        self._cache.put(key, marshal.dumps([[*map(tuple, views)] for views in made]))
+        self._cache.put(key, json.dumps(made).encode())
         return made
 
     def key(self, file_sets: Sequence[FileSet]) -> str:
