@@ -15,6 +15,7 @@ from tests.data.museum import DATA
 from tests.data.stores.test_files import CRM, LINKED_ART, RDF, RECORD
 
 JUG = {"@context": LINKED_ART, "id": "x:jug", "type": "HumanMadeObject", "_label": "Jug"}
+ADA = {"id": "x:ada", "type": "Person", "_label": "Ada"}
 OWN = {"@context": {"name": "x:name", "old": None}, "@id": "x:jug", "name": "Jug"}
 
 
@@ -54,6 +55,17 @@ def read(tmp_path, content, name="a.json"):
             JUG | {"content": {"@value": "Jug", "@language": "en_GB"}},
             ("bad-value", "P190_has_symbolic_content", 1, '"Jug"@en_GB'),
         ),
+        (
+            JUG | {"prodced_by": {"type": "Production", "carried_out_by": [ADA]}},
+            ("unknown-key", "prodced_by", 1, ""),
+        ),
+        (
+            [JUG, JUG | {"id": "x:a b", "produced_by": {"carried_out_by": [ADA]}}],
+            ("bad-id", "", 1, "x:a b"),
+        ),
+        ([JUG, "Not found"], ("not-a-record", "", 1, '"Not found"')),
+        (json.dumps(JUG) + '\n"Not found"', ("not-a-record", "", 1, '"Not found"')),
+        ({"@graph": [JUG, "x:urn"]}, ("not-a-record", "", 1, '"x:urn"')),
         ([JUG, {"error": 404}], ("not-a-record", "", 1, '{"error": 404}')),
         (json.dumps(JUG) + '\n{"error": 404}', ("not-a-record", "", 1, '{"error": 404}')),
         (
@@ -72,6 +84,24 @@ def test_one_drop_is_one_entry_and_the_rest_is_read(tmp_path, content, dropped):
 def test_a_word_for_a_reference_is_read_as_an_address_and_noted(tmp_path):
     statements, found = read(tmp_path, JUG | {"made_of": ["clay", {"id": "oak"}, "terms/tin"]})
     assert (len(statements), found) == (5, [("text-for-reference", "P45_consists_of", 1, "clay")])
+
+
+@pytest.mark.parametrize(("value", "example"), [("n/a", "n/a"), ({"id": "", "_label": "A"}, "")])
+def test_a_placeholder_for_a_reference_is_noted(tmp_path, value, example):
+    found = read(tmp_path, JUG | {"made_of": [value]})[1]
+    assert found == [("text-for-reference", "P45_consists_of", 1, example)]
+
+
+def test_a_whole_record_under_a_bad_id_is_still_read(tmp_path):
+    ada = ADA | {"identified_by": [{"type": "Name", "content": "Ada"}]}
+    statements, found = read(tmp_path, JUG | {"id": "x:a b", "current_owner": [ada]})
+    assert statements == read(tmp_path, {"@context": LINKED_ART} | ada)[0]
+    assert found == [("bad-id", "", 1, "x:a b")]
+
+
+def test_a_number_that_json_lacks_is_named_at_its_line(tmp_path):
+    with pytest.raises(SourceError, match=r"a\.json:7: .*NaN is no number"):
+        read(tmp_path, JUG | {"dimension": {"value": float("nan")}})
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,10 @@
 """A record's contexts, written out: the Linked Art context is at hand, and no other is fetched."""
 
 import json
+import math
 import re
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from docs_build.data.stores.jsonld.pieces import MAX_DEPTH
@@ -38,6 +39,11 @@ class Document:
     def is_jsonld(self) -> bool:
         return not self.words.isdisjoint(["@context", "@id", "@type"])
 
+    @cached_property
+    def has_only_whole_ids(self) -> bool:
+        """Whether it has ids, and none of them is relative to its file."""
+        return bool(self.ids) and all(":" in id_ for id_ in self.ids)
+
     def as_written(self) -> str:
         return self._text(lambda context: context)
 
@@ -71,6 +77,8 @@ class Document:
             self.ids.update(id_ for key in ("id", "@id") if isinstance(id_ := item.get(key), str))
             if "@context" in item:
                 self._holders.append(item)
+        elif isinstance(item, float) and not math.isfinite(item):
+            raise ValueError(f"{json.dumps(item)} is no number in JSON; leave the key out")
         for part in item.values() if isinstance(item, dict) else item if type(item) is list else ():
             if not isinstance(part, str):
                 self._collect(part, depth + 1)

@@ -4,7 +4,7 @@ The parser is asked to keep everything. Whatever it then gives that is not sound
 would have dropped.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -13,7 +13,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 from docs_build.data.stores.files import BASE
 from docs_build.data.stores.jsonld.contexts import UNDEFINED, Document
 from docs_build.data.unchecked import Cause, Unchecked
-from docs_build.rules.nodes import TYPE
+from docs_build.rules.nodes import OF_A_MENTION, TYPE
 
 _KEYWORDS = """base container context default direction embed explicit graph id import included
 index json language list nest none omitDefault prefix preserve propagate protected requireAll
@@ -28,24 +28,28 @@ def is_sound(quad: Quad) -> bool:
 
 
 def without_leftovers(everything: Sequence[Quad], kept: list[Quad]) -> list[Quad]:
-    """Of an object under a dropped key, Oxigraph keeps the class. That would make it a record."""
-    dropped = {quad.object for quad in everything if not _is_sound(quad.predicate)}
-    leftovers = {
-        (_iri(quad.subject), _as_typed(quad.object))
+    """Oxigraph keeps the classes under a dropped key, and the names and mentions under a bad id.
+
+    With nothing that points at them, they would pass for records. A thing with an IRI and more
+    than a class and a label stays.
+    """
+    cut_off = (q.object for q in everything if not all(map(_is_sound, (q.subject, q.predicate))))
+    below = _reached(cut_off, everything, set())
+    lost = {
+        _without_blank_names(quad)
         for quad in everything
-        if quad.predicate.value == TYPE and quad.subject in dropped
+        if quad.subject in below and _is_sound(quad.predicate)
     }
-    in_use = {
-        term
+    if not lost:
+        return kept
+    staying = {
+        quad.subject
         for quad in kept
-        if quad.predicate.value != TYPE
-        for term in (quad.subject, quad.object)
+        if _without_blank_names(quad) not in lost
+        or (_iri(quad.subject) and quad.predicate.value not in OF_A_MENTION)
     }
-    return [
-        quad
-        for quad in kept
-        if quad.subject in in_use or (_iri(quad.subject), _as_typed(quad.object)) not in leftovers
-    ]
+    staying = _reached(staying, kept, set())
+    return [quad for quad in kept if quad.subject in staying]
 
 
 def drops(
@@ -67,6 +71,8 @@ def drops(
             bad_ids[_as_typed(subject)] = None
         elif kept is not everything and not _is_sound(quad.predicate):
             keys[_as_typed(quad.predicate), subject if "@graph" in document.words else None] = None
+        elif _iri(value) == base and "" in document.ids:
+            yield Unchecked(Cause.TEXT_FOR_REFERENCE, prop, subject=_iri(subject))
         elif value not in described and _is_text(value, prop, document):
             text = "" if _iri(value) == base else _as_typed(value)
             yield Unchecked(Cause.TEXT_FOR_REFERENCE, prop, example=text, subject=_iri(subject))
@@ -84,17 +90,25 @@ def drops(
 
 
 def _under_dropped_keys(everything: Sequence[Quad], kept: Sequence[Quad]) -> set[Any]:
+    dropped = (quad.object for quad in everything if not _is_sound(quad.predicate))
+    return _reached(dropped, everything, {quad.subject for quad in kept})
+
+
+def _reached(starts: Iterable[Any], quads: Sequence[Quad], avoided: set[Any]) -> set[Any]:
     below: dict[Any, list[Any]] = {}
-    for quad in everything:
+    for quad in quads:
         below.setdefault(quad.subject, []).append(quad.object)
-    read = {quad.subject for quad in kept}
-    waiting: list[Any] = [quad.object for quad in everything if not _is_sound(quad.predicate)]
-    inside = set()
+    waiting, found = [*starts], set()
     while waiting:
-        if (node := waiting.pop()) not in inside and node not in read:
-            inside.add(node)
+        if (node := waiting.pop()) not in found and node not in avoided:
+            found.add(node)
             waiting += below.get(node, ())
-    return inside
+    return found
+
+
+def _without_blank_names(quad: Quad) -> tuple[str, ...]:
+    """Each reading of a record names its blank nodes anew."""
+    return tuple("" if isinstance(term, BlankNode) else _as_typed(term) for term in quad.triple)
 
 
 def _is_text(value: Any, prop: str, document: Document) -> bool:
@@ -102,7 +116,10 @@ def _is_text(value: Any, prop: str, document: Document) -> bool:
     if prop == TYPE or not _iri(value).startswith(BASE):
         return False
     text = _as_typed(value)
-    return text not in document.ids and (" " in text or not {"/", "#"} & {*text})
+    if text in document.ids:
+        return False
+    # "terms/tin" may be meant as an address, but "n/a" is none in a record whose ids are all whole.
+    return " " in text or not {"/", "#"} & {*text} or document.has_only_whole_ids
 
 
 def _is_kept(value: Any) -> bool:
@@ -143,4 +160,6 @@ def _iri(term: Any) -> str:
 
 
 def _as_typed(term: Any) -> str:
-    return _iri(term).removeprefix(UNDEFINED).removeprefix(BASE) or str(term)
+    if not isinstance(term, NamedNode):
+        return str(term)
+    return term.value.removeprefix(UNDEFINED).removeprefix(BASE)

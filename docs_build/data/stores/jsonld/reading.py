@@ -63,6 +63,8 @@ class _RecordReader:
 
     def read(self, piece: Piece) -> Iterator[Quad]:
         self.has_content |= bool(piece.value)
+        if isinstance(piece.value, str):
+            self._note(Unchecked(Cause.NOT_A_RECORD, example=_excerpt(piece.value)))
         self.is_jsonld = self.is_jsonld or has_context(piece.value)
         for key, value in piece.overwritten:
             self._note(Unchecked(Cause.REPEATED_KEY, key, example=_excerpt(value)))
@@ -132,7 +134,8 @@ class _RecordReader:
 
 
 def _reason(error: Exception) -> str:
-    return str(getattr(error, "msg", error))
+    """Without the parser's place, which is one in the text that it was given, not in the file."""
+    return re.sub(r"^Parser error (?:at|between) line .*?: ", "", str(getattr(error, "msg", error)))
 
 
 def _excerpt(value: Any) -> str:

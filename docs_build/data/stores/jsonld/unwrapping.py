@@ -39,6 +39,7 @@ def _records(item: Any, leave: Callable[[Any], None], depth: int) -> list[_Objec
     if not isinstance(item, dict):
         return []
     if not _KEYWORDS.isdisjoint(item) and not _is_page(item):
+        _leave_texts(item.get("@graph"), leave)
         return [item, *_listed(_taken_out(item, leave), leave, depth + 1)]
     if _is_linked_art(item) and not has_context(item, depth):
         return [item]
@@ -49,7 +50,7 @@ def _records(item: Any, leave: Callable[[Any], None], depth: int) -> list[_Objec
 
 
 def _listed(items: list[Any], leave: Callable[[Any], None], depth: int) -> list[_Object]:
-    """An object in a list is meant as a record, or holds some."""
+    """An object in a list is meant as a record, or holds some. So is a text among records."""
     records = []
     for item in items:
         inside: list[Any] = []
@@ -60,7 +61,16 @@ def _listed(items: list[Any], leave: Callable[[Any], None], depth: int) -> list[
         for each in inside:
             leave(each)
         records += found
+    if records:
+        _leave_texts(items, leave)
     return records
+
+
+def _leave_texts(items: Any, leave: Callable[[Any], None]) -> None:
+    """Such as a record that was encoded twice, or a server's "Not found"."""
+    for item in items if isinstance(items, list) else ():
+        if isinstance(item, str) and item.strip():
+            leave(item)
 
 
 def _ignore(item: Any) -> None:
