@@ -53,7 +53,7 @@ def test_a_link_to_a_row_unfolds_its_section_and_clears_the_filter(visit):
 
 def test_long_ids_are_whole_in_a_small_row_and_terms_have_all_their_forms(visit):
     page = visit(f"{MODEL}#{ROW}", "large")
-    assert row(page, ROW).bounding_box()["height"] < 145, "a line for each of five steps"
+    assert row(page, ROW).bounding_box()["height"] < 105
     expect(row(page, ROW).locator(".rm-id")).to_have_text(ROW, use_inner_text=True)
     assert too_wide(page) == []
     page.get_by_role("button", name="Words").click()

@@ -82,9 +82,17 @@ def test_a_row_lights_its_node_or_else_the_nearest_that_is_drawn(visit, site):
     row(page, POSTCODE).get_by_role("button", name="Show in the diagram").click()
     expect(page.locator(".rm-lit a:focus")).to_contain_text("Address")
     expect(page.locator(".rm-beyond .rm-title")).to_have_text(["Postcode"])
+    expect(page.locator(".rm-beyond")).to_contain_text("P106 is composed of")
     expect(page.locator(".rm-beyond")).to_be_in_viewport()
     page.locator(".rm-drawing a:visible", has_text="Use 25").click()
     expect(row(page, "P.2/H.25")).to_contain_class("rm-target")
+
+
+def test_a_filtered_row_is_still_there_after_a_look_at_the_diagram(visit):
+    page = visit(f"{PERSON}?filter=postcode", "nested")
+    row(page, POSTCODE).get_by_role("button", name="Show in the diagram").click()
+    expect(page.locator(".rm-beyond")).to_be_in_viewport()
+    expect(row(page, POSTCODE)).to_be_visible()
 
 
 def test_the_first_csv_has_the_postcode(visit):

@@ -38,6 +38,11 @@
       name.append(row.querySelector(".rm-title").cloneNode(true));
       line.append(name, row.querySelector(".rm-path")?.cloneNode(true) ?? "");
     }
+    // Code and words together, as the diagram has them.
+    for (const term of all("[data-words]", rest)) {
+      const { short = term.textContent, words } = term.dataset;
+      if (/^[A-Z]+\d/.test(short)) term.textContent = `${short} ${words}`;
+    }
     figure.querySelector(".rm-viewport").after(rest);
   }
 
@@ -48,6 +53,8 @@
     if (!views) return;
     if (!views.querySelector(".rm-chosen .rm-figure")) views.querySelector("[data-rm-tab=ontology]")?.click();
     reveal(views);
+    // That clears the filter, which closes the collections that it had opened.
+    reveal(rows[0]);
     await refmodelsPage.load(views.querySelector(".rm-chosen .rm-load"));
     const nodes = all(".rm-chosen .rm-drawing a", views);
     const nodeOf = (row) => nodes.find((link) => link.dataset.rmMark === row.dataset.rmMark);
