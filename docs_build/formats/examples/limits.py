@@ -12,7 +12,7 @@ from docs_build.formats.examples.nodes import given_values, made_up_iri
 from docs_build.formats.examples.resources import LABEL, Resources, Statement, Value, tested
 from docs_build.ontology.terms import Term
 from docs_build.paths.steps import FixedValue, Node
-from docs_build.pattern.essentials import essential_field
+from docs_build.pattern.essentials import essential_field, essentials_further_in
 from docs_build.pattern.heads import Head
 from docs_build.rules.conditions import MatchConditions
 from docs_build.rules.fields import FieldRule, RuleStep, collection_rules
@@ -87,6 +87,15 @@ class Limits:
                     for inner in self._rules_inside(rule, heads[0]):
                         self._trim(value, inner)
                         self._fill(value, inner, (*around, heads[0]))
+                    if self._with_essentials:
+                        self._add_essentials(value, heads[0])
+
+    def _add_essentials(self, start: URIRef, head: Head) -> None:
+        """A name that the collection's other fields have brought in gets its text."""
+        ids = essentials_further_in(self._catalog, head)
+        for id_, rule in collection_rules(self._catalog, head).items():
+            if id_ in ids and self._reached(start, rule.steps[:-1]):
+                self._fill(start, replace(rule, min=1), ())
 
     def _rules_inside(self, rule: FieldRule, head: Head) -> Iterator[FieldRule]:
         """A recommended field counts as required; with essentials, so does a name's text."""

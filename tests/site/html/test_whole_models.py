@@ -143,6 +143,20 @@ def test_no_example_has_a_name_without_its_text_or_a_time_span_without_a_date(si
     assert all(isinstance(value, Literal) for value in found)
 
 
+def test_a_name_that_a_closed_collection_requires_has_its_text_too(catalog_of):
+    span = collection(
+        "Span",
+        "E52",
+        entry("S.1", "Sort of name", "P1->E41[called]->P2->E55", min=1),
+        entry("S.2", "Name", "P1->E41[called]->P190->rdf:literal", example="The Regency"),
+        entry("S.3", "Code", "P48->E42[code]->P190->rdf:literal", example="R-1"),
+    )
+    site = Site(catalog_of(SOURCES | {"collections/span.yml": span}))
+    example = site.downloads(PERSON)["person-section-life.ttl"]
+    assert "The Regency" in example
+    assert "R-1" not in example
+
+
 def test_a_fields_page_and_the_term_index_give_the_way_from_each_model(site):
     for page in (site.page("fields/L.1.md"), site.page("term-index.md").find(id="E42")):
         way = page.find_all("a", href=f"models/person/#{POSTCODE}")[-1]
