@@ -18,7 +18,7 @@ from docs_build.checks.released_ids import reused_ids
 from docs_build.checks.translations import untranslated
 from docs_build.findings import Finding, Location, Severity, SourceError
 from docs_build.ontology import Ontology, load_ontology
-from docs_build.sources.files import Reading, has_error
+from docs_build.sources.files import IMPORT_JOURNAL, Reading, has_error
 from docs_build.sources.folder import report_misplaced, source_files
 from docs_build.sources.memory import Memory
 from docs_build.sources.outlines import read_fields, read_outlines
@@ -88,6 +88,9 @@ def _read_catalog(reading: Reading, with_checks: bool = True) -> Catalog:
     records = [*shared, *(record for outline in outlines for record in outline.field_records)]
     vocabularies = Vocabularies(names["vocabularies"], records, reading, ontology)
     report_misplaced(reading, names["other"])
+    if (folder / IMPORT_JOURNAL).exists():
+        message = "an import was cut short; run it again, and it first undoes what it had written"
+        found.append(Location(IMPORT_JOURNAL).finding("bad-file", message))
     if not found and not reading.inputs:
         message = "the source folder has no .yml files in models/, collections/ or fields/"
         found.append(Location("models").finding("bad-file", message))

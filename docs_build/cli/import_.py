@@ -22,6 +22,7 @@ from docs_build.importers.report import report_lines
 from docs_build.importers.translations.pipeline import import_translation
 from docs_build.importers.update.plan import Update
 from docs_build.importers.update.run import Mode, import_export
+from docs_build.importers.writing.unfinished import undo_unfinished
 from docs_build.site_config import DEFAULT_SOURCE, site_configs
 from docs_build.tables.grid import Remark
 from docs_build.text import counted, is_web_address
@@ -89,6 +90,8 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("--name is empty")
     if args.diff and not args.update:
         raise UsageError("--diff shows what --update would change; give both")
+    if not args.diff and (undone := undo_unfinished(source_folder(args.out))):
+        print(f"The last import was cut short; {counted(len(undone), 'file')} put back first.\n")
     catalogs = [each for each in given.values() if isinstance(each, Path) and is_catalog(each)]
     if urls or (catalogs and len(catalogs) == len(given)):
         return _import_libraries([*urls, *catalogs], len(given) - len(catalogs), args)

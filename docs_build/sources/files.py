@@ -15,6 +15,8 @@ from docs_build.sources.memory import Memory
 from docs_build.sources.nodes import Parsed, without_controls
 from docs_build.sources.wording import quoted
 
+IMPORT_JOURNAL = ".unfinished-import"
+"""Stands in the source folder only while an import puts its files in place."""
 YAML_SUFFIXES = (".yml", ".yaml")
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 

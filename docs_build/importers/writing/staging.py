@@ -7,8 +7,10 @@ from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import RefmodelsError, Severity
+from docs_build.importers.writing.unfinished import journal_of
 from docs_build.loader import load_catalog
 from docs_build.replacing import replace_files
+from docs_build.sources.files import IMPORT_JOURNAL
 
 
 def sound_catalog(project: Catalog, files: Mapping[str, bytes | None]) -> Catalog:
@@ -44,9 +46,9 @@ def write_all(
         if name not in changed and os.path.lexists(folder / name):
             raise RefmodelsError(f"{folder / name} is in the way; nothing was written")
     # A link is written through, and removed as a link.
-    replace_files(
-        {
-            folder / name if content is None else (folder / name).resolve(): content
-            for name, content in files.items()
-        }
-    )
+    paths = {
+        folder / name if content is None else (folder / name).resolve(): content
+        for name, content in files.items()
+    }
+    replace_files({folder / IMPORT_JOURNAL: journal_of(folder, files), **paths})
+    (folder / IMPORT_JOURNAL).unlink()
