@@ -12,7 +12,7 @@ from docs_build.importers.languages import in_languages, project_languages
 from docs_build.importers.packed_names import with_names_unpacked
 from docs_build.importers.readers.arches.package import Package
 from docs_build.importers.readers.spreadsheets import joined
-from docs_build.importers.repairs import repaired, with_known_vocabularies
+from docs_build.importers.repairs import paths_by_id, repaired, with_known_vocabularies
 from docs_build.importers.roots import check_option
 from docs_build.importers.writing.prefixes import declare_prefixes
 from docs_build.importers.writing.project_file import Additions
@@ -56,6 +56,9 @@ class Drafted:
     vocabulary_files: Mapping[str, str]
     ontology: Ontology
     ontology_files: Mapping[str, bytes]
+    """Those that the project lacks."""
+    ontology_originals: Mapping[str, bytes]
+    """In an update, the package's version of those that the project has."""
     languages: tuple[str, ...]
     settings: Additions
     """What the drafts' texts and terms need in `project.yml`."""
@@ -68,11 +71,15 @@ def draft_export(
     options: Options,
     known_names: Mapping[str, str],
     remarks: list[Remark],
+    *,
+    is_update: bool,
 ) -> Drafted:
     """`known_names` are the names of models imported before, by their source ids."""
     if options.root is not None:
         check_option(options.root, project.ontology)
-    inputs = read_inputs(export.given, project, options.name, options.root, remarks)
+    inputs = read_inputs(
+        export.given, project, options.name, options.root, remarks, is_update=is_update
+    )
     drafts, choice = _with_options(inputs.drafts, options.root, options.name), inputs.choice
     if not drafts:
         raise RefmodelsError("no fields were found; nothing was written")
@@ -84,7 +91,8 @@ def draft_export(
     drafts = [declare_prefixes(draft, ontology, prefixes, remarks) for draft in drafts]
     ontology = choice.ontology(project, prefixes)
     aliases = _aliases(drafts, known_names)
-    drafts = [repaired(draft, aliases, ontology, remarks) for draft in drafts]
+    given = paths_by_id(drafts, project)
+    drafts = [repaired(draft, aliases, ontology, remarks, given) for draft in drafts]
     vocabularies = in_languages(inputs.vocabularies, languages)
     stems, files = vocabulary_files(vocabularies, project)
     by_stem: dict[str, list[DraftVocabulary]] = {}
@@ -99,6 +107,7 @@ def draft_export(
         files,
         ontology,
         {name: path.read_bytes() for name, path in choice.files.items()},
+        {name: path.read_bytes() for name, path in choice.originals.items()},
         languages,
         _settings(inputs, languages[len(project.settings.languages) :], prefixes),
         remarks,

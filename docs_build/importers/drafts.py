@@ -154,6 +154,23 @@ def with_plain_names(draft: Draft) -> Draft:
     return replace(draft, rows=tuple(rows))
 
 
+def with_optional_cards(draft: Draft) -> Draft:
+    """For a draft that is folded as far as it will be.
+
+    Arches asks for a required node only once its card is filled in. Outside a collection, `min`
+    counts in the whole record, so it is documented there and not held against the data.
+    """
+    if not draft.nodes or draft.kind != "model":
+        return draft
+    rows = (
+        with_values(row, ignore=(*row.values.get("ignore", ()), "too-few"))
+        if "min" in row.values
+        else row
+        for row in draft.rows
+    )
+    return replace(draft, rows=tuple(rows))
+
+
 def paths_of(row: FieldRow) -> tuple[str, ...]:
     return tuple(row.values.get("path", ()))
 

@@ -42,6 +42,8 @@ def read_inputs(
     model_name: str | None,
     root: str | None,
     remarks: list[Remark],
+    *,
+    is_update: bool = False,
 ) -> Inputs:
     """Raises SourceError, with the faults of every file that cannot be read."""
     packages = [each for each in given if isinstance(each, Package)]
@@ -57,7 +59,9 @@ def read_inputs(
         remarks += _remarks_of(readings)
         raise SourceError(*errors)
 
-    choice = _choice(readings, records if root else None, packages, project, late)
+    terms = _drafts_of(readings) + ([records.terms()] if records and root else [])
+    files = [path for package in packages for path in package.ontologies(late)]
+    choice = choose_ontologies(terms, files, project, late, is_update=is_update)
     ontology = choice.ontology(project, {})
     readings = [reading.with_ontology(ontology) for reading in readings]
     remarks += _remarks_of(readings)
@@ -88,19 +92,6 @@ def _on_vocabularies(
 ) -> list[Remark]:
     message = counted(len(set(references.values())), "vocabulary")
     return [Remark(first.location, "read", message) for first in [*vocabularies.values()][:1]]
-
-
-def _choice(
-    readings: Sequence["_Reading"],
-    records: Records | None,
-    packages: Sequence[Package],
-    project: Catalog,
-    remarks: list[Remark],
-) -> Choice:
-    """The ontologies that the files' terms and the data's call for."""
-    drafts = _drafts_of(readings) + ([records.terms()] if records else [])
-    files = [path for package in packages for path in package.ontologies(remarks)]
-    return choose_ontologies(drafts, files, project, remarks)
 
 
 def _data_to_name(records: Records, project: Catalog, remarks: list[Remark]) -> list[str]:

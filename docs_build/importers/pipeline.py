@@ -9,8 +9,9 @@ from docs_build.catalog.empty import empty_catalog
 from docs_build.catalog.entries import Catalog
 from docs_build.findings import Finding, UsageError
 from docs_build.importers.drafting import Drafted, additions
-from docs_build.importers.drafts import Draft, with_plain_names
+from docs_build.importers.drafts import Draft, with_optional_cards, with_plain_names
 from docs_build.importers.folding.fold import fold
+from docs_build.importers.ontologies.copies import digest
 from docs_build.importers.record.files import Record, free_name, record_content, skipped_messages
 from docs_build.importers.record.of_drafts import snapshot_of
 from docs_build.importers.writing.identities import with_identities
@@ -55,7 +56,7 @@ def first_import(
         remarks += folded.remarks or [Remark(drafts[0].location, "kept", nothing)]
     elif wanted is None:
         saving = _saving(drafts, ontology)
-    drafts = [with_plain_names(draft) for draft in drafts]
+    drafts = [with_optional_cards(with_plain_names(draft)) for draft in drafts]
     remarks += on_record_wide_minimums(drafts)
     named = with_identities(drafts, project, ontology, remarks)
 
@@ -77,6 +78,7 @@ def first_import(
         len(drafted.export.given) > 1,
         {row.id for row in snapshot.rows if row.id in project.fields},
         skipped_messages(remarks),
+        {name: digest(content) for name, content in drafted.ontology_files.items()},
     )
     files[record.name] = record_content(record)
     changed = next((name for name in settings if (project.folder / name).exists()), None)
@@ -98,12 +100,12 @@ def existing_project(folder: Path) -> Catalog:
 
 
 def on_record_wide_minimums(drafts: Sequence[Draft]) -> Iterator[Remark]:
-    """Arches asks for a required node only once its card is filled in. A model cannot say so."""
+    """Arches asks for a required node only once its card is filled in."""
     for draft in (each for each in drafts if each.nodes and each.kind == "model"):
         for row in (each for each in draft.rows if "min" in each.values):
             message = worded(
-                "{} is required in its card, so every record needs it; "
-                "remove its `min` if a record may lack that card",
+                "{} is required in its card, and a record may lack that card; "
+                "remove `too-few` from its `ignore` if every record needs it",
                 row.values["id"],
             )
             yield Remark(row.location, "assumed", message)

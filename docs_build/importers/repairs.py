@@ -1,9 +1,10 @@
 """What a draft needs before it can build: a class, ids of its own, and paths within the limits."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
+from typing import TypeAlias
 from unicodedata import normalize
 
 from docs_build.catalog.entries import Catalog
@@ -30,9 +31,23 @@ from docs_build.text import is_web_address
 
 _HAS_GAP = f'an unreadable path, as typed: a class or property is missing, where it now has "{GAP}"'
 
+PathsById: TypeAlias = Mapping[str, Sequence[tuple[str, ...]]]
+
+
+def paths_by_id(drafts: Iterable[Draft], project: Catalog) -> PathsById:
+    """The paths that the project and each row of an import give to each id."""
+    found = {id_: [field.typed_paths] for id_, field in project.fields.items()}
+    for row in (row for draft in drafts for row in draft.rows if "id" in row.values):
+        found.setdefault(str(row.values["id"]), []).append(paths_of(row))
+    return found
+
 
 def repaired(
-    draft: Draft, aliases: Mapping[str, str], ontology: Ontology, remarks: list[Remark]
+    draft: Draft,
+    aliases: Mapping[str, str],
+    ontology: Ontology,
+    remarks: list[Remark],
+    given: PathsById | None = None,
 ) -> Draft:
     draft = draft if draft.is_exact else _with_sections_joined(draft, remarks)
     rows = in_our_notation(draft.rows, ontology, remarks, is_exact=draft.is_exact)
@@ -41,7 +56,7 @@ def repaired(
     draft = replace(
         draft,
         name=changed(draft.name, lambda name: normal_id(clean(name))) or "Model",
-        rows=tuple(_one_path_each(rows, ontology, remarks)),
+        rows=tuple(_one_path_each(rows, given or {}, ontology, remarks)),
         attributes={key: value for key, value in draft.attributes.items() if value},
     )
     return _with_root(draft, ontology, remarks)
@@ -168,9 +183,25 @@ def _with_names(row: FieldRow, aliases: Mapping[str, str], remarks: list[Remark]
 
 
 def _one_path_each(
-    rows: list[FieldRow], ontology: Ontology, remarks: list[Remark]
+    rows: list[FieldRow], given: PathsById, ontology: Ontology, remarks: list[Remark]
 ) -> list[FieldRow]:
-    """Within a model, an id that is given to two paths is numbered the second time."""
+    """Of the paths that a model gives one id, the commonest keeps it. The others are numbered."""
+    counts = Counter(row.values["id"] for row in rows)
+
+    def place(number: int) -> tuple[object, ...]:
+        id_, paths = str(rows[number].values["id"]), paths_of(rows[number])
+        if counts[id_] == 1 or not paths:
+            return (1,)
+        steps = steps_of(paths, ontology)
+        uses = sum(steps_of(each, ontology) == steps for each in given.get(id_, ()))
+        return 0, -uses, list(map(parts, paths))
+
+    order = sorted(range(len(rows)), key=place)
+    numbered = _numbered([rows[number] for number in order], ontology, remarks)
+    return [row for _, row in sorted(zip(order, numbered, strict=True))]
+
+
+def _numbered(rows: list[FieldRow], ontology: Ontology, remarks: list[Remark]) -> list[FieldRow]:
     ids = page_numbering(str(row.values["id"]) for row in rows)
     first_paths = {row.values["id"]: paths_of(row) for row in reversed(rows) if paths_of(row)}
     uses: dict[str, dict[object, tuple[str, Location]]] = {}

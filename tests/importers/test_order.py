@@ -15,6 +15,11 @@ def table(shuffled):
     return {"jug.csv": "\n".join(["Name,Path", *shuffled(rows)])}
 
 
+def typed_ids(shuffled):
+    rows = [f"J.1,Holder,->{each}->E39" for each in PROPERTIES]
+    return {"jug.csv": "\n".join(["ID,Name,Path", *shuffled(rows)])}
+
+
 def mapping(shuffled):
     links = [
         f"""<link><path><source_relation><relation>holder</relation></source_relation>
@@ -67,7 +72,7 @@ def wisski(shuffled):
 
 
 @pytest.mark.parametrize("option", ["--fold", "--no-fold"])
-@pytest.mark.parametrize("source", [table, mapping, arches, wisski])
+@pytest.mark.parametrize("source", [table, typed_ids, mapping, arches, wisski])
 def test_shuffling_the_source_changes_no_id(imported, tmp_path, source, option):
     results = []
     for seed in range(4):
@@ -80,3 +85,9 @@ def test_shuffling_the_source_changes_no_id(imported, tmp_path, source, option):
         (tmp_path / "model_src").rename(tmp_path / str(seed))
     assert len(results[0]) >= 3
     assert results[1:] == results[:1] * 3
+
+
+def test_an_id_that_is_typed_twice_stays_with_the_path_that_other_models_give_it(imported):
+    rows = "ID,Name,Path\nJ.1,Owner,->P52->E39\n"
+    result = imported({"cup.csv": rows, "jug.csv": f"{rows}J.1,Kind,->P2->E55\n"})
+    assert [field.id for field in result.catalog.models[1].fields] == ["J.1", "J.1-2"]

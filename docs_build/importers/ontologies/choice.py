@@ -14,6 +14,7 @@ from docs_build.checks.editions import (
 )
 from docs_build.findings import Location
 from docs_build.importers.drafts import Draft, paths_of
+from docs_build.importers.ontologies.copies import originals
 from docs_build.importers.ontologies.files import OntologyFile, ontology_files
 from docs_build.importers.writing.prefixes import with_iris
 from docs_build.importers.writing.project_file import read_settings
@@ -37,15 +38,16 @@ class Choice:
     added: OntologySettings
     files: Mapping[str, Path] = field(default_factory=dict)
     """The ontology files to copy, by their names in the source folder."""
+    originals: Mapping[str, Path] = field(default_factory=dict)
+    """In an update, the package's version of each file that the project has a copy of."""
 
     def ontology(self, project: Catalog, prefixes: Mapping[str, str]) -> Ontology:
         """What the project would have with this choice, and with these further prefixes."""
-        if self.added == OntologySettings() and not prefixes:
+        if self.added == OntologySettings() and not (prefixes or self.originals):
             return project.ontology
         own, values = OntologySettings.of(read_settings(project)), self.added.ontologies
-        found = {p: str(self.files[v].absolute()) for p, v in values.items() if v in self.files}
         return OntologySettings(
-            {**own.ontologies, **values, **found},
+            _read_from({**self.files, **self.originals}, {**own.ontologies, **values}),
             {**own.prefixes, **self.added.prefixes, **prefixes},
             own.spellings + self.added.spellings,
         ).load(project.folder)
@@ -67,20 +69,33 @@ class Choice:
 
 
 def choose_ontologies(
-    drafts: Sequence[Draft], paths: Sequence[Path], project: Catalog, remarks: list[Remark]
+    drafts: Sequence[Draft],
+    paths: Sequence[Path],
+    project: Catalog,
+    remarks: list[Remark],
+    *,
+    is_update: bool = False,
 ) -> Choice:
     """`paths` are the ontology files that came with the drafts, the base one first.
 
-    An ontology that the project has set or used stays as it is.
+    An ontology that the project has set or used stays as it is, but for a copy in an update.
     """
     fixed = _in_use(project, OntologySettings.of(read_settings(project)))
     exact: Counter[str] = Counter()
     for draft in drafts:
         exact.update(_exact_paths(draft))
     if exact:
-        return _for_iris(exact, _new_files(paths, project, fixed, remarks), fixed, project)
+        copied = originals(paths, fixed.ontologies, project.folder) if is_update else {}
+        files = _new_files([p for p in paths if p not in copied.values()], project, fixed, remarks)
+        fixed = replace(fixed, ontologies=_read_from(copied, fixed.ontologies))
+        return replace(_for_iris(exact, files, fixed, project), originals=copied)
     typed = [p for d in drafts if not (d.iri_paths or d.prefixes) for p in _typed_paths(d)]
     return Choice(_for_typed_prefixes(typed, fixed, project.folder))
+
+
+def _read_from(files: Mapping[str, Path], ontologies: Mapping[str, str]) -> dict[str, str]:
+    """The setting, with each of these names replaced by where its file now lies."""
+    return {p: str(files[v].absolute()) if v in files else v for p, v in ontologies.items()}
 
 
 def _for_typed_prefixes(

@@ -25,6 +25,8 @@ class OntologyFile:
     """A bundled prefix if the file is an edition of that ontology, and otherwise a new one."""
     nearest_version: str | None
     """Of the bundled edition whose terms are most like the file's."""
+    namespace: str
+    """That of most of its terms."""
 
 
 def ontology_files(
@@ -47,7 +49,7 @@ def ontology_files(
         if bundled and bundled not in (*GENERAL, *found):
             version = _nearest(bundled, {name for each, name in terms if each == namespace})
         prefix = bundled if bundled and version else prefixes.unused(_prefix_from(path.stem))
-        found[prefix] = OntologyFile(path, prefix, version)
+        found[prefix] = OntologyFile(path, prefix, version, namespace)
     return list(found.values())
 
 

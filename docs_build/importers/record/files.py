@@ -44,6 +44,8 @@ class Record:
     """Fields that the project defined before the import used them."""
     skipped: list[str] = field(default_factory=list)
     """What the import reported as skipped, which an update does not say again."""
+    ontologies: dict[str, str] = field(default_factory=dict)
+    """The digest of each ontology file of the export that the project has a copy of."""
 
     def has_files_in(self, project: Catalog) -> bool:
         """False once the team has deleted all of its models."""
@@ -88,6 +90,7 @@ def record_content(record: Record) -> bytes:
         "several_files": record.has_several_files,
         "foreign_ids": sorted(record.foreign_ids),
         "skipped": sorted(record.skipped),
+        "ontologies": _by_key(record.ontologies.items()),
         "models_and_collections": _by_key((o.key, _owner_json(o)) for o in snapshot.owners),
         "vocabularies": _by_key((v.stem, _vocabulary_json(v)) for v in snapshot.vocabularies),
     }
@@ -160,7 +163,8 @@ def _chain_name(chain: Iterable[Row]) -> str:
 def _read(path: Path, name: str) -> Record | None:
     """None for a user's own JSON file, such as an export that is kept in the same folder."""
     text = decode(read_bytes(path, name, _MAX_BYTES), name)
-    if '"models_and_collections"' not in text and _ABOUT not in text:
+    is_cut_off = f'{{\n "about": "{_ABOUT}'.startswith(text.strip())
+    if '"models_and_collections"' not in text and _ABOUT not in text and not is_cut_off:
         return None
     try:
         document = json.loads(text)
@@ -170,7 +174,8 @@ def _read(path: Path, name: str) -> Record | None:
         return _record(name, document)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         message = (
-            "this record of an import is damaged; restore it from Git, or delete it, "
+            "this record of an import is damaged; restore it from Git (after a merge, take the "
+            "side with the newer export), or delete it, "
             "and the next update keeps all of the project's texts"
         )
         place = Location(name, getattr(error, "lineno", 1))
@@ -201,20 +206,25 @@ def _record(name: str, document: Any) -> Record:
             dropped=list(map(row, each.get("dropped_fields", ()))),
             is_dropped=bool(each.get("dropped")),
         )
+    for owner in owners.values():
+        if "name" not in owner.values or (owner.kind == "model" and not owner.file):
+            raise ValueError
     for made, each in given.items():
         made.opens = owners[each["opens"]] if "opens" in each else None
     for owner in (each for each in owners.values() if each.file):
         for chain in (chain for chain in chains(owner) if chain[1:]):
             owner.inside[chain] = given[chain[0]].get("inside", {}).get(_chain_name(chain[1:]), "")
     options = document.get("options", {})
+    root, model_name = (_text(options[k]) if k in options else None for k in ("class", "name"))
     return Record(
         name,
         Snapshot(list(owners.values()), list(_vocabularies(document.get("vocabularies", {})))),
-        Options(options.get("class"), options.get("name"), bool(options.get("fold"))),
+        Options(root, model_name, bool(options.get("fold"))),
         bool(document.get("whole_folder")),
         bool(document.get("several_files")),
-        set(document.get("foreign_ids", ())),
-        list(document.get("skipped", ())),
+        set(map(_text, document.get("foreign_ids", ()))),
+        list(map(_text, document.get("skipped", ()))),
+        {file: _text(each) for file, each in document.get("ontologies", {}).items()},
     )
 
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.changes.change import Change
 from docs_build.changes.comparison import compare
 from docs_build.importers.drafting import Drafted, Options, additions
+from docs_build.importers.ontologies.copies import digest
 from docs_build.importers.record.files import (
     Record,
     free_name,
@@ -19,6 +21,7 @@ from docs_build.importers.update.matching.lineage import Lineage, Scope
 from docs_build.importers.update.matching.recognition import as_imported, recognise
 from docs_build.importers.update.matching.successor import trace
 from docs_build.importers.update.merging.merge import Merge
+from docs_build.importers.update.merging.ontologies import newer_ontologies
 from docs_build.importers.update.merging.steps import apply, newly_external
 from docs_build.importers.update.project.earlier import follow_the_project, unrecorded_owners
 from docs_build.importers.update.project.field_edits import FieldEditor
@@ -61,24 +64,32 @@ class Planner:
 
     def plan(self, drafted: Drafted, found: Mapping[int, Owner]) -> Update:
         """Raises RefmodelsError if the project would not build."""
-        project, notes, records = self._project, Notes(), self.records_of(found)
+        project, records = self._project, self.records_of(found)
+        unrecorded = (drafted.drafts[n] for n, owner in found.items() if owner in self._unrecorded)
+        notes = Notes({pair for draft in unrecorded for pair in draft.plain_names.items()})
+        digests = {name: each for record in records for name, each in record.ontologies.items()}
         before = {entry for record in records for entry in _entries(record.snapshot)}
         drafted = as_imported(drafted, found)
         lineage = trace(drafted, found, self._scope(records, drafted, found), project, notes)
         files = self._merged_files(lineage, drafted, records, notes)
+        files |= newer_ontologies(drafted.ontology_originals, digests, project.folder, notes)
         changes = compare(project, sound_catalog(project, files)) if files else []
 
         others = [o.name for o in self._unrecorded if o.kind == "model" and o not in found.values()]
         if others and lineage.scope.unrecorded and drafted.drafts[1:]:
             notes.add(f"These models are not in the export, and stay: {', '.join(others)}")
         record = self._next_record(lineage, drafted, records)
+        copied = {**drafted.ontology_originals, **(drafted.ontology_files if files else {})}
+        record.ontologies = digests | {name: digest(content) for name, content in copied.items()}
         said = {message for each in records for message in each.skipped}
         for remark in drafted.remarks if records else ():
             if remark.verb == "skipped" and without_folders(remark) not in said:
                 notes.add(str(remark))
         written: dict[str, bytes | None] = {}
-        if files or _entries(record.snapshot) != before or not said.issuperset(record.skipped):
-            written = {each.name: None for each in records} | {record.name: record_content(record)}
+        is_same = _entries(record.snapshot) == before and record.ontologies == digests
+        if files or not is_same or not said.issuperset(record.skipped):
+            content = _with_line_ends_of(project.folder / record.name, record_content(record))
+            written = {each.name: None for each in records} | {record.name: content}
         earlier = [f"{owner.key}.yml" for owner in found.values()]
         return Update(earlier, notes, changes, files, written)
 
@@ -147,6 +158,11 @@ class Planner:
             {row.id for row in new.rows} & self._fields.foreign_ids,
             sorted({*skipped, *(message for r in records if outside for message in r.skipped)}),
         )
+
+
+def _with_line_ends_of(path: Path, content: bytes) -> bytes:
+    is_windows = path.is_file() and b"\r\n" in path.read_bytes()
+    return content.replace(b"\n", b"\r\n") if is_windows else content
 
 
 def _entries(snapshot: Snapshot) -> set[bytes]:

@@ -1,6 +1,6 @@
 """What an update says: conflicts, then what else needs a look, then the comparison."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from docs_build.importers.drafts import Value
@@ -11,6 +11,8 @@ from docs_build.text import one_line
 
 @dataclass
 class Notes:
+    plainer_names: Collection[tuple[str, str]] = ()
+    """Names that an earlier release made up, each with the one that an import now makes up."""
     conflicts: dict[tuple[str, ...], list[str]] = field(default_factory=dict)
     """The files that have each conflict, by its lines. Models may share a field."""
     others: dict[str, None] = field(default_factory=dict)
@@ -24,6 +26,11 @@ class Notes:
 
     def clashes(self, file: str, subject: str, clashes: Iterable[Clash]) -> None:
         for clash in clashes:
+            if (clash.ours, clash.theirs) in self.plainer_names:
+                self.add(
+                    "Names that an earlier release made up stay; a new import has plainer ones"
+                )
+                continue
             key = f"{clash.key} ({clash.language})" if clash.language else clash.key
             sides = f"project: {_shown(clash.ours)}", f"export: {_shown(clash.theirs)}"
             self.conflict(file, f"{subject}: {key} differs, and the project's is kept", *sides)

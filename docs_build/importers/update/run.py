@@ -6,6 +6,7 @@ from enum import Enum, auto
 from pathlib import Path, PurePosixPath
 
 from docs_build.catalog.entries import Catalog
+from docs_build.data.stores.files import media_type
 from docs_build.findings import Severity, SourceError
 from docs_build.importers.drafting import Drafted, Export, Options, draft_export
 from docs_build.importers.pipeline import Outcome, existing_project, first_import
@@ -30,12 +31,13 @@ def import_export(
     planner, is_update = _planner(project, records, mode), mode is not Mode.IMPORT
     names = {o.source_id: o.name for r in records for o in r.snapshot.owners if o.source_id}
 
-    def draft(given: Export, earlier: Sequence[Record]) -> Drafted:
+    def draft(given: Export, earlier: Sequence[Record], *, is_new: bool = False) -> Drafted:
         remarks.clear()
-        return draft_export(given, project, _remembered(options, given, earlier), names, remarks)
+        chosen = _remembered(options, given, earlier)
+        return draft_export(given, project, chosen, names, remarks, is_update=not is_new)
 
     # The options of an earlier import shape the drafts, which in turn tell which import it was.
-    drafted = draft(export, _with_these_file_names(export, records))
+    drafted = draft(export, _with_these_file_names(export, records, is_update=is_update))
     found = planner.recognise(drafted, is_update=is_update) if planner else {}
     earlier = planner.records_of(found) if planner else []
     if drafted.options != _remembered(options, export, earlier):
@@ -50,8 +52,10 @@ def import_export(
         if not further or update.files or update.notes.conflicts:
             return update
         skipped = [_as_skipped(drafted, place, owner) for place, owner in found.items()]
-        drafted = draft(Export(further), [])
+        drafted = draft(Export(further), [], is_new=True)
         remarks += skipped
+    elif drafted.ontology_originals:
+        drafted = draft(export, earlier, is_new=True)
     outdated = [record for record in records if _is_outdated(record, drafted, project)]
     return first_import(drafted, project, replaces=outdated, writes=mode is not Mode.PREVIEW)
 
@@ -66,13 +70,16 @@ def _planner(project: Catalog, records: Sequence[Record], mode: Mode) -> Planner
     return None if errors else Planner(project, records)
 
 
-def _with_these_file_names(export: Export, records: Sequence[Record]) -> list[Record]:
+def _with_these_file_names(
+    export: Export, records: Sequence[Record], *, is_update: bool
+) -> list[Record]:
     given = {each.name for each in export.given if isinstance(each, Path)}
-    return [
-        record
-        for record in records
-        if any(PurePosixPath(owner.file).name in given for owner in record.snapshot.owners)
-    ]
+    files = {r: {PurePosixPath(owner.file).name for owner in r.snapshot.owners} for r in records}
+    found = [record for record in records if files[record] & given]
+    # Data cannot be drafted without its class, so it cannot be recognised under another name.
+    if is_update and given and not found and all(map(media_type, given)):
+        return [record for record in records if any(map(media_type, files[record]))]
+    return found
 
 
 def _remembered(options: Options, export: Export, records: Sequence[Record]) -> Options:

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.importers.graphs import LITERAL, export, graph, node
+from docs_build.cli import main
+from tests.importers.graphs import CRM, LITERAL, export, graph, node
 
 VASE = graph(
     {"de": "Gefäß", "en": "Vase"},
@@ -62,6 +63,7 @@ sections:
         path: ->P1->E41[name]->P190->rdfs:Literal
         type: String
         min: 1
+        ignore: too-few
       - id: vase.name-type
         name: Name Type
         path: ->P1->E41[name]->P2->E55[name_type]
@@ -177,3 +179,11 @@ def test_nodes_below_a_literal_keep_its_class_and_are_reported(imported):
 def test_other_json_is_refused(run_import, content, message):
     status, output = run_import({"m.json": content})
     assert (status, message in output) == (1, True)
+
+
+def test_a_record_may_lack_the_card_of_a_required_node(imported, tmp_path):
+    note = node("Note", "P3_has_note", LITERAL, "string", group="Note", isrequired=True)
+    result = imported(export(graph("Vase", note)))
+    assert (result.model.fields[0].min, result.catalog.findings) == (1, ())
+    (tmp_path / "a.ttl").write_text(f"<https://example.org/a> a <{CRM}E22_Human-Made_Object> .")
+    assert main(["validate", "model_src", "--data", "a.ttl"]) == 0

@@ -84,7 +84,7 @@ def test_long_names_give_short_ids(package):
 def test_no_fold_keeps_the_ids_of_a_model_file(package):
     result = package(named("Vase", "n") | named("Jug", "1"), "--no-fold")
     assert [f.id for f in result.catalog.models[0].fields] == ["jug.name-text", "jug.name-type"]
-    assert "jug.name-text is required in its card, so every record needs it" in result.report
+    assert "jug.name-text is required in its card, and a record may lack that card" in result.report
 
 
 @pytest.mark.parametrize(("own", "name"), [("Inscription", "Inscription"), ("note_1", "Old")])

@@ -6,7 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from docs_build.ontology.iris import RDF
 from docs_build.pattern.expansion import Expander
+from tests.importers.graphs import CRM
 from tests.importers.update.arches_edits import FOLDER, small_package, write_package
 
 PACKAGE = Path("package")
@@ -69,6 +71,64 @@ def test_a_copy_that_changes_gets_its_own_collection_with_the_teams_edits(
     assert opened(result, "jug")["jug.name/name.remark"].name == "Remark"
     (new,) = changed_files(project, before) - {"models/cup.yml"}
     assert new.startswith("collections/") and new not in before
+
+
+def test_a_copy_whose_path_changes_keeps_its_ids_there_and_back(graphs, update_package):
+    def ends(result):
+        assert result.catalog.findings == findings
+        stems = ("cup", "jug", "vase")
+        found = (opened(result, stem)[f"{stem}.name/name.type"] for stem in stems)
+        return [field.paths[0].steps[-1].property.short for field in found]
+
+    findings = update_package(graphs).catalog.findings
+    edge = find(graphs["Cup.json"], "edges", "rangenode_id", "cn2")
+    edge["ontologyproperty"] = f"{CRM}P137_exemplifies"
+    assert ends(update_package(graphs)) == ["P137", "P2", "P2"]
+    node(graphs, "Jug", "jn3")["name"] = "Comment"
+    assert ends(update_package(graphs)) == ["P137", "P2", "P2"]
+    assert ends(update_package(small_package())) == ["P2", "P2", "P2"]
+
+
+def write_ontology(name, *terms):
+    lines = (f"<https://example.org/o/{term}> a rdf:Property ." for term in terms)
+    (PACKAGE / "ontologies").mkdir(parents=True, exist_ok=True)
+    for old in (PACKAGE / "ontologies").iterdir():
+        old.unlink()
+    (PACKAGE / "ontologies" / name).write_text("\n".join([f"@prefix rdf: <{RDF}> .", *lines, ""]))
+
+
+@pytest.fixture
+def with_ontology(imported):
+    graphs = small_package()
+    edge = find(graphs["Cup.json"], "edges", "rangenode_id", "ck")
+    edge["ontologyproperty"] = "https://example.org/o/shape"
+    write_package(PACKAGE, graphs)
+    write_ontology("own.ttl", "shape")
+    imported({}, PACKAGE)
+    return graphs, edge
+
+
+@pytest.mark.parametrize("name", ["own.ttl", "own-1.1.ttl"])
+def test_an_ontology_file_follows_the_package(with_ontology, update_package, project, name):
+    graphs, edge = with_ontology
+    settings = project.text("project.yml")
+    write_ontology(name, "shape", "form")
+    edge["ontologyproperty"] = "https://example.org/o/form"
+    (path,) = opened(update_package(graphs), "cup")["cup.kind"].paths
+    assert (path.steps[0].property.name, path.steps[0].property.known) == ("form", True)
+    write_ontology(name, "form")
+    assert "ontologies/own.ttl is replaced" in update_package(graphs).report
+    assert "shape" not in project.text("ontologies/own.ttl")
+    assert project.text("project.yml") == settings
+
+
+def test_an_ontology_file_that_the_team_edited_stays(with_ontology, update_package, project):
+    project.edit("ontologies/own.ttl", "@prefix", "# ours\n@prefix")
+    assert "has all of this already" in update_package(with_ontology[0]).report
+    before = project.files()
+    write_ontology("own.ttl", "shape", "form")
+    assert "own.ttl: the package's version differs" in update_package(with_ontology[0]).report
+    assert changed_files(project, before) == set()
 
 
 def test_a_change_to_every_copy_is_one_line(graphs, update_package, project):

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from docs_build.importers.record.files import read_records, record_content
+from docs_build.loader import load_catalog
+from tests.importers.graphs import CRM
 from tests.importers.update.arches_edits import small_package, write_package
 
 FROZEN = Path(__file__).parent / "format-1"
@@ -51,3 +53,56 @@ def test_a_users_own_file_in_the_folder_is_left_alone(imported, update, project)
         == "Type"
     )
     assert project.text("imports/kiln.json") == '{"graph": []}'
+
+
+KILN = {"kiln.csv": "ID,Name,Path\nK.1,Kind,->P2->E55\n"}
+NEWER = {"kiln.csv": KILN["kiln.csv"].replace("Kind", "Type")}
+
+
+@pytest.mark.parametrize("length", [0, 20, 200])
+def test_a_record_that_is_cut_off_is_damaged(imported, run_import, project, length):
+    imported(KILN)
+    project.write("imports/kiln.json", project.text("imports/kiln.json")[:length])
+    assert "record of an import is damaged" in run_import(NEWER, "--update")[1]
+
+
+def test_two_records_of_one_model_are_named(imported, run_import, project):
+    imported(KILN)
+    project.write("imports/kiln copy.json", project.text("imports/kiln.json"))
+    assert "two records of models/kiln.yml" in run_import(NEWER, "--update")[1]
+
+
+def test_a_record_keeps_its_line_ends(imported, update, project):
+    imported(KILN)
+    project.write("imports/kiln.json", project.text("imports/kiln.json").replace("\n", "\r\n"))
+    before = project.files()["imports/kiln.json"]
+    update(NEWER)
+    assert project.files()["imports/kiln.json"] == before.replace(b"Kind", b"Type")
+
+
+def test_the_class_of_data_is_remembered_under_another_file_name(imported, update):
+    data = f'<https://example.org/a> a <{CRM}E22_Human-Made_Object>; <{CRM}P3_has_note> "x" .'
+    imported({"2025.ttl": data}, "--class", "E22")
+    assert update({"2026.ttl": data.replace('"x"', '"y"')}).model.fields[0].example == "y"
+
+
+@pytest.mark.parametrize("renames", range(1, 4))
+def test_an_update_that_was_killed_is_undone_by_the_next(imported, project, monkeypatch, renames):
+    """The folder is copied as it stands after so many files were put in place."""
+    imported(KILN)
+    before, replace, done = project.files(), Path.replace, []
+
+    def watched(path, target):
+        done.append(replace(path, target))
+        if len(done) == renames:
+            shutil.copytree("model_src", "killed")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", watched)
+        imported(NEWER, "--update")
+    after = project.files()
+    shutil.rmtree("model_src")
+    Path("killed").rename("model_src")
+    assert "an import was cut short" in str(load_catalog(Path("model_src")).findings)
+    imported(NEWER)
+    assert project.files() == (after if renames == len(done) else before)

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.projects import write_files
+
 KILN = "models/kiln.yml"
 MATERIAL, KEEPER, NOTE = "->P45->E57", "->P50->E39", "->P3->rdf:literal"
 
@@ -115,6 +117,37 @@ def test_a_dropped_id_goes_to_no_other_field_and_returns_with_its_own(kiln, upda
     assert 'K.2 is or was another field\'s id, so "Note" has K.2-2' in result.report
     assert names(update(table(ONE, f"K.2,Remark,{NOTE},,")))["K.2-2"] == "Remark"
     assert names(update(FIRST)) == {"K.1": "Material", "K.2": "Keeper"}
+
+
+def test_a_typed_id_that_changes_is_followed_and_reported(kiln, update):
+    result = update(table(f"K.1,Note,{NOTE},,", ONE.replace("K.1", "K.3"), TWO))
+    assert names(result) == {"K.1": "Note", "K.3": "Material", "K.2": "Keeper"}
+    assert result.report.startswith(
+        'Conflicts (1)\n  models/kiln.yml: "Material" was K.1 and is K.3'
+    )
+
+
+def test_a_translated_section_that_is_renamed_is_named(imported, update, project):
+    imported(sections(("One", "AB")))
+    project.write("project.yml", "languages: [en, fr]\n")
+    project.edit(KILN, "name: One", "name: {en: One, fr: Un}")
+    report = update(sections(("Two", "AB"))).report
+    assert 'section "Two": its name has changed; check your translation into fr' in report
+
+
+def test_a_field_of_a_deleted_model_can_arrive_in_another(imported, update, project):
+    oven = table(TWO, name="oven.csv")
+    imported(table(ONE) | oven)
+    project.remove("models/oven.yml")
+    assert names(update(FIRST | oven)) == {"K.1": "Material", "K.2": "Keeper"}
+
+
+def test_a_dropped_model_that_the_team_links_to_is_kept(imported, update, project, tmp_path):
+    write_files(tmp_path, table(ONE, name="in/kiln.csv") | table(TWO, name="in/oven.csv"))
+    imported({}, "in")
+    project.edit(KILN, "Of clay.", "As in an [oven][].")
+    Path("in/oven.csv").unlink()
+    assert fields(update({}, "in"), "oven")["K.2"].deprecated == ""
 
 
 def test_a_field_that_the_team_deleted_stays_deleted(kiln, update, project):
@@ -347,6 +380,8 @@ def test_an_update_that_fails_changes_nothing(kiln, run_import, project, monkeyp
         (KILN, "class: E22", "class: [", "models/kiln.yml:"),
         ("imports/kiln.json", '"format": 1', '"format": 2', "a later release wrote this record"),
         ("imports/kiln.json", ' "format"', '<<<<<<< HEAD\n "format"', "kiln.json:3: error: this"),
+        ("imports/kiln.json", '"class": "E22"', '"class": 3', "record of an import is damaged"),
+        ("imports/kiln.json", '"file": "kiln.csv",', "", "record of an import is damaged"),
         ("imports/kiln.json", '"models/kiln"', '"models/.."', "record of an import is damaged"),
     ],
 )

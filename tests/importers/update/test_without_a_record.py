@@ -80,3 +80,19 @@ def test_a_typed_id_does_not_pass_to_a_namesake(imported, update, project):
     project.remove("imports/kiln.json")
     paths = update({"kiln.csv": f"{rows}K.3,Source,->P67i->E33\n"}).paths
     assert (paths["K.2"], paths["K.3"]) == (["->P70i->E31"], ["->P67i->E33"])
+
+
+def test_ids_that_were_numbered_by_their_rows_stay(update, project):
+    own = "{id: K.1, name: Owner, path: ->P52->E39}, {id: K.1-2, name: Kind, path: ->P2->E55}"
+    project.write("models/kiln.yml", f"name: Kiln\nclass: E22\nfields: [{own}]\n")
+    paths = update({"kiln.csv": "ID,Name,Path\nK.1,Owner,->P52->E39\nK.1,Kind,->P2->E55\n"}).paths
+    assert paths == {"K.1": ["->P52->E39"], "K.1-2": ["->P2->E55"]}
+
+
+def test_a_name_that_was_made_up_otherwise_is_no_conflict(imported, update, project):
+    files = mapping("Coin", link("SurName", "P2", "E55"))
+    imported(files)
+    project.remove("imports/coin.json")
+    project.edit("models/coin.yml", "name: Surname", "name: Sur Name")
+    result = update(files)
+    assert (result.model.fields[0].name, "Conflicts" in result.report) == ("Sur Name", False)

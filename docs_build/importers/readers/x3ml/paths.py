@@ -30,6 +30,8 @@ class TargetNode:
     """What its id is made from, if it needs one and has no variable."""
     path: TargetPath = ()
     is_shared: bool = False
+    entities: list[Entity] = field(default_factory=list)
+    """All that stand for it."""
     domains: list[Entity] = field(default_factory=list)
     """Those of the mappings that go on from it."""
     further_types: list[str] = field(default_factory=list)
@@ -53,11 +55,13 @@ class TargetNodes:
                 )
                 if key[0] != "identity" and (fits or not is_conditional):
                     return node
-                if fits and entity.identity and entity.identity.matches(node.entity.identity):
+                own = entity.identity
+                if fits and own and any(own.matches(each.identity) for each in node.entities):
                     return node
         return None
 
     def add(self, entity: Entity, scope: "Scope", node: TargetNode) -> None:
+        node.entities.append(entity)
         for key in self._keys(entity, scope):
             if node not in (known := self._by_key.setdefault(key, [])):
                 known.append(node)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from docs_build.catalog.entries import Catalog
-from docs_build.importers.record.snapshot import Owner, Row, many
+from docs_build.importers.record.snapshot import Owner, Row, many, one_or_many
 from docs_build.importers.repairs import page_numbering
+from docs_build.importers.update.matching.folds import OWN_PATH_MARK
 from docs_build.importers.update.matching.lineage import Lineage
 from docs_build.importers.update.matching.opened_fields import Opener
 from docs_build.importers.update.report import Notes
@@ -28,6 +29,9 @@ class _FieldIds:
         self._holders: dict[tuple[Owner, str], str] = {}
         """For each id that a model has been given, the first-import id of the rows that have it."""
         every = [*lineage.scope.owners, *lineage.scope.outside]
+        self._outside: dict[str, list[Row]] = {}
+        for row in (row for owner in lineage.scope.outside for row in owner.rows):
+            self._outside.setdefault(row.id, []).append(row)
         self._retired: dict[str, list[Row]] = {}
         for row in (*(row for owner in every for row in owner.dropped), *self._released()):
             self._retired.setdefault(row.id, []).append(row)
@@ -47,21 +51,49 @@ class _FieldIds:
             if not any(id_ and self._offer(row, id_) for id_ in known):
                 self._offer(row, self._unused(row))
             siblings.setdefault(self._sibling_key(row), self._ids[row])
+        by_id: dict[str, list[Row]] = {}
         for row, id_ in self._ids.items():
             row.id = id_
             self._resume(row)
+            by_id.setdefault(id_, []).append(row)
+        for id_, rows in by_id.items():
+            self._mark_own_paths(id_, [row for row in rows if not row.has_typed_id])
 
     def _keepers(self, id_: str, rows: list[Row]) -> list[Row]:
-        """An id stands for one path. Where its rows now differ, the unchanged ones keep it."""
+        """Of the rows that come from one field, those that keep its id.
+
+        A row that stays in its model, its collection or a variant of that does, whatever its path.
+        One that has left, and whose path now differs from the others', is published anew anyway.
+        """
         by_path: dict[object, list[Row]] = {}
         for row in rows:
             by_path.setdefault(self._path(row), []).append(row)
         unchanged = [r for r in rows if self._path(r) == self._path(self._lineage.rows[r])]
-        is_needed = any(row.id == id_ for o in self._lineage.scope.outside for row in o.rows)
-        keepers = unchanged or ([] if is_needed else max(by_path.values(), key=len))
+        keepers = unchanged or ([] if id_ in self._outside else max(by_path.values(), key=len))
         # The export itself may give one id to several paths, and a model then overrides it.
         given = {row.id for row in keepers}
-        return [row for row in rows if row.id in given or (row.has_typed_id and row.id == id_)]
+        lineage = self._lineage
+        return [
+            row
+            for row in rows
+            if row.id in given
+            or (row.has_typed_id and row.id == id_)
+            or lineage.homes[lineage.rows[row]] is lineage.origin(self._owners[row])
+        ]
+
+    def _mark_own_paths(self, id_: str, rows: list[Row]) -> None:
+        """A path that overrides the definition's only so that the id stays is no slip."""
+        olds = {row: self._lineage.rows[row] for row in rows if row in self._lineage.rows}
+        unchanged = [old for row, old in olds.items() if self._path(row) == self._path(old)]
+        settled = unchanged + self._outside.get(id_, [])
+        usual = {
+            self._path(x) for x in settled if OWN_PATH_MARK not in many(x.values.get("ignore"))
+        }
+        paths = {self._path(row) for row in (*olds, *settled)}
+        if not usual and len(paths) == 1 and len(unchanged) < len(olds):
+            return  # They all agree, and so the definition follows.
+        for row in (each for each in rows if self._path(each) in paths - usual):
+            row.values["ignore"] = one_or_many([*many(row.values.get("ignore")), OWN_PATH_MARK])
 
     def _offer(self, row: Row, id_: str) -> bool:
         """Refused if another field of the same model has the id."""

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 
 from docs_build.importers.drafts import Draft
-from docs_build.importers.record.snapshot import Chain, Owner
+from docs_build.importers.record.snapshot import Chain, Owner, Values, many, plain_values
 from docs_build.importers.update.matching.opened_fields import OpenedField, Opener
 from docs_build.importers.update.pairing import by_votes
 from docs_build.languages import in_every_language
@@ -12,6 +12,13 @@ from docs_build.languages import in_every_language
 BY_PLACE = ("system_name", "group")
 """Keys that a collection's field has only while all copies of the branch agree on them."""
 BY_PLACE_IF_OPENING = (*BY_PLACE, "name", "description")
+OWN_PATH_MARK = "field-redefined"
+"""A row ignores this where it has kept its id, and the other rows with that id another path."""
+
+
+def without_own_path_mark(values: Values) -> Values:
+    codes = tuple(code for code in many(values.get("ignore")) if code != OWN_PATH_MARK)
+    return plain_values(values | {"ignore": codes})
 
 
 def earlier_heads(
@@ -66,7 +73,8 @@ class Contents:
             rows: Counter[Hashable] = Counter()
             for row in collection.rows:
                 left_out = ("path", *((*BY_PLACE_IF_OPENING, "expects") if row.opens else BY_PLACE))
-                values = {key: value for key, value in row.values.items() if key not in left_out}
+                own = without_own_path_mark(row.values)
+                values = {key: value for key, value in own.items() if key not in left_out}
                 steps = self._opener.steps(row.values.get("path"))[0]
                 rows[steps, in_every_language(values), row.opens and self.of(row.opens)] += 1
             content = collection.values.get("class"), frozenset(rows.items())

@@ -42,6 +42,8 @@ class Matches:
             left += list(pairing.old)
             for tie in pairing.ties():
                 notes.conflict(f"{owner.key}.yml", *_on_tie(*tie))
+            for line in _on_changed_ids(olds, self._fields[place].values(), pairing):
+                notes.conflict(f"{owner.key}.yml", line)
         gone = (each for each in scope.owners if each.file and each not in recognised.values())
         self._match_across_models([*left, *(f for o in gone for f in self._opener.of_owner(o))])
 
@@ -112,6 +114,22 @@ def _on_tie(olds: Sequence[OpenedField], news: Sequence[OpenedField]) -> list[st
         "before: " + ", ".join(f'{"/".join(f.ids)} "{f.values.get("name")}"' for f in olds),
         "now: " + ", ".join(f'"{field.values.get("name")}"' for field in news),
     ]
+
+
+def _on_changed_ids(
+    olds: Iterable[OpenedField], news: Iterable[OpenedField], pairing: Pairing[OpenedField]
+) -> Iterator[str]:
+    """A field is followed by the id that the export gives it, even where that has changed."""
+    same = Pairing(olds, news)
+    same.by(lambda field: field.is_typed and (field.steps, field.text("name")))
+    for new, old in same.earlier.items():
+        if pairing.earlier.get(new) is not old and new.source_id != old.source_id:
+            was, now = old.source_id, new.source_id
+            yield (
+                f'"{new.values.get("name")}" was {was} and is {now} in the export, so its page '
+                f"changes and your edits stay with {was}; to keep them together, undo this update "
+                f"and give it {was} again in the export"
+            )
 
 
 def _field_of(row: FieldRow, fields: Mapping[str, OpenedField]) -> OpenedField | None:

@@ -147,6 +147,14 @@ def match_unrecorded(
     """Without a record, the ids and system names that an earlier import wrote stand in for it."""
     pairing = Pairing(old, new)
     typed = {each.source_id for each in new if each.is_typed}
+    # An id that the export gives twice was numbered in the order of its rows.
+    twice = {each.source_id for each in new if each.ids != (each.source_id,)} & typed
+
+    def repeated_id(each: OpenedField) -> str:
+        options = each.ids[0], each.ids[0].rpartition("-")[0]
+        return next((id_ for id_ in options if id_ in twice), "")
+
+    pairing.by(lambda each: repeated_id(each) and (repeated_id(each), each.steps))
     pairing.by(lambda each: each.ids[0] in typed and each.ids)
     has_typed_ids = bool(pairing.earlier)
     pairing.by(lambda each: (each.ids, each.steps))

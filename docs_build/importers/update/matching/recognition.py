@@ -89,6 +89,11 @@ def recognise(drafted: Drafted, owners: Sequence[Owner], *, is_update: bool) -> 
     is_new_name = drafted.options.name is not None and not is_update
     pairing.by_score(partial(_likelihood, is_update=is_update, is_new_name=is_new_name))
     for olds, news in pairing.ties() if is_update else ():
+        if len(keys := {old[each].key for each in olds}) < len(olds):
+            raise RefmodelsError(
+                f"imports/ has two records of {min(keys)}.yml, so nothing was written; "
+                "delete the older one"
+            )
         files = " and ".join(f"{old[each].key}.yml" for each in olds)
         names = " and ".join(f'"{each.name}" of {each.file}' for each in news)
         raise RefmodelsError(

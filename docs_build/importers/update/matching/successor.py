@@ -8,7 +8,7 @@ from pathlib import Path
 
 from docs_build.catalog.entries import Catalog
 from docs_build.importers.drafting import Drafted
-from docs_build.importers.drafts import Draft, with_plain_names
+from docs_build.importers.drafts import Draft, with_optional_cards, with_plain_names
 from docs_build.importers.folding.fold import Origins, fold
 from docs_build.importers.record.of_drafts import Unfolded, snapshot_of
 from docs_build.importers.record.snapshot import Chain, Owner, Row, Snapshot, chains, first_listings
@@ -69,7 +69,7 @@ def _as_first_import(
         names = (names | set(project.settings.external)) - {draft.name for draft in drafts}
         folded = fold(drafts, drafted.ontology, sorted(names))
         drafts, origins = folded.drafts + folded.collections, folded.origins
-    drafts = [with_plain_names(draft) for draft in drafts]
+    drafts = [with_optional_cards(with_plain_names(draft)) for draft in drafts]
     empty = replace(project, folder=Path(os.devnull), fields={}, models=(), collections=())
     named = with_identities(drafts, empty, drafted.ontology, [])
     return snapshot_of(drafts, named, origins, drafted.vocabularies, drafted.ontology)

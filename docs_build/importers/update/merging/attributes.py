@@ -47,7 +47,9 @@ def _merged(merge: Merge, owner: Owner) -> Values:
         theirs = with_keys_of(base, ["description"], theirs)
     if not owner.file:
         theirs = with_keys_of(base, ["name"], theirs)
-    wanted, clashes = merge.merged(origin, base, values_in(source.file.root), theirs, MODEL)
+    ours = values_in(source.file.root)
+    wanted, clashes = merge.merged(origin, base, ours, theirs, MODEL)
+    merge.note_translations(source.file.name, ours, theirs, wanted, MODEL)
     merge.notes.clashes(source.file.name, origin.name, clashes)
     return wanted
 

@@ -152,6 +152,8 @@ class _Dropping:
             or has_own_comment(file.file)
         ):
             return _EDITED
+        if owner.file and str(owner.values.get("id", owner.stem)) in self._own_links:
+            return _USED
         rows = (row for row in owner.rows if row in self._listings and row not in self._carried)
         return next(filter(None, (self._reason_to_keep(r, self._listings[r]) for r in rows)), "")
 

@@ -85,6 +85,8 @@ class Layout:
             ours = self._values(node)
             wanted, clashes = merge.merged(self._old, earlier.values, ours, section.values, SECTION)
             merge.notes.clashes(self._yaml.name, f'section "{ours.get("name")}"', clashes)
+            subject = f'{self._yaml.name}, section "{wanted.get("name")}"'
+            merge.note_translations(subject, ours, section.values, wanted, SECTION)
             if not same_in_every_language(wanted, ours):
                 first = merge.merger.first_language
                 put_changes(self._yaml, node, self._as_written(wanted), SECTION, first)

@@ -48,6 +48,16 @@ class Merge:
         own = [key for key in form.texts if key in ours and key not in theirs]
         return merged, [*clashes, *(Clash(key, "", ours[key], None) for key in own)]
 
+    def note_translations(
+        self, subject: str, ours: Values, theirs: Values, wanted: Values, form: Form
+    ) -> None:
+        """Where a text that the team has translated changes."""
+        for key in (key for key in form.texts if key in ours and ours[key] != wanted.get(key)):
+            exported = {self.merger.first_language, *self.merger.versions(theirs.get(key))}
+            if codes := sorted(self.merger.versions(wanted.get(key)).keys() - exported):
+                advice = f"check your translation into {', '.join(codes)}"
+                self.notes.add(f"{subject}: its {key} has changed; {advice}")
+
     def report(self, listing: Listing, clashes: Iterable[Clash]) -> None:
         def named(key: str, value: Value | None) -> Value | None:
             return value and with_references({key: value}, self.fields.names.name)[key]

@@ -4,7 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from docs_build.importers.drafts import Value
 from docs_build.importers.record.snapshot import Owner, Row, Values
-from docs_build.importers.update.matching.folds import BY_PLACE, BY_PLACE_IF_OPENING
+from docs_build.importers.update.matching.folds import (
+    BY_PLACE,
+    BY_PLACE_IF_OPENING,
+    without_own_path_mark,
+)
 from docs_build.importers.update.merging.merge import Merge
 from docs_build.importers.update.project.sources import Listing, OwnerFile
 from docs_build.importers.update.values import Merger, with_keys_of
@@ -39,11 +43,7 @@ def _with_changes(merge: Merge, owner: Owner, row: Row, old: Row) -> Values:
         theirs = with_keys_of(old.values, BY_PLACE_IF_OPENING if row.opens else BY_PLACE, theirs)
     wanted, clashes = merge.merged(home, old.values, ours, theirs, FIELD)
     merge.report(listing, clashes)
-    for key in (key for key in FIELD.texts if key in ours and ours[key] != wanted.get(key)):
-        exported = {merge.merger.first_language, *merge.merger.versions(theirs.get(key))}
-        if codes := sorted(merge.merger.versions(wanted.get(key)).keys() - exported):
-            advice = f"check your translation into {', '.join(codes)}"
-            merge.notes.add(f"{listing.id}: its {key} has changed; {advice}")
+    merge.note_translations(listing.id, ours, theirs, wanted, FIELD)
     return wanted
 
 
@@ -56,7 +56,8 @@ def _adopted(merge: Merge, row: Row, listing: Listing) -> Values:
 
 def _new(merge: Merge, row: Row, elsewhere: Sequence[Row]) -> Values:
     """`elsewhere` are the field's rows in other models. It takes the team's edits of those."""
-    defined = merge.fields.defined_values(row.id)
+    if not (defined := merge.fields.defined_values(row.id)):
+        return row.values
     values = {
         key: _inherited(merge.merger, key, defined.get(key), row.values.get(key), elsewhere)
         for key in {**defined, **row.values}
@@ -111,7 +112,8 @@ def note_splits(merge: Merge) -> None:
 
 def _differing_keys(merger: Merger, old: Row, new: Row) -> list[str]:
     overlooked = (*BY_PLACE_IF_OPENING, "expects") if new.opens else BY_PLACE
-    sides = ((key, old.values.get(key), new.values.get(key)) for key in FIELD.keys)
+    before, now = (without_own_path_mark(row.values) for row in (old, new))
+    sides = ((key, before.get(key), now.get(key)) for key in FIELD.keys)
     return [key for key, *both in sides if key not in overlooked and not merger.is_same(key, *both)]
 
 
