@@ -94,7 +94,7 @@ def _validated(source: Path, args: argparse.Namespace) -> tuple[Run, Sequence[Fi
 def _entries_for(error: Exception) -> list[output.Entry]:
     """A program that reads the JSON learns from it why nothing was checked."""
     if not isinstance(error, SourceError):
-        return [output.entry("unchecked", Severity.ERROR, f"nothing was checked: {error}", count=1)]
+        return [output.nothing_checked(error)]
     return [
         output.entry(each.code, each.severity, str(each), model=each.model, field=each.field)
         for each in error.findings

@@ -15,7 +15,7 @@ class Cause(StrEnum):
     SKIPPED_FILE = "skipped-file"
     """An ending; files."""
     NOT_A_RECORD = "not-a-record"
-    """Nothing; the JSON objects that stand beside an export's records."""
+    """Nothing; the JSON objects and texts that stand beside an export's records."""
     UNKNOWN_KEY = "unknown-key"
     """A key that the JSON-LD context lacks; records."""
     REPEATED_KEY = "repeated-key"
@@ -59,6 +59,8 @@ class Unchecked:
     """The first value as the data has it, or the first thing's label."""
     subject: str = ""
     """The IRI of the thing that has the first."""
+    is_below: bool = False
+    """Whether the first has no IRI, so that `subject` is the nearest thing that leads to it."""
     file: str = ""
     """The file that has the first."""
     statements: int = 0

@@ -8,7 +8,7 @@ from docs_build.data.stores.graph import Object, Resource, is_blank
 from docs_build.data.stores.results import STRING, Value
 from docs_build.data.validation.branches import Branch
 from docs_build.data.validation.mistakes import Mistake
-from docs_build.data.validation.terms import DataTerms, quoted
+from docs_build.data.validation.terms import DataTerms, quoted, quoted_exactly
 from docs_build.languages import Text, language_of
 from docs_build.ontology.datatypes import XSD, is_well_formed
 from docs_build.phrases import ENGLISH, Phrases
@@ -114,6 +114,8 @@ def _of_value(mistake: Mistake, wrong: Object, terms: DataTerms) -> tuple[str, s
     found = _name(wrong, terms) or phrases.gettext("a node with no IRI")
     if mistake.code == "not-in-vocabulary":
         return found, _vocabulary(rule, terms)
+    if isinstance(wrong, Value):
+        found = quoted_exactly(wrong.text)
     return found, phrases.gettext("the form {pattern}", pattern=_either([*rule.patterns], phrases))
 
 
@@ -158,7 +160,7 @@ def _wrong_value(value: Object, terms: DataTerms) -> str:
     if isinstance(value, Value) and not is_well_formed(value.text, datatype_of(value)):
         return terms.phrases.gettext(
             "{value}, which is not a valid {datatype}",
-            value=quoted(value.text),
+            value=quoted_exactly(value.text),
             datatype=terms.ontology.compact(value.datatype),
         )
     return terms.value(value)

@@ -74,6 +74,13 @@ def entries(run: Run) -> Iterator[Entry]:
     for severity, each in run.unchecked:
         text = wording.message(each, run.catalog.ontology)
         yield entry("unchecked", severity, text, subject=each.subject or None, count=each.count)
+    # An empty list would pass for data with no faults.
+    if not run.report.records and not run.unchecked:
+        yield from (nothing_checked(finding.message) for finding in run.unmatched)
+
+
+def nothing_checked(reason: object) -> Entry:
+    return entry("unchecked", Severity.ERROR, f"nothing was checked: {reason}", count=1)
 
 
 def fault_summary(group: FaultGroup) -> list[str]:

@@ -53,7 +53,7 @@ def site_report(
             [
                 wording.reason(each, catalog.ontology, settings.phrases),
                 each.count,
-                wording.example(each) * bool(samples),
+                wording.example(each, settings.phrases) * bool(samples),
             ]
             for each in (report.unchecked if severity_of(catalog, "unchecked") else ())
         ]

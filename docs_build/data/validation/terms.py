@@ -1,5 +1,6 @@
 """What the data's own classes, properties and nodes are called in a message."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from docs_build.data.counts.samples import best_label, shortened
@@ -13,6 +14,7 @@ from docs_build.phrases import Phrases
 from docs_build.rules.nodes import LABELS, SAYING_NOTHING, TYPE
 
 _MAX_QUOTED = 80
+_HIDDEN_SPACE = re.compile(r"^ | $|(?<= ) ")
 
 
 class DataTerms:
@@ -96,3 +98,9 @@ class DataTerms:
 
 def quoted(text: str) -> str:
     return f'"{shortened(text, _MAX_QUOTED)}"'
+
+
+def quoted_exactly(text: str) -> str:
+    """For a text that may be wrong by what no reader sees: a line break, or a second space."""
+    shown = "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+    return quoted(_HIDDEN_SPACE.sub("␣", shown))

@@ -51,8 +51,9 @@ class Walk:
         self.entered: dict[Resource, Entered] = {}
         self.wrong: set[Resource] = set()
         """The nodes that are wrong values."""
-        self.unopened: dict[Resource, str] = {}
-        """The values of fields whose collection the project lacks, each with its field's id."""
+        self.unopened: dict[Resource, tuple[FieldRule, ...]] = {}
+        """The values of fields whose collection the project lacks, each with the fields that lead
+        to it."""
         self._describe = graph.describe
         self._conditions = conditions
         self._tree_of = tree_of
@@ -149,7 +150,7 @@ class Walk:
             self.entered[node] = Entered(self._model, at.steps + branch.path, own, branch)
         elif collections:
             # A collection that this project does not have may cover all that its value holds.
-            self.unopened[node] = collections[0].field.id
+            self.unopened[node] = (*at.fields, collections[0])
 
     def _is_own(self, branch: Branch, value: Resource) -> bool:
         """What is said about a time-span is its record's. What is said about a person is not."""

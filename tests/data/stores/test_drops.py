@@ -63,6 +63,11 @@ def read(tmp_path, content, name="a.json"):
             [JUG, JUG | {"id": "x:a b", "produced_by": {"carried_out_by": [ADA]}}],
             ("bad-id", "", 1, "x:a b"),
         ),
+        (
+            {"@context": LINKED_ART, "objects": [JUG, {"error": 404}]},
+            ("not-a-record", "", 1, '{"error": 404}'),
+        ),
+        ({"1": JUG, "2": JUG, "3": {"error": 404}}, ("not-a-record", "", 1, '{"error": 404}')),
         ([JUG, "Not found"], ("not-a-record", "", 1, '"Not found"')),
         (json.dumps(JUG) + '\n"Not found"', ("not-a-record", "", 1, '"Not found"')),
         ({"@graph": [JUG, "x:urn"]}, ("not-a-record", "", 1, '"x:urn"')),
@@ -97,6 +102,11 @@ def test_a_whole_record_under_a_bad_id_is_still_read(tmp_path):
     statements, found = read(tmp_path, JUG | {"id": "x:a b", "current_owner": [ada]})
     assert statements == read(tmp_path, {"@context": LINKED_ART} | ada)[0]
     assert found == [("bad-id", "", 1, "x:a b")]
+
+
+def test_a_misspelt_linked_art_context_is_given_its_right_address(tmp_path):
+    with pytest.raises(SourceError, match=f'write "{LINKED_ART}"'):
+        read(tmp_path, JUG | {"@context": LINKED_ART.replace("-", "")})
 
 
 def test_a_number_that_json_lacks_is_named_at_its_line(tmp_path):

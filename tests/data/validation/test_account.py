@@ -1,11 +1,13 @@
 """Every statement is checked, undocumented or a mention's, or else the report says why not."""
 
 import json
+import re
 
 import pyoxigraph
 import pytest
 
 from docs_build.cli import main
+from docs_build.data.validation.accounting import wording
 from docs_build.data.validation.verdict import fails, summary_lines
 from tests.data.museum import PREFIXES
 from tests.data.planted import FILES, KINDS, Planted
@@ -62,6 +64,10 @@ def causes(run):
             ' crm:P3_has_note "" ] .',
             ("no-collection", "text", 1, 2),
         ),
+        (
+            ":mistyped crm:P14_carried_out_by :a . :a a crm:E22_Human-Made_Object .",
+            ("no-class", "", 1, 1),
+        ),
         (":Jug rdfs:subClassOf crm:E22_Human-Made_Object .", ("definition", "", 1, 1)),
         (
             f"{MADE} ; crm:P14_carried_out_by :ada . :ada a crm:E21_Person ; {NAMED} .",
@@ -76,6 +82,39 @@ def test_an_unchecked_thing_is_one_entry_with_all_its_parts(run, turtle, expecte
     assert done.report.account.statements.unchecked == expected[-1]
     assert (fails(done, strict=False), fails(done, strict=True)) == (False, True)
     assert "no faults" not in summary_lines(done)[-1]
+
+
+def test_ignore_silences_a_missing_collection_and_the_sum_still_has_it(run):
+    done = run(
+        ':good crm:P67i_is_referred_to_by [ a crm:E33_Linguistic_Object ; crm:P3_has_note "A" ] .',
+        {
+            "models/thing.yml": JUG.replace(
+                "type: Collection", "type: Collection, ignore: unchecked"
+            )
+        },
+    )
+    assert (causes(done), done.report.account.statements.unchecked) == ([], 2)
+    assert not fails(done, strict=True)
+
+
+def test_an_example_with_no_iri_is_not_taken_for_its_owner(run):
+    done = run(':good crm:P67i_is_referred_to_by [ a crm:E33_Linguistic_Object ; :p "A" ] .')
+    assert re.fullmatch(r"under <.*good> \(a\.ttl\)", wording.example(done.report.unchecked[0]))
+
+
+def test_a_class_that_the_file_does_not_define_is_named_as_typed(run):
+    done = run(":a a <file:///Painting> .")
+    assert wording.heading(done.report.unchecked[0], done.catalog.ontology).endswith(
+        'the class "Painting", which no loaded ontology has; correct the type, or define it in '
+        "the file's context or prefixes"
+    )
+
+
+def test_an_empty_export_gives_no_empty_list(project):
+    project.write({"models/thing.yml": JUG, "a.ttl": ""})
+    assert [entry["message"] for entry in project.validate(files=["a.ttl"])] == [
+        "nothing was checked: a.ttl has no record of any model: it holds no statements"
+    ]
 
 
 def test_a_missing_differentiator_is_named(run):

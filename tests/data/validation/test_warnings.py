@@ -138,3 +138,15 @@ def test_a_time_span_that_begins_after_it_ends(check, begin, end, is_reversed):
     made = f"a crm:E12_Production ; crm:P4_has_time-span [ a crm:E52_Time-Span ; {span} ]"
     found = check([SPAN], f"crm:P108i_was_produced_by [ {made} ]")
     assert found == ["warning dates-reversed"] * is_reversed
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"), [("a b ", "a b␣"), ("a  b", "a ␣b"), ("a\xa0b\n", r"a\xa0b\n")]
+)
+def test_a_text_of_the_wrong_form_shows_what_cannot_be_seen(project, text, shown):
+    field = {"id": "note", "name": "Note", **NOTE, "pattern": "a b"}
+    model = json.dumps({"name": "Thing", "class": "E22", "fields": [field]})
+    data = f"{PREFIXES} :r a crm:E22_Human-Made_Object ; crm:P3_has_note {json.dumps(text)} ."
+    project.write({"models/thing.yml": model, "a.ttl": data})
+    [entry] = project.validate(files=["a.ttl"])
+    assert (entry["value"], f'found "{shown}";' in entry["message"]) == (text, True)

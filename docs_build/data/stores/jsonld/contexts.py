@@ -11,6 +11,7 @@ from docs_build.data.stores.jsonld.pieces import MAX_DEPTH
 from docs_build.ontology.definitions import cromulent_data
 
 LINKED_ART = re.compile(r"https?://linked\.art/ns/v1/linked-art\.json")
+_LINKED_ART_ADDRESS = "https://linked.art/ns/v1/linked-art.json"
 UNDEFINED = "x-undefined-term:"
 """The namespace of the words that no context defines, in `Document.keeping_everything`."""
 
@@ -96,6 +97,8 @@ def _resolved(local: Any, linked_art: dict[str, Any]) -> Any:
         return local
     if LINKED_ART.fullmatch(local):
         return linked_art
+    if re.search(r"linked\.art/.*linked.?art", local, re.IGNORECASE):
+        raise ValueError(f'"{local}" is not the Linked Art context; write "{_LINKED_ART_ADDRESS}"')
     raise ValueError(f'contexts are never fetched, so put the content of "{local}" in the file')
 
 

@@ -46,7 +46,12 @@ def _records(item: Any, leave: Callable[[Any], None], depth: int) -> list[_Objec
     if "id" in item and not (_is_pointer(item) or _is_collection(item) or has_context(item, depth)):
         leave(item)
         leave = _ignore
-    return [each for part in _parts(item, depth) for each in _records(part, leave, depth + 1)]
+    parts = _parts(item, depth)
+    objects = [part for part in parts if isinstance(part, dict)]
+    if sum("@context" in each or _is_linked_art(each) for each in objects) > 1:
+        # Records under their numbers are a list in all but form.
+        return _listed([part for part in parts if isinstance(part, dict | list)], leave, depth + 1)
+    return [each for part in parts for each in _records(part, leave, depth + 1)]
 
 
 def _listed(items: list[Any], leave: Callable[[Any], None], depth: int) -> list[_Object]:
@@ -91,6 +96,7 @@ def _taken_out(item: _Object, leave: Callable[[Any], None]) -> list[_Object]:
     for key in [key for key in item if key not in terms and key[:1] != "@" and ":" not in key]:
         may_hold_records = (contexts and not is_record) or has_context(item[key])
         if may_hold_records and any(_nodes(item[key], _ignore, 0)):
+            _leave_texts(item[key], leave)
             records += _nodes(item.pop(key), leave, 0)
     for record in records:
         if _contexts(record) != contexts:
@@ -104,8 +110,14 @@ def _nodes(item: Any, leave: Callable[[Any], None], depth: int) -> Iterator[_Obj
         return
     if isinstance(item, dict) and "id" in item and not has_context(item, depth):
         leave(item)
+        leave = _ignore
     for part in _parts(item, depth):
-        yield from _nodes(part, leave, depth + 1)
+        inside: list[Any] = []
+        found = [*_nodes(part, inside.append, depth + 1)]
+        is_listed = isinstance(item, list) and type(part) is dict
+        for each in [part] if is_listed and not found else inside:
+            leave(each)
+        yield from found
 
 
 def _contexts(item: _Object) -> list[Any]:

@@ -1,10 +1,12 @@
 """Why no record's check covers a thing."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from enum import Enum, auto
 from functools import cache
 
 from docs_build.catalog.entries import Catalog, Model
+from docs_build.data.stores.files import BASE
 from docs_build.data.stores.graph import Graph, Object, Resource, is_blank
 from docs_build.data.stores.results import NoAnswer
 from docs_build.data.unchecked import Cause, Unchecked
@@ -13,6 +15,7 @@ from docs_build.data.validation.records import Records
 from docs_build.data.validation.terms import DataTerms
 from docs_build.ontology.terms import Kind
 from docs_build.paths import format_fixed_value
+from docs_build.rules.fields import FieldRule
 from docs_build.rules.inference import forms, infers
 from docs_build.rules.nodes import OF_A_MENTION, TYPE, is_independent
 
@@ -36,11 +39,19 @@ class NoNote(Enum):
     OTHER_MODEL = auto()
     MENTION = auto()
     ONLY_MENTIONS = auto()
+    IGNORED = auto()
 
 
 Reason = NoNote | tuple[Cause, str]
 """A cause comes with what it is about."""
 _Statements = Sequence[tuple[str, Object]]
+
+
+def no_collection(rules: Sequence[FieldRule]) -> Reason:
+    """For a value of the last of these fields, which lies inside the others."""
+    if any("unchecked" in rule.field.ignore for rule in rules):
+        return NoNote.IGNORED
+    return Cause.NO_COLLECTION, rules[-1].field.id
 
 
 class Causes:
@@ -60,8 +71,8 @@ class Causes:
         self.inverse = cache(self._find_inverse)
         owners = (*catalog.models, *catalog.collections)
         paths = [path for owner in owners for field in owner.fields for path in field.paths]
-        self._first_steps = {path.steps[0].property.iri for path in paths if path.steps}
         properties = {step.property for path in paths for step in path.steps}
+        self._in_paths = {prop.iri for prop in properties}
         stated = (form for prop in properties for form in forms(catalog.ontology, prop, True))
         self._backwards = {form.iri for form in stated if form.is_inverse and not infers(catalog)}
 
@@ -84,11 +95,10 @@ class Causes:
         for key, value in sorted(each for each in left if isinstance(each[1], str)):
             if key in self._backwards and is_checked(str(value)):
                 return (Cause.BACKWARDS, key), True
+        if not classes and self._only_mentions(left):
+            return NoNote.ONLY_MENTIONS, False
         if not classes:
-            return NoNote.ONLY_MENTIONS if self._only_mentions(left) else (
-                Cause.NO_CLASS,
-                "",
-            ), False
+            return (Cause.NO_CLASS, ""), False
         if matching:
             return (Cause.STRAY_PART, classes[0].iri), False
         has_model = any(model.differentiator for model in self._records.models_by_class(node))
@@ -100,15 +110,16 @@ class Causes:
             label, advice = self._terms.label(example), self._advice(cause, about, example)
         except NoAnswer:
             label = advice = ""  # an endpoint's blank node may be forgotten by now
-        subject = self._graph.owner_of(example) or "" if is_blank(example) else example
-        label = "" if is_blank(example) and subject else label
         file = self._graph.file_of(example)
-        return Unchecked(cause, about, example=label, subject=subject, file=file, advice=advice)
+        found = Unchecked(cause, about, example=label, file=file, advice=advice)
+        if is_blank(example):
+            return replace(found, subject=self._graph.owner_of(example) or "", is_below=True)
+        return replace(found, subject=example)
 
     def _only_mentions(self, left: _Statements) -> bool:
         """An address that points at mentions, in ways that no model has, is how they are made."""
         return bool(left) and all(
-            key not in self._first_steps
+            key not in self._in_paths
             and isinstance(value, str)
             and self._records.models_matching(value)
             and all(each in OF_A_MENTION for each in self._graph.describe(value))
@@ -125,6 +136,8 @@ class Causes:
             )
         if cause not in (Cause.UNKNOWN_CLASS, Cause.NO_MODEL):
             return ""
+        if about.startswith(BASE):
+            return "correct the type, or define it in the file's context or prefixes"
         broader = self._graph.describe(about).get(_SUBCLASS_OF, ())
         if cause is Cause.UNKNOWN_CLASS and broader and isinstance(broader[0], str):
             return (

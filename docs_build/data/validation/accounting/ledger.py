@@ -13,7 +13,7 @@ from docs_build.data.stores.graph import INVERSE, Graph, Object, Resource, Store
 from docs_build.data.stores.results import Refused
 from docs_build.data.stores.scratch import scratch_database
 from docs_build.data.unchecked import Cause, Tally, Unchecked
-from docs_build.data.validation.accounting.causes import Causes, NoNote, Reason
+from docs_build.data.validation.accounting.causes import Causes, NoNote, Reason, no_collection
 from docs_build.data.validation.undocumented import Uncovered
 from docs_build.data.validation.walk import Walk
 from docs_build.rules.nodes import OF_A_MENTION, TYPE
@@ -116,8 +116,8 @@ class Ledger:
                 targets.add(value)
             if node not in whole:
                 self._rows["covered"].append((hash(node), hash((key, value))))
-        for node, field in walk.unopened.items():
-            self._rows["targets"].append((hash(node), self._number((Cause.NO_COLLECTION, field))))
+        for node, rules in walk.unopened.items():
+            self._rows["targets"].append((hash(node), self._number(no_collection(rules))))
         for node in walk.wrong:
             self._rows["targets"].append((hash(node), self._number(NoNote.BELOW_A_FAULT)))
         if self._is_at_hand:

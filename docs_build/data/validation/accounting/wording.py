@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from docs_build.data.account import Account
-from docs_build.data.stores.files import MEDIA_TYPES
+from docs_build.data.stores.files import BASE, MEDIA_TYPES
 from docs_build.data.unchecked import Cause, Unchecked
 from docs_build.ontology import Ontology
 from docs_build.phrases import ENGLISH, Phrases, translatable
@@ -25,7 +25,7 @@ _WORDS = {
         f"data files end in {', '.join(MEDIA_TYPES)}, with or without .gz",
     ),
     Cause.NOT_A_RECORD: _Words(
-        "JSON object",
+        "JSON value",
         translatable("it stands among records, but is no JSON-LD"),
         'a record has a "@context", or a "type" of Linked Art',
     ),
@@ -109,16 +109,20 @@ _ABOUT_AN_IRI = frozenset(
 def reason(found: Unchecked, ontology: Ontology, phrases: Phrases = ENGLISH) -> str:
     is_iri = found.cause in _ABOUT_AN_IRI and ":" in found.about
     name = ontology.compact(found.about) if is_iri else found.about
+    if is_iri and found.about.startswith(BASE):
+        name = f'"{found.about.removeprefix(BASE)}"'  # a word that the file does not define
     return phrases.gettext(_WORDS[found.cause].reason, name=name)
 
 
-def example(found: Unchecked) -> str:
+def example(found: Unchecked, phrases: Phrases = ENGLISH) -> str:
     """`"oak" <its record> in its-file.json`, or as much of that as there is."""
     if found.cause is Cause.BROKEN_FILE:
         return ""
     is_plain = found.example[:1] not in '{["' or found.cause is Cause.TEXT_FOR_REFERENCE
     parts = [f'"{found.example}"' if is_plain else found.example]
-    parts += [f"<{found.subject}>"] * bool(found.subject)
+    if found.subject:
+        iri = f"<{found.subject}>"
+        parts.append(phrases.gettext("under {owner}", owner=iri) if found.is_below else iri)
     place = " ".join(filter(None, parts))
     return f"{place} ({found.file})" if place and found.file else place or found.file
 
