@@ -4,6 +4,8 @@ import csv
 import io
 import json
 import re
+import shutil
+from pathlib import Path
 from random import Random
 from xml.etree import ElementTree
 
@@ -13,9 +15,11 @@ from rdflib import RDF, Graph, Literal, Namespace
 
 import docs_build
 from docs_build.cache import Cache
+from docs_build.catalog.translation import in_language
 from docs_build.data import measure
 from docs_build.data.counts import queries
 from docs_build.data.counts.coverage import Coverage
+from docs_build.loader import load_catalog
 from docs_build.pattern import nesting
 from docs_build.site.downloads.long_names import long_name_notes
 from docs_build.site.html.page import PageRenderer
@@ -316,3 +320,16 @@ def test_a_download_too_long_for_windows_is_named_with_what_to_shorten(catalog_o
     assert note.startswith(f"models/{stem}.yml: ")
     assert "221 characters" in note
     assert note.endswith("or the title of that section")
+
+
+def test_opened_rows_are_translated_marked_and_borrowed_like_any_other(tmp_path):
+    folder = shutil.copytree(Path(__file__).parents[2] / "sources/format-1-cfd7bba", tmp_path / "s")
+    jug, span = folder / "models/jug.yml", folder / "collections/time-span.yml"
+    mark = "F.4, {id: MARK, name: Mark, path: 'P1->E41[mark]', expects: Naming}]"
+    jug.write_text(jug.read_text("utf-8").replace("F.4]", mark), "utf-8")
+    span.write_text(span.read_text("utf-8").replace("max: 1", "max: 2"), "utf-8")
+    page = Site(in_language(load_catalog(folder), "fr")).page("models/jug.md")
+    assert texts(page.find(id="F.2/T.1"), ".rm-title") == ["Au plus tôt"]
+    assert "Modifié depuis 1.1" in page.find(id="F.2/T.1").text
+    assert "depuis" not in page.find(id="F.2/T.2").text
+    assert texts(page.find(id="MARK/LIB.2"), ".rm-title") == ["Langue du nom"]
