@@ -29,8 +29,8 @@ def with_notice(catalog: Catalog, model: Model, format_: str, text: str) -> str:
 
 
 def _last_row(table: str, notice: str) -> str:
-    """As wide as the others, with the notice for a description."""
+    """In the first column, where an import takes it for no field and no part of one."""
     row = io.StringIO(newline="")
     columns = next(csv.reader(io.StringIO(table, newline="")))
-    csv.writer(row).writerow(notice if name == "Description" else "" for name in columns)
+    csv.writer(row).writerow([notice, *[""] * (len(columns) - 1)])
     return row.getvalue()

@@ -261,8 +261,8 @@ def test_downloads_that_lack_some_opened_fields_say_so(catalog_of, monkeypatch):
         assert "json" in name or "lacks what is inside 1 Collection field." in files[name]
     assert Graph().parse(data=files["expanded.ttl"])
     assert ElementTree.fromstring(files["expanded.x3ml"]).tag == "x3ml"
-    *_, last = csv.DictReader(io.StringIO(files["expanded.csv"]))
-    assert last["Description"].startswith("INCOMPLETE")
+    *_, last = csv.reader(io.StringIO(files["expanded.csv"]))
+    assert last[0].startswith("INCOMPLETE")
     assert "INCOMPLETE" not in files["person.csv"]
 
 
