@@ -255,4 +255,4 @@ def test_every_key_is_explained(name):
     for key in FORMS[name].rows:
         assert f'"{key.name}": {{\n' in schemas
         assert key.help
-        assert f"| `{key.name}` |" in table
+        assert f"| `{key.name}`{' †' * key.translated} |" in table
