@@ -4,7 +4,6 @@ The two share nothing but the cache. The build makes for itself whatever it does
 so it gives the same site if the second process is slow, or fails.
 """
 
-import gc
 import os
 import subprocess
 import sys
@@ -81,5 +80,4 @@ def _fill(source: Path, cache: Cache, language: str, own_phrases: Path | None = 
 
 
 if __name__ == "__main__":
-    gc.set_threshold(50_000)
     _fill(Path(sys.argv[1]), Cache(Path(sys.argv[2])), sys.argv[3], *map(Path, sys.argv[4:]))

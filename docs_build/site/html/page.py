@@ -26,8 +26,6 @@ from docs_build.site.wording import marked_blocks
 
 # In an admonition or a list, Markdown puts a paragraph around the marker.
 MARKER = re.compile(r'(<p>)?<div data-refmodels="([0-9]+)">\s*</div>(?(1)</p>)')
-_ALONE = '<div data-refmodels="[0-9]+"></div>'
-_MARKER_RUN = re.compile(rf"(?m)^{_ALONE}(?:\n\n+{_ALONE})+$")
 PART_START, _PART_END = "<!--unindexed-->", "<!--/unindexed-->"
 SEARCHED_PARTS = ("search_entries",)
 """Made for search. They are parts because a preview runs every model's template at each save."""
@@ -68,8 +66,6 @@ class PageRenderer:
         self._anchors: set[str] = set()
         self._marked: list[tuple[bool, Callable[[], str]]] = []
         self._expected: set[int] = set()
-        self._runs: dict[int, list[int]] = {}
-        """The numbers of markers that follow one another, by the first, which stands for all."""
         self._inline: Sequence[FileSet] = ()
         self._inline_views: dict[FileSet, list[View]] = {}
         self._drawn_fields: dict[int, dict[str, Field]] = {}
@@ -92,7 +88,6 @@ class PageRenderer:
         link = self.publication.linker("markdown").on(page.path)
         context = {**page.context, "part": part, "prose": prose, "link": link}
         text = self.publication.templates.render(page.template, context)
-        text = _MARKER_RUN.sub(self._first_of_run, text)
         self._expected = {int(found[2]) for found in MARKER.finditer(text)}
         return text
 
@@ -100,15 +95,12 @@ class PageRenderer:
         """The page's Markdown, or the HTML made of it, with each marker's content in its place."""
         missing = set(self._expected)
 
-        def piece(number: int) -> str:
-            is_part, render = self._marked[number]
-            return render() if with_parts or not is_part else ""
-
         def content(found: re.Match[str]) -> str:
             if (number := int(found[2])) not in self._expected:
                 return found[0]
             missing.discard(number)
-            return "\n\n".join(map(piece, self._runs.get(number, [number])))
+            is_part, render = self._marked[number]
+            return render() if with_parts or not is_part else ""
 
         filled = MARKER.sub(content, text)
         if missing:
@@ -165,15 +157,6 @@ class PageRenderer:
     def _marker(self, render: Callable[[], str], is_part: bool) -> Markup:
         self._marked.append((is_part, render))
         return Markup(marker(len(self._marked) - 1))
-
-    def _first_of_run(self, run: re.Match[str]) -> str:
-        """Markdown takes as long over each marker as over a paragraph."""
-        numbers = [int(found[2]) for found in MARKER.finditer(run[0])]
-        # A template may show one marker twice, with other neighbours.
-        if any(run.string.count(marker(number)) > 1 for number in numbers):
-            return run[0]
-        self._runs[numbers[0]] = numbers
-        return marker(numbers[0])
 
     def _locate(self, path: str) -> str:
         if path.endswith(".md") and path not in self._site_files:

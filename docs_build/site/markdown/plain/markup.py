@@ -1,7 +1,6 @@
 """Pieces of Markdown that show users' text as it was typed, whatever extensions are on."""
 
 import re
-from functools import lru_cache
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -38,7 +37,6 @@ def code_block_on_one_line(text: str) -> Markup:
     return Markup(f"<pre><code>{_entities(lines)}</code></pre>")
 
 
-@lru_cache(maxsize=4096)
 def destination(url: str, title: str = "") -> Markup:
     """What stands between the round brackets of a link."""
     address = re.sub(r"&(?=#?\w+;)", "&amp;", quote(url, safe="/:?#@!&+,;=%", errors="replace"))

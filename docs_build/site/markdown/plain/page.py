@@ -35,8 +35,6 @@ class PlainPage(PageRenderer):
         self.pieces: list[str] = []
         """The Markdown for each marker, by its number."""
         self._with_markers = self.markdown(page)
-        for first, numbers in self._runs.items():
-            self.pieces[first] = "\n\n".join(self.pieces[number] for number in numbers)
 
     @property
     def definitions(self) -> str:
