@@ -16,8 +16,7 @@ from docs_build.pattern.graph import ROOT, OpenedField
 from docs_build.pattern.nesting import NOTHING_OPEN, nesting, way_to
 from docs_build.pattern.selection import Selection
 from docs_build.rules.inference import forms, infers
-from docs_build.rules.matches import Match
-from docs_build.rules.value_paths import value_path
+from docs_build.rules.value_paths import ValuePath, value_path
 
 _EMPTY = Count(0, 0)
 
@@ -83,13 +82,36 @@ def _counts_inwards(selection: Selection, reading: Reading, cache: QueryCache) -
     counts: dict[str, Count] = {}
     for _, fields in sorted(levels.items()):
         counts |= {field.id: _EMPTY for field in fields if _is_inside_empty(field, counts)}
-        asked = [field.id for field in fields if field.id not in counts]
-        counts |= _counts(selection, asked, reading, cache)
+        left = [field for field in fields if field.id not in counts]
+        counts |= dict.fromkeys(_never_begun(selection, left, reading, cache), _EMPTY)
+        counts |= _counts(selection, (f.id for f in left if f.id not in counts), reading, cache)
     return counts
 
 
 def _is_inside_empty(field: Field, counts: dict[str, Count]) -> bool:
     return isinstance(field, OpenedField) and counts.get(field.outer.id) == _EMPTY
+
+
+def _never_begun(
+    selection: Selection, fields: Iterable[Field], reading: Reading, cache: QueryCache
+) -> Iterator[str]:
+    """The opened fields that go on by a property which no value of their Collection field has.
+
+    Where no time-span has a duration, one query says so for all the fields of a duration.
+    """
+    routes, ontology = selection.pattern.routes, selection.catalog.ontology
+    inside: dict[str, dict[str, set[str]]] = {}
+    for field in fields:
+        if isinstance(field, OpenedField) and field.outer.id in routes:
+            for edge in routes[field.id].paths[0][len(field.outer.paths[0].steps) :][:1]:
+                stated = reading.forms(ontology, edge.property)
+                if not any(form.is_inverse for form in stated):
+                    inside.setdefault(field.outer.id, {})[field.id] = {form.iri for form in stated}
+    outer = [id_ for id_ in inside if len(inside[id_]) > 1]
+    asked = [queries.value_properties(selection, id_, reading) for id_ in outer]
+    for id_, found in zip(outer, cache.get(asked, queries.read_properties), strict=True):
+        if found is not None:
+            yield from (inner for inner, iris in inside[id_].items() if found.isdisjoint(iris))
 
 
 def _counts(
@@ -112,16 +134,11 @@ def _gained(
     selection: Selection, counts: dict[str, Count], inferring: Reading, cache: QueryCache
 ) -> list[str]:
     """Only a few fields, since the note names only a few and these queries are the slowest."""
-    ontology = selection.catalog.ontology
-
-    def is_stated_otherwise(prop: Term) -> bool:
-        return inferring.forms(ontology, prop) != [*forms(ontology, prop, False)]
-
     ids = [
         id_
         for id_ in counts
         if not _is_inside_empty(selection.pattern.routes[id_].field, counts)
-        and any(map(is_stated_otherwise, _properties(selection, id_)))
+        and _may_gain(selection, value_path(selection, id_), inferring, cache)
     ]
     for start in range(0, len(ids), AT_ONCE):
         others = _counts(selection, ids[start : start + AT_ONCE], inferring, cache)
@@ -130,19 +147,31 @@ def _gained(
     return []
 
 
-def _properties(selection: Selection, field_id: str) -> Iterator[Term]:
+def _may_gain(selection: Selection, path: ValuePath, inferring: Reading, cache: QueryCache) -> bool:
+    """Fields with a step in common ask the same, so this takes fewer queries than counting them."""
+    ontology = selection.catalog.ontology
+    if any(inferring.other_forms(ontology, prop) for prop in _in_matches(path)):
+        return True
+    asked = [
+        queries.stating_count(selection, before, form, step, inferring)
+        for before, step in zip((None, *path.steps), path.steps, strict=False)
+        for form in inferring.other_forms(ontology, step.property, step.siblings)
+    ]
+    return any(found != 0 for found in cache.get(asked, queries.read_total))
+
+
+def _properties(selection: Selection, field_id: str) -> list[Term]:
     """All that the field's query names."""
-
-    def inside(match: Match) -> Iterator[Term]:
-        for prop, below in match.having:
-            yield from (prop, *inside(below))
-        for mark in match.unless:
-            yield from inside(mark)
-
     path = value_path(selection, field_id)
-    yield from inside(path.start)
-    for step in path.steps:
-        yield from (step.property, *inside(step.match))
+    return [*(step.property for step in path.steps), *_in_matches(path)]
+
+
+def _in_matches(path: ValuePath) -> Iterator[Term]:
+    """The properties that say what the nodes along the path must have, or must not have."""
+    waiting = [path.start, *(step.match for step in path.steps)]
+    for match in waiting:
+        yield from (prop for prop, _ in match.having)
+        waiting += [*(below for _, below in match.having), *match.unless]
 
 
 def _unused(selection: Selection, properties: Iterable[Term], cache: QueryCache) -> frozenset[str]:

@@ -14,6 +14,8 @@ from docs_build.formats.sparql.matches import Reading
 from docs_build.formats.sparql.syntax import declarations, union, with_binding
 from docs_build.ontology.terms import Kind
 from docs_build.pattern.selection import Selection
+from docs_build.rules.fields import RuleStep
+from docs_build.rules.inference import Form
 from docs_build.rules.nodes import LABELS
 
 MAX_ROWS = 5000
@@ -42,6 +44,14 @@ def mention_count(selection: Selection, reading: Reading) -> str:
     return _query(patterns.names, _TOTAL, patterns.mentions())
 
 
+def stating_count(
+    selection: Selection, before: RuleStep | None, form: Form, step: RuleStep, reading: Reading
+) -> str:
+    """How many things state the step in this form, such as by a subproperty."""
+    patterns = GraphPatterns(selection, reading)
+    return _query(patterns.names, _TOTAL, patterns.stating(before, form, step))
+
+
 def read_total(rows: list[Row]) -> int:
     return read_numbers(rows, "subjects")[0]
 
@@ -58,6 +68,19 @@ def read_count(rows: list[Row]) -> Count:
     if count.subjects > count.values or (count.values and not count.subjects):
         raise NoAnswer(WRONG_ANSWER)
     return count
+
+
+def value_properties(selection: Selection, field_id: str, reading: Reading) -> str:
+    """The properties that the field's values have."""
+    patterns = GraphPatterns(selection, reading)
+    values = ["{ SELECT DISTINCT ?value WHERE {", *patterns.record_values(field_id).lines, "} }"]
+    return _query(patterns.names, "SELECT DISTINCT ?property", [*values, "?value ?property ?next"])
+
+
+def read_properties(rows: list[Row]) -> frozenset[str]:
+    if any("property" not in row for row in rows):
+        raise NoAnswer(WRONG_ANSWER)
+    return frozenset(row["property"].text for row in rows)
 
 
 def first_subjects(

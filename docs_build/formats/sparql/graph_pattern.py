@@ -8,6 +8,7 @@ from docs_build.formats.sparql.matches import Group, Reading
 from docs_build.formats.sparql.syntax import indented, listed
 from docs_build.ontology.terms import Term
 from docs_build.pattern.selection import Selection
+from docs_build.rules.fields import RuleStep
 from docs_build.rules.inference import Form
 from docs_build.rules.nodes import OF_A_MENTION
 from docs_build.rules.parts import Part
@@ -48,6 +49,17 @@ class GraphPatterns:
     def records(self, with_field: str | None = None) -> list[str]:
         """Bind `?subject` to the records. With a field, to at least those that fill it."""
         return [*self._instances().lines, *self._only_records(with_field)]
+
+    def stating(self, before: RuleStep | None, form: Form, step: RuleStep) -> list[str]:
+        """Bind `?subject` to the things that state the step in this form.
+
+        They look like what the step `before` leads to, or else like the model's records.
+        """
+        group = self._group()
+        group.link_by(SUBJECT, [form], "?value")
+        group.require(SUBJECT, before.match if before else self._rule.match)
+        group.require("?value", step.match)
+        return group.lines
 
     def mentions(self) -> list[str]:
         return [*self._instances().lines, *_any(self._no_mention(), negated=True)]

@@ -38,6 +38,12 @@ class Reading:
         every = forms(ontology, prop, self.infer, siblings)
         return [form for form in every if form.iri not in self.unused] or [every[0]]
 
+    def other_forms(
+        self, ontology: Ontology, prop: Term, siblings: frozenset[Term] = frozenset()
+    ) -> list[Form]:
+        """The subproperties and inverses that it takes for the property, and that may occur."""
+        return [form for form in self.forms(ontology, prop, siblings) if form != Form(prop.iri)]
+
 
 @dataclass(frozen=True)
 class _AnyOf(FixedValue):
@@ -86,7 +92,9 @@ class Group:
     def link(
         self, source: str, prop: Term, target: str, siblings: frozenset[Term] = frozenset()
     ) -> None:
-        stated = self.reading.forms(self.ontology, prop, siblings)
+        self.link_by(source, self.reading.forms(self.ontology, prop, siblings), target)
+
+    def link_by(self, source: str, stated: Iterable[Form], target: str) -> None:
         path = "|".join("^" * form.is_inverse + self.names(form.iri) for form in stated)
         self.triples.append(f"{source} {path} {target} .")
 

@@ -70,7 +70,7 @@ def test_infer_adds_inverses_and_subproperties_and_a_note_says_when_it_would(pro
     plain, inferred = (project.measure(files=["a.ttl"], infer=flag) for flag in (False, True))
     [note] = plain.findings
     assert (note.code, note.severity, counts(plain)) == ("data-inference", "note", COUNTS)
-    assert note.message.endswith("would change counts, such as those for I of Thing")
+    assert note.message.endswith("would change counts, such as those for I of Thing, M of Thing")
     assert (inferred.findings, counts(inferred)) == ((), COUNTS | {"I": (4, 5), "M": (1, 1)})
     assert "clay" in str(inferred.models[KEY].samples)
 

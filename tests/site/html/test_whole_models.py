@@ -284,6 +284,24 @@ def test_opened_rows_have_counts_and_faults_and_an_empty_branch_no_query(catalog
     assert site.page("data-report.md").find(id=anchor).a["href"] == f"models/person/#{POSTCODE}"
 
 
+def test_opened_fields_that_no_value_goes_on_to_are_empty_without_asking(catalog_of, asked):
+    inner = [entry("S.1", "Note", "P3->rdf:literal"), entry("S.2", "Kind", "P2->E55")]
+    statements = """
+        @prefix crm: <http://www.cidoc-crm.org/cidoc-crm/> .
+        <urn:jug> a crm:E22_Human-Made_Object ; crm:P2_has_type <urn:jugs> ;
+            crm:P43_has_dimension [ a crm:E54_Dimension ; crm:P3_has_note "tall" ] .
+    """
+    files = {
+        "models/m.yml": model("M", entry("M.1", "Size", "P43->E54", expects="Size")),
+        "collections/size.yml": collection("Size", "E54", *inner),
+        "project.yml": "data: {files: a.ttl}",
+        "a.ttl": statements,
+    }
+    counts = measure(catalog_of(files), Cache(None), lambda _: None).models["models/m"].counts
+    assert counts == {"M.1": (1, 1), "M.1/S.1": (1, 1), "M.1/S.2": (0, 0)}
+    assert asked == ["M.1", "M.1/S.1"]
+
+
 def test_the_shapes_say_at_their_top_when_collections_are_too_deep(catalog_of, site):
     files = {"models/m.yml": model("M", entry("M.1", "Part", "P46->E22", expects="C0"))}
     for n in range(10):
