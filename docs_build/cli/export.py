@@ -26,7 +26,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("source", nargs="?", metavar="SRC", help=SOURCE_HELP)
     formats = (*FORMAT_NAMES, *_SITE_FORMATS)
     parser.add_argument(
-        "--format", required=True, choices=formats, metavar="FORMAT", help=", ".join(formats)
+        "--format",
+        required=True,
+        choices=formats,
+        metavar="FORMAT",
+        help="one of " + ", ".join(formats),
     )
     parser.add_argument("--model", metavar="ID", help="only this model, by id or name")
     parser.add_argument("--collection", metavar="ID", help="only this collection, by id or name")
