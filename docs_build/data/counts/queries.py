@@ -4,7 +4,7 @@ They hold no name, id or description, so that editing those leaves their answers
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from docs_build.data.counts.coverage import Count
 from docs_build.data.stores.results import SAFE_IRI, WRONG_ANSWER, NoAnswer, Row, read_numbers
@@ -90,9 +90,21 @@ def first_subjects(
     patterns = GraphPatterns(selection, reading)
     branches = [patterns.record_values(id_).lines for id_ in field_ids]
     branches = branches or [patterns.records()]
-    lines = [*union(branches), "FILTER isIRI(?subject)"]
+    return _first(patterns.names, [*union(branches), "FILTER isIRI(?subject)"], limit)
+
+
+def first_among(
+    selection: Selection, field_id: str, reading: Reading, limit: int, records: Sequence[str]
+) -> str:
+    """The first of these records that fill the field."""
+    patterns = GraphPatterns(selection, replace(reading, scans=False))
+    listed = f"VALUES ?subject {{ {' '.join(f'<{iri}>' for iri in records)} }}"
+    return _first(patterns.names, [listed, *patterns.values(field_id).lines], limit)
+
+
+def _first(names: Names, lines: Sequence[str], limit: int) -> str:
     body = ["{ SELECT DISTINCT ?subject WHERE {", *lines, "} }"]
-    return _query(patterns.names, "SELECT ?subject", body, f"ORDER BY STR(?subject) LIMIT {limit}")
+    return _query(names, "SELECT ?subject", body, f"ORDER BY STR(?subject) LIMIT {limit}")
 
 
 def read_subjects(rows: list[Row]) -> list[str]:

@@ -12,6 +12,8 @@ from docs_build.data.stores.results import Row, Value
 from docs_build.formats.sparql.matches import Reading
 from docs_build.pattern.selection import Selection
 
+_MANY_RECORDS, _FIRST_RECORDS = 1000, 100
+
 _Group = tuple[str, ...]
 """The ids of the fields in one sample table. The list of example records has no fields."""
 
@@ -49,12 +51,8 @@ class Sampler:
     def _rows(self, sizes: Mapping[_Group, int]) -> dict[_Group, tuple[SampleRow, ...]]:
         """`sizes` says how many subjects each group has at least."""
         selection, counts, samples = self.selection, self.coverage.counts, self.samples
-        firsts = [
-            queries.first_subjects(selection, self._leading(group), self.reading, samples)
-            for group in sizes
-        ]
         wanted: list[tuple[_Group, str | None]] = []
-        for group, iris in zip(sizes, self.cache.get(firsts, queries.read_subjects), strict=True):
+        for group, iris in self._first_subjects([*sizes]).items():
             wanted += [(group, iri) for iri in (iris or ())[:samples]]
             if iris is not None and len(iris) < min(samples, sizes[group]):
                 wanted.append((group, None))
@@ -70,6 +68,40 @@ class Sampler:
             filled = [row for row in made if not group or any(map(any, row.lines))]
             found[group] += sorted(filled, key=row_order)
         return {group: tuple(rows[:samples]) for group, rows in found.items()}
+
+    def _first_subjects(self, groups: Sequence[_Group]) -> dict[_Group, list[str] | None]:
+        """For each group, the IRIs of the first records that fill it. None without an answer."""
+        found = self._among_first_records(groups)
+        asked = {
+            group: queries.first_subjects(
+                self.selection, self._leading(group), self.reading, self.samples
+            )
+            for group in groups
+            if group not in found
+        }
+        answers = self.cache.get([*asked.values()], queries.read_subjects)
+        every = {**found, **dict(zip(asked, answers, strict=True))}
+        return {group: every[group] for group in groups}
+
+    def _among_first_records(self, groups: Sequence[_Group]) -> dict[_Group, list[str]]:
+        """The groups that enough of the first records fill, which spares a search of all."""
+        selection, reading, samples = self.selection, self.reading, self.samples
+        if (self.coverage.instances or 0) <= _MANY_RECORDS:
+            return {}
+        query = queries.first_subjects(selection, (), reading, _FIRST_RECORDS)
+        [records] = self.cache.get([query], queries.read_subjects)
+        if not records:
+            return {}
+        leading = {group: self._leading(group) for group in groups}
+        asked = {
+            group: queries.first_among(selection, ids[0], reading, samples, records)
+            for group, ids in leading.items()
+            if len(ids) == 1
+        }
+        answers = self.cache.get([*asked.values()], queries.read_subjects)
+        found = {group: records for group, ids in leading.items() if not ids}
+        found |= {group: iris or [] for group, iris in zip(asked, answers, strict=True)}
+        return {group: iris for group, iris in found.items() if len(iris) >= samples}
 
     def _leading(self, group: _Group) -> list[str]:
         """The fields to look for subjects in: the fullest alone, where it has enough."""
