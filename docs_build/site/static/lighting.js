@@ -41,7 +41,7 @@
     // Code and words together, as the diagram has them.
     for (const term of all("[data-words]", rest)) {
       const { short = term.textContent, words } = term.dataset;
-      if (/^[A-Z]+\d/.test(short)) term.textContent = `${short} ${words}`;
+      if (/^[A-Z]+\d/.test(short)) term.textContent = [short, words].join(" ");
     }
     figure.querySelector(".rm-viewport").after(rest);
   }
