@@ -205,7 +205,7 @@ def _flags():
         yield from (f"{command} {name}" for name in re.findall(flag, text))
         # The usage line names the choices, or else the flag's own line does.
         choices = re.search(r"--format \{(.*?)\}|(?s:\n  --format FORMAT(.*?)\n  -)", text)
-        listed = re.sub(r"\s", "", choices[1] or choices[2]) if choices else ""
+        listed = re.sub(r"one of|\s", "", choices[1] or choices[2]) if choices else ""
         yield from (f"{command} --format {name}" for name in listed.split(",") if name)
 
 
