@@ -72,9 +72,10 @@ def read_count(rows: list[Row]) -> Count:
 
 def value_properties(selection: Selection, field_id: str, reading: Reading) -> str:
     """The properties that the field's values have."""
-    patterns = GraphPatterns(selection, reading)
-    values = ["{ SELECT DISTINCT ?value WHERE {", *patterns.record_values(field_id).lines, "} }"]
-    return _query(patterns.names, "SELECT DISTINCT ?property", [*values, "?value ?property ?next"])
+    # Joined to a subquery, `?value ?property ?next` makes Oxigraph hold every statement in memory.
+    patterns = GraphPatterns(selection, replace(reading, scans=False))
+    lines = ["?value ?property ?next .", *patterns.record_values(field_id).lines]
+    return _query(patterns.names, "SELECT DISTINCT ?property", lines)
 
 
 def read_properties(rows: list[Row]) -> frozenset[str]:
